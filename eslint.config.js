@@ -1,0 +1,22 @@
+import js from '@eslint/js';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+import { boundaries } from './tooling/config/boundaries.js';
+
+export default [
+  { ignores: ['**/dist/', '**/*.generated.ts', '**/.turbo/'] },
+  js.configs.recommended,
+  ...ts.configs.recommended,
+  {
+    languageOptions: { globals: globals.node },
+    rules: {
+      eqeqeq: 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+    },
+  },
+  {
+    files: ['{packages,tooling}/*/{src,examples}/**/*.ts'],
+    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+  },
+  ...boundaries,
+];

@@ -1,0 +1,11 @@
+export default {
+  testMatch: ['<rootDir>/{packages,tooling}/*/test/**/*.test.ts'],
+  modulePathIgnorePatterns: ['<rootDir>/dist/'],
+  extensionsToTreatAsEsm: ['.ts'],
+  transform: {
+    '\\.ts$': ['ts-jest', { useESM: true, tsconfig: 'tooling/config/tsconfig.test.json' }],
+  },
+  // The tests start threads of their own, and some watch how load is spread over the cores.
+  maxWorkers: 1,
+  testTimeout: 60_000,
+};

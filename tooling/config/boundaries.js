@@ -1,0 +1,52 @@
+// Lint rules that hold the architecture: who may import whom, and who may touch `Atomics`.
+
+const BASE = ['atomics', 'allocator', 'codec'];
+
+/** The packages that each package may import. */
+export const ARROWS = {
+  atomics: [],
+  allocator: ['atomics'],
+  codec: ['atomics'],
+  timers: ['atomics'],
+  lfqueue: BASE,
+  arcswap: BASE,
+  mptree: [...BASE, 'lfqueue'],
+  sharder: ['atomics', 'timers'],
+  node: [...BASE, 'timers', 'lfqueue', 'arcswap', 'mptree', 'sharder'],
+};
+
+const restrictImports = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
+
+const byName = { regex: '^\\.\\./\\.\\./', message: 'Import another package by its name.' };
+const noThreads = { regex: 'worker_threads$', message: 'mptree knows no threads.' };
+
+export const boundaries = [
+  ...Object.entries(ARROWS).map(([name, allowed]) => ({
+    files: [`packages/${name}/src/**`],
+    rules: restrictImports(
+      {
+        regex: `^@rast/(?!(${allowed.join('|')})(/internal)?$)`,
+        message: `@rast/${name} may import only: ${allowed.join(', ') || 'nothing'}.`,
+      },
+      byName,
+      ...(name === 'mptree' ? [noThreads] : []),
+    ),
+  })),
+  {
+    files: ['packages/node/examples/**'],
+    rules: restrictImports(
+      { regex: '^@rast/(?!node$)', message: 'Examples use the public API of @rast/node.' },
+      byName,
+    ),
+  },
+  {
+    files: ['packages/*/src/**'],
+    ignores: ['packages/atomics/src/*-backend.ts'],
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        { name: 'Atomics', message: 'Go through SharedMemory, which the checker can see.' },
+      ],
+    },
+  },
+];

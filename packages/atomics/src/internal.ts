@@ -1,0 +1,8 @@
+// For the other @rast packages only. Any release may change it.
+export * from './checks.js';
+export { makeHandle, openHandle } from './handle.js';
+export * from './placement.js';
+export * from './portable-error.js';
+export { LINE_BYTES, MAX_MEMORY_BYTES } from './shared-memory.js';
+export { Spinner } from './spinner.js';
+export { checkAsyncWaitOptions, checkWaitOptions } from './waiting.js';

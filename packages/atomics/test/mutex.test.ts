@@ -1,0 +1,66 @@
+import { expect, test } from '@jest/globals';
+import { Backoff, Mutex, SharedMemory } from '@rast/atomics';
+import { BACKENDS, inThread } from '@rast/testing';
+
+const jobs = new URL('fixtures/jobs.js', import.meta.url);
+
+test.each(BACKENDS)('excludes six blocking and async threads on %s', async (backend) => {
+  const memory = SharedMemory.create({ bytes: 256, backend });
+  const input = { handle: memory.handle, lock: Mutex.at(memory, 0).handle, rounds: 30_000 };
+  await Promise.all(
+    [0, 1, 2, 3, 4, 5].map((n) => inThread(jobs, 'countUnderLock', { ...input, blocking: n % 2 })),
+  );
+  expect(memory.words[32]).toBe(180_000);
+});
+
+test('only the holder may unlock, and it may not lock again', async () => {
+  const mutex = Mutex.create();
+  expect(() => mutex.unlock()).toThrow('does not hold');
+  mutex.lockSync();
+  expect(() => mutex.lockSync()).toThrow('already holds');
+  await expect(inThread(jobs, 'unlock', mutex.handle)).rejects.toThrow('does not hold');
+  mutex.detach();
+  expect(mutex.tryLock()).toBe(true);
+});
+
+test('a waiter that gives up does not strand the others', async () => {
+  const mutex = Mutex.create();
+  mutex.tryLock();
+  const abort = new AbortController();
+  const aborted = mutex.lockAsync({ signal: abort.signal });
+  const patient = mutex.lockAsync();
+  expect(await mutex.lockAsync({ timeoutMs: 5 })).toBe(false);
+  expect(mutex.lockSync({ timeoutMs: 5 })).toBe(false);
+  abort.abort(new Error('enough'));
+  mutex.unlock();
+  await expect(aborted).rejects.toThrow('enough');
+  expect(await patient).toBe(true);
+});
+
+test('withLock holds the lock across awaits, and releases it after a throw', async () => {
+  const mutex = Mutex.create();
+  const order = [];
+  const failing = mutex.withLock(async () => {
+    await new Promise((resolve) => setTimeout(resolve, 10));
+    order.push('first');
+    throw new Error('failed');
+  });
+  const next = mutex.withLock(() => order.push('second'));
+  await expect(failing).rejects.toThrow('failed');
+  await next;
+  expect([order, mutex.isHeld]).toEqual([['first', 'second'], false]);
+});
+
+test('refuses a place that is misaligned or too small', () => {
+  const memory = SharedMemory.create({ bytes: 16 });
+  expect(() => Mutex.at(memory, 4)).toThrow('a multiple of 8');
+  expect(() => Mutex.at(memory, 16)).toThrow('from 0 to 8, got 16');
+});
+
+test('a back-off completes after a few pauses, until it is reset', () => {
+  const backoff = new Backoff();
+  let pauses = 0;
+  for (; !backoff.isCompleted; pauses++) backoff.spin();
+  backoff.reset();
+  expect([pauses, backoff.isCompleted]).toEqual([8, false]);
+});

@@ -1,0 +1,51 @@
+import { expect, jest, test } from '@jest/globals';
+import { SharedMemory, Signal } from '@rast/atomics';
+import { BACKENDS, inThread, runScript } from '@rast/testing';
+
+const jobs = new URL('fixtures/jobs.js', import.meta.url);
+
+test.each(BACKENDS.flatMap((backend) => [2 ** 31, 2 ** 32].map((edge) => [backend, edge])))(
+  'on %s, five threads take turns while the epoch crosses %d',
+  async (backend, edge) => {
+    const memory = SharedMemory.create({ bytes: 256, backend });
+    memory.store(0, edge - 10);
+    const input = { handle: memory.handle, seats: 5, rounds: 1000 };
+    await Promise.all(
+      [0, 1, 2, 3, 4].map((seat) =>
+        inThread(jobs, 'takeTurns', { ...input, seat, blocking: seat % 2 }),
+      ),
+    );
+    expect(memory.load(128)).toBe(5000);
+    expect((memory.load(0) - edge) | 0).toBeGreaterThan(0);
+  },
+);
+
+test('notify reaches the system only for a flagged sleeper', async () => {
+  const memory = SharedMemory.create({ bytes: 8 });
+  const signal = Signal.at(memory, 0);
+  const notify = jest.spyOn(memory, 'notify');
+  signal.notify();
+  expect(notify).not.toHaveBeenCalled();
+  let done = false;
+  const waiting = signal.waitAsync(() => done);
+  done = true;
+  signal.notify();
+  signal.notify();
+  expect(await waiting).toBe(true);
+  expect(notify).toHaveBeenCalledTimes(1);
+});
+
+test('waits time out and abort', async () => {
+  const signal = Signal.attach(Signal.create().handle);
+  expect(signal.waitSync(() => false, { timeoutMs: 5 })).toBe(false);
+  expect(await signal.waitAsync(() => false, { timeoutMs: 5 })).toBe(false);
+  await expect(
+    signal.waitAsync(() => false, { signal: AbortSignal.timeout(5) }),
+  ).rejects.toMatchObject({ name: 'TimeoutError' });
+  expect(() => signal.waitSync(() => true, { timeoutMs: -1 })).toThrow('timeoutMs must be');
+});
+
+test('a pending async wait keeps the process alive, and then lets it end', async () => {
+  const result = await runScript(new URL('fixtures/pending-wait.js', import.meta.url));
+  expect(result).toMatchObject({ code: 0, stdout: 'woken\n' });
+});

@@ -1,0 +1,3 @@
+// For the other @rast packages only. Any release may change it.
+export { DEFAULT_HEAP_BYTES } from './heap.js';
+export { ROOT_FIELDS_OFFSET, type RootAddress, RootBlock } from './root-block.js';

@@ -1,0 +1,262 @@
+/**
+ * One thread's part of a heap: which segments it owns, and how blocks find their way back to them.
+ *
+ * Only a segment's owner splits and merges in it. Any other thread that frees a block pushes it on
+ * the owner's remote-free stack. By the time the stack is taken the segment may have changed hands,
+ * so each block is routed afresh; that is why ownership can change without stopping anyone. A block
+ * on a stack still counts as in use, so its segment cannot go back to the pool under it.
+ */
+import { OutOfMemoryError, type SharedMemory } from '@rast/atomics';
+import { show } from '@rast/atomics/internal';
+import { Arenas } from './arenas.js';
+import { Blocks } from './blocks.js';
+import { InvalidFreeError } from './errors.js';
+import {
+  CONTROL_BYTES,
+  FREE,
+  type Geometry,
+  geometryOf,
+  LARGE,
+  LEFT_FULL,
+  MIN_BLOCK_BYTES,
+  ORPHANED,
+  REMOTELY_FREED,
+  TAG_OFFSET,
+  USED,
+} from './layout.js';
+import { OwnedSegments } from './owned-segments.js';
+import { SegmentPool } from './segment-pool.js';
+
+/** Equal to no owner and no mark. */
+const NO_ARENA = 1;
+const MAX_KEPT_SEGMENTS = 16;
+
+export class ThreadHeap {
+  readonly memory: SharedMemory;
+  readonly geometry: Geometry;
+  readonly blocks: Blocks;
+  readonly pool: SegmentPool;
+  readonly arenas: Arenas;
+  readonly owned: OwnedSegments;
+  arena: number = NO_ARENA;
+  #newestSegment = 0;
+
+  constructor(memory: SharedMemory) {
+    this.memory = memory;
+    this.geometry = geometryOf(memory.bytes);
+    this.blocks = new Blocks(memory);
+    this.pool = new SegmentPool(memory, this.geometry);
+    this.arenas = new Arenas(memory, this.geometry, this.blocks);
+    this.owned = new OwnedSegments(this.blocks, this.geometry);
+    this.#join();
+  }
+
+  get capacityBytes(): number {
+    const { endSegment, firstSegment, segmentBytes } = this.geometry;
+    return (endSegment - firstSegment) * segmentBytes;
+  }
+
+  get reservedBytes(): number {
+    return this.pool.claimedCount() * this.geometry.segmentBytes;
+  }
+
+  allocate(bytes: number): number {
+    if (bytes > this.geometry.segmentBytes - CONTROL_BYTES) return this.#allocateLarge(bytes);
+    const size = Math.max((bytes + CONTROL_BYTES + 7) & ~7, MIN_BLOCK_BYTES);
+    const block = this.owned.carve(size) || this.#carveFromMore(size);
+    if (block === 0) throw this.#outOfMemory(bytes);
+    this.arenas.countLive(this.arena, this.blocks.size(block));
+    return block;
+  }
+
+  free(block: number): void {
+    const isOurs =
+      (block & 7) === 0 &&
+      this.#isInSegments(block) &&
+      this.pool.isOwnedBy(this.#segmentOf(block), this.arena);
+    if (isOurs && this.blocks.state(block) === USED) {
+      this.arenas.countLive(this.arena, -this.blocks.size(block));
+      this.#putBack(block);
+    } else {
+      this.#freeForeign(block);
+    }
+  }
+
+  /** Takes back the blocks that other threads have freed. */
+  collect(): void {
+    if (this.arena !== NO_ARENA) this.#routeRemoteFrees(this.arena);
+  }
+
+  /** Gives up the arena and every segment. A later call joins the heap again. */
+  leave(): void {
+    if (this.arena === NO_ARENA) return;
+    this.collect();
+    for (const segment of this.owned.segments) this.#abandon(segment, ORPHANED);
+    this.arenas.vacate(this.arena);
+    this.arena = NO_ARENA;
+  }
+
+  /** Routes the frees that reached an arena just as its thread left. */
+  collectStrays(): void {
+    this.#join();
+    for (const arena of this.arenas.vacant()) this.#routeRemoteFrees(arena);
+  }
+
+  #join(): void {
+    if (this.arena === NO_ARENA) this.arena = this.arenas.take();
+  }
+
+  #carveFromMore(size: number): number {
+    this.#join();
+    this.collect();
+    const block =
+      this.owned.carve(size) || this.#carveFromAdopted(size, ORPHANED) || this.#carveFromNew(size);
+    if (block !== 0) return block;
+    this.collectStrays();
+    return (
+      this.owned.carve(size) || this.#carveFromNew(size) || this.#carveFromAdopted(size, LEFT_FULL)
+    );
+  }
+
+  #carveFromAdopted(size: number, mark: typeof ORPHANED | typeof LEFT_FULL): number {
+    const passedOver: number[] = [];
+    let block = 0;
+    for (let segment = 0; block === 0;) {
+      segment = this.pool.adoptNext(segment + 1, mark, this.arena);
+      if (segment === 0) break;
+      this.owned.add(segment);
+      block = this.owned.carve(size);
+      if (block === 0 && this.#ownsPlenty()) passedOver.push(segment);
+    }
+    for (const segment of passedOver) this.#abandon(segment, LEFT_FULL);
+    return block;
+  }
+
+  #carveFromNew(size: number): number {
+    const segment = this.pool.claim(1);
+    if (segment === 0) return 0;
+    if (this.#ownsPlenty() && this.owned.segments.has(this.#newestSegment)) {
+      this.#abandon(this.#newestSegment, LEFT_FULL);
+    }
+    this.#newestSegment = segment;
+    this.pool.setOwner(segment, this.arena);
+    this.owned.addEmpty(segment);
+    return this.owned.carve(size);
+  }
+
+  /**
+   * Beyond a few, a thread lets go of the segments it fills. If it kept them and then went idle,
+   * all that its consumers free would sit on its remote-free stack, out of everyone's reach.
+   */
+  #ownsPlenty(): boolean {
+    return this.owned.segments.size >= Math.min(MAX_KEPT_SEGMENTS, this.geometry.endSegment >> 4);
+  }
+
+  #abandon(segment: number, mark: number): void {
+    this.owned.remove(segment);
+    this.pool.setOwner(segment, mark);
+  }
+
+  #allocateLarge(bytes: number): number {
+    if (bytes > this.capacityBytes - CONTROL_BYTES) throw this.#outOfMemory(bytes);
+    this.#join();
+    this.collect();
+    const size = (bytes + CONTROL_BYTES + 7) & ~7;
+    let segment = this.pool.claim(this.#segmentsFor(size));
+    if (segment === 0) {
+      this.collectStrays();
+      segment = this.pool.claim(this.#segmentsFor(size));
+      if (segment === 0) throw this.#outOfMemory(bytes);
+    }
+    const block = this.owned.firstBlock(segment);
+    this.blocks.setLargeSize(block, size);
+    this.blocks.setState(block, USED);
+    this.pool.setOwner(segment, LARGE);
+    this.arenas.countLive(this.arena, size);
+    return block;
+  }
+
+  #freeForeign(block: number): void {
+    if ((block & 7) !== 0 || !this.#isInSegments(block)) throw wildPointer(block);
+    this.#join();
+    // By CAS, so that of two threads that free one block, only one goes on.
+    const tag = this.memory.compareExchange(
+      block + TAG_OFFSET,
+      USED ^ block,
+      REMOTELY_FREED ^ block,
+    );
+    const state = tag ^ block;
+    if (state === FREE || state === REMOTELY_FREED) {
+      throw new InvalidFreeError(`The block at ${block} has already been freed`);
+    }
+    if (state !== USED) throw wildPointer(block);
+    const segment = this.#segmentOf(block);
+    if (this.pool.isOwnedBy(segment, LARGE)) {
+      const size = this.blocks.largeSize(block);
+      this.arenas.countLive(this.arena, -size);
+      this.pool.release(segment, this.#segmentsFor(size));
+      return;
+    }
+    this.arenas.countLive(this.arena, -this.blocks.size(block));
+    // An adopter may never allocate, so this is its occasion to look at its own stack.
+    if (this.#route(block)) this.collect();
+  }
+
+  #routeRemoteFrees(arena: number): void {
+    for (let block = this.arenas.takeRemoteFrees(arena); block !== 0;) {
+      const next = this.blocks.next(block);
+      this.#route(block);
+      block = next;
+    }
+  }
+
+  /** Gets a freed block to its segment's owner. Returns true if that meant adopting the segment. */
+  #route(block: number): boolean {
+    const segment = this.#segmentOf(block);
+    if (this.pool.isOwnedBy(segment, this.arena)) {
+      this.#putBack(block);
+      return false;
+    }
+    for (;;) {
+      const owner = this.pool.owner(segment);
+      if (owner !== ORPHANED && owner !== LEFT_FULL) {
+        this.arenas.pushRemoteFree(owner, block);
+        return false;
+      }
+      // If this fails, another thread has adopted the segment first and is now the owner.
+      if (this.pool.adopt(segment, owner, this.arena)) {
+        this.owned.add(segment);
+        this.#putBack(block);
+        return true;
+      }
+    }
+  }
+
+  #putBack(block: number): void {
+    if (this.owned.putBack(block)) this.pool.release(this.#segmentOf(block), 1);
+  }
+
+  #segmentOf(block: number): number {
+    return block >> this.geometry.segmentShift;
+  }
+
+  #segmentsFor(size: number): number {
+    return Math.ceil(size / this.geometry.segmentBytes);
+  }
+
+  #isInSegments(block: number): boolean {
+    const segment = this.#segmentOf(block);
+    return segment >= this.geometry.firstSegment && segment < this.geometry.endSegment;
+  }
+
+  #outOfMemory(bytes: number): OutOfMemoryError {
+    return new OutOfMemoryError(
+      `Cannot allocate ${bytes} bytes: ${this.reservedBytes} of the heap's ` +
+        `${this.capacityBytes} bytes are reserved`,
+    );
+  }
+}
+
+export function wildPointer(pointer: unknown): InvalidFreeError {
+  return new InvalidFreeError(`${show(pointer)} is not a block of this heap`);
+}

@@ -1,0 +1,7 @@
+// For the other @rast packages only. Any release may change it.
+export { isBytes } from './byte-arrays.js';
+export { MAX_NESTING } from './clone.js';
+export { Compiled, type Draft } from './compiled.js';
+export { propertyPath } from './explain.js';
+export { schemaOf } from './schema.js';
+export { MISFIT, NO_ROOM, type Reader, Space, type Writer } from './space.js';

@@ -1,0 +1,50 @@
+/**
+ * A string is a 32-bit header, `length << 1 | wide`, and then its code units: one byte each, or two
+ * if any is above 255. Unlike UTF-8, that keeps lone surrogates and needs no transcoding.
+ */
+import { MISFIT, type Space } from './space.js';
+
+const WIDE = 1;
+const HAS_WIDE_UNIT = /[^\0-\xff]/;
+/** Up to here, a loop beats the call into C++. */
+const SHORT_LENGTH = 20;
+
+export function writeString(space: Space, at: number, end: number, value: unknown): number {
+  if (typeof value !== 'string') return MISFIT;
+  const { length } = value;
+  const start = at + 4;
+  if (length > end - start) return space.lacksRoom(start + length);
+  if (length <= SHORT_LENGTH) {
+    const { bytes } = space;
+    let allUnits = 0;
+    for (let index = 0; index < length; index++) {
+      const unit = value.charCodeAt(index);
+      allUnits |= unit;
+      bytes[start + index] = unit;
+    }
+    if (allUnits > 0xff) return writeWide(space, at, end, value);
+  } else if (HAS_WIDE_UNIT.test(value)) {
+    return writeWide(space, at, end, value);
+  } else {
+    space.bytes.latin1Write(value, start, length);
+  }
+  space.view.setInt32(at, length << 1, true);
+  return start + length;
+}
+
+function writeWide(space: Space, at: number, end: number, value: string): number {
+  const stop = at + 4 + value.length * 2;
+  if (stop > end) return space.lacksRoom(stop);
+  space.view.setInt32(at, (value.length << 1) | WIDE, true);
+  space.bytes.ucs2Write(value, at + 4, value.length * 2);
+  return stop;
+}
+
+export function readString(space: Space, at: number): string {
+  const header = space.view.getInt32(at, true);
+  const start = at + 4;
+  if ((header & WIDE) !== 0) {
+    return space.bytes.ucs2Slice(start, (space.position = start + header - WIDE));
+  }
+  return space.bytes.latin1Slice(start, (space.position = start + (header >> 1)));
+}

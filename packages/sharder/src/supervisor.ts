@@ -1,0 +1,225 @@
+import { performance } from 'node:perf_hooks';
+import { clearTimeout, setTimeout } from 'node:timers';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { SharedMemory } from '@rast/atomics';
+import { checkInteger, unpackError } from '@rast/atomics/internal';
+import { Board } from './board.js';
+import type { Entry } from './bootstrap.js';
+import { Crew } from './crew.js';
+import { MoveRefusedError, StoppedError } from './errors.js';
+import { Measurements } from './measurements.js';
+import type { Report } from './messages.js';
+import type { ThreadSettings } from './options.js';
+import { Deferred, Outcome } from './outcome.js';
+import { type PlanInput, shardingOf } from './plan.js';
+import type { SharderErrorInfo, SharderStats } from './stats.js';
+
+/** A worker inside a blocking system call cannot be ended, and must not hold up the news. */
+const TERMINATION_WAIT_MS = 500;
+
+export interface Assignment extends ThreadSettings {
+  readonly entry: Omit<Entry, 'preload'>;
+  readonly payload: unknown;
+  readonly shards: number;
+  readonly pinned: readonly number[];
+  readonly pollMs: number | false;
+  /** `Board.bytesFor` zeroed bytes. */
+  readonly memory: SharedMemory;
+  readonly pointer: number;
+  /** If it throws, the workers fail. */
+  onError(error: unknown, info: SharderErrorInfo): void;
+  onEvent?(event: unknown): void;
+  /** The workers have failed or been cut short. Reject what is pending with `whyEnded()`. */
+  onAbort?(): void;
+}
+
+/** The host's side of a sharder: its life from start to end, and the moves that it asks for. */
+export class Supervisor {
+  readonly board: Board;
+  readonly outcome: Outcome = new Outcome();
+  /** Neither commands nor reports matter any more. */
+  hasEnded: boolean = false;
+
+  readonly #assignment: Assignment;
+  readonly #crew: Crew;
+  readonly #started = new Deferred();
+  readonly #ended = new Deferred();
+  /** For each shard, the requests to move it. Only the first has been sent. */
+  readonly #moves = new Map<number, { thread: number; done: Deferred }[]>();
+  #isRunning = false;
+  #isStopping = false;
+  #wasCutShort = false;
+  #startedMs = performance.now();
+  #endedMs: number | undefined;
+
+  constructor(assignment: Assignment) {
+    this.#assignment = assignment;
+    this.board = new Board(assignment.memory, assignment.pointer, assignment);
+    this.#crew = new Crew({
+      onReport: (report, thread) => this.#hear(report, thread),
+      onFailure: (cause) => this.fail(cause),
+    });
+  }
+
+  /** Resolves once every shard is locked by its first thread. */
+  start(): Promise<void> {
+    const { entry, preload, planner, resourceLimits, memory } = this.#assignment;
+    const { threads, shards, pinned, pollMs, everyMs, pointer, payload } = this.#assignment;
+    const setup = { threads, shards, pinned, pollMs, everyMs, pointer, payload };
+    try {
+      for (let thread = 0; thread < threads; thread++) {
+        this.#crew.hire(
+          { ...entry, preload },
+          { ...setup, thread, memory: memory.handle, hasHostPlanner: planner !== undefined },
+          resourceLimits,
+        );
+      }
+    } catch (error) {
+      this.fail(error);
+    }
+    return this.#started.promise;
+  }
+
+  async move(shard: number, thread: number): Promise<void> {
+    checkInteger('shard', shard, 0, this.board.shards - 1);
+    checkInteger('thread', thread, 0, this.board.threads - 1);
+    if (this.#isStopping || this.hasEnded) throw this.whyEnded();
+    if (this.#assignment.pinned.includes(shard)) {
+      if (this.board.ownerOf(shard) === thread) return;
+      throw new MoveRefusedError(`Shard ${shard} is pinned`);
+    }
+    const request = { thread, done: new Deferred() };
+    const queue = this.#moves.get(shard) ?? [];
+    this.#moves.set(shard, queue);
+    if (queue.push(request) === 1) this.#crew.command({ type: 'move', shard, thread });
+    return request.done.promise;
+  }
+
+  /** Lets moves and turns finish, and ends the workers. Rejects if they fail. */
+  async stop(): Promise<void> {
+    if (!this.#isStopping) {
+      this.#isStopping = true;
+      this.#stopWhenMoved();
+      void this.#crew.allExited().then(() => this.#end());
+    }
+    return this.outcome.closed;
+  }
+
+  /** Awaits `stopping`, but ends the workers if time runs out. Returns whether it ever did. */
+  async within(timeoutMs: number | undefined, stopping: () => Promise<void>): Promise<boolean> {
+    const cutShort = (): void => {
+      this.#wasCutShort ||= !this.hasEnded;
+      this.#abort();
+    };
+    const timer = timeoutMs === undefined ? undefined : setTimeout(cutShort, timeoutMs);
+    await stopping().catch((cause) => this.fail(cause));
+    await this.outcome.closed.finally(() => clearTimeout(timer));
+    return this.#wasCutShort;
+  }
+
+  fail(cause: unknown): void {
+    if (this.hasEnded) return;
+    this.outcome.fail(cause);
+    this.#abort();
+  }
+
+  /** Resolves when the workers are gone, however that came about. */
+  get ended(): Promise<void> {
+    return this.#ended.promise;
+  }
+
+  whyEnded(): unknown {
+    return this.outcome.hasFailed ? this.outcome.cause : new StoppedError('stop() has been called');
+  }
+
+  stats(): SharderStats {
+    const { board } = this;
+    const measurements = new Measurements(board);
+    const elapsedMs = (this.#endedMs ?? performance.now()) - this.#startedMs;
+    const figures = (busyMs: number) => ({ busyMs, load: Math.min(busyMs / elapsedMs, 1) });
+    const owners = Array.from({ length: board.shards }, (_, shard) => board.ownerOf(shard));
+    return {
+      moves: board.moves,
+      elapsedMs,
+      threads: shardingOf(owners, board.threads).map((shards, thread) => ({
+        thread,
+        shards,
+        ...figures(measurements.threadBusyMs(thread)),
+      })),
+      shards: owners.map((thread, shard) => ({
+        shard,
+        thread,
+        ...figures(measurements.shardBusyMs(shard)),
+      })),
+    };
+  }
+
+  #hear(report: Report, thread: number): void {
+    if (this.hasEnded) return;
+    switch (report.type) {
+      case 'started':
+        this.#isRunning = true;
+        this.#startedMs = performance.now();
+        return this.#started.resolve();
+      case 'moved':
+        return this.#finishMove(report.shard, report.wasRefused);
+      case 'plan':
+        return void this.#plan(report.input);
+      case 'error':
+        return this.#notify(unpackError(report.error), { thread, shard: report.shard });
+      case 'failed':
+        return this.fail(unpackError(report.error));
+      case 'event':
+        return this.#assignment.onEvent?.(report.event);
+    }
+  }
+
+  #notify(error: unknown, info: SharderErrorInfo): void {
+    // An async handler's rejection counts as a throw.
+    (async () => this.#assignment.onError(error, info))().catch((cause) => this.fail(cause));
+  }
+
+  async #plan(input: PlanInput): Promise<void> {
+    const unchanged = structuredClone(input.sharding);
+    try {
+      this.#crew.command({ type: 'plan', plan: await this.#assignment.planner!(input) });
+    } catch (error) {
+      this.#crew.command({ type: 'plan', plan: unchanged });
+      this.#notify(error, { thread: 0, shard: undefined });
+    }
+  }
+
+  #finishMove(shard: number, wasRefused: boolean): void {
+    const queue = this.#moves.get(shard)!;
+    const { done } = queue.shift()!;
+    if (wasRefused) done.reject(new MoveRefusedError(`Shard ${shard} was kept by its controller`));
+    else done.resolve();
+    if (queue[0]) this.#crew.command({ type: 'move', shard, thread: queue[0].thread });
+    else this.#moves.delete(shard);
+    this.#stopWhenMoved();
+  }
+
+  #stopWhenMoved(): void {
+    if (this.#isStopping && this.#moves.size === 0) this.#crew.command({ type: 'stop' });
+  }
+
+  #abort(): void {
+    if (this.hasEnded) return;
+    this.hasEnded = true;
+    this.#crew.terminate();
+    for (const { done } of [...this.#moves.values()].flat()) done.reject(this.whyEnded());
+    this.#moves.clear();
+    this.#assignment.onAbort?.();
+    const patience = sleep(TERMINATION_WAIT_MS, undefined, { ref: false });
+    void Promise.race([this.#crew.allExited(), patience]).then(() => this.#end());
+  }
+
+  #end(): void {
+    if (this.#endedMs !== undefined) return;
+    this.hasEnded = true;
+    this.#endedMs = performance.now();
+    if (!this.#isRunning) this.#started.reject(this.whyEnded());
+    this.outcome.close();
+    this.#ended.resolve();
+  }
+}

@@ -96,6 +96,66 @@ importers:
         specifier: workspace:*
         version: link:../../tooling/testing
 
+  packages/mptree:
+    dependencies:
+      '@rast/allocator':
+        specifier: workspace:*
+        version: link:../allocator
+      '@rast/atomics':
+        specifier: workspace:*
+        version: link:../atomics
+      '@rast/codec':
+        specifier: workspace:*
+        version: link:../codec
+      '@rast/lfqueue':
+        specifier: workspace:*
+        version: link:../lfqueue
+    devDependencies:
+      '@rast/testing':
+        specifier: workspace:*
+        version: link:../../tooling/testing
+
+  packages/node:
+    dependencies:
+      '@rast/allocator':
+        specifier: workspace:*
+        version: link:../allocator
+      '@rast/atomics':
+        specifier: workspace:*
+        version: link:../atomics
+      '@rast/codec':
+        specifier: workspace:*
+        version: link:../codec
+      '@rast/lfqueue':
+        specifier: workspace:*
+        version: link:../lfqueue
+      '@rast/mptree':
+        specifier: workspace:*
+        version: link:../mptree
+      '@rast/sharder':
+        specifier: workspace:*
+        version: link:../sharder
+      '@rast/timers':
+        specifier: workspace:*
+        version: link:../timers
+    devDependencies:
+      '@rast/testing':
+        specifier: workspace:*
+        version: link:../../tooling/testing
+
+  packages/sharder:
+    dependencies:
+      '@rast/atomics':
+        specifier: workspace:*
+        version: link:../atomics
+      '@rast/timers':
+        specifier: workspace:*
+        version: link:../timers
+    devDependencies:
+      '@rast/testing':
+        specifier: workspace:*
+        version: link:../../tooling/testing
+
   packages/timers:
     dependencies:
       '@rast/atomics':

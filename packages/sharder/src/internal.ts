@@ -3,5 +3,5 @@ export { Board } from './board.js';
 export { isShardWorker, moduleUrlOf, registerEntry } from './bootstrap.js';
 export { stopTimeoutOf, THREAD_OPTIONS, type ThreadSettings, threadSettingsOf } from './options.js';
 export { Deferred } from './outcome.js';
-export { Supervisor } from './supervisor.js';
+export { type Assignment, Supervisor } from './supervisor.js';
 export type { WorkerLoop } from './worker-loop.js';

@@ -31,6 +31,8 @@ export interface Assignment extends ThreadSettings {
   onEvent?(event: unknown): void;
   /** The workers have failed or been cut short. Reject what is pending with `whyEnded()`. */
   onAbort?(): void;
+  /** The workers are gone, however that came about. */
+  onEnd?(): void;
 }
 
 /** The host's side of a sharder: its life from start to end, and the moves that it asks for. */
@@ -43,7 +45,6 @@ export class Supervisor {
   readonly #assignment: Assignment;
   readonly #crew: Crew;
   readonly #started = new Deferred();
-  readonly #ended = new Deferred();
   /** For each shard, the requests to move it. Only the first has been sent. */
   readonly #moves = new Map<number, { thread: number; done: Deferred }[]>();
   #isRunning = false;
@@ -121,11 +122,6 @@ export class Supervisor {
     if (this.hasEnded) return;
     this.outcome.fail(cause);
     this.#abort();
-  }
-
-  /** Resolves when the workers are gone, however that came about. */
-  get ended(): Promise<void> {
-    return this.#ended.promise;
   }
 
   whyEnded(): unknown {
@@ -219,7 +215,7 @@ export class Supervisor {
     this.hasEnded = true;
     this.#endedMs = performance.now();
     if (!this.#isRunning) this.#started.reject(this.whyEnded());
+    this.#assignment.onEnd?.();
     this.outcome.close();
-    this.#ended.resolve();
   }
 }

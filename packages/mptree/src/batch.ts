@@ -1,0 +1,26 @@
+/**
+ * A batch is a block of the heap that holds messages from one thread to one inbox.
+ *
+ *   0          4       8
+ *   | capacity | count | record | record | ...
+ *
+ * A record is a 16-bit tag, `edge << 1 | CALL`, and then:
+ *
+ *   a message   the value
+ *   a call      32-bit call id, the value
+ *   a reply     32-bit call id, 16-bit shard, the value
+ *   STOP_TAG    nothing
+ *
+ * The sender owns the block until it pushes it, and the receiving shard from then on.
+ */
+export const CAPACITY_OFFSET = 0;
+export const COUNT_OFFSET = 4;
+export const RECORDS_OFFSET = 8;
+
+export const TAG_BYTES = 2;
+export const CALL_HEADER_BYTES: number = TAG_BYTES + 4;
+export const REPLY_HEADER_BYTES: number = CALL_HEADER_BYTES + 2;
+
+export const CALL = 1;
+export const STOP_TAG = 0xffff;
+export const NO_CALL = 0;

@@ -1,0 +1,182 @@
+import { InvalidArgumentError, OutOfMemoryError } from '@rast/atomics';
+import { isThenable, show } from '@rast/atomics/internal';
+import { NO_CALL } from './batch.js';
+import { Calls } from './calls.js';
+import type { Exchange } from './exchange.js';
+import { countFailureReceived, type Failure } from './failure.js';
+import { HostInbox } from './host-inbox.js';
+import type { HostSettings } from './host-settings.js';
+import { InboxReader } from './inbox-reader.js';
+import type { Lane } from './lane.js';
+import { Outbox, type Sender } from './outbox.js';
+import { facadeOf, Outlet, wrongSender } from './outlet.js';
+import { Pressure } from './pressure.js';
+import type { CallOptions, ErrorInfo } from './types.js';
+import { NO_CYCLE, type Route } from './wiring.js';
+
+/** A host that ignores back-pressure is stopped here, so that the shards can still do the work. */
+const HOST_SHARE_OF_MEMORY = 0.75;
+
+/** What the host needs from whatever runs the tree. */
+export interface HostDriver {
+  /** Throws if the host may not send now. */
+  checkOpen(): void;
+  /** Asks for a `pump` soon. */
+  schedule(): void;
+  /** An error has nowhere to go. */
+  fail(error: unknown): void;
+}
+
+/** The host's ends of the edges. */
+export class Host implements Sender {
+  readonly address: number;
+  readonly pressure: Pressure;
+  readonly send: object;
+  readonly call: object;
+  readonly calls: Calls = new Calls();
+  readonly inbox: HostInbox;
+  /** The host has no turns: each of its sends is admitted on its own. */
+  readonly isInTurn: boolean = false;
+
+  readonly #exchange: Exchange;
+  readonly #driver: HostDriver;
+  readonly #outbox: Outbox;
+  readonly #replies: InboxReader;
+  readonly #onError: HostSettings['onError'];
+  /**
+   * The host's own inbox is full. While a handler awaits the node, that inbox holds up no shard, so
+   * it has to hold up the code that feeds them.
+   */
+  #isSwamped = false;
+
+  constructor(exchange: Exchange, settings: HostSettings, driver: HostDriver) {
+    const { routes, host, replyAddress } = exchange.wiring;
+    this.address = host.first;
+    this.pressure = new Pressure(exchange, NO_CYCLE);
+    this.#exchange = exchange;
+    this.#driver = driver;
+    this.#outbox = new Outbox(exchange);
+    this.#replies = new InboxReader(exchange, replyAddress);
+    this.#onError = settings.onError;
+
+    const outlets = routes
+      .filter(({ from }) => from === host)
+      .map((route) => new Outlet(exchange, this.#outbox, this, route));
+    this.send = facadeOf(
+      routes,
+      outlets,
+      (outlet) => (message: unknown) => outlet.send(message) && !this.#isSwamped,
+      (route) => {
+        throw wrongSender(host, route);
+      },
+    );
+    this.call = facadeOf(
+      routes,
+      outlets.filter(({ route }) => route.reply !== undefined),
+      (outlet) => (message: unknown, options?: CallOptions) => {
+        if (this.inbox.isCallerAHandler) this.inbox.openWide();
+        return this.calls.start(outlet, message, options);
+      },
+      (route) => Promise.reject(notCallable(route)),
+    );
+    this.inbox = new HostInbox(exchange, settings.handlers, Object.freeze({ send: this.send }), {
+      onError: (error, info) => this.raise(error, info),
+      onRelease: () => driver.schedule(),
+    });
+  }
+
+  admit(): void {
+    this.#driver.checkOpen();
+    this.#driver.schedule();
+  }
+
+  beforeBatch(lane: Lane): void {
+    const { hostGauge, heap } = this.#exchange;
+    this.#isSwamped = this.pressure.noteGauge(hostGauge, false);
+    if (!lane.isCongested) return;
+    const { liveBytes, capacityBytes } = heap.stats();
+    const limit = Math.floor(capacityBytes * HOST_SHARE_OF_MEMORY);
+    if (liveBytes <= limit) return;
+    throw new OutOfMemoryError(
+      `${liveBytes} bytes of messages are waiting, and the host may queue ${limit}. Await ready() ` +
+        'when send returns false, or raise memoryBytes.',
+    );
+  }
+
+  flush(): void {
+    this.#outbox.flush(this);
+  }
+
+  /** Takes replies and messages, and sends what is waiting. Returns true if it was cut short. */
+  pump(shouldYield: () => boolean): boolean {
+    this.flush();
+    this.#exchange.notices.answerHostBell();
+    const hasMoreReplies = this.#readReplies(shouldYield);
+    const hasMoreMessages = this.inbox.handleSome(shouldYield);
+    this.flush();
+    this.inbox.settle();
+    this.pressure.refresh();
+    this.#isSwamped &&= this.pressure.holdsSources;
+    return hasMoreReplies || hasMoreMessages;
+  }
+
+  receiveFailure({ error, info, callId }: Failure): void {
+    if (callId === NO_CALL) this.raise(error, info);
+    else this.calls.reject(callId, error);
+    // What onError sent must be counted before the error stops being.
+    this.flush();
+    countFailureReceived(this.#exchange);
+  }
+
+  /** Ends pings, drains the tree, and runs the `stop` hooks from upstream to downstream. */
+  async windDown(idle: () => Promise<void>): Promise<void> {
+    const { notices, wiring } = this.#exchange;
+    notices.endPings();
+    await idle();
+    for (const stage of wiring.stopOrder) {
+      if (stage.definition.stop === undefined) continue;
+      this.#outbox.putStop(this, stage);
+      await idle();
+    }
+  }
+
+  /** Whether nothing is left to do. If only pings are owed, it asks for them. */
+  isIdle(): boolean {
+    const { ledger, notices } = this.#exchange;
+    this.flush();
+    const activity = ledger.activity();
+    if (activity !== 'pings owed' || notices.havePingsEnded) return activity !== 'busy';
+    notices.callRoll();
+    return false;
+  }
+
+  #readReplies(shouldYield: () => boolean): boolean {
+    const replies = this.#replies;
+    const { routes } = this.#exchange.wiring;
+    let wasCutShort = false;
+    while (!wasCutShort && replies.hasNext()) {
+      const route = routes[replies.readTag() >> 1]!;
+      this.calls.answer(replies.readCallId(), replies.readShard(), replies.readValue(route.reply!));
+      wasCutShort = shouldYield();
+    }
+    replies.settle(false);
+    return wasCutShort;
+  }
+
+  /** Gives an error to `onError`, or else to the driver. */
+  raise(error: unknown, info: ErrorInfo): void {
+    const onError = this.#onError;
+    if (onError === undefined) return this.#driver.fail(error);
+    const fail = (thrown: unknown): void => this.#driver.fail(thrown);
+    try {
+      const result = onError(error, info);
+      if (isThenable(result)) result.then(undefined, fail);
+    } catch (thrown) {
+      fail(thrown);
+    }
+  }
+}
+
+function notCallable({ name }: Route): InvalidArgumentError {
+  return new InvalidArgumentError(`The edge ${show(name)} cannot be called: it has no reply codec`);
+}

@@ -1,0 +1,81 @@
+/**
+ * Tells when a whole node has nothing left to do.
+ *
+ *   | wanted, owed pings | begun, ended | begun, ended | ...      one line for each thread
+ *
+ * A piece of work is a batch in flight, a ping that has work, or an error on its way to the host.
+ * It is counted as begun before anyone can see it, and as ended only after the work that it caused
+ * has been counted as begun. It may end on another thread. Each thread writes only its own line, so
+ * the counting is free of contention.
+ *
+ * A reader adds up `ended`, and then `begun`. Both only grow, and ended never passes begun, so if
+ * the sums are equal (modulo 2^32) there was no work at the moment between the two passes.
+ *
+ * While the host waits it sets `wanted`, and each thread that ends work then does that sum. The last
+ * one to end anything sees the sums agree, and rings the host.
+ *
+ * A message may give a ping work that it has not yet reported, so a shard that has handled one since
+ * its last ping owes a ping. That count changes only in the course of counted work.
+ */
+import type { SharedMemory } from '@rast/atomics';
+import { LINE_BYTES } from '@rast/atomics/internal';
+
+const OWED_OFFSET = 4;
+const ENDED_OFFSET = 4;
+
+export type Activity = 'busy' | 'pings owed' | 'idle';
+
+export class Ledger {
+  readonly #memory: SharedMemory;
+  readonly #pointer: number;
+  readonly #end: number;
+  readonly #own: number;
+
+  static bytesFor(seats: number): number {
+    return (1 + seats) * LINE_BYTES;
+  }
+
+  constructor(memory: SharedMemory, pointer: number, seats: number, seat: number) {
+    this.#memory = memory;
+    this.#pointer = pointer;
+    this.#end = pointer + Ledger.bytesFor(seats);
+    this.#own = pointer + (1 + seat) * LINE_BYTES;
+  }
+
+  begin(count: number): void {
+    this.#memory.add(this.#own, count);
+  }
+
+  /** Returns true if the host is waiting for this, and must be rung. */
+  end(count: number): boolean {
+    this.#memory.add(this.#own + ENDED_OFFSET, count);
+    return this.isWanted && this.activity() !== 'busy';
+  }
+
+  owePings(delta: number): void {
+    this.#memory.add(this.#pointer + OWED_OFFSET, delta);
+  }
+
+  get isWanted(): boolean {
+    return this.#memory.load(this.#pointer) === 1;
+  }
+
+  setWanted(isWanted: boolean): void {
+    this.#memory.store(this.#pointer, isWanted ? 1 : 0);
+  }
+
+  activity(): Activity {
+    const ended = this.#sum(ENDED_OFFSET);
+    const owed = this.#memory.load(this.#pointer + OWED_OFFSET);
+    if (this.#sum(0) !== ended) return 'busy';
+    return owed > 0 ? 'pings owed' : 'idle';
+  }
+
+  #sum(offset: number): number {
+    let sum = 0;
+    for (let line = this.#pointer + LINE_BYTES; line < this.#end; line += LINE_BYTES) {
+      sum = (sum + this.#memory.load(line + offset)) | 0;
+    }
+    return sum;
+  }
+}

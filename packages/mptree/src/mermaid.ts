@@ -1,0 +1,18 @@
+import { HOST } from './edge.js';
+import type { EdgeEntry } from './tree.js';
+
+/** Every character that could mean something to Mermaid, Markdown or HTML becomes an entity. */
+function label(text: string): string {
+  return `"${text.replace(/[^\p{L}\p{N} ]/gu, (character) => `#${character.codePointAt(0)};`)}"`;
+}
+
+export function toMermaid(processors: readonly string[], edges: readonly EdgeEntry[]): string {
+  const idOf = (name: string): string => (name === HOST ? HOST : `p${processors.indexOf(name)}`);
+  const lines = processors.map((name) => `${idOf(name)}[${label(name)}]`);
+  if (edges.some(({ from, to }) => from === HOST || to === HOST)) lines.unshift('host(["host"])');
+  for (const { name, from, to, key, broadcast, reply } of edges) {
+    const routing = key ? ' by key' : broadcast ? ' to all' : '';
+    lines.push(`${idOf(from)} ${reply ? '<-->' : '-->'}|${label(name + routing)}| ${idOf(to)}`);
+  }
+  return `flowchart LR\n${lines.map((line) => `  ${line}\n`).join('')}`;
+}

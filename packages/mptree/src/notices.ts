@@ -1,0 +1,94 @@
+/**
+ * The few words by which a node's threads and its host get each other's attention.
+ *
+ *   0        4           8             12          16           128        132
+ *   | posted | roll call | pings ended | host open | unstarted  | host bell | host signal |
+ *
+ * posted:    goes up when blocked senders may have room, or when another word here has changed.
+ * roll call: goes up when the host wants the pings that are owed.
+ * host open: set while a host handler awaits the node. The host's inbox then holds up no shard,
+ *            since the shard may be the very one that the handler is waiting for.
+ */
+import { type SharedMemory, Signal } from '@rast/atomics';
+import { LINE_BYTES } from '@rast/atomics/internal';
+
+const ROLL_CALL_OFFSET = 4;
+const PINGS_ENDED_OFFSET = 8;
+const HOST_OPEN_OFFSET = 12;
+const UNSTARTED_OFFSET = 16;
+const BELL_OFFSET = LINE_BYTES;
+
+export class Notices {
+  static readonly BYTES: number = 2 * LINE_BYTES;
+
+  readonly hostSignal: Signal;
+  readonly #memory: SharedMemory;
+  readonly #pointer: number;
+  readonly #nudgeThreads: () => void;
+
+  constructor(memory: SharedMemory, pointer: number, nudgeThreads: () => void) {
+    this.hostSignal = Signal.at(memory, pointer + BELL_OFFSET + 4);
+    this.#memory = memory;
+    this.#pointer = pointer;
+    this.#nudgeThreads = nudgeThreads;
+  }
+
+  get posted(): number {
+    return this.#memory.load(this.#pointer);
+  }
+
+  post(): void {
+    this.#memory.add(this.#pointer, 1);
+    this.#nudgeThreads();
+    this.ringHost();
+  }
+
+  get rollCall(): number {
+    return this.#memory.load(this.#pointer + ROLL_CALL_OFFSET);
+  }
+
+  callRoll(): void {
+    this.#memory.add(this.#pointer + ROLL_CALL_OFFSET, 1);
+    this.#memory.add(this.#pointer, 1);
+    this.#nudgeThreads();
+  }
+
+  get havePingsEnded(): boolean {
+    return this.#memory.load(this.#pointer + PINGS_ENDED_OFFSET) === 1;
+  }
+
+  endPings(): void {
+    this.#memory.store(this.#pointer + PINGS_ENDED_OFFSET, 1);
+  }
+
+  get isHostOpen(): boolean {
+    return this.#memory.load(this.#pointer + HOST_OPEN_OFFSET) === 1;
+  }
+
+  setHostOpen(isOpen: boolean): void {
+    this.#memory.store(this.#pointer + HOST_OPEN_OFFSET, isOpen ? 1 : 0);
+    if (isOpen) this.post();
+  }
+
+  get haveAllStarted(): boolean {
+    return this.#memory.load(this.#pointer + UNSTARTED_OFFSET) === 0;
+  }
+
+  countUnstarted(delta: number): void {
+    if (this.#memory.add(this.#pointer + UNSTARTED_OFFSET, delta) + delta === 0) this.ringHost();
+  }
+
+  ringHost(): void {
+    this.#memory.store(this.#pointer + BELL_OFFSET, 1);
+    this.hostSignal.notify();
+  }
+
+  isHostRung(): boolean {
+    return this.#memory.load(this.#pointer + BELL_OFFSET) === 1;
+  }
+
+  /** Call it before looking for news, so that later news rings again. */
+  answerHostBell(): void {
+    if (this.isHostRung()) this.#memory.store(this.#pointer + BELL_OFFSET, 0);
+  }
+}

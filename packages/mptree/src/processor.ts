@@ -1,0 +1,85 @@
+import { InvalidArgumentError } from '@rast/atomics';
+import {
+  checkDuration,
+  checkInteger,
+  checkObject,
+  checkOptional,
+  checkOptions,
+  MAX_DELAY_MS,
+  show,
+} from '@rast/atomics/internal';
+import type { Processor } from './types.js';
+
+export const MAX_SHARDS = 16_384;
+
+export type Handler = (message: unknown, context: unknown) => unknown;
+
+/** A processor with its options checked and its types erased. */
+export interface Definition extends Processor {
+  readonly tree: object;
+  readonly handlers: ReadonlyMap<string, Handler>;
+  readonly pingMs: number;
+  readonly pinned: boolean;
+  readonly state?: (info: unknown) => unknown;
+  readonly ping?: (context: unknown) => unknown;
+  readonly stop?: (context: unknown) => unknown;
+  readonly save?: (state: unknown, info: unknown) => unknown;
+  readonly restore?: (saved: unknown, info: unknown) => unknown;
+}
+
+const HOOKS = ['state', 'ping', 'stop', 'save', 'restore'] as const;
+
+export function defineProcessor(
+  tree: object,
+  name: string,
+  incoming: string[],
+  given: object,
+): Definition {
+  const owner = `Processor ${show(name)}`;
+  checkOptions(owner, given, ['shards', 'receive', 'pingMs', 'pinned', ...HOOKS]);
+  const options = given as Partial<Definition> & { receive?: object };
+  checkOptional(options, 'function', HOOKS, `${owner}: `);
+  checkOptional(options, 'boolean', ['pinned'], `${owner}: `);
+  const { shards = 1, pingMs = 100, pinned = false, state, ping, stop, save, restore } = options;
+  checkInteger(`${owner}: shards`, shards, 1, MAX_SHARDS);
+  checkDuration(`${owner}: pingMs`, pingMs, 0, MAX_DELAY_MS);
+  if (!save !== !restore)
+    throw new InvalidArgumentError(`${owner} needs both save and restore, or neither`);
+  const handlers = handlersOf(owner, incoming, options.receive);
+  return Object.freeze({
+    tree,
+    name,
+    shards,
+    pingMs,
+    pinned,
+    handlers,
+    state,
+    ping,
+    stop,
+    save,
+    restore,
+  });
+}
+
+/** Requires exactly one handler for each incoming edge. */
+export function handlersOf(
+  owner: string,
+  incoming: string[],
+  receive: object = {},
+): Map<string, Handler> {
+  checkObject(`${owner}: receive`, receive);
+  const handlers = new Map(Object.entries(receive) as [string, Handler][]);
+  for (const name of handlers.keys()) {
+    if (incoming.includes(name)) continue;
+    throw new InvalidArgumentError(
+      `${owner} has a handler for ${show(name)}, which is not an edge to it`,
+    );
+  }
+  for (const name of incoming) {
+    if (typeof handlers.get(name) === 'function') continue;
+    throw new InvalidArgumentError(
+      `${owner} needs a function in receive for the edge ${show(name)}`,
+    );
+  }
+  return handlers;
+}

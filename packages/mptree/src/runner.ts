@@ -1,0 +1,228 @@
+import { Heap } from '@rast/allocator';
+import { InvalidStateError } from '@rast/atomics';
+import { checkOptions } from '@rast/atomics/internal';
+import { Exchange } from './exchange.js';
+import type { Failure } from './failure.js';
+import { Host } from './host.js';
+import { HOST_OPTIONS, hostSettingsOf } from './host-settings.js';
+import { Station } from './station.js';
+import type { Tree } from './tree.js';
+import type {
+  AllProcessors,
+  Call,
+  HostOptions,
+  OptionsArgument,
+  Processor,
+  Send,
+  TreeTypes,
+} from './types.js';
+import { Wiring } from './wiring.js';
+
+/**
+ * Runs a tree on the calling thread, one message at a time and always in the same order. Messages
+ * pass through the same codecs and inboxes as in a node. Make one with {@link createRunner}.
+ *
+ * Without `onError`, a handler's error is thrown by the call that was running the tree.
+ */
+export interface Runner<T extends TreeTypes, List extends readonly Processor[]> {
+  /** Queues a message. Nothing runs until you ask. */
+  readonly send: Send<T, 'host'>;
+  /** Sends a message, and runs the tree until the reply comes. */
+  readonly call: Call<T>;
+  /** Runs one handler, ping or hook. Returns false if there is none that can run now. */
+  step(): boolean;
+  /** Steps until nothing can run without waiting, and returns the number of steps. */
+  run(): number;
+  /** Runs, also through handlers that return promises, until nothing is left to do. */
+  idle(): Promise<void>;
+  /** Makes every ping due, as if `pingMs` had passed. A runner has no timers. */
+  ping(): void;
+  /** A shard's state, as it is now. */
+  state<Name extends List[number]['name']>(
+    processor: Name,
+    shard?: number,
+  ): NonNullable<Extract<List[number], { name: Name }>['~state']>['value'];
+  /** Ends pings, runs until idle, and runs the `stop` hooks. */
+  stop(): Promise<void>;
+  /** The same as `stop`. */
+  [Symbol.asyncDispose](): Promise<void>;
+}
+
+/**
+ * Makes a {@link Runner}, for testing processors without threads.
+ *
+ * @example
+ * ```ts
+ * const runner = createRunner(tree, [parser, counter]);
+ * runner.send.lines('GET /');
+ * runner.run();
+ * assert.equal(runner.state('counter').size, 1);
+ * ```
+ */
+export function createRunner<T extends TreeTypes, const List extends readonly Processor[]>(
+  tree: Tree<T>,
+  processors: List & AllProcessors<T, List>,
+  ...[options]: OptionsArgument<T, HostOptions<T>>
+): Runner<T, List> {
+  return new StepRunner(new Wiring(tree as never, processors), (options ?? {}) as never) as never;
+}
+
+class StepRunner {
+  readonly send: object;
+  readonly call: object;
+
+  readonly #exchange: Exchange;
+  readonly #station: Station;
+  readonly #host: Host;
+  /** In the order of their turns. */
+  readonly #ready = new Set<number>();
+  readonly #awaiting = new Set<number>();
+  readonly #failures: Failure[] = [];
+  readonly #errors: unknown[] = [];
+  readonly #sleepers: (() => void)[] = [];
+  #stopping: Promise<void> | undefined;
+  #hasStopped = false;
+
+  constructor(wiring: Wiring, options: HostOptions<TreeTypes>) {
+    checkOptions('createRunner', options, HOST_OPTIONS);
+    const settings = hostSettingsOf(wiring, options);
+    // Tests make runners by the thousand, and each WebAssembly memory takes much address space.
+    const heap = Heap.create({ bytes: settings.memoryBytes, backend: 'atomics' });
+    this.#exchange = new Exchange(
+      wiring,
+      Exchange.allocate(wiring, heap, 1, settings.markBytes),
+      0,
+      {
+        wake: (address) => this.#wake(address),
+        nudgeThreads() {},
+        noteTraffic() {},
+      },
+    );
+    heap.detach();
+    const fail = (error: unknown): void => {
+      this.#errors.push(error);
+      this.#rouse();
+    };
+    this.#station = new Station(this.#exchange, {
+      thread: 0,
+      data: settings.data,
+      shouldYield: () => true,
+      report: (failure) => void this.#failures.push(failure),
+      fail,
+    });
+    this.#host = new Host(this.#exchange, settings, {
+      checkOpen: () => {
+        if (this.#hasStopped) throw new InvalidStateError('The runner has been stopped');
+      },
+      schedule: () => this.#rouse(),
+      fail,
+    });
+    this.send = this.#host.send;
+    this.call = this.#runningCalls(wiring);
+    for (let address = 0; address < wiring.shardCount; address++) {
+      this.#station.add(address);
+      this.#turn(address);
+    }
+    this.#throwIfFailed();
+  }
+
+  step(): boolean {
+    let hasStepped = this.#host.pump(() => true);
+    this.#station.readNotices();
+    for (const address of this.#ready) {
+      if (hasStepped) break;
+      this.#ready.delete(address);
+      hasStepped = !this.#awaiting.has(address) && this.#turn(address);
+    }
+    const failures = this.#failures.splice(0);
+    for (const failure of failures) this.#host.receiveFailure(failure);
+    this.#throwIfFailed();
+    return hasStepped || failures.length > 0;
+  }
+
+  run(): number {
+    let steps = 0;
+    while (this.step()) steps++;
+    return steps;
+  }
+
+  async idle(): Promise<void> {
+    if (this.#host.inbox.isCallerAHandler) this.#host.inbox.excuseHandler();
+    // A handler that calls this must return before the next step is taken.
+    await undefined;
+    for (this.run(); !this.#host.isIdle(); this.run()) {
+      // Asking may have called for the pings that are owed.
+      if (!this.step()) await this.#progress();
+    }
+  }
+
+  ping(): void {
+    for (const stage of this.#exchange.wiring.stages) this.#station.markPingsDue(stage);
+  }
+
+  state(processor: string, shard = 0): unknown {
+    return this.#station.shard(this.#exchange.wiring.addressOf(processor, shard))!.context.state;
+  }
+
+  stop(): Promise<void> {
+    return (this.#stopping ??= this.#host
+      .windDown(() => this.idle())
+      .finally(() => {
+        this.#hasStopped = true;
+        this.#host.inbox.close();
+      }));
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.stop();
+  }
+
+  #runningCalls({ routes }: Wiring): object {
+    const calls = this.#host.call as Record<string, (...args: unknown[]) => Promise<unknown>>;
+    const run =
+      (name: string) =>
+      (...args: unknown[]) =>
+        this.#runUntil(calls[name]!(...args));
+    return Object.freeze(Object.fromEntries(routes.map(({ name }) => [name, run(name)])));
+  }
+
+  async #runUntil(reply: Promise<unknown>): Promise<unknown> {
+    let isSettled = false;
+    const settle = (): void => {
+      isSettled = true;
+      this.#rouse();
+    };
+    reply.then(settle, settle);
+    for (await undefined; !isSettled;) await (this.step() || this.#progress());
+    return reply;
+  }
+
+  #turn(address: number): boolean {
+    const outcome = this.#station.turn(address);
+    if (outcome === true) this.#ready.add(address);
+    if (typeof outcome === 'boolean') return outcome;
+    this.#awaiting.add(address);
+    void outcome.then(() => {
+      this.#awaiting.delete(address);
+      this.#wake(address);
+    });
+    return true;
+  }
+
+  #wake(address: number): void {
+    this.#ready.add(address);
+    this.#rouse();
+  }
+
+  #progress(): Promise<void> {
+    return new Promise((resolve) => this.#sleepers.push(resolve));
+  }
+
+  #rouse(): void {
+    for (const resolve of this.#sleepers.splice(0)) resolve();
+  }
+
+  #throwIfFailed(): void {
+    if (this.#errors.length > 0) throw this.#errors.shift();
+  }
+}

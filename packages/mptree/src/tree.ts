@@ -1,0 +1,99 @@
+import { checkInteger, checkObject, checkOptions, refuse, show } from '@rast/atomics/internal';
+import type { Codec } from '@rast/codec';
+import { schemaOf } from '@rast/codec/internal';
+import { checkEdge, type Edge, HOST } from './edge.js';
+import { toMermaid } from './mermaid.js';
+import { defineProcessor } from './processor.js';
+import type {
+  Edges,
+  NeedsReceive,
+  Processor,
+  ProcessorName,
+  ProcessorOptions,
+  TreeTypes,
+} from './types.js';
+
+const MAX_EDGES = 16_384;
+
+/** An edge with its place in the tree. */
+export interface EdgeEntry extends Edge {
+  /** Its position in {@link Tree.edges}. */
+  readonly index: number;
+  /** Its name. */
+  readonly name: string;
+}
+
+/** Options of {@link defineTree}. */
+export interface TreeOptions<Data> {
+  /** Gives `data` a type, and has it checked at the start. `t.any<T>()` gives the type alone. */
+  data?: Codec<Data>;
+}
+
+/** A graph of processors and the edges between them. Make one with {@link defineTree}. */
+export interface Tree<T extends TreeTypes = TreeTypes> {
+  /** The processors' names, in the order in which the edges first mention them. */
+  readonly processors: readonly ProcessorName<T>[];
+  /** The edges, in the order of their declaration. */
+  readonly edges: readonly EdgeEntry[];
+  /** The codec of `data`, if the tree has one. */
+  readonly data: Codec<T['data']> | undefined;
+  /** The edges that reach a processor, given by name or index, or the host. */
+  incoming(processor: ProcessorName<T> | 'host' | number): readonly EdgeEntry[];
+  /** Defines how one of the tree's processors behaves. */
+  processor<Name extends ProcessorName<T>, State = undefined, Saved = State>(
+    name: Name,
+    options: ProcessorOptions<T, Name, State, Saved> & NeedsReceive<T, Name>,
+  ): Processor<Name, State>;
+  /** The graph as a Mermaid flowchart. */
+  toMermaid(): string;
+}
+
+/**
+ * Declares a graph by its edges. The processors are the names that the edges mention.
+ *
+ * @example
+ * ```ts
+ * const tree = defineTree({ lines: edge('host', 'parser', t.string) });
+ * const parser = tree.processor('parser', { receive: { lines: (line) => console.log(line) } });
+ * ```
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- undeclared data is unchecked
+export function defineTree<E extends Edges, Data = any>(
+  edges: E,
+  options: TreeOptions<Data> = {},
+): Tree<{ edges: E; data: NoInfer<Data> }> {
+  checkObject('The edges', edges);
+  checkOptions('defineTree', options, ['data']);
+  if (options.data !== undefined) schemaOf('data', options.data);
+  const entries = Object.entries(edges).map(([name, made], index): EdgeEntry => {
+    if (made?.from === undefined) refuse(`The edge ${show(name)}`, 'made by edge()', made);
+    checkEdge(made);
+    return Object.freeze({ ...made, index, name });
+  });
+  checkInteger('The number of edges', entries.length, 1, MAX_EDGES);
+
+  const incoming = new Map<string, EdgeEntry[]>([[HOST, []]]);
+  for (const entry of entries) {
+    for (const end of [entry.from, entry.to]) if (!incoming.has(end)) incoming.set(end, []);
+    incoming.get(entry.to)!.push(entry);
+  }
+  incoming.forEach(Object.freeze);
+  const processors = Object.freeze([...incoming.keys()].slice(1));
+  const unknown = (name: unknown): never =>
+    refuse('A processor', `one of ${show(processors)}`, name);
+
+  const tree: Tree = Object.freeze({
+    processors,
+    edges: Object.freeze(entries),
+    data: options.data,
+    incoming: (which: string | number) =>
+      incoming.get(typeof which === 'number' ? processors[which]! : which) ?? unknown(which),
+    processor(name: string, given: object) {
+      if (!processors.includes(name)) unknown(name);
+      const edgeNames = incoming.get(name)!.map((entry) => entry.name);
+      return defineProcessor(tree, name, edgeNames, given) as never;
+    },
+    toMermaid: () => toMermaid(processors, entries),
+  });
+  return tree as never;
+}

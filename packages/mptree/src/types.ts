@@ -1,0 +1,168 @@
+import type { Codec, Infer } from '@rast/codec';
+import type { Edge } from './edge.js';
+
+/** A tree's edges, by name. */
+export type Edges = Record<string, Edge>;
+
+/** Everything that the types of a tree's handlers are worked out from. */
+export interface TreeTypes {
+  /** The edges. */
+  edges: Edges;
+  /** The option `data`. */
+  data: unknown;
+}
+
+/** The names of a tree's processors. */
+export type ProcessorName<T extends TreeTypes> = Exclude<
+  T['edges'][keyof T['edges']]['from' | 'to'],
+  'host'
+>;
+
+/** The edges whose `End` is `Name`. */
+export type EdgesAt<T extends TreeTypes, End extends 'from' | 'to', Name> = {
+  [K in keyof T['edges'] as T['edges'][K][End] extends Name ? K : never]: T['edges'][K];
+};
+
+/** The messages of an edge. */
+export type MessageOf<E> = E extends { codec: infer C extends Codec } ? Infer<C> : never;
+
+/**
+ * One function for each edge that leaves `Name`. It copies the message at once, and returns false
+ * if the receiver's inbox has passed its mark. If it throws, nothing was sent.
+ */
+export type Send<T extends TreeTypes, Name> = {
+  readonly [K in keyof EdgesAt<T, 'from', Name>]: (
+    message: MessageOf<EdgesAt<T, 'from', Name>[K]>,
+  ) => boolean;
+};
+
+/** Options of a call. */
+export interface CallOptions {
+  /** Aborting it rejects the call. A message that has been sent is still handled. */
+  signal?: AbortSignal;
+}
+
+/** One function for each edge with a reply. A broadcast gives one reply a shard, in their order. */
+export type Call<T extends TreeTypes> = {
+  readonly [K in keyof T['edges'] as T['edges'][K]['reply'] extends Codec ? K : never]: (
+    message: MessageOf<T['edges'][K]>,
+    options?: CallOptions,
+  ) => Promise<
+    T['edges'][K]['broadcast'] extends true
+      ? Infer<NonNullable<T['edges'][K]['reply']>>[]
+      : Infer<NonNullable<T['edges'][K]['reply']>>
+  >;
+};
+
+/** What `state`, `save` and `restore` are told. */
+export interface ShardInfo<T extends TreeTypes> {
+  /** The shard's number within its processor, from 0. */
+  readonly shard: number;
+  /** The number of the worker that it is on now. */
+  readonly thread: number;
+  /** This thread's copy of the option `data`. */
+  readonly data: T['data'];
+}
+
+/** What handlers, `ping` and `stop` are given. */
+export interface Context<T extends TreeTypes, Name, State> extends ShardInfo<T> {
+  /** The shard's own state. Change it in place, or assign to it. */
+  state: State;
+  /** Sends on the processor's edges. Unless it is pinned, only until the handler has finished. */
+  readonly send: Send<T, Name>;
+}
+
+/** One handler for each edge that reaches `Name`. */
+export type Handlers<T extends TreeTypes, Name, C> = {
+  [K in keyof EdgesAt<T, 'to', Name>]: (
+    message: MessageOf<EdgesAt<T, 'to', Name>[K]>,
+    context: C,
+  ) => EdgesAt<T, 'to', Name>[K] extends { reply: infer R extends Codec }
+    ? Infer<R> | PromiseLike<Infer<R>>
+    : unknown;
+};
+
+/** How a processor behaves. Each function may return a promise, except `save`. */
+export interface ProcessorOptions<T extends TreeTypes, Name, State, Saved> {
+  /** How many independent copies there are, each with its own state. Default 1. */
+  shards?: number;
+  /** Makes a shard's first state. */
+  state?: (info: ShardInfo<T>) => State | PromiseLike<State>;
+  /** A handler for each incoming edge. A shard handles one message at a time. */
+  receive?: Handlers<T, Name, Context<T, Name, NoInfer<State>>>;
+  /** Called at the start, again soon while it returns true, and otherwise every `pingMs`. */
+  ping?: (
+    context: Context<T, Name, NoInfer<State>>,
+  ) => boolean | void | PromiseLike<boolean | void>;
+  /** Default 100. */
+  pingMs?: number;
+  /** Called at `stop()`, after the processors upstream have stopped. It may still send. */
+  stop?: (context: Context<T, Name, NoInfer<State>>) => unknown;
+  /** The shards never move, and may send from outside their handlers. */
+  pinned?: boolean;
+  /** Turns state into something that can be cloned, for a move. It must leave the state usable. */
+  save?: (state: NoInfer<State>, info: ShardInfo<T>) => Saved;
+  /** Turns what `save` gave back into state. */
+  restore?: (
+    saved: NoInfer<Saved>,
+    info: ShardInfo<T>,
+  ) => NoInfer<State> | PromiseLike<NoInfer<State>>;
+}
+
+/** Makes `receive` required if some edge reaches `Name`. */
+export type NeedsReceive<T extends TreeTypes, Name> = [keyof EdgesAt<T, 'to', Name>] extends [never]
+  ? unknown
+  : { receive: unknown };
+
+/** A processor of a tree. Make one with `tree.processor`. */
+export interface Processor<Name extends string = string, State = unknown> {
+  /** Its name in the edges. */
+  readonly name: Name;
+  /** Its number of shards. */
+  readonly shards: number;
+  /** Carries the type of the state. Never present at run time. */
+  readonly '~state'?: { readonly value: State };
+}
+
+/** Makes it a compile error to leave a processor out of a list. */
+export type AllProcessors<T extends TreeTypes, List extends readonly Processor[]> = [
+  Exclude<ProcessorName<T>, List[number]['name']>,
+] extends [never]
+  ? unknown
+  : { missingProcessor: Exclude<ProcessorName<T>, List[number]['name']> };
+
+/** Where an error came from. */
+export interface ErrorInfo {
+  /** The processor's name, or `'host'`. */
+  readonly processor: string;
+  /** The shard's number within its processor. */
+  readonly shard: number;
+  /** The edge whose handler threw. Undefined for `ping`, `stop` and a planner. */
+  readonly edge: string | undefined;
+}
+
+/** What the host's handlers are given. */
+export interface HostContext<T extends TreeTypes> {
+  /** Sends on the host's edges. */
+  readonly send: Send<T, 'host'>;
+}
+
+/** The options that a node and a runner share. */
+export interface HostOptions<T extends TreeTypes> {
+  /** Given to every shard. A node clones it to each worker, so it may hold handles. */
+  data?: T['data'];
+  /** A handler for each edge to the host. If one returns a promise, the next message waits. */
+  receive?: Handlers<T, 'host', HostContext<T>>;
+  /** Hears what handlers throw, except in answer to a call. Without it, such an error is fatal. */
+  onError?: (error: unknown, info: ErrorInfo) => unknown;
+  /** The shared memory for messages in flight, from 1 MiB to 2 GiB. Default 256 MiB. */
+  memoryBytes?: number;
+  /** An inbox's mark. Default 256 KiB, or less if all the marks would pass a quarter of memory. */
+  highWaterBytes?: number;
+}
+
+/** An options argument, which may be left out unless some edge reaches the host. */
+export type OptionsArgument<T extends TreeTypes, Options> =
+  unknown extends NeedsReceive<T, 'host'>
+    ? [options?: Options]
+    : [options: Options & NeedsReceive<T, 'host'>];

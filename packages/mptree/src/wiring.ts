@@ -1,0 +1,133 @@
+import { InvalidArgumentError } from '@rast/atomics';
+import { checkInteger, refuse, show } from '@rast/atomics/internal';
+import { Compiled } from '@rast/codec/internal';
+import { HOST, type Key } from './edge.js';
+import { type Definition, MAX_SHARDS } from './processor.js';
+import { componentsOf } from './topology.js';
+import type { Tree } from './tree.js';
+import type { Processor } from './types.js';
+
+export const NO_CYCLE = -1;
+
+/** One end of an edge: a processor or the host. Its shards have consecutive addresses. */
+export interface End {
+  readonly name: string;
+  readonly first: number;
+  readonly shards: number;
+  /** Processors that can reach each other share a cycle. Paths through the host do not count. */
+  readonly cycle: number;
+}
+
+export interface Stage extends End {
+  readonly definition: Definition;
+}
+
+export interface Route {
+  readonly index: number;
+  readonly name: string;
+  readonly from: End;
+  readonly to: End;
+  readonly codec: Compiled;
+  readonly reply: Compiled | undefined;
+  readonly key: ((message: unknown) => Key) | undefined;
+  readonly broadcast: boolean;
+  /** What errors call the two values. */
+  readonly messageName: string;
+  readonly replyName: string;
+}
+
+/**
+ * A tree and its processors as dense tables, the same on every thread.
+ *
+ * Addresses number all the shards, then the host's inbox, then the inbox for replies. Replies have
+ * their own so that a host handler can await a call.
+ */
+export class Wiring {
+  readonly tree: Tree;
+  readonly stages: readonly Stage[];
+  /** Upstream processors first. */
+  readonly stopOrder: readonly Stage[];
+  readonly routes: readonly Route[];
+  /** The stage of each shard's address. */
+  readonly stageAt: readonly Stage[];
+  readonly shardCount: number;
+  readonly cycleCount: number;
+  readonly host: End;
+  readonly replyAddress: number;
+
+  constructor(tree: Tree, processors: readonly Processor[]) {
+    const definitions = definitionsOf(tree, processors);
+    const indexOf = new Map(tree.processors.map((name, index) => [name, index]));
+    const successors = definitions.map((): number[] => []);
+    for (const { from, to } of tree.edges) {
+      if (from !== HOST && to !== HOST) successors[indexOf.get(from)!]!.push(indexOf.get(to)!);
+    }
+    const components = componentsOf(successors);
+    const cycles = components.filter(
+      ([one, two]) => two !== undefined || successors[one!]!.includes(one!),
+    );
+
+    let first = 0;
+    this.tree = tree;
+    this.stages = definitions.map((definition, index) => {
+      const { name, shards } = definition;
+      const cycle = cycles.findIndex((members) => members.includes(index));
+      return { name, first: (first += shards) - shards, shards, cycle, definition };
+    });
+    this.shardCount = checkInteger('The number of shards in all', first, 1, MAX_SHARDS);
+    this.cycleCount = cycles.length;
+    this.stopOrder = components.flat().map((index) => this.stages[index]!);
+    this.stageAt = this.stages.flatMap((stage) => new Array<Stage>(stage.shards).fill(stage));
+    this.host = { name: HOST, first, shards: 1, cycle: NO_CYCLE };
+    this.replyAddress = first + 1;
+
+    const endOf = (name: string): End =>
+      name === HOST ? this.host : this.stages[indexOf.get(name)!]!;
+    this.routes = tree.edges.map(({ index, name, from, to, codec, reply, key, broadcast }) => ({
+      index,
+      name,
+      from: endOf(from),
+      to: endOf(to),
+      codec: Compiled.of(codec),
+      reply: reply && Compiled.of(reply),
+      key: key as Route['key'],
+      broadcast,
+      messageName: `Edge ${show(name)}: message`,
+      replyName: `Edge ${show(name)}: reply`,
+    }));
+  }
+
+  addressOf(processor: string, shard: number): number {
+    const stage = this.stages.find(({ name }) => name === processor);
+    if (!stage) return refuse('processor', `one of ${show(this.tree.processors)}`, processor);
+    return stage.first + checkInteger(`A shard of ${show(processor)}`, shard, 0, stage.shards - 1);
+  }
+
+  /** Equal for two wirings only if they give every byte of a batch the same meaning. */
+  describe(): string {
+    const { edges } = this.tree;
+    return JSON.stringify([edges, this.stages.map(({ name, shards }) => [name, shards])]);
+  }
+}
+
+/** The processors in the tree's order. */
+function definitionsOf(tree: Tree, processors: readonly Processor[]): Definition[] {
+  if (typeof tree?.processor !== 'function') refuse('tree', 'made by defineTree', tree);
+  if (!Array.isArray(processors)) refuse('processors', 'an array', processors);
+  const byName = new Map<string, Definition>();
+  for (const processor of processors as Definition[]) {
+    if (processor?.tree !== tree) {
+      refuse('Each processor', "made by this tree's processor()", processor?.name ?? processor);
+    }
+    if (byName.has(processor.name)) {
+      throw new InvalidArgumentError(`Processor ${show(processor.name)} is listed twice`);
+    }
+    byName.set(processor.name, processor);
+  }
+  return tree.processors.map((name) => {
+    const definition = byName.get(name);
+    if (!definition)
+      throw new InvalidArgumentError(`Processor ${show(name)} is missing from the list`);
+    return definition;
+  });
+}

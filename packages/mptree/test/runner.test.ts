@@ -191,7 +191,7 @@ test('a full inbox holds its sender back, and a cycle under pressure still finis
         receive: {
           there(hops, { send }) {
             if (hops > 0) send.back(hops - 1);
-            for (let copy = 0; copy < 20; copy++) (sent++, send.out(0));
+            for (let copy = 0; copy < 20; copy++) send.out(sent++);
           },
         },
       }),

@@ -5,6 +5,8 @@ import { type Placement, placementOf, type PlanInput, type Sharding, shardingOf 
 const MIN_RELATIVE_GAIN = 0.1;
 /** ...and of this share of a thread. Anything less may be noise in the measurements. */
 const MIN_GAIN = 0.08;
+/** The lightest shards, up to this load together, are never worth moving. */
+const NEGLIGIBLE_LOAD = MIN_GAIN / 4;
 const MAX_SWAP_CANDIDATES = 16;
 const MAX_GROUP = 8;
 const ROUNDING = 1e-9;
@@ -51,8 +53,11 @@ class Draft {
       this.#peers[to]!.push({ peer: from, load });
       this.#countCrossing(from, to, load);
     }
-    const active = [...loads.keys()].filter((s) => loads[s]! > 0 || this.#peers[s]!.length > 0);
-    this.#candidates = new Set(active.sort((a, b) => loads[b]! - loads[a]!));
+    const weights = loads.map((load, s) => this.#peers[s]!.reduce((sum, p) => sum + p.load, load));
+    const byWeight = [...loads.keys()].sort((a, b) => weights[b]! - weights[a]!);
+    let spare = NEGLIGIBLE_LOAD;
+    while (byWeight.length > 0 && (spare -= weights[byWeight.at(-1)!]!) >= 0) byWeight.pop();
+    this.#candidates = new Set(byWeight);
     for (const shard of pinned) this.#candidates.delete(shard);
   }
 

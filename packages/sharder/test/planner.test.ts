@@ -31,6 +31,19 @@ test.each([
   ],
 ])('nothing moves for %s', (_, input) => expect(planSharding(input)).toEqual(input.sharding));
 
+test('nearly idle shards are not swept along with hot ones', () => {
+  const loads = [0.001, 0.5, 0.001, 0.5];
+  expect(
+    planSharding({
+      sharding: [
+        [1, 3],
+        [0, 2],
+      ],
+      loads,
+    }),
+  ).toEqual([[3], [0, 1, 2]]);
+});
+
 test('talkers are moved as a group', () => {
   const traffic = [
     { from: 0, to: 3, load: 0.1 },

@@ -1,0 +1,173 @@
+import { setImmediate } from 'node:timers';
+import { Spinner } from '@rast/atomics/internal';
+import { type Exchange, type Failure, Host, type HostSettings } from '@rast/mptree/internal';
+import { Deferred } from '@rast/sharder/internal';
+import { WaitingTimer } from '@rast/timers';
+
+/** The host's event loop gets a turn at least this often, however fast replies come. */
+const SLICE_MS = 1;
+
+export interface HostLoopOwner {
+  /** Throws if the host may not send now. */
+  checkOpen(): void;
+  fail(error: unknown): void;
+}
+
+/**
+ * Fits the host's work into its event loop.
+ *
+ * Sends are flushed when the current tick ends. If calls are waiting, the host then spins for some
+ * microseconds, since a reply often comes sooner than a sleeping thread could be woken. A chain of
+ * such calls never leaves the microtask queue, so it is cut off when the slice is over, and carries
+ * on from an immediate.
+ */
+export class HostLoop {
+  readonly host: Host;
+
+  readonly #exchange: Exchange;
+  readonly #owner: HostLoopOwner;
+  readonly #slice = new WaitingTimer(SLICE_MS);
+  readonly #spinner = new Spinner();
+  readonly #failures: Failure[] = [];
+  #ready: Deferred | undefined;
+  #readyForHandler: Deferred | undefined;
+  #idle: Deferred | undefined;
+  #isTickScheduled = false;
+  #isInSlice = false;
+  #isParked = false;
+  #hasMore = false;
+  #hasEnded = false;
+
+  constructor(exchange: Exchange, settings: HostSettings, owner: HostLoopOwner) {
+    this.#exchange = exchange;
+    this.#owner = owner;
+    this.host = new Host(exchange, settings, {
+      checkOpen: () => owner.checkOpen(),
+      schedule: () => this.#schedule(),
+      fail: (error) => owner.fail(error),
+    });
+  }
+
+  /** Resolves when every shard has its state, or the loop has ended. */
+  async allStarted(): Promise<void> {
+    const { notices } = this.#exchange;
+    await notices.hostSignal.waitAsync(() => this.#hasEnded || notices.haveAllStarted);
+  }
+
+  /** No handler runs before this, nor before the caller of `start` has got its node. */
+  begin(): void {
+    setImmediate(this.#serve);
+  }
+
+  receiveFailure(failure: Failure): void {
+    this.#failures.push(failure);
+    this.#exchange.notices.ringHost();
+  }
+
+  ready(): Promise<void> {
+    const { pressure, inbox } = this.host;
+    if (!pressure.holdsSources) return Promise.resolve();
+    this.#schedule();
+    if (!inbox.isCallerAHandler) return (this.#ready ??= new Deferred()).promise;
+    inbox.openWide();
+    return (this.#readyForHandler ??= new Deferred()).promise;
+  }
+
+  idle(): Promise<void> {
+    const { inbox } = this.host;
+    if (inbox.isCallerAHandler) inbox.excuseHandler();
+    this.#exchange.ledger.setWanted(true);
+    this.#schedule();
+    return (this.#idle ??= new Deferred()).promise;
+  }
+
+  /** Rejects all that is pending. `causeOf` is called only if something is. */
+  end(causeOf: () => unknown): void {
+    this.#hasEnded = true;
+    this.host.calls.rejectAll(causeOf);
+    for (const waiter of [this.#ready, this.#readyForHandler, this.#idle])
+      waiter?.reject(causeOf());
+    this.#ready = this.#readyForHandler = this.#idle = undefined;
+    this.host.inbox.close();
+    this.#exchange.notices.ringHost();
+  }
+
+  #schedule(): void {
+    if (this.#isTickScheduled) return;
+    this.#isTickScheduled = true;
+    process.nextTick(this.#tick);
+  }
+
+  readonly #tick = (): void => {
+    this.#isTickScheduled = false;
+    this.#serve();
+  };
+
+  readonly #serve = (): void => {
+    if (this.#hasEnded) return;
+    const { calls } = this.host;
+    this.host.flush();
+    if (!this.#isInSlice) {
+      this.#isInSlice = true;
+      this.#slice.reset();
+      setImmediate(this.#endSlice);
+    }
+    this.#slice.windUp();
+    this.#hasMore = this.#slice.checkTime();
+    if (this.#hasMore) return;
+    const waiting = calls.size;
+    this.#pump();
+    const mayBeAnswered = waiting > 0 && calls.size === waiting && !this.#hasMore;
+    if (mayBeAnswered && this.#spinner.spinUntil(this.#hasNews)) this.#pump();
+  };
+
+  readonly #endSlice = (): void => {
+    this.#isInSlice = false;
+    if (this.#hasMore || this.#hasNews()) this.#serve();
+    else if (!this.#isParked) void this.#park();
+  };
+
+  readonly #hasNews = (): boolean => this.#hasEnded || this.#exchange.notices.isHostRung();
+  readonly #shouldYield = (): boolean => this.#hasEnded || this.#slice.checkTime();
+
+  async #park(): Promise<void> {
+    this.#isParked = true;
+    await this.#exchange.notices.hostSignal.waitAsync(this.#hasNews);
+    this.#isParked = false;
+    this.#serve();
+  }
+
+  #pump(): void {
+    const { host } = this;
+    try {
+      this.#hasMore = host.pump(this.#shouldYield);
+      if (this.#failures.length > 0) this.#deliverFailures();
+      this.#releaseWaiters();
+    } catch (error) {
+      this.#owner.fail(error);
+    }
+  }
+
+  #deliverFailures(): void {
+    for (const failure of this.#failures.splice(0)) {
+      if (!this.#hasEnded) this.host.receiveFailure(failure);
+    }
+  }
+
+  #releaseWaiters(): void {
+    const { pressure } = this.host;
+    if (this.#ready !== undefined && !pressure.holdsSources) {
+      this.#ready.resolve();
+      this.#ready = undefined;
+    }
+    if (this.#readyForHandler !== undefined && !pressure.holdsMessages) {
+      this.#readyForHandler.resolve();
+      this.#readyForHandler = undefined;
+    }
+    if (this.#idle !== undefined && this.host.isIdle()) {
+      this.#exchange.ledger.setWanted(false);
+      this.#idle.resolve();
+      this.#idle = undefined;
+    }
+  }
+}

@@ -1,0 +1,181 @@
+import { Heap } from '@rast/allocator';
+import { checkOptions, show, unpackError } from '@rast/atomics/internal';
+import type { TreeTypes } from '@rast/mptree';
+import { Exchange, HOST_OPTIONS, hostSettingsOf, type Wiring } from '@rast/mptree/internal';
+import { MoveRefusedError, type StopOptions } from '@rast/sharder';
+import {
+  type Assignment,
+  Board,
+  stopTimeoutOf,
+  Supervisor,
+  THREAD_OPTIONS,
+  threadSettingsOf,
+} from '@rast/sharder/internal';
+import { HostLoop } from './host-loop.js';
+import type { Payload, WorkerEvent } from './protocol.js';
+import { droppedOf, statsOf } from './stats.js';
+import type { NodeStats, StartOptions, StopReport } from './types.js';
+
+/** The host's side of a node. {@link RastNode} documents it. */
+export class RunningNode {
+  readonly send: object;
+  readonly call: object;
+
+  readonly #wiring: Wiring;
+  readonly #exchange: Exchange;
+  readonly #supervisor: Supervisor;
+  readonly #loop: HostLoop;
+  /** For each processor that has been warned about, why its shards could not move. */
+  readonly #obstacles = new Map<string, string>();
+  #stopping: Promise<void> | undefined;
+  #final: { stats: NodeStats; dropped: Omit<StopReport, 'timedOut'> } | undefined;
+
+  static async start(
+    wiring: Wiring,
+    entry: Assignment['entry'],
+    options: StartOptions<TreeTypes>,
+  ): Promise<RunningNode> {
+    checkOptions('start', options, [...THREAD_OPTIONS, ...HOST_OPTIONS]);
+    const node = new RunningNode(wiring, entry, options);
+    const supervisor = node.#supervisor;
+    await supervisor.start();
+    await node.#loop.allStarted();
+    if (supervisor.hasEnded) await supervisor.outcome.closed;
+    node.#loop.begin();
+    return node;
+  }
+
+  private constructor(
+    wiring: Wiring,
+    entry: Assignment['entry'],
+    options: StartOptions<TreeTypes>,
+  ) {
+    const settings = hostSettingsOf(wiring, options);
+    const threadSettings = threadSettingsOf(options);
+    const size = { threads: threadSettings.threads, shards: wiring.shardCount };
+    // One memory holds everything, so that each atomic call site on a thread has a single target.
+    const heap = Heap.create({ bytes: settings.memoryBytes });
+    try {
+      const exchange = Exchange.allocate(wiring, heap, size.threads + 1, settings.markBytes);
+      this.#wiring = wiring;
+      this.#supervisor = new Supervisor({
+        ...threadSettings,
+        ...size,
+        entry,
+        payload: { exchange, data: settings.data } satisfies Payload,
+        memory: heap.memory,
+        pointer: heap.allocateArray(Uint8Array, Board.bytesFor(size)).byteOffset,
+        pinned: wiring.stageAt.flatMap(({ definition }, address) =>
+          definition.pinned ? [address] : [],
+        ),
+        pollMs: false,
+        onError: (error, { shard }) => this.#onSharderError(error, shard),
+        onEvent: (event) => this.#onEvent(event as WorkerEvent),
+        onAbort: () => this.#loop.end(() => this.#supervisor.whyEnded()),
+        onEnd: () => this.#release(),
+      });
+      const { board } = this.#supervisor;
+      this.#exchange = new Exchange(wiring, exchange, size.threads, {
+        wake: (address) => board.wake(address),
+        nudgeThreads: () => board.nudgeAll(),
+        noteTraffic() {},
+      });
+    } finally {
+      heap.detach();
+    }
+    this.#loop = new HostLoop(this.#exchange, settings, {
+      checkOpen: () => this.#checkOpen(),
+      fail: (error) => this.#supervisor.fail(error),
+    });
+    this.send = this.#loop.host.send;
+    this.call = this.#loop.host.call;
+  }
+
+  get closed(): Promise<void> {
+    return this.#supervisor.outcome.closed;
+  }
+
+  async ready(): Promise<void> {
+    if (this.#supervisor.hasEnded) throw this.#supervisor.whyEnded();
+    return this.#loop.ready();
+  }
+
+  async idle(): Promise<void> {
+    return this.#supervisor.hasEnded ? this.closed : this.#loop.idle();
+  }
+
+  async move(processor: string, shard: number, thread: number): Promise<void> {
+    const address = this.#wiring.addressOf(processor, shard);
+    try {
+      await this.#supervisor.move(address, thread);
+    } catch (error) {
+      if (!(error instanceof MoveRefusedError)) throw error;
+      const isPinned = this.#wiring.stageAt[address]!.definition.pinned;
+      const reason = isPinned
+        ? 'it is pinned'
+        : (this.#obstacles.get(processor) ?? 'its state cannot travel');
+      throw new MoveRefusedError(`Shard ${shard} of ${show(processor)} cannot move: ${reason}`);
+    }
+  }
+
+  stats(): NodeStats {
+    return this.#final?.stats ?? statsOf(this.#exchange, this.#supervisor.stats());
+  }
+
+  async stop(options: StopOptions = {}): Promise<StopReport> {
+    const timeoutMs = stopTimeoutOf(options);
+    const { inbox } = this.#loop.host;
+    if (inbox.isCallerAHandler) inbox.excuseHandler();
+    const timedOut = await this.#supervisor.within(
+      timeoutMs,
+      () => (this.#stopping ??= this.#windDown()),
+    );
+    return { timedOut, ...this.#final!.dropped };
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    await this.stop();
+  }
+
+  async #windDown(): Promise<void> {
+    await this.#loop.host.windDown(async () => {
+      await this.idle();
+      if (this.#supervisor.hasEnded) throw this.#supervisor.whyEnded();
+    });
+    await this.#supervisor.stop();
+  }
+
+  /** While the node drains, only the host's handlers may still add to the work. */
+  #checkOpen(): void {
+    const isClosed = this.#stopping !== undefined && !this.#loop.host.inbox.isCallerAHandler;
+    if (isClosed || this.#supervisor.hasEnded) throw this.#supervisor.whyEnded();
+  }
+
+  #onEvent(event: WorkerEvent): void {
+    if (event.type === 'failure') {
+      return this.#loop.receiveFailure({ ...event, error: unpackError(event.error) });
+    }
+    const { name } = this.#wiring.stageAt[event.address]!;
+    const isFirst = !this.#obstacles.has(name);
+    this.#obstacles.set(name, event.reason);
+    if (!isFirst) return;
+    process.emitWarning(
+      `Processor ${show(name)} stays on its thread, because ${event.reason}. Give it save and ` +
+        'restore, or say pinned: true.',
+      { code: 'RAST_STATE_CANNOT_MOVE' },
+    );
+  }
+
+  /** Handlers' errors never come this way, so it is the planner's, or else the runtime is broken. */
+  #onSharderError(error: unknown, shard: number | undefined): void {
+    if (shard !== undefined) throw error;
+    this.#loop.host.raise(error, { processor: this.#wiring.host.name, shard: 0, edge: undefined });
+  }
+
+  #release(): void {
+    this.#loop.end(() => this.#supervisor.whyEnded());
+    const stats = this.stats();
+    this.#final = { stats, dropped: droppedOf(this.#exchange, stats) };
+    this.#exchange.detach();
+  }
+}

@@ -1,0 +1,93 @@
+import { setInterval } from 'node:timers';
+import { packError, show } from '@rast/atomics/internal';
+import { Exchange, type Luggage, Station, type Wiring } from '@rast/mptree/internal';
+import type { Controller, ControllerContext } from '@rast/sharder';
+import type { WorkerLoop } from '@rast/sharder/internal';
+import type { Payload, WorkerEvent } from './protocol.js';
+import { findObstacle } from './travel.js';
+
+/** Roughly what it costs each side when a batch, and each of its bytes, changes cores. */
+const CROSSING_MS_PER_BATCH = 3e-4;
+const CROSSING_MS_PER_BYTE = 1e-7;
+
+/** Runs a tree's shards as the sharder's controller, on one worker. */
+export class TreeController implements Controller {
+  readonly #loop: WorkerLoop;
+  readonly #context: ControllerContext;
+  readonly #exchange: Exchange;
+  readonly #station: Station;
+
+  constructor(wiring: Wiring, loop: WorkerLoop, { exchange, data }: Payload) {
+    this.#loop = loop;
+    this.#context = loop.contextFor(data);
+    const { thread } = this.#context;
+    this.#exchange = new Exchange(wiring, exchange, thread, {
+      wake: (address) => loop.wake(address),
+      nudgeThreads: () => loop.board.nudgeAll(),
+      noteTraffic(from, to, bytes) {
+        if (to >= wiring.shardCount) return;
+        loop.reportTraffic(from, to, CROSSING_MS_PER_BATCH + bytes * CROSSING_MS_PER_BYTE);
+      },
+    });
+    const { slice } = loop;
+    this.#station = new Station(this.#exchange, {
+      thread,
+      data,
+      shouldYield: () => slice.checkTime(),
+      report: (failure) =>
+        this.#emit({ type: 'failure', ...failure, error: packError(failure.error) }),
+      fail: (error) => loop.fail(error),
+    });
+    for (const stage of wiring.stages) {
+      const { ping, pingMs } = stage.definition;
+      if (ping) setInterval(() => this.#station.markPingsDue(stage), pingMs);
+    }
+  }
+
+  preProcess(): void {
+    this.#station.readNotices();
+  }
+
+  processShard(_canBeUpdated: boolean, address: number): boolean | Promise<boolean> {
+    return this.#station.turn(address);
+  }
+
+  onSwitch(addresses: number[]): void {
+    for (const address of addresses) {
+      if (this.#station.shard(address) !== undefined) continue;
+      this.#station.add(address, this.#context.takeOver(address) as Luggage | undefined);
+    }
+  }
+
+  onRelease(addresses: number[]): void {
+    for (const address of addresses) {
+      const reason = this.#tryHandOver(address);
+      if (reason === undefined) {
+        this.#station.remove(address);
+      } else {
+        this.#context.keep(address);
+        this.#emit({ type: 'kept', address, reason });
+      }
+    }
+  }
+
+  /** Returns why the shard cannot go, if it cannot. */
+  #tryHandOver(address: number): string | undefined {
+    const shard = this.#station.shard(address)!;
+    try {
+      const luggage = shard.pack();
+      const obstacle = findObstacle(
+        shard.stage.definition.save ? 'save(state)' : 'state',
+        luggage?.saved,
+      );
+      if (obstacle === undefined) this.#context.handOver(address, luggage);
+      return obstacle;
+    } catch (error) {
+      return `saving its state threw ${show((error as Error | undefined)?.message ?? error)}`;
+    }
+  }
+
+  #emit(event: WorkerEvent): void {
+    this.#loop.emit(event);
+  }
+}

@@ -1,0 +1,108 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { afterEach, beforeEach, expect, jest, test } from '@jest/globals';
+import { chain, RELAYS, SINKS } from './fixtures/chain.js';
+import { STATES } from './fixtures/states.js';
+import { lab, track } from './support.ts';
+
+let warnings;
+beforeEach(() => void (warnings = jest.spyOn(process, 'emitWarning').mockImplementation(() => {})));
+afterEach(() => void warnings.mockRestore());
+
+test.each([2, 5])(
+  'order, count and state hold through constant moves on %d threads',
+  async (threads) => {
+    const node = track(await chain.start({ threads, highWaterBytes: 32_768 }));
+    let isSending = true;
+    const movers = [
+      ['relay', RELAYS],
+      ['sink', SINKS],
+    ].flatMap(([processor, shards]) =>
+      Array.from({ length: shards }, async (_, shard) => {
+        for (let turn = shard; isSending; turn++) await node.move(processor, shard, turn % threads);
+      }),
+    );
+    let sent = 0;
+    for (; sent < 300_000 || sent % 1000 > 0 || node.stats().moves < 500; sent++) {
+      const serial = Math.floor(sent / 10);
+      const message = {
+        from: 0,
+        to: sent % 10,
+        serial,
+        padding: 'x'.repeat(sent % 5003 ? sent % 9 : 20_000),
+      };
+      if (!(serial % 3 ? node.send.inOdd : node.send.inEven)(message)) await node.ready();
+    }
+    await node.idle();
+    isSending = false;
+    await Promise.all(movers);
+    expect((await node.call.counts(true)).reduce((a, b) => a + b)).toBe(sent);
+    expect(
+      node.stats().threads.reduce((sum, { messages }) => sum + messages, 0),
+    ).toBeGreaterThanOrEqual(2 * sent);
+  },
+);
+
+test.each(Object.keys(STATES))('%s state is never altered by a move', async (name) => {
+  const { obstacle } = STATES[name];
+  const { node } = await lab();
+  await node.call.neighbour(['setState', name]);
+  for (let attempt = 0; attempt < 2; attempt++) {
+    const move = node.move('neighbour', 0, 0);
+    await (obstacle ? expect(move).rejects.toMatchObject({ code: 'ERR_RAST_MOVE_REFUSED' }) : move);
+  }
+  expect(await node.call.neighbour(['checkState', name])).toBe(true);
+  expect(await node.call.neighbour(['thread'])).toBe(obstacle ? 1 : 0);
+  await node.stop();
+  const texts = warnings.mock.calls.map(([text]) => text);
+  expect(texts).toEqual(obstacle ? [expect.stringContaining(obstacle)] : []);
+  if (obstacle) expect(texts[0]).toContain("Processor 'neighbour'");
+});
+
+test('a shard that was kept can move once its state can', async () => {
+  const { node } = await lab();
+  await node.call.neighbour(['setState', 'function']);
+  await expect(node.move('neighbour', 0, 0)).rejects.toThrow("Shard 0 of 'neighbour' cannot move");
+  await node.call.neighbour(['setState', 'rich']);
+  await node.move('neighbour', 0, 0);
+  expect(node.stats().moves).toBe(1);
+});
+
+test('save and restore carry a class instance', async () => {
+  const { node } = await lab();
+  for (const thread of [1, 0, 1]) {
+    node.send.packer(['count']);
+    await node.move('packer', 0, thread);
+    await node.idle();
+    expect(await node.call.packer(['thread'])).toBe(thread);
+  }
+  expect([await node.call.packer(['count']), await node.call.packer(['restores'])]).toEqual([4, 3]);
+});
+
+test('a save that throws keeps the shard running where it is', async () => {
+  const { node } = await lab({ data: { save: 'throw' } });
+  await expect(node.move('packer', 0, 1)).rejects.toThrow('cannot move');
+  expect(await node.call.packer(['count'])).toBe(1);
+  await node.stop();
+  expect(warnings.mock.calls[0][0]).toContain('disk full');
+});
+
+test('a shard does not move while its handler awaits, and its ping work moves with it', async () => {
+  const { node } = await lab();
+  let hasSlept = false;
+  node.send.free(['pingFor', 300_000]);
+  void node.call.free(['sleep', 300]).then(() => (hasSlept = true));
+  await sleep(50);
+  await node.move('free', 0, 1);
+  await node.idle();
+  expect([hasSlept, await node.call.free(['count'])]).toEqual([true, 300_001]);
+});
+
+test.each([
+  [['fixed', 0, 0], "Shard 0 of 'fixed' cannot move: it is pinned"],
+  [['absent', 0, 0], 'processor must be one of'],
+  [['free', 1, 0], "A shard of 'free' must be an integer from 0 to 0, got 1"],
+  [['free', 0, 2], 'thread must be an integer from 0 to 1, got 2'],
+])('move%j is refused', async (args, message) => {
+  const { node } = await lab();
+  await expect(node.move(...args)).rejects.toThrow(message);
+});

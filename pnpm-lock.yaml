@@ -168,6 +168,34 @@ importers:
 
   tooling/config: {}
 
+  tooling/interleave:
+    dependencies:
+      '@rast/allocator':
+        specifier: workspace:*
+        version: link:../../packages/allocator
+      '@rast/atomics':
+        specifier: workspace:*
+        version: link:../../packages/atomics
+      '@rast/codec':
+        specifier: workspace:*
+        version: link:../../packages/codec
+      '@rast/lfqueue':
+        specifier: workspace:*
+        version: link:../../packages/lfqueue
+      '@rast/mptree':
+        specifier: workspace:*
+        version: link:../../packages/mptree
+      '@rast/sharder':
+        specifier: workspace:*
+        version: link:../../packages/sharder
+      '@rast/timers':
+        specifier: workspace:*
+        version: link:../../packages/timers
+    devDependencies:
+      '@rast/testing':
+        specifier: workspace:*
+        version: link:../testing
+
   tooling/testing: {}
 
 packages:

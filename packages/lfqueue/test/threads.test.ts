@@ -1,6 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import { Heap, LockFreeQueue, t } from '@rast/lfqueue';
 import { BACKENDS, inThread } from '@rast/testing';
+import { HEAD_OFFSET, TAIL_OFFSET } from '../dist/layout.js';
 
 const jobs = new URL('fixtures/jobs.js', import.meta.url);
 const Boxed = t.struct({ id: t.i32, text: t.string });
@@ -51,3 +52,22 @@ describe.each(BACKENDS)('on %s', (backend) => {
     expect((await Promise.all(producers)).reduce((a, b) => a + b)).toBe(popped);
   });
 });
+
+test.each(BACKENDS.flatMap((backend) => [2 ** 31, 2 ** 32].map((edge) => [backend, edge])))(
+  'on %s, six threads take the counters across %d',
+  async (backend, edge) => {
+    const heap = Heap.create({ backend });
+    // Wide enough for the first node to outlast the crossing, and not the test.
+    const queue = LockFreeQueue.create({ heap, codec: t.i32, slotsPerNode: 4000 });
+    const { memory } = heap;
+    const { pointer } = queue.handle.root;
+    for (const source of [pointer + HEAD_OFFSET, pointer + TAIL_OFFSET]) {
+      memory.addPair(memory.addPair(source, 0, edge - 1000), 0, 1000 - edge);
+    }
+    const input = { handle: queue.handle, visits: 3000 };
+    const sums = await Promise.all(Array.from({ length: 6 }, () => inThread(jobs, 'visit', input)));
+    expect(sums.reduce((a, b) => a + b)).toBe(6 * 1500 * 3001);
+    queue.destroy();
+    expect(heap.stats().liveBytes).toBe(0);
+  },
+);

@@ -6,3 +6,4 @@ export { HOST_OPTIONS, type HostSettings, hostSettingsOf } from './host-settings
 export type { Luggage } from './shard.js';
 export { Station } from './station.js';
 export { Wiring } from './wiring.js';
+export { Ledger } from './ledger.js';

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterEach, beforeEach, expect, jest, test } from '@jest/globals';
-import { chain, RELAYS, SINKS } from './fixtures/chain.js';
+import { feedWhileMoving } from './feed.ts';
+import { chain } from './fixtures/chain.js';
 import { STATES } from './fixtures/states.js';
 import { lab, track } from './support.ts';
 
@@ -12,29 +13,7 @@ test.each([2, 5])(
   'order, count and state hold through constant moves on %d threads',
   async (threads) => {
     const node = track(await chain.start({ threads, highWaterBytes: 32_768 }));
-    let isSending = true;
-    const movers = [
-      ['relay', RELAYS],
-      ['sink', SINKS],
-    ].flatMap(([processor, shards]) =>
-      Array.from({ length: shards }, async (_, shard) => {
-        for (let turn = shard; isSending; turn++) await node.move(processor, shard, turn % threads);
-      }),
-    );
-    let sent = 0;
-    for (; sent < 300_000 || sent % 1000 > 0 || node.stats().moves < 500; sent++) {
-      const serial = Math.floor(sent / 10);
-      const message = {
-        from: 0,
-        to: sent % 10,
-        serial,
-        padding: 'x'.repeat(sent % 5003 ? sent % 9 : 20_000),
-      };
-      if (!(serial % 3 ? node.send.inOdd : node.send.inEven)(message)) await node.ready();
-    }
-    await node.idle();
-    isSending = false;
-    await Promise.all(movers);
+    const sent = await feedWhileMoving(node, { messages: 300_000, moves: 500 });
     expect((await node.call.counts(true)).reduce((a, b) => a + b)).toBe(sent);
     expect(
       node.stats().threads.reduce((sum, { messages }) => sum + messages, 0),

@@ -5,3 +5,4 @@ export { stopTimeoutOf, THREAD_OPTIONS, type ThreadSettings, threadSettingsOf } 
 export { Deferred } from './outcome.js';
 export { type Assignment, Supervisor } from './supervisor.js';
 export type { WorkerLoop } from './worker-loop.js';
+export { ShadowPaging } from './shadow-paging.js';

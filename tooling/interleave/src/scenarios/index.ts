@@ -1,0 +1,14 @@
+import type { Scenario } from '../scenario.js';
+import { ATOMICS } from './atomics.js';
+import { HEAP } from './heap.js';
+import { NODE } from './node.js';
+import { QUEUES } from './queue.js';
+import { SHARDER } from './sharder.js';
+
+export const SCENARIOS: readonly Scenario[] = [...ATOMICS, ...HEAP, ...QUEUES, ...SHARDER, ...NODE];
+
+export function findScenario(name: string): Scenario {
+  const found = SCENARIOS.find((scenario) => scenario.name === name);
+  if (found === undefined) throw new Error(`There is no scenario '${name}'`);
+  return found;
+}

@@ -61,6 +61,22 @@ importers:
         specifier: workspace:*
         version: link:../../tooling/testing
 
+  packages/arcswap:
+    dependencies:
+      '@rast/allocator':
+        specifier: workspace:*
+        version: link:../allocator
+      '@rast/atomics':
+        specifier: workspace:*
+        version: link:../atomics
+      '@rast/codec':
+        specifier: workspace:*
+        version: link:../codec
+    devDependencies:
+      '@rast/testing':
+        specifier: workspace:*
+        version: link:../../tooling/testing
+
   packages/atomics:
     devDependencies:
       '@rast/testing':
@@ -120,6 +136,9 @@ importers:
       '@rast/allocator':
         specifier: workspace:*
         version: link:../allocator
+      '@rast/arcswap':
+        specifier: workspace:*
+        version: link:../arcswap
       '@rast/atomics':
         specifier: workspace:*
         version: link:../atomics
@@ -173,6 +192,9 @@ importers:
       '@rast/allocator':
         specifier: workspace:*
         version: link:../../packages/allocator
+      '@rast/arcswap':
+        specifier: workspace:*
+        version: link:../../packages/arcswap
       '@rast/atomics':
         specifier: workspace:*
         version: link:../../packages/atomics

@@ -88,6 +88,11 @@ export class Heap {
     this.#local = attach(memory, this);
   }
 
+  /** Whether {@link Heap.detach} has been called on this attachment. */
+  get isDetached(): boolean {
+    return this.#local === undefined;
+  }
+
   /**
    * Returns an 8-aligned pointer to at least `bytes` bytes, which are not cleared.
    * Throws `OutOfMemoryError`, changing nothing, if there is no room.

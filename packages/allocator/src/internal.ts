@@ -1,3 +1,4 @@
 // For the other @rast packages only. Any release may change it.
 export { DEFAULT_HEAP_BYTES } from './heap.js';
-export { ROOT_FIELDS_OFFSET, type RootAddress, RootBlock } from './root-block.js';
+export { countedPair } from './counted-pair.js';
+export { attachOrCreate, ROOT_FIELDS_OFFSET, type RootAddress, RootBlock } from './root-block.js';

@@ -1,19 +1,18 @@
 /**
  * The first block of a structure that lives in a heap, kept until its last user has left.
  *
- *   0       4       8
- *   | users | stamp | the structure's own fields ...
+ *   0              8           16
+ *   | counted pair | condemned | the structure's own fields ...
  *
- * users: the attachments, plus one until the structure is destroyed.
- * stamp: random, and repeated in the handle, so that a handle which has outlived its structure does
- *        not open whatever now lies at that address.
+ * The users are the attachments, plus one until the structure is condemned.
  */
-import { randomInt } from 'node:crypto';
 import { DetachedError } from '@rast/atomics';
 import { refuse } from '@rast/atomics/internal';
+import { countedPair } from './counted-pair.js';
 import { Heap, type HeapHandle } from './heap.js';
 
-export const ROOT_FIELDS_OFFSET = 8;
+const CONDEMNED_OFFSET = 8;
+export const ROOT_FIELDS_OFFSET = 16;
 
 export interface RootAddress {
   readonly heap: HeapHandle;
@@ -21,40 +20,41 @@ export interface RootAddress {
   readonly stamp: number;
 }
 
+/**
+ * Builds a structure on an attachment of its own, to `given` or else to a new heap, so that it does
+ * not depend on the caller's.
+ */
+export function attachOrCreate<Built>(
+  given: Heap | undefined,
+  build: (heap: Heap) => Built,
+): Built {
+  if (given !== undefined && typeof given?.allocate !== 'function') refuse('heap', 'a Heap', given);
+  const heap = given ? Heap.attach(given.handle) : Heap.create();
+  try {
+    return build(heap);
+  } catch (error) {
+    heap.detach();
+    throw error;
+  }
+}
+
 export class RootBlock {
-  /** The structure's own attachment, so that it does not depend on the caller's. */
   readonly heap: Heap;
   readonly address: RootAddress;
 
-  /** Allocates and clears the block, in `given` or else in a new heap. */
+  /** Allocates and clears the block. */
   static create(given: Heap | undefined, bytes: number): RootBlock {
-    if (given !== undefined && typeof given?.allocate !== 'function') {
-      refuse('heap', 'a Heap', given);
-    }
-    const heap = given ? Heap.attach(given.handle) : Heap.create();
-    try {
+    return attachOrCreate(given, (heap) => {
       const pointer = heap.allocateArray(Uint8Array, bytes).byteOffset;
-      const stamp = randomInt(1, 2 ** 31);
-      heap.memory.exchangePair(pointer, 2, stamp);
+      const stamp = countedPair.start(heap.memory, pointer, 2);
       return new RootBlock(heap, { heap: heap.handle, pointer, stamp });
-    } catch (error) {
-      heap.detach();
-      throw error;
-    }
+    });
   }
 
   static attach(kind: string, address: RootAddress): RootBlock {
     const heap = Heap.attach(address.heap);
-    const { memory } = heap;
-    const { pointer, stamp } = address;
-    for (;;) {
-      const users = memory.loadPair(pointer);
-      if (users === 0 || memory.second() !== stamp) break;
-      // If this fails, another thread has attached or left meanwhile.
-      if (memory.compareAndSwapPair(pointer, users, stamp, users + 1, stamp)) {
-        return new RootBlock(heap, address);
-      }
-    }
+    if (countedPair.join(heap.memory, address.pointer, address.stamp))
+      return new RootBlock(heap, address);
     heap.detach();
     throw new DetachedError(`This ${kind} has been destroyed`);
   }
@@ -64,16 +64,17 @@ export class RootBlock {
     this.address = address;
   }
 
-  /** Lets the block go with its last attachment. Call it once in the structure's life. */
+  /** Lets the block go with its last attachment. */
   condemn(): void {
-    this.heap.memory.addPair(this.address.pointer, -1, 0);
+    const { memory } = this.heap;
+    const { pointer } = this.address;
+    if (memory.exchange(pointer + CONDEMNED_OFFSET, 1) === 0) countedPair.leave(memory, pointer);
   }
 
   /** Ends this attachment. The last user of a condemned block calls `freeContents`. */
   leave(freeContents: () => void): void {
     const { heap, address } = this;
-    if (heap.memory.addPair(address.pointer, -1, 0) === 1) {
-      heap.memory.exchangePair(address.pointer, 0, 0);
+    if (countedPair.leave(heap.memory, address.pointer)) {
       freeContents();
       heap.free(address.pointer);
     }

@@ -1,5 +1,5 @@
 // For the other @rast packages only. Any release may change it.
-export { isBytes } from './byte-arrays.js';
+export { isBytes, viewBytes } from './byte-arrays.js';
 export { MAX_NESTING } from './clone.js';
 export { Compiled, type Draft } from './compiled.js';
 export { propertyPath } from './explain.js';

@@ -1,8 +1,8 @@
 /**
  * The queue's root, after the root block's own header:
  *
- *   8           12       128    256    384
- *   | destroyed | signal | head | tail |
+ *   16       128    256    384
+ *   | signal | head | tail |
  *
  * head, tail: sources (see counted-nodes.ts). The head is never ahead of the tail.
  *
@@ -22,8 +22,7 @@
 import { ROOT_FIELDS_OFFSET } from '@rast/allocator/internal';
 import { LINE_BYTES } from '@rast/atomics/internal';
 
-export const DESTROYED_OFFSET: number = ROOT_FIELDS_OFFSET;
-export const SIGNAL_OFFSET: number = ROOT_FIELDS_OFFSET + 4;
+export const SIGNAL_OFFSET: number = ROOT_FIELDS_OFFSET;
 export const HEAD_OFFSET: number = LINE_BYTES;
 export const TAIL_OFFSET: number = 2 * LINE_BYTES;
 export const ROOT_BYTES: number = 3 * LINE_BYTES;

@@ -19,7 +19,7 @@ import { type Codec, t } from '@rast/codec';
 import { schemaOf } from '@rast/codec/internal';
 import { Elements } from './elements.js';
 import { QueueClosedError } from './errors.js';
-import { CLOSED, DESTROYED_OFFSET, EMPTY, ROOT_BYTES, SIGNAL_OFFSET } from './layout.js';
+import { CLOSED, EMPTY, ROOT_BYTES, SIGNAL_OFFSET } from './layout.js';
 import { SlotQueue } from './slot-queue.js';
 
 /** Options of {@link LockFreeQueue.create}. */
@@ -185,8 +185,7 @@ export class LockFreeQueue<T = unknown> {
     for (let first = this.#slots.pop(); first !== CLOSED; first = this.#slots.pop()) {
       this.#elements.discard(first);
     }
-    const { heap, address } = this.#root;
-    if (heap.memory.exchange(address.pointer + DESTROYED_OFFSET, 1) === 0) this.#root.condemn();
+    this.#root.condemn();
     this.#isDestroyed = true;
     this.detach();
   }

@@ -7,3 +7,4 @@ export type { Luggage } from './shard.js';
 export { Station } from './station.js';
 export { Wiring } from './wiring.js';
 export { Ledger } from './ledger.js';
+export { type Cells, readersOf, writersOf } from './shared.js';

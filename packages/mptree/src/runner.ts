@@ -5,6 +5,7 @@ import { Exchange } from './exchange.js';
 import type { Failure } from './failure.js';
 import { Host } from './host.js';
 import { HOST_OPTIONS, hostSettingsOf } from './host-settings.js';
+import { type Cells, localCell, readersOf, writersOf } from './shared.js';
 import { Station } from './station.js';
 import type { Tree } from './tree.js';
 import type {
@@ -14,6 +15,7 @@ import type {
   OptionsArgument,
   Processor,
   Send,
+  SharedCells,
   TreeTypes,
 } from './types.js';
 import { Wiring } from './wiring.js';
@@ -29,6 +31,8 @@ export interface Runner<T extends TreeTypes, List extends readonly Processor[]> 
   readonly send: Send<T, 'host'>;
   /** Sends a message, and runs the tree until the reply comes. */
   readonly call: Call<T>;
+  /** The tree's shared values. */
+  readonly shared: SharedCells<T>;
   /** Runs one handler, ping or hook. Returns false if there is none that can run now. */
   step(): boolean;
   /** Steps until nothing can run without waiting, and returns the number of steps. */
@@ -70,6 +74,7 @@ export function createRunner<T extends TreeTypes, const List extends readonly Pr
 class StepRunner {
   readonly send: object;
   readonly call: object;
+  readonly shared: object;
 
   readonly #exchange: Exchange;
   readonly #station: Station;
@@ -103,9 +108,13 @@ class StepRunner {
       this.#errors.push(error);
       this.#rouse();
     };
+    const { shared } = wiring.tree;
+    const cells: Cells = Object.entries(shared).map(([name, value]) => [name, localCell(value)]);
+    this.shared = writersOf(shared, cells);
     this.#station = new Station(this.#exchange, {
       thread: 0,
       data: settings.data,
+      shared: readersOf(cells),
       shouldYield: () => true,
       report: (failure) => void this.#failures.push(failure),
       fail,

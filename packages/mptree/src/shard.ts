@@ -22,6 +22,7 @@ import type { Route, Stage } from './wiring.js';
 export interface Surroundings {
   readonly thread: number;
   readonly data: unknown;
+  readonly shared: object;
   /** Asked after each message and each ping. True ends the turn. */
   shouldYield(): boolean;
   /** Gets a failure to `Host.receiveFailure`. */
@@ -99,10 +100,10 @@ export class Shard implements Sender {
         throw wrongSender(stage, route);
       },
     );
-    const { thread, data } = surroundings;
+    const { thread, data, shared } = surroundings;
     const shard = address - stage.first;
-    this.#info = Object.freeze({ shard, thread, data });
-    const context = { state: undefined, send, shard, thread, data };
+    this.#info = Object.freeze({ shard, thread, data, shared });
+    const context = { state: undefined, send, shard, thread, data, shared };
     this.context = context;
   }
 

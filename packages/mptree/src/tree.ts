@@ -4,6 +4,7 @@ import { schemaOf } from '@rast/codec/internal';
 import { checkEdge, type Edge, HOST } from './edge.js';
 import { toMermaid } from './mermaid.js';
 import { defineProcessor } from './processor.js';
+import { checkShared, type SharedValue } from './shared.js';
 import type {
   Edges,
   NeedsReceive,
@@ -24,9 +25,11 @@ export interface EdgeEntry extends Edge {
 }
 
 /** Options of {@link defineTree}. */
-export interface TreeOptions<Data> {
+export interface TreeOptions<Data, Shared> {
   /** Gives `data` a type, and has it checked at the start. `t.any<T>()` gives the type alone. */
   data?: Codec<Data>;
+  /** Values that every shard reads and the host replaces, each made by {@link sharedValue}. */
+  shared?: Shared;
 }
 
 /** A graph of processors and the edges between them. Make one with {@link defineTree}. */
@@ -37,6 +40,8 @@ export interface Tree<T extends TreeTypes = TreeTypes> {
   readonly edges: readonly EdgeEntry[];
   /** The codec of `data`, if the tree has one. */
   readonly data: Codec<T['data']> | undefined;
+  /** The shared values. */
+  readonly shared: Readonly<T['shared']>;
   /** The edges that reach a processor, given by name or index, or the host. */
   incoming(processor: ProcessorName<T> | 'host' | number): readonly EdgeEntry[];
   /** Defines how one of the tree's processors behaves. */
@@ -57,13 +62,19 @@ export interface Tree<T extends TreeTypes = TreeTypes> {
  * const parser = tree.processor('parser', { receive: { lines: (line) => console.log(line) } });
  * ```
  */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- undeclared data is unchecked
-export function defineTree<E extends Edges, Data = any>(
+export function defineTree<
+  E extends Edges,
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- undeclared data is unchecked
+  Data = any,
+  Shared extends Record<string, SharedValue> = Record<never, never>,
+>(
   edges: E,
-  options: TreeOptions<Data> = {},
-): Tree<{ edges: E; data: NoInfer<Data> }> {
+  options: TreeOptions<Data, Shared> = {},
+): Tree<{ edges: E; data: NoInfer<Data>; shared: NoInfer<Shared> }> {
   checkObject('The edges', edges);
-  checkOptions('defineTree', options, ['data']);
+  checkOptions('defineTree', options, ['data', 'shared']);
+  const { shared = {} } = options;
+  checkShared(shared);
   if (options.data !== undefined) schemaOf('data', options.data);
   const entries = Object.entries(edges).map(([name, made], index): EdgeEntry => {
     if (made?.from === undefined) refuse(`The edge ${show(name)}`, 'made by edge()', made);
@@ -86,6 +97,7 @@ export function defineTree<E extends Edges, Data = any>(
     processors,
     edges: Object.freeze(entries),
     data: options.data,
+    shared: Object.freeze({ ...shared }),
     incoming: (which: string | number) =>
       incoming.get(typeof which === 'number' ? processors[which]! : which) ?? unknown(which),
     processor(name: string, given: object) {

@@ -1,5 +1,6 @@
 import type { Codec, Infer } from '@rast/codec';
 import type { Edge } from './edge.js';
+import type { SharedCell, SharedValue } from './shared.js';
 
 /** A tree's edges, by name. */
 export type Edges = Record<string, Edge>;
@@ -10,7 +11,14 @@ export interface TreeTypes {
   edges: Edges;
   /** The option `data`. */
   data: unknown;
+  /** The shared values. */
+  shared: Record<string, SharedValue>;
 }
+
+/** The host's hold on each of a tree's shared values. */
+export type SharedCells<T extends TreeTypes> = {
+  readonly [K in keyof T['shared']]: SharedCell<T['shared'][K]['initial']>;
+};
 
 /** The names of a tree's processors. */
 export type ProcessorName<T extends TreeTypes> = Exclude<
@@ -62,6 +70,8 @@ export interface ShardInfo<T extends TreeTypes> {
   readonly thread: number;
   /** This thread's copy of the option `data`. */
   readonly data: T['data'];
+  /** The tree's shared values. Each use reads the latest. Do not modify them. */
+  readonly shared: { readonly [K in keyof T['shared']]: T['shared'][K]['initial'] };
 }
 
 /** What handlers, `ping` and `stop` are given. */

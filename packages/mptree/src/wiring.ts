@@ -105,8 +105,12 @@ export class Wiring {
 
   /** Equal for two wirings only if they give every byte of a batch the same meaning. */
   describe(): string {
-    const { edges } = this.tree;
-    return JSON.stringify([edges, this.stages.map(({ name, shards }) => [name, shards])]);
+    const { edges, shared } = this.tree;
+    return JSON.stringify([
+      edges,
+      Object.keys(shared),
+      this.stages.map(({ name, shards }) => [name, shards]),
+    ]);
   }
 }
 

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from '@jest/globals';
-import { createRunner, defineTree, edge, t } from '@rast/mptree';
+import { createRunner, defineTree, edge, sharedValue, t } from '@rast/mptree';
 import { SEEDED } from '@rast/testing';
 import * as fc from 'fast-check';
 
@@ -279,4 +279,23 @@ test('a broadcast that runs out of memory reaches no shard', () => {
   runner.send.in(new Uint8Array(200_000));
   runner.run();
   expect(lengths).toEqual([200_000, 200_000, 200_000, 200_000]);
+});
+
+test('handlers read shared values, which the host replaces with copies', async () => {
+  const shared = { limits: sharedValue(t.array(t.u8), [1]) };
+  const tree = defineTree({ in: edge('host', 'p', t.u8, { reply: t.u8 }) }, { shared });
+  const runner = createRunner(tree, [
+    tree.processor('p', { receive: { in: (at, { shared }) => shared.limits[at] } }),
+  ]);
+  expect(await runner.call.in(0)).toBe(1);
+  const next = [2];
+  runner.shared.limits.store(next);
+  next[0] = 3;
+  for (const bad of [[300], undefined])
+    expect(() => runner.shared.limits.store(bad)).toThrow('must be');
+  expect([await runner.call.in(0), runner.shared.limits.get()]).toEqual([2, [2]]);
+  expect(() => sharedValue(t.u8, -1)).toThrow('The initial value must be');
+  expect(() => defineTree({ in: tree.edges[0] }, { shared: { limits: t.u8 } })).toThrow(
+    'made by sharedValue()',
+  );
 });

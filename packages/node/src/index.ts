@@ -1,4 +1,5 @@
 export * from '@rast/allocator';
+export * from '@rast/arcswap';
 export * from '@rast/atomics';
 export * from '@rast/codec';
 export * from '@rast/lfqueue';

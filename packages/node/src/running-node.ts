@@ -1,7 +1,14 @@
 import { Heap } from '@rast/allocator';
+import { ArcSwap } from '@rast/arcswap';
 import { checkOptions, show, unpackError } from '@rast/atomics/internal';
 import type { TreeTypes } from '@rast/mptree';
-import { Exchange, HOST_OPTIONS, hostSettingsOf, type Wiring } from '@rast/mptree/internal';
+import {
+  Exchange,
+  HOST_OPTIONS,
+  hostSettingsOf,
+  type Wiring,
+  writersOf,
+} from '@rast/mptree/internal';
 import { MoveRefusedError, type StopOptions } from '@rast/sharder';
 import {
   type Assignment,
@@ -20,11 +27,13 @@ import type { NodeStats, StartOptions, StopReport } from './types.js';
 export class RunningNode {
   readonly send: object;
   readonly call: object;
+  readonly shared: object;
 
   readonly #wiring: Wiring;
   readonly #exchange: Exchange;
   readonly #supervisor: Supervisor;
   readonly #loop: HostLoop;
+  readonly #cells: (readonly [name: string, cell: ArcSwap])[];
   /** For each processor that has been warned about, why its shards could not move. */
   readonly #obstacles = new Map<string, string>();
   #stopping: Promise<void> | undefined;
@@ -58,11 +67,16 @@ export class RunningNode {
     try {
       const exchange = Exchange.allocate(wiring, heap, size.threads + 1, settings.markBytes);
       this.#wiring = wiring;
+      this.#cells = Object.entries(wiring.tree.shared).map(([name, { codec, initial }]) => [
+        name,
+        ArcSwap.create(initial, { codec, heap }),
+      ]);
+      const shared = this.#cells.map(([name, { handle }]) => [name, handle] as const);
       this.#supervisor = new Supervisor({
         ...threadSettings,
         ...size,
         entry,
-        payload: { exchange, data: settings.data } satisfies Payload,
+        payload: { exchange, data: settings.data, shared } satisfies Payload,
         memory: heap.memory,
         pointer: heap.allocateArray(Uint8Array, Board.bytesFor(size)).byteOffset,
         pinned: wiring.stageAt.flatMap(({ definition }, address) =>
@@ -89,6 +103,7 @@ export class RunningNode {
     });
     this.send = this.#loop.host.send;
     this.call = this.#loop.host.call;
+    this.shared = writersOf(wiring.tree.shared, this.#cells);
   }
 
   get closed(): Promise<void> {
@@ -177,5 +192,6 @@ export class RunningNode {
     const stats = this.stats();
     this.#final = { stats, dropped: droppedOf(this.#exchange, stats) };
     this.#exchange.detach();
+    for (const [, cell] of this.#cells) cell.detach();
   }
 }

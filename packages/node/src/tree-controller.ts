@@ -1,6 +1,7 @@
 import { setInterval } from 'node:timers';
+import { ArcSwap } from '@rast/arcswap';
 import { packError, show } from '@rast/atomics/internal';
-import { Exchange, type Luggage, Station, type Wiring } from '@rast/mptree/internal';
+import { Exchange, type Luggage, readersOf, Station, type Wiring } from '@rast/mptree/internal';
 import type { Controller, ControllerContext } from '@rast/sharder';
 import type { WorkerLoop } from '@rast/sharder/internal';
 import type { Payload, WorkerEvent } from './protocol.js';
@@ -17,7 +18,7 @@ export class TreeController implements Controller {
   readonly #exchange: Exchange;
   readonly #station: Station;
 
-  constructor(wiring: Wiring, loop: WorkerLoop, { exchange, data }: Payload) {
+  constructor(wiring: Wiring, loop: WorkerLoop, { exchange, data, shared }: Payload) {
     this.#loop = loop;
     this.#context = loop.contextFor(data);
     const { thread } = this.#context;
@@ -33,6 +34,7 @@ export class TreeController implements Controller {
     this.#station = new Station(this.#exchange, {
       thread,
       data,
+      shared: readersOf(shared.map(([name, handle]) => [name, ArcSwap.attach(handle)])),
       shouldYield: () => slice.checkTime(),
       report: (failure) =>
         this.#emit({ type: 'failure', ...failure, error: packError(failure.error) }),

@@ -5,6 +5,7 @@ import type {
   OptionsArgument,
   ProcessorName,
   Send,
+  SharedCells,
   TreeTypes,
 } from '@rast/mptree';
 import type { LoadStats, StopOptions, ThreadOptions } from '@rast/sharder';
@@ -53,6 +54,8 @@ export interface RastNode<T extends TreeTypes = TreeTypes> {
   readonly send: Send<T, 'host'>;
   /** Sends on an edge with a reply, and resolves to what the handler returns. */
   readonly call: Call<T>;
+  /** The tree's shared values: `node.shared.routes.store(table)` replaces one for every shard. */
+  readonly shared: SharedCells<T>;
   /** Resolves after `stop`, and rejects if the node fails. */
   readonly closed: Promise<void>;
   /** Resolves when the inboxes that made `send` return false have drained to half their mark. */

@@ -119,6 +119,32 @@ export const FAULTS: readonly Fault[] = [
     expected: /leak/,
   },
   {
+    name: 'lease-does-not-read-again',
+    file: 'arcswap/reader.js',
+    find: 'memory.store(this.#debts + slot * 4, block);',
+    replace:
+      'memory.store(this.#debts + slot * 4, this.#read());' +
+      'this.#freeSlots &= ~(1 << slot); return true;',
+    scenario: 'arcswap-lease',
+    expected: /use after free|not linearizable/,
+  },
+  {
+    name: 'writer-does-not-pay-debts',
+    file: 'arcswap/writer.js',
+    find: 'if (memory.load(debt) !== old)',
+    replace: 'if (true)',
+    scenario: 'arcswap-slots-full',
+    expected: /use after free/,
+  },
+  {
+    name: 'writer-does-not-wait',
+    file: 'arcswap/writer.js',
+    find: 'return this.#underLock(records);',
+    replace: 'return [];',
+    scenario: 'arcswap-lock',
+    expected: /use after free|not linearizable/,
+  },
+  {
     name: 'thread-promises-twice',
     file: 'sharder/shadow-paging.js',
     find: 'isSettled && !this.hasPromised && ',

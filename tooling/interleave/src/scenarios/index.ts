@@ -1,11 +1,19 @@
 import type { Scenario } from '../scenario.js';
+import { ARCSWAP } from './arcswap.js';
 import { ATOMICS } from './atomics.js';
 import { HEAP } from './heap.js';
 import { NODE } from './node.js';
 import { QUEUES } from './queue.js';
 import { SHARDER } from './sharder.js';
 
-export const SCENARIOS: readonly Scenario[] = [...ATOMICS, ...HEAP, ...QUEUES, ...SHARDER, ...NODE];
+export const SCENARIOS: readonly Scenario[] = [
+  ...ATOMICS,
+  ...HEAP,
+  ...QUEUES,
+  ...ARCSWAP,
+  ...SHARDER,
+  ...NODE,
+];
 
 export function findScenario(name: string): Scenario {
   const found = SCENARIOS.find((scenario) => scenario.name === name);

@@ -97,6 +97,7 @@ function nodeScenario(
       const station = new Station(exchange, {
         thread,
         data: board.memory.words,
+        shared: {},
         shouldYield: () => false,
         report: assert.ifError,
         fail: assert.ifError,

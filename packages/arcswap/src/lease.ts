@@ -1,0 +1,57 @@
+import { released, type View } from './arc.js';
+import type { Reader } from './reader.js';
+import { NULL, type Values } from './values.js';
+
+/** A hold on a cell's value that delays no writer, however long it lasts. */
+export interface Lease<T> extends View<T> {
+  /** Ends the hold. A second call does nothing. */
+  release(): void;
+  /** The same as `release`. */
+  [Symbol.dispose](): void;
+}
+
+/** A view that stops working when it is closed. */
+export class OpenView<T> implements View<T> {
+  declare readonly values: Values;
+  declare block: number;
+
+  constructor(values: Values, block: number) {
+    this.values = values;
+    this.block = block;
+  }
+
+  get value(): T {
+    return this.values.decode(this.use()) as T;
+  }
+
+  get bytes(): Uint8Array {
+    return this.values.bytes(this.use());
+  }
+
+  use(): number {
+    if (this.block === NULL) throw released();
+    return this.block;
+  }
+}
+
+export class DebtLease<T> extends OpenView<T> implements Lease<T> {
+  declare private readonly reader: Reader;
+  declare private readonly slot: number;
+
+  constructor(reader: Reader, slot: number) {
+    super(reader.values, reader.block);
+    this.reader = reader;
+    this.slot = slot;
+  }
+
+  release(): void {
+    const { block } = this;
+    if (block === NULL) return;
+    this.block = NULL;
+    this.reader.repay(this.slot, block);
+  }
+
+  [Symbol.dispose](): void {
+    this.release();
+  }
+}

@@ -23,6 +23,8 @@ export interface HostDriver {
   checkOpen(): void;
   /** Asks for a `pump` soon. */
   schedule(): void;
+  /** Hears of each batch that the host sends. True makes `send` return false until the next pump. */
+  wantsBreak(bytes: number): boolean;
   /** An error has nowhere to go. */
   fail(error: unknown): void;
 }
@@ -43,11 +45,7 @@ export class Host implements Sender {
   readonly #outbox: Outbox;
   readonly #replies: InboxReader;
   readonly #onError: HostSettings['onError'];
-  /**
-   * The host's own inbox is full. While a handler awaits the node, that inbox holds up no shard, so
-   * it has to hold up the code that feeds them.
-   */
-  #isSwamped = false;
+  #shouldPause = false;
 
   constructor(exchange: Exchange, settings: HostSettings, driver: HostDriver) {
     const { routes, host, replyAddress } = exchange.wiring;
@@ -65,7 +63,7 @@ export class Host implements Sender {
     this.send = facadeOf(
       routes,
       outlets,
-      (outlet) => (message: unknown) => outlet.send(message) && !this.#isSwamped,
+      (outlet) => (message: unknown) => outlet.send(message) && !this.#shouldPause,
       (route) => {
         throw wrongSender(host, route);
       },
@@ -85,6 +83,11 @@ export class Host implements Sender {
     });
   }
 
+  /** Whether the code that sends should await `ready`. */
+  get shouldWait(): boolean {
+    return this.#shouldPause || this.pressure.holdsSources;
+  }
+
   admit(): void {
     this.#driver.checkOpen();
     this.#driver.schedule();
@@ -92,7 +95,10 @@ export class Host implements Sender {
 
   beforeBatch(lane: Lane): void {
     const { hostGauge, heap } = this.#exchange;
-    this.#isSwamped = this.pressure.noteGauge(hostGauge, false);
+    // While a handler awaits the node, the host's own inbox holds up no shard. So when that inbox is
+    // full, it has to hold up the code that feeds them.
+    const isSwamped = this.pressure.noteGauge(hostGauge, false);
+    this.#shouldPause = this.#driver.wantsBreak(lane.lastBatchBytes) || isSwamped;
     if (!lane.isCongested) return;
     const { liveBytes, capacityBytes } = heap.stats();
     const limit = Math.floor(capacityBytes * HOST_SHARE_OF_MEMORY);
@@ -116,7 +122,7 @@ export class Host implements Sender {
     this.flush();
     this.inbox.settle();
     this.pressure.refresh();
-    this.#isSwamped &&= this.pressure.holdsSources;
+    this.#shouldPause &&= this.pressure.holdsSources;
     return hasMoreReplies || hasMoreMessages;
   }
 

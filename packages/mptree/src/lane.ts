@@ -17,6 +17,7 @@ export class Lane {
   isCongested: boolean = false;
   /** The outbox will flush it. */
   isListed: boolean = false;
+  lastBatchBytes: number = 0;
 
   readonly #exchange: Exchange;
   readonly #maxBlockBytes: number;
@@ -52,6 +53,7 @@ export class Lane {
     if (batch === 0) return;
     if (this.count === 0) this.#exchange.heap.free(batch);
     else this.#push(batch);
+    this.lastBatchBytes = this.usedBytes;
     const roomy = 1 << (32 - Math.clz32(Math.min(this.usedBytes * 2, this.#maxBlockBytes - 1)));
     this.#nextBlockBytes = Math.max(roomy, MIN_BLOCK_BYTES);
     this.#batch = this.cursor = this.end = this.count = 0;

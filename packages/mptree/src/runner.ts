@@ -124,6 +124,7 @@ class StepRunner {
         if (this.#hasStopped) throw new InvalidStateError('The runner has been stopped');
       },
       schedule: () => this.#rouse(),
+      wantsBreak: () => false,
       fail,
     });
     this.send = this.#host.send;

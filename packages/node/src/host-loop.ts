@@ -34,6 +34,7 @@ export class HostLoop {
   #idle: Deferred | undefined;
   #isTickScheduled = false;
   #isInSlice = false;
+  #bytesInSlice = 0;
   #isParked = false;
   #hasMore = false;
   #hasEnded = false;
@@ -44,6 +45,7 @@ export class HostLoop {
     this.host = new Host(exchange, settings, {
       checkOpen: () => owner.checkOpen(),
       schedule: () => this.#schedule(),
+      wantsBreak: (bytes) => this.#wantsBreak(bytes),
       fail: (error) => owner.fail(error),
     });
   }
@@ -65,8 +67,8 @@ export class HostLoop {
   }
 
   ready(): Promise<void> {
-    const { pressure, inbox } = this.host;
-    if (!pressure.holdsSources) return Promise.resolve();
+    const { shouldWait, inbox } = this.host;
+    if (!shouldWait) return Promise.resolve();
     this.#schedule();
     if (!inbox.isCallerAHandler) return (this.#ready ??= new Deferred()).promise;
     inbox.openWide();
@@ -107,13 +109,7 @@ export class HostLoop {
     if (this.#hasEnded) return;
     const { calls } = this.host;
     this.host.flush();
-    if (!this.#isInSlice) {
-      this.#isInSlice = true;
-      this.#slice.reset();
-      setImmediate(this.#endSlice);
-    }
-    this.#slice.windUp();
-    this.#hasMore = this.#slice.checkTime();
+    this.#hasMore = this.#isSliceOver();
     if (this.#hasMore) return;
     const waiting = calls.size;
     this.#pump();
@@ -121,8 +117,27 @@ export class HostLoop {
     if (mayBeAnswered && this.#spinner.spinUntil(this.#hasNews)) this.#pump();
   };
 
+  /** Starts a slice if none is under way. */
+  #isSliceOver(): boolean {
+    if (this.#isInSlice) {
+      this.#slice.windUp();
+      return this.#slice.checkTime();
+    }
+    this.#isInSlice = true;
+    this.#slice.reset();
+    setImmediate(this.#endSlice);
+    return false;
+  }
+
+  /** If the shards keep up, no inbox ever fills, and a loop of sends would never await anything. */
+  #wantsBreak(bytes: number): boolean {
+    this.#bytesInSlice += bytes;
+    return this.#bytesInSlice >= this.#exchange.markBytes && this.#isSliceOver();
+  }
+
   readonly #endSlice = (): void => {
     this.#isInSlice = false;
+    this.#bytesInSlice = 0;
     if (this.#hasMore || this.#hasNews()) this.#serve();
     else if (!this.#isParked) void this.#park();
   };

@@ -50,7 +50,10 @@ export interface StopReport {
  * sends throw it.
  */
 export interface RastNode<T extends TreeTypes = TreeTypes> {
-  /** Sends on the host's edges. When it returns false, await {@link RastNode.ready}. */
+  /**
+   * Sends on the host's edges. When it returns false, await {@link RastNode.ready}: an inbox is full,
+   * or a long run of sends is keeping the host's event loop waiting.
+   */
   readonly send: Send<T, 'host'>;
   /** Sends on an edge with a reply, and resolves to what the handler returns. */
   readonly call: Call<T>;

@@ -70,7 +70,7 @@ function nodeScenario(
   const host: Actor<Shared> = (shared, probe) => {
     const { board, exchange } = open(shared, threads, probe);
     const { notices, ledger } = exchange;
-    const driver = { checkOpen() {}, schedule() {}, fail: assert.ifError };
+    const driver = { checkOpen() {}, schedule() {}, wantsBreak: () => false, fail: assert.ifError };
     const port = probe.quietly(() => new Host(exchange, hostSettingsOf(wiring, {}), driver));
     const pumpUntil = (isDone: () => boolean): void => {
       while ((port.pump(() => false), !isDone()))

@@ -1,0 +1,186 @@
+/** A module of work/, one of its exports, and the arguments. */
+export type Work = readonly [module: string, name: string, ...args: unknown[]];
+
+export interface Peer {
+  readonly name: string;
+  readonly work: Work;
+  /** The ratio to reach. */
+  readonly goal?: number;
+}
+
+export interface Case {
+  readonly id: string;
+  readonly title: string;
+  /** More is better, except for `µs`. With no peers it is only a label. */
+  readonly unit: '/s' | 'MB/s' | 'µs' | 'ms' | 'MiB' | '%' | '×';
+  readonly work: Work;
+  readonly peers: readonly Peer[];
+}
+
+const peer = (name: string, work: Work, goal?: number): Peer => ({ name, work, goal });
+const rate = (id: string, title: string, work: Work, ...peers: Peer[]): Case => ({
+  id,
+  title,
+  unit: '/s',
+  work,
+  peers,
+});
+const figure = (id: string, title: string, unit: Case['unit'], work: Work): Case => ({
+  id,
+  title,
+  unit,
+  work,
+  peers: [],
+});
+
+const payload = (name: string, title: string, goal: number, ...others: Peer[]): Case =>
+  rate(
+    `messages-${name}`,
+    title,
+    ['messages', 'stream', name],
+    peer('postMessage', ['post-message', 'stream', name], goal),
+    ...others,
+  );
+
+const calls = (inFlight: number, title: string): Case =>
+  rate(
+    `calls-${inFlight}`,
+    title,
+    ['calls', 'rast', inFlight],
+    ...['piscina', 'tinypool'].map((pool) => peer(pool, ['calls', pool, inFlight], 20)),
+  );
+
+const queues = (pairs: number, goal: number): Case[] => {
+  const [id, title] = [`queue-${pairs}+${pairs}`, `Queue, ${pairs} + ${pairs} threads`];
+  const mutex = (backend: string, target?: number): Peer =>
+    peer('a mutex queue', ['queues', 'mutex', pairs, backend], target);
+  return [
+    rate(id, title, ['queues', 'lockFree', pairs], mutex('wasm', goal)),
+    rate(
+      `${id}-one-slot`,
+      `${title}, 1 slot a node`,
+      ['queues', 'lockFree', pairs, 'wasm', 1],
+      mutex('wasm'),
+    ),
+    rate(
+      `${id}-atomics`,
+      `${title}, 'atomics' back end`,
+      ['queues', 'lockFree', pairs, 'atomics'],
+      mutex('atomics'),
+    ),
+  ];
+};
+
+export const CASES: readonly Case[] = [
+  payload(
+    'struct',
+    'Three-field messages',
+    40,
+    peer('postMessage, arrays of 1,000', ['post-message', 'stream', 'struct', 1000]),
+    peer('ringbuf.js', ['rings', 'ringbuf'], 2),
+    peer('a bare ring', ['rings', 'bare', 1], 0.5),
+    peer('a bare ring, batches of 1,024', ['rings', 'bare', 1024]),
+  ),
+  payload('string', 'Messages with a 32-byte string', 10),
+  payload('bytes', 'Messages of 1 KiB', 5),
+  payload('any', 'Small t.any objects', 2),
+  {
+    id: 'round-trip',
+    title: 'Round trip, p50',
+    unit: 'µs',
+    work: ['round-trip', 'roundTrip'],
+    peers: [
+      peer('postMessage', ['post-message', 'roundTrip', false], 30),
+      peer('postMessage, busy polling', ['post-message', 'roundTrip', true]),
+    ],
+  },
+  calls(256, 'Calls, 256 in flight'),
+  calls(1, 'Calls, one at a time'),
+  ...queues(1, 2),
+  ...queues(2, 1.75),
+  rate(
+    'allocate-100',
+    'Allocate and free, 100 live',
+    ['allocators', 'rast', 100],
+    peer('@thi.ng/malloc', ['allocators', 'thing', 100], 10),
+  ),
+  rate(
+    'allocate-10000',
+    'Allocate and free, 10,000 live',
+    ['allocators', 'rast', 10_000],
+    peer('itself at 100', ['allocators', 'rast', 100], 0.5),
+  ),
+  ...['getPassedTime', 'checkTime'].map((name) =>
+    rate(
+      `timer-${name}`,
+      `${name}()`,
+      ['timers', name],
+      peer('performance.now()', ['timers', 'clock'], 10),
+    ),
+  ),
+  rate(
+    'arcswap-get',
+    'ArcSwap get()',
+    ['cells', 'read', 'get'],
+    peer('a cache behind a Mutex', ['cells', 'read', 'lockedGet'], 5),
+  ),
+  rate(
+    'arcswap-lease',
+    'ArcSwap lease()',
+    ['cells', 'read', 'lease'],
+    peer('lock and unlock', ['cells', 'read', 'lock'], 1),
+  ),
+  rate(
+    'arcswap-lease-2',
+    'ArcSwap lease(), two readers',
+    ['cells', 'read', 'lease', true],
+    peer('lock and unlock', ['cells', 'read', 'lock', true], 1),
+  ),
+  rate(
+    'skewed',
+    'Skewed CPU-bound jobs',
+    ['moving', 'skewed', true],
+    peer('rebalance: false', ['moving', 'skewed', false], 1.7),
+  ),
+  {
+    id: 'logstats',
+    title: 'logstats on 500 MB',
+    unit: 'MB/s',
+    work: ['logstats', 'rast'],
+    peers: [peer('a single-threaded script', ['logstats', 'plain'], 1.4)],
+  },
+  rate(
+    'growth-messages',
+    '100 million messages',
+    ['messages', 'streamOf', 1e8],
+    peer('10 million', ['messages', 'streamOf', 1e7]),
+  ),
+  rate(
+    'growth-shards',
+    'Messages beside 1,000 idle shards',
+    ['messages', 'stream', 'struct', 1000],
+    ...[10, 100].map((shards) =>
+      peer(`${shards} idle shards`, ['messages', 'stream', 'struct', shards]),
+    ),
+  ),
+  figure('growth-heap', 'Reserved over live bytes, after 20 million frees of 10,000 blocks', '×', [
+    'allocators',
+    'reservedOverLive',
+  ]),
+  ...[0, 1000, 100_000, 1_000_000].map((entries) =>
+    figure(`move-${entries}`, `Moving a Map of ${entries.toLocaleString('en-US')} entries`, 'ms', [
+      'moving',
+      'moveMs',
+      entries,
+    ]),
+  ),
+  figure('start-up', 'Starting a node of two threads', 'ms', ['messages', 'startUpMs']),
+  figure('idle-memory', 'Resident memory that an idle node of two threads adds', 'MiB', [
+    'messages',
+    'idleMib',
+  ]),
+  figure('idle-cpu', 'Share of a core that an idle node of 1,000 shards uses', '%', [
+    'messages',
+    'idlePercent',
+  ]),
+];

@@ -1,0 +1,62 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { availableParallelism, cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { CASES } from './cases.js';
+import { chartOf } from './chart.js';
+import { type Result, runCase } from './harness.js';
+import { rowsOf, tablesOf } from './tables.js';
+
+const USAGE = `Usage: npm run bench -- [--rounds 5] [--write] [FILTER...]
+
+Runs the cases whose names contain a FILTER. --write runs all, and updates docs/performance.*.
+
+${CASES.map(({ id }) => id).join(' ')}`;
+
+function writeDocs(results: Result[], rounds: number): void {
+  const docs = new URL('../../../docs/', import.meta.url);
+  const page = new URL('performance.md', docs);
+  const machine = `${availableParallelism()} cores (${cpus()[0]?.model}), ${process.platform}, Node ${process.version}`;
+  const block = `\n\nMeasured on ${machine}, in ${rounds} rounds.\n\n${tablesOf(results)}\n\n`;
+  writeFileSync(
+    page,
+    readFileSync(page, 'utf8').replace(/(?<=<!-- figures -->).*(?=<!-- end -->)/s, () => block),
+  );
+  writeFileSync(new URL('performance.svg', docs), chartOf(results));
+}
+
+function main(): void {
+  const { values, positionals: filters } = parseArgs({
+    allowPositionals: true,
+    options: {
+      rounds: { type: 'string', default: '5' },
+      write: { type: 'boolean' },
+      help: { type: 'boolean' },
+    },
+  });
+  if (values.help) return console.log(USAGE);
+  if (!/^[1-9]\d*$/.test(values.rounds))
+    throw new Error(`--rounds must be 1 or more, got '${values.rounds}'`);
+  if (values.write && filters.length > 0)
+    throw new Error('--write takes no filter: the page shows one whole run');
+  const cases = CASES.filter(
+    ({ id }) => filters.length === 0 || filters.some((filter) => id.includes(filter)),
+  );
+  if (cases.length === 0) throw new Error(`No case matches.\n${USAGE}`);
+  const results = cases.map((one) => {
+    const result = runCase(one, Number(values.rounds));
+    console.log(rowsOf(result).join('\n'));
+    return result;
+  });
+  if (values.write) writeDocs(results, Number(values.rounds));
+}
+
+const scratch = (process.env.RAST_BENCH_SCRATCH = mkdtempSync(join(tmpdir(), 'rast-bench-')));
+try {
+  main();
+} catch (error) {
+  console.error((error as Error).message);
+  process.exitCode = 1;
+} finally {
+  rmSync(scratch, { recursive: true });
+}

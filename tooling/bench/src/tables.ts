@@ -1,0 +1,44 @@
+import type { Case } from './cases.js';
+import type { Result, Spread } from './harness.js';
+import type { Figures } from './measure.js';
+
+export const short = (value: number): string =>
+  Number(value.toPrecision(3)).toLocaleString('en-US', { maximumFractionDigits: 4 });
+
+function amount(value: number, unit: Case['unit']): string {
+  if (unit !== '/s') return `${short(value)} ${unit}`;
+  return value >= 1e6 ? `${short(value / 1e6)} M/s` : `${short(value / 1e3)} k/s`;
+}
+
+function describe({ value, ...others }: Figures, unit: Case['unit']): string {
+  const details = Object.entries(others).map(([name, other]) => `${name} ${short(other)}`);
+  return amount(value, unit) + (details.length > 0 ? ` (${details.join(', ')})` : '');
+}
+
+const range = ({ least, most }: Spread): string => `${short(least)}–${short(most)}`;
+const row = (...cells: string[]): string => `| ${cells.join(' | ')} |`;
+const heading = (...names: string[]): string[] => [row(...names), row(...names.map(() => '---'))];
+
+export function rowsOf({ case: { title, unit }, figures, spread, comparisons }: Result): string[] {
+  if (comparisons.length === 0) return [row(title, describe(figures, unit), range(spread))];
+  return comparisons.map(({ peer: { name, goal }, ratio, ...theirs }, index) =>
+    row(
+      ...(index === 0 ? [title, describe(figures, unit)] : ['', '']),
+      `${name}: ${describe(theirs.figures, unit)}`,
+      `**${short(ratio.median)}×** (${range(ratio)})`,
+      goal === undefined ? '' : `${goal}×${ratio.median < goal ? ', missed' : ''}`,
+    ),
+  );
+}
+
+export function tablesOf(results: Result[]): string {
+  const rows = (isRatio: boolean) =>
+    results.filter(({ comparisons }) => comparisons.length > 0 === isRatio).flatMap(rowsOf);
+  return [
+    ...heading('Work', 'RAST', 'Beside', 'Ratio (range)', 'Goal'),
+    ...rows(true),
+    '',
+    ...heading('Cost', 'Median', 'Range'),
+    ...rows(false),
+  ].join('\n');
+}

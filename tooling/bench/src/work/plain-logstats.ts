@@ -1,0 +1,16 @@
+// logstats with no RAST and no threads.
+const example = (name: string) =>
+  import(`../../../../packages/node/examples/dist/logstats/${name}.js`);
+const [{ readChunks }, { parseChunk }, { mostHits, Tally }, { asJson }] = await Promise.all(
+  ['read', 'parse', 'summary', 'report'].map(example),
+);
+
+const file = process.argv[2];
+const tally = new Tally();
+const hitsByPath = new Map<string, number>();
+for await (const bytes of readChunks(file)) {
+  const { totals, paths } = parseChunk(bytes);
+  tally.receive(tally.expect(file, false), totals);
+  for (const [path, hits] of paths) hitsByPath.set(path, (hitsByPath.get(path) ?? 0) + hits);
+}
+console.log(asJson(tally.totals, mostHits(hitsByPath, 10)));

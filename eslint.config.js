@@ -4,7 +4,7 @@ import ts from 'typescript-eslint';
 import { boundaries } from './tooling/config/boundaries.js';
 
 export default [
-  { ignores: ['**/dist/', '**/*.generated.ts', '**/.turbo/'] },
+  { ignores: ['**/build/', '**/dist/', '**/*.generated.ts', '**/.turbo/'] },
   js.configs.recommended,
   ...ts.configs.recommended,
   {

@@ -13,46 +13,46 @@ const TAKEN = 1;
 
 /** The table of arenas: each attached thread's counter and remote-free stack. */
 export class Arenas {
-  readonly #memory: SharedMemory;
-  readonly #geometry: Geometry;
-  readonly #blocks: Blocks;
+  private readonly memory: SharedMemory;
+  private readonly geometry: Geometry;
+  private readonly blocks: Blocks;
 
   constructor(memory: SharedMemory, geometry: Geometry, blocks: Blocks) {
-    this.#memory = memory;
-    this.#geometry = geometry;
-    this.#blocks = blocks;
+    this.memory = memory;
+    this.geometry = geometry;
+    this.blocks = blocks;
   }
 
   take(): number {
-    const { arenas, arenaCount } = this.#geometry;
+    const { arenas, arenaCount } = this.geometry;
     for (let index = 0; index < arenaCount; index++) {
       const arena = arenas + index * ARENA_BYTES;
-      if (this.#memory.compareExchange(arena, VACANT, TAKEN) !== VACANT) continue;
-      this.#raiseSeen(index + 1);
+      if (this.memory.compareExchange(arena, VACANT, TAKEN) !== VACANT) continue;
+      this.raiseSeen(index + 1);
       return arena;
     }
     throw new OutOfMemoryError(
-      `A heap of ${this.#memory.bytes} bytes serves at most ${arenaCount} threads at a time; ` +
+      `A heap of ${this.memory.bytes} bytes serves at most ${arenaCount} threads at a time; ` +
         'detach those that are done',
     );
   }
 
   vacate(arena: number): void {
-    this.#memory.store(arena, VACANT);
+    this.memory.store(arena, VACANT);
   }
 
   vacant(): number[] {
-    return this.#everTaken().filter((arena) => this.#memory.load(arena) === VACANT);
+    return this.everTaken().filter((arena) => this.memory.load(arena) === VACANT);
   }
 
   countLive(arena: number, bytes: number): void {
-    this.#memory.words[(arena + LIVE_BYTES_OFFSET) >> 2]! += bytes;
+    this.memory.words[(arena + LIVE_BYTES_OFFSET) >> 2]! += bytes;
   }
 
   liveBytes(): number {
     let sum = 0;
-    for (const arena of this.#everTaken()) {
-      sum = (sum + this.#memory.load(arena + LIVE_BYTES_OFFSET)) | 0;
+    for (const arena of this.everTaken()) {
+      sum = (sum + this.memory.load(arena + LIVE_BYTES_OFFSET)) | 0;
     }
     // Counters that are moving can be caught with a free counted and its allocation not.
     return Math.max(sum, 0);
@@ -63,8 +63,8 @@ export class Arenas {
     const stack = arena + REMOTE_FREES_OFFSET;
     let top = 0;
     for (;;) {
-      this.#blocks.setNext(block, top);
-      const found = this.#memory.compareExchange(stack, top, block);
+      this.blocks.setNext(block, top);
+      const found = this.memory.compareExchange(stack, top, block);
       if (found === top) return;
       top = found;
     }
@@ -72,18 +72,18 @@ export class Arenas {
 
   takeRemoteFrees(arena: number): number {
     const stack = arena + REMOTE_FREES_OFFSET;
-    return this.#memory.load(stack) === 0 ? 0 : this.#memory.exchange(stack, 0);
+    return this.memory.load(stack) === 0 ? 0 : this.memory.exchange(stack, 0);
   }
 
-  #everTaken(): number[] {
-    const length = this.#memory.load(ARENAS_SEEN);
-    return Array.from({ length }, (_, index) => this.#geometry.arenas + index * ARENA_BYTES);
+  private everTaken(): number[] {
+    const length = this.memory.load(ARENAS_SEEN);
+    return Array.from({ length }, (_, index) => this.geometry.arenas + index * ARENA_BYTES);
   }
 
-  #raiseSeen(count: number): void {
-    let seen = this.#memory.load(ARENAS_SEEN);
+  private raiseSeen(count: number): void {
+    let seen = this.memory.load(ARENAS_SEEN);
     while (seen < count) {
-      const found = this.#memory.compareExchange(ARENAS_SEEN, seen, count);
+      const found = this.memory.compareExchange(ARENAS_SEEN, seen, count);
       if (found === seen) return;
       seen = found;
     }

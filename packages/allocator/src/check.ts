@@ -1,6 +1,7 @@
 import { HeapCorruptedError } from './errors.js';
 import { LIST_COUNT, listOf } from './free-lists.js';
-import { FREE, MIN_BLOCK_BYTES, REMOTELY_FREED, USED } from './layout.js';
+import { FREE, MIN_BLOCK_BYTES, SET_ASIDE, USED } from './layout.js';
+import { MAX_QUICK_BYTES } from './quick-lists.js';
 import type { ThreadHeap } from './thread-heap.js';
 
 function ensure(holds: boolean, place: string, problem: string): void {
@@ -13,6 +14,19 @@ export function checkThreadHeap(heap: ThreadHeap): void {
   for (const segment of heap.owned.segments) checkSegment(heap, segment, unlisted);
   for (let list = 0; list < LIST_COUNT; list++) checkList(heap, list, unlisted);
   for (const block of unlisted) ensure(false, `the free block at ${block}`, 'is on no list');
+  checkQuickLists(heap);
+}
+
+function checkQuickLists({ blocks, owned }: ThreadHeap): void {
+  let left = owned.quick.count;
+  for (let bytes = MIN_BLOCK_BYTES; bytes <= MAX_QUICK_BYTES; bytes += 8) {
+    for (let block = owned.quick.head(bytes); block !== 0; block = blocks.next(block)) {
+      const belongs =
+        --left >= 0 && blocks.state(block) === SET_ASIDE && blocks.size(block) === bytes;
+      ensure(belongs, `the block at ${block}`, `does not belong on the quick list of ${bytes}`);
+    }
+  }
+  ensure(left === 0, 'a quick list', 'has lost blocks');
 }
 
 function checkSegment(heap: ThreadHeap, segment: number, freeBlocks: Set<number>): void {
@@ -25,7 +39,7 @@ function checkSegment(heap: ThreadHeap, segment: number, freeBlocks: Set<number>
     const place = `the block at ${block}`;
     const size = blocks.size(block);
     const state = blocks.state(block);
-    ensure([USED, FREE, REMOTELY_FREED].includes(state), place, 'has a damaged tag');
+    ensure([USED, FREE, SET_ASIDE].includes(state), place, 'has a damaged tag');
     ensure(size >= MIN_BLOCK_BYTES && block + size <= end, place, `has the size ${size}`);
     ensure(blocks.previousSize(block) === previousSize, place, 'follows a wrong back control');
     if (state === FREE) {

@@ -27,56 +27,56 @@ export const LIST_COUNT: number = listOf(MAX_SEGMENT_BYTES) + 1;
  * The lists are only an index: a thread that adopts a segment rebuilds its part from the controls.
  */
 export class FreeLists {
-  readonly #blocks: Blocks;
-  readonly #heads = new Int32Array(LIST_COUNT);
+  private readonly blocks: Blocks;
+  private readonly heads = new Int32Array(LIST_COUNT);
   /** Bit `list % 32` of word `list / 32` is set if and only if that list has a block. */
-  readonly #filled = new Int32Array(Math.ceil(LIST_COUNT / 32));
-  /** Bit n is set if and only if word n of `#filled` is not zero. */
-  #filledWords = 0;
+  private readonly filled = new Int32Array(Math.ceil(LIST_COUNT / 32));
+  /** Bit n is set if and only if word n of `filled` is not zero. */
+  private filledWords = 0;
 
   constructor(blocks: Blocks) {
-    this.#blocks = blocks;
+    this.blocks = blocks;
   }
 
   head(list: number): number {
-    return this.#heads[list]!;
+    return this.heads[list]!;
   }
 
   isMarkedFilled(list: number): boolean {
-    return ((this.#filled[list >> 5]! >>> list) & (this.#filledWords >>> (list >> 5)) & 1) === 1;
+    return ((this.filled[list >> 5]! >>> list) & (this.filledWords >>> (list >> 5)) & 1) === 1;
   }
 
   /** A free block of at least this size, still attached, or 0. */
   find(bytes: number): number {
     const list = listAbove(bytes);
     let word = list >> 5;
-    let candidates = this.#filled[word]! & (-1 << list);
+    let candidates = this.filled[word]! & (-1 << list);
     if (candidates === 0) {
-      const higherWords = this.#filledWords & (-2 << word);
-      if (higherWords === 0) return this.#findInOwnList(bytes);
+      const higherWords = this.filledWords & (-2 << word);
+      if (higherWords === 0) return this.findInOwnList(bytes);
       word = lowestBit(higherWords);
-      candidates = this.#filled[word]!;
+      candidates = this.filled[word]!;
     }
-    return this.#heads[(word << 5) + lowestBit(candidates)]!;
+    return this.heads[(word << 5) + lowestBit(candidates)]!;
   }
 
   attach(block: number, bytes: number): void {
-    const blocks = this.#blocks;
+    const blocks = this.blocks;
     const list = listOf(bytes);
-    const head = this.#heads[list]!;
+    const head = this.heads[list]!;
     blocks.setNext(block, head);
     blocks.setPrevious(block, 0);
-    this.#heads[list] = block;
+    this.heads[list] = block;
     if (head !== 0) {
       blocks.setPrevious(head, block);
     } else {
-      this.#filled[list >> 5]! |= 1 << list;
-      this.#filledWords |= 1 << (list >> 5);
+      this.filled[list >> 5]! |= 1 << list;
+      this.filledWords |= 1 << (list >> 5);
     }
   }
 
   detach(block: number, bytes: number): void {
-    const blocks = this.#blocks;
+    const blocks = this.blocks;
     const next = blocks.next(block);
     const previous = blocks.previous(block);
     if (next !== 0) blocks.setPrevious(next, previous);
@@ -85,15 +85,15 @@ export class FreeLists {
       return;
     }
     const list = listOf(bytes);
-    this.#heads[list] = next;
-    if (next === 0 && (this.#filled[list >> 5]! &= ~(1 << list)) === 0) {
-      this.#filledWords &= ~(1 << (list >> 5));
+    this.heads[list] = next;
+    if (next === 0 && (this.filled[list >> 5]! &= ~(1 << list)) === 0) {
+      this.filledWords &= ~(1 << (list >> 5));
     }
   }
 
   /** The list of the size itself also holds smaller blocks, so its head may or may not do. */
-  #findInOwnList(bytes: number): number {
-    const head = this.#heads[listOf(bytes)]!;
-    return head !== 0 && this.#blocks.size(head) >= bytes ? head : 0;
+  private findInOwnList(bytes: number): number {
+    const head = this.heads[listOf(bytes)]!;
+    return head !== 0 && this.blocks.size(head) >= bytes ? head : 0;
   }
 }

@@ -23,8 +23,8 @@
  * previous size: the back control of the block before; 0 in a segment's first block.
  * size, tag:     the front control. Sizes count 8-byte units and include the controls.
  * tag:           the state, mixed with the pointer so that stray data rarely passes for a block.
- * data:          in a free block, the next and previous blocks of its list; in a remotely freed
- *                one, the next block of the stack.
+ * data:          in a free block, the next and previous blocks of its list; in one that is set
+ *                aside, the next block of its stack.
  *
  * Only a segment's owner writes sizes, or the tag FREE. A block too big for one segment has a run
  * of segments to itself, and its size in bytes in place of the two 16-bit sizes.
@@ -51,7 +51,8 @@ export const LARGE = -3;
 /** Block states. */
 export const USED = 0x5a3c96e1;
 export const FREE = 0x2b7e1516;
-export const REMOTELY_FREED = 0x4f1bbcdd;
+/** Freed but not yet merged: on a remote-free stack or a quick list. */
+export const SET_ASIDE = 0x4f1bbcdd;
 
 export const CONTROL_BYTES = 8;
 export const TAG_OFFSET = -4;

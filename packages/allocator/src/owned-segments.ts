@@ -1,116 +1,148 @@
 import type { Blocks } from './blocks.js';
 import { FreeLists } from './free-lists.js';
+import { QuickLists } from './quick-lists.js';
 import { CONTROL_BYTES, FREE, type Geometry, MIN_BLOCK_BYTES, USED } from './layout.js';
 
 /**
  * Splitting and merging within the segments that one thread owns. Nothing here is atomic.
  *
  * In every owned segment: the sizes add up to the segment; each back control equals the size before
- * it; no two free blocks touch; and a block is on a list if and only if it is free.
+ * it; no two free blocks touch; and a block is on a list if and only if it is free. Each has a block
+ * that is neither free nor on a quick list, since a segment without one is given back at once.
  */
 export class OwnedSegments {
   readonly lists: FreeLists;
+  readonly quick: QuickLists;
   readonly segments: Set<number> = new Set();
-  readonly #blocks: Blocks;
-  readonly #segmentBytes: number;
+  private readonly blocks: Blocks;
+  private readonly segmentBytes: number;
+  private readonly segmentShift: number;
+  /** For each owned segment, its blocks that are neither free nor on a quick list. */
+  private readonly inUse: Uint16Array;
+  private readonly onEmpty: (segment: number) => void;
 
-  constructor(blocks: Blocks, geometry: Geometry) {
+  constructor(blocks: Blocks, geometry: Geometry, onEmpty: (segment: number) => void) {
     this.lists = new FreeLists(blocks);
-    this.#blocks = blocks;
-    this.#segmentBytes = geometry.segmentBytes;
+    this.blocks = blocks;
+    this.quick = new QuickLists(blocks);
+    this.segmentBytes = geometry.segmentBytes;
+    this.segmentShift = geometry.segmentShift;
+    this.inUse = new Uint16Array(geometry.endSegment);
+    this.onEmpty = onEmpty;
   }
 
-  /** Cuts a block of at least `bytes` from a free one. Returns 0 if none is big enough. */
+  /** Finds a block of at least `bytes`. Returns 0 if no free one is big enough. */
   carve(bytes: number): number {
-    const blocks = this.#blocks;
-    const block = this.lists.find(bytes);
-    if (block === 0) return 0;
-    const size = blocks.size(block);
-    this.lists.detach(block, size);
-    if (size - bytes >= MIN_BLOCK_BYTES) this.#split(block, bytes, size - bytes);
-    blocks.setState(block, USED);
+    const block = this.quick.take(bytes) || this.cutFromFree(bytes);
+    if (block !== 0) this.inUse[block >> this.segmentShift]!++;
     return block;
   }
 
-  /** Takes a block back. Returns true if that emptied its segment, which is then ours no more. */
-  putBack(freed: number): boolean {
-    const blocks = this.#blocks;
-    blocks.setState(freed, FREE);
-    const block = this.#mergeWithPrevious(freed);
-    const size = this.#mergeWithNext(block, freed - block + blocks.size(freed));
-    if (size === this.#segmentBytes) {
-      this.segments.delete((block - CONTROL_BYTES) / size);
-      return true;
-    }
-    this.#makeFree(block, size);
-    return false;
+  /** Takes a block back. If that empties its segment, the segment is ours no more. */
+  putBack(block: number, size: number): void {
+    if (--this.inUse[block >> this.segmentShift]! === 0) this.mergeQuickLists();
+    else if (this.quick.offer(block, size)) return;
+    this.merge(block);
+  }
+
+  mergeQuickLists(): void {
+    if (this.quick.count > 0) this.quick.drain((block) => this.merge(block));
   }
 
   addEmpty(segment: number): void {
     const block = this.firstBlock(segment);
-    this.#blocks.setPreviousSize(block, 0);
-    this.#blocks.setState(block, FREE);
-    this.#makeFree(block, this.#segmentBytes);
+    this.blocks.setPreviousSize(block, 0);
+    this.blocks.setState(block, FREE);
+    this.makeFree(block, this.segmentBytes);
     this.segments.add(segment);
   }
 
   /** Takes on a segment that already has blocks. */
   add(segment: number): void {
-    this.#forEachFree(segment, (block, size) => this.lists.attach(block, size));
+    this.inUse[segment] = this.forEachFree(segment, (block, size) =>
+      this.lists.attach(block, size),
+    );
     this.segments.add(segment);
   }
 
   remove(segment: number): void {
-    this.#forEachFree(segment, (block, size) => this.lists.detach(block, size));
+    this.mergeQuickLists();
+    this.forEachFree(segment, (block, size) => this.lists.detach(block, size));
+    this.inUse[segment] = 0;
     this.segments.delete(segment);
   }
 
   firstBlock(segment: number): number {
-    return segment * this.#segmentBytes + CONTROL_BYTES;
+    return (segment << this.segmentShift) + CONTROL_BYTES;
   }
 
-  #split(block: number, bytes: number, restBytes: number): void {
+  private cutFromFree(bytes: number): number {
+    const { blocks, lists } = this;
+    const block = lists.find(bytes);
+    if (block === 0) return 0;
+    const size = blocks.size(block);
+    lists.detach(block, size);
+    if (size - bytes >= MIN_BLOCK_BYTES) this.split(block, bytes, size - bytes);
+    blocks.setState(block, USED);
+    return block;
+  }
+
+  private merge(freed: number): void {
+    const { blocks } = this;
+    blocks.setState(freed, FREE);
+    const block = this.mergeWithPrevious(freed);
+    const size = this.mergeWithNext(block, freed - block + blocks.size(freed));
+    if (size < this.segmentBytes) return this.makeFree(block, size);
+    this.segments.delete(block >> this.segmentShift);
+    this.onEmpty(block >> this.segmentShift);
+  }
+
+  private split(block: number, bytes: number, restBytes: number): void {
     const rest = block + bytes;
-    this.#blocks.setSize(block, bytes);
-    this.#blocks.setPreviousSize(rest, bytes);
-    this.#blocks.setState(rest, FREE);
-    this.#makeFree(rest, restBytes);
+    this.blocks.setSize(block, bytes);
+    this.blocks.setPreviousSize(rest, bytes);
+    this.blocks.setState(rest, FREE);
+    this.makeFree(rest, restBytes);
   }
 
   /** Returns where the merged block starts. */
-  #mergeWithPrevious(block: number): number {
-    const size = this.#blocks.previousSize(block);
-    if (size === 0 || this.#blocks.state(block - size) !== FREE) return block;
+  private mergeWithPrevious(block: number): number {
+    const size = this.blocks.previousSize(block);
+    if (size === 0 || this.blocks.state(block - size) !== FREE) return block;
     this.lists.detach(block - size, size);
     return block - size;
   }
 
   /** Returns the merged size. */
-  #mergeWithNext(block: number, size: number): number {
+  private mergeWithNext(block: number, size: number): number {
     const next = block + size;
-    if (this.#isPastSegment(next) || this.#blocks.state(next) !== FREE) return size;
-    const nextSize = this.#blocks.size(next);
+    if (this.isPastSegment(next) || this.blocks.state(next) !== FREE) return size;
+    const nextSize = this.blocks.size(next);
     this.lists.detach(next, nextSize);
     return size + nextSize;
   }
 
-  #makeFree(block: number, size: number): void {
-    this.#blocks.setSize(block, size);
-    if (!this.#isPastSegment(block + size)) this.#blocks.setPreviousSize(block + size, size);
+  private makeFree(block: number, size: number): void {
+    this.blocks.setSize(block, size);
+    if (!this.isPastSegment(block + size)) this.blocks.setPreviousSize(block + size, size);
     this.lists.attach(block, size);
   }
 
   /** What follows a segment's last block is the first of another segment, maybe someone else's. */
-  #isPastSegment(next: number): boolean {
-    return (next & (this.#segmentBytes - 1)) === CONTROL_BYTES;
+  private isPastSegment(next: number): boolean {
+    return (next & (this.segmentBytes - 1)) === CONTROL_BYTES;
   }
 
-  #forEachFree(segment: number, visit: (block: number, size: number) => void): void {
+  /** Returns the number of blocks that are not free. */
+  private forEachFree(segment: number, visit: (block: number, size: number) => void): number {
+    let others = 0;
     let block = this.firstBlock(segment);
     do {
-      const size = this.#blocks.size(block);
-      if (this.#blocks.state(block) === FREE) visit(block, size);
+      const size = this.blocks.size(block);
+      if (this.blocks.state(block) === FREE) visit(block, size);
+      else others++;
       block += size;
-    } while (!this.#isPastSegment(block));
+    } while (!this.isPastSegment(block));
+    return others;
   }
 }

@@ -20,7 +20,7 @@ import {
   LEFT_FULL,
   MIN_BLOCK_BYTES,
   ORPHANED,
-  REMOTELY_FREED,
+  SET_ASIDE,
   TAG_OFFSET,
   USED,
 } from './layout.js';
@@ -39,7 +39,7 @@ export class ThreadHeap {
   readonly arenas: Arenas;
   readonly owned: OwnedSegments;
   arena: number = NO_ARENA;
-  #newestSegment = 0;
+  private newestSegment = 0;
 
   constructor(memory: SharedMemory) {
     this.memory = memory;
@@ -47,8 +47,10 @@ export class ThreadHeap {
     this.blocks = new Blocks(memory);
     this.pool = new SegmentPool(memory, this.geometry);
     this.arenas = new Arenas(memory, this.geometry, this.blocks);
-    this.owned = new OwnedSegments(this.blocks, this.geometry);
-    this.#join();
+    this.owned = new OwnedSegments(this.blocks, this.geometry, (empty) =>
+      this.pool.release(empty, 1),
+    );
+    this.join();
   }
 
   get capacityBytes(): number {
@@ -61,10 +63,10 @@ export class ThreadHeap {
   }
 
   allocate(bytes: number): number {
-    if (bytes > this.geometry.segmentBytes - CONTROL_BYTES) return this.#allocateLarge(bytes);
+    if (bytes > this.geometry.segmentBytes - CONTROL_BYTES) return this.allocateLarge(bytes);
     const size = Math.max((bytes + CONTROL_BYTES + 7) & ~7, MIN_BLOCK_BYTES);
-    const block = this.owned.carve(size) || this.#carveFromMore(size);
-    if (block === 0) throw this.#outOfMemory(bytes);
+    const block = this.owned.carve(size) || this.carveFromMore(size);
+    if (block === 0) throw this.outOfMemory(bytes);
     this.arenas.countLive(this.arena, this.blocks.size(block));
     return block;
   }
@@ -72,53 +74,61 @@ export class ThreadHeap {
   free(block: number): void {
     const isOurs =
       (block & 7) === 0 &&
-      this.#isInSegments(block) &&
-      this.pool.isOwnedBy(this.#segmentOf(block), this.arena);
+      this.isInSegments(block) &&
+      this.pool.isOwnedBy(this.segmentOf(block), this.arena);
     if (isOurs && this.blocks.state(block) === USED) {
-      this.arenas.countLive(this.arena, -this.blocks.size(block));
-      this.#putBack(block);
+      const size = this.blocks.size(block);
+      this.arenas.countLive(this.arena, -size);
+      this.owned.putBack(block, size);
     } else {
-      this.#freeForeign(block);
+      this.freeForeign(block);
     }
   }
 
   /** Takes back the blocks that other threads have freed. */
   collect(): void {
-    if (this.arena !== NO_ARENA) this.#routeRemoteFrees(this.arena);
+    if (this.arena !== NO_ARENA) this.routeRemoteFrees(this.arena);
   }
 
   /** Gives up the arena and every segment. A later call joins the heap again. */
   leave(): void {
     if (this.arena === NO_ARENA) return;
     this.collect();
-    for (const segment of this.owned.segments) this.#abandon(segment, ORPHANED);
+    for (const segment of this.owned.segments) this.abandon(segment, ORPHANED);
     this.arenas.vacate(this.arena);
     this.arena = NO_ARENA;
   }
 
   /** Routes the frees that reached an arena just as its thread left. */
   collectStrays(): void {
-    this.#join();
-    for (const arena of this.arenas.vacant()) this.#routeRemoteFrees(arena);
+    this.join();
+    for (const arena of this.arenas.vacant()) this.routeRemoteFrees(arena);
   }
 
-  #join(): void {
+  private join(): void {
     if (this.arena === NO_ARENA) this.arena = this.arenas.take();
   }
 
-  #carveFromMore(size: number): number {
-    this.#join();
+  private carveFromMore(size: number): number {
+    this.join();
     this.collect();
     const block =
-      this.owned.carve(size) || this.#carveFromAdopted(size, ORPHANED) || this.#carveFromNew(size);
+      this.carveMerged(size) || this.carveFromAdopted(size, ORPHANED) || this.carveFromNew(size);
     if (block !== 0) return block;
     this.collectStrays();
     return (
-      this.owned.carve(size) || this.#carveFromNew(size) || this.#carveFromAdopted(size, LEFT_FULL)
+      this.carveMerged(size) || this.carveFromNew(size) || this.carveFromAdopted(size, LEFT_FULL)
     );
   }
 
-  #carveFromAdopted(size: number, mark: typeof ORPHANED | typeof LEFT_FULL): number {
+  private carveMerged(size: number): number {
+    const block = this.owned.carve(size);
+    if (block !== 0) return block;
+    this.owned.mergeQuickLists();
+    return this.owned.carve(size);
+  }
+
+  private carveFromAdopted(size: number, mark: typeof ORPHANED | typeof LEFT_FULL): number {
     const passedOver: number[] = [];
     let block = 0;
     for (let segment = 0; block === 0;) {
@@ -126,19 +136,19 @@ export class ThreadHeap {
       if (segment === 0) break;
       this.owned.add(segment);
       block = this.owned.carve(size);
-      if (block === 0 && this.#ownsPlenty()) passedOver.push(segment);
+      if (block === 0 && this.ownsPlenty()) passedOver.push(segment);
     }
-    for (const segment of passedOver) this.#abandon(segment, LEFT_FULL);
+    for (const segment of passedOver) this.abandon(segment, LEFT_FULL);
     return block;
   }
 
-  #carveFromNew(size: number): number {
+  private carveFromNew(size: number): number {
     const segment = this.pool.claim(1);
     if (segment === 0) return 0;
-    if (this.#ownsPlenty() && this.owned.segments.has(this.#newestSegment)) {
-      this.#abandon(this.#newestSegment, LEFT_FULL);
+    if (this.ownsPlenty() && this.owned.segments.has(this.newestSegment)) {
+      this.abandon(this.newestSegment, LEFT_FULL);
     }
-    this.#newestSegment = segment;
+    this.newestSegment = segment;
     this.pool.setOwner(segment, this.arena);
     this.owned.addEmpty(segment);
     return this.owned.carve(size);
@@ -148,25 +158,25 @@ export class ThreadHeap {
    * Beyond a few, a thread lets go of the segments it fills. If it kept them and then went idle,
    * all that its consumers free would sit on its remote-free stack, out of everyone's reach.
    */
-  #ownsPlenty(): boolean {
+  private ownsPlenty(): boolean {
     return this.owned.segments.size >= Math.min(MAX_KEPT_SEGMENTS, this.geometry.endSegment >> 4);
   }
 
-  #abandon(segment: number, mark: number): void {
+  private abandon(segment: number, mark: number): void {
     this.owned.remove(segment);
     this.pool.setOwner(segment, mark);
   }
 
-  #allocateLarge(bytes: number): number {
-    if (bytes > this.capacityBytes - CONTROL_BYTES) throw this.#outOfMemory(bytes);
-    this.#join();
+  private allocateLarge(bytes: number): number {
+    if (bytes > this.capacityBytes - CONTROL_BYTES) throw this.outOfMemory(bytes);
+    this.join();
     this.collect();
     const size = (bytes + CONTROL_BYTES + 7) & ~7;
-    let segment = this.pool.claim(this.#segmentsFor(size));
+    let segment = this.pool.claim(this.segmentsFor(size));
     if (segment === 0) {
       this.collectStrays();
-      segment = this.pool.claim(this.#segmentsFor(size));
-      if (segment === 0) throw this.#outOfMemory(bytes);
+      segment = this.pool.claim(this.segmentsFor(size));
+      if (segment === 0) throw this.outOfMemory(bytes);
     }
     const block = this.owned.firstBlock(segment);
     this.blocks.setLargeSize(block, size);
@@ -176,45 +186,41 @@ export class ThreadHeap {
     return block;
   }
 
-  #freeForeign(block: number): void {
-    if ((block & 7) !== 0 || !this.#isInSegments(block)) throw wildPointer(block);
-    this.#join();
+  private freeForeign(block: number): void {
+    if ((block & 7) !== 0 || !this.isInSegments(block)) throw wildPointer(block);
+    this.join();
     // By CAS, so that of two threads that free one block, only one goes on.
-    const tag = this.memory.compareExchange(
-      block + TAG_OFFSET,
-      USED ^ block,
-      REMOTELY_FREED ^ block,
-    );
+    const tag = this.memory.compareExchange(block + TAG_OFFSET, USED ^ block, SET_ASIDE ^ block);
     const state = tag ^ block;
-    if (state === FREE || state === REMOTELY_FREED) {
+    if (state === FREE || state === SET_ASIDE) {
       throw new InvalidFreeError(`The block at ${block} has already been freed`);
     }
     if (state !== USED) throw wildPointer(block);
-    const segment = this.#segmentOf(block);
+    const segment = this.segmentOf(block);
     if (this.pool.isOwnedBy(segment, LARGE)) {
       const size = this.blocks.largeSize(block);
       this.arenas.countLive(this.arena, -size);
-      this.pool.release(segment, this.#segmentsFor(size));
+      this.pool.release(segment, this.segmentsFor(size));
       return;
     }
     this.arenas.countLive(this.arena, -this.blocks.size(block));
     // An adopter may never allocate, so this is its occasion to look at its own stack.
-    if (this.#route(block)) this.collect();
+    if (this.route(block)) this.collect();
   }
 
-  #routeRemoteFrees(arena: number): void {
+  private routeRemoteFrees(arena: number): void {
     for (let block = this.arenas.takeRemoteFrees(arena); block !== 0;) {
       const next = this.blocks.next(block);
-      this.#route(block);
+      this.route(block);
       block = next;
     }
   }
 
   /** Gets a freed block to its segment's owner. Returns true if that meant adopting the segment. */
-  #route(block: number): boolean {
-    const segment = this.#segmentOf(block);
+  private route(block: number): boolean {
+    const segment = this.segmentOf(block);
     if (this.pool.isOwnedBy(segment, this.arena)) {
-      this.#putBack(block);
+      this.putBack(block);
       return false;
     }
     for (;;) {
@@ -226,30 +232,30 @@ export class ThreadHeap {
       // If this fails, another thread has adopted the segment first and is now the owner.
       if (this.pool.adopt(segment, owner, this.arena)) {
         this.owned.add(segment);
-        this.#putBack(block);
+        this.putBack(block);
         return true;
       }
     }
   }
 
-  #putBack(block: number): void {
-    if (this.owned.putBack(block)) this.pool.release(this.#segmentOf(block), 1);
+  private putBack(block: number): void {
+    this.owned.putBack(block, this.blocks.size(block));
   }
 
-  #segmentOf(block: number): number {
+  private segmentOf(block: number): number {
     return block >> this.geometry.segmentShift;
   }
 
-  #segmentsFor(size: number): number {
+  private segmentsFor(size: number): number {
     return Math.ceil(size / this.geometry.segmentBytes);
   }
 
-  #isInSegments(block: number): boolean {
-    const segment = this.#segmentOf(block);
+  private isInSegments(block: number): boolean {
+    const segment = this.segmentOf(block);
     return segment >= this.geometry.firstSegment && segment < this.geometry.endSegment;
   }
 
-  #outOfMemory(bytes: number): OutOfMemoryError {
+  private outOfMemory(bytes: number): OutOfMemoryError {
     return new OutOfMemoryError(
       `Cannot allocate ${bytes} bytes: ${this.reservedBytes} of the heap's ` +
         `${this.capacityBytes} bytes are reserved`,

@@ -156,18 +156,26 @@ test('a wild free is an error, and changes nothing', () => {
   expect(heap.stats()).toEqual(before);
 });
 
-test('check notices a write past the end of a block, and a write after free', () => {
-  const heap = Heap.create();
-  const [first, second] = [heap.allocate(16), heap.allocate(16), heap.allocate(16)];
-  const corrupted = expect.objectContaining({ code: 'ERR_RAST_HEAP_CORRUPTED' });
-  heap.free(second);
-  for (const pointer of [first + 16, first + 20, second, second + 4]) {
-    heap.memory.words[pointer >> 2] ^= 64;
-    expect(() => heap.check()).toThrow(corrupted);
-    heap.memory.words[pointer >> 2] ^= 64;
-    heap.check();
-  }
-});
+test.each([16, 2000])(
+  'check notices a write past the end of %d bytes, and after their free',
+  (bytes) => {
+    const heap = Heap.create();
+    const [first, second] = [0, 1, 2].map(() => heap.allocate(bytes));
+    const corrupted = expect.objectContaining({ code: 'ERR_RAST_HEAP_CORRUPTED' });
+    heap.free(second);
+    for (const pointer of [
+      first + bytes,
+      first + bytes + 4,
+      second,
+      ...(bytes > 1024 ? [second + 4] : []),
+    ]) {
+      heap.memory.words[pointer >> 2] ^= 64;
+      expect(() => heap.check()).toThrow(corrupted);
+      heap.memory.words[pointer >> 2] ^= 64;
+      heap.check();
+    }
+  },
+);
 
 test('refuses bad sizes, and use after detach', () => {
   const heap = Heap.create({ bytes: 1 << 16 });

@@ -12,8 +12,8 @@ export interface Lease<T> extends View<T> {
 
 /** A view that stops working when it is closed. */
 export class OpenView<T> implements View<T> {
-  declare readonly values: Values;
-  declare block: number;
+  readonly values: Values;
+  block: number;
 
   constructor(values: Values, block: number) {
     this.values = values;
@@ -35,8 +35,8 @@ export class OpenView<T> implements View<T> {
 }
 
 export class DebtLease<T> extends OpenView<T> implements Lease<T> {
-  declare private readonly reader: Reader;
-  declare private readonly slot: number;
+  private readonly reader: Reader;
+  private readonly slot: number;
 
   constructor(reader: Reader, slot: number) {
     super(reader.values, reader.block);

@@ -28,35 +28,35 @@ export class Reader {
   /** Called when the last hold ends. */
   onUnused: (() => void) | undefined = undefined;
 
-  readonly #memory: SharedMemory;
-  readonly #cell: number;
-  readonly #debts: number;
-  #freeSlots = ALL_SLOTS;
-  #lockDepth = 0;
+  private readonly memory: SharedMemory;
+  private readonly cell: number;
+  private readonly debts: number;
+  private freeSlots = ALL_SLOTS;
+  private lockDepth = 0;
 
   constructor(values: Values, cell: number, record: number) {
     this.values = values;
     this.record = record;
-    this.#memory = values.memory;
-    this.#cell = cell;
-    this.#debts = record + DEBTS_OFFSET;
+    this.memory = values.memory;
+    this.cell = cell;
+    this.debts = record + DEBTS_OFFSET;
   }
 
   /** Whether a debt or the lock still depends on the record. */
   get isInUse(): boolean {
-    return this.#freeSlots !== ALL_SLOTS || this.#lockDepth > 0;
+    return this.freeSlots !== ALL_SLOTS || this.lockDepth > 0;
   }
 
   /** Returns the cell's value, which is safe until `unlock`. */
   lock(): number {
-    if (this.#lockDepth++ === 0) this.#memory.add(this.record + GENERATION_OFFSET, 1);
-    return this.#read();
+    if (this.lockDepth++ === 0) this.memory.add(this.record + GENERATION_OFFSET, 1);
+    return this.read();
   }
 
   unlock(): void {
-    if (--this.#lockDepth > 0) return;
-    this.#memory.add(this.record + GENERATION_OFFSET, 1);
-    this.#noteUnused();
+    if (--this.lockDepth > 0) return;
+    this.memory.add(this.record + GENERATION_OFFSET, 1);
+    this.noteUnused();
   }
 
   /** Returns the cell's value with a counted reference. */
@@ -69,11 +69,11 @@ export class Reader {
 
   /** Takes hold of the cell's value, leaves it in `block`, and returns the slot for `repay`. */
   borrow(): number {
-    const free = this.#freeSlots;
+    const free = this.freeSlots;
     if (free !== 0) {
       const slot = 31 - Math.clz32(free);
       // The value last seen is nearly always still there, which saves reading the cell first.
-      if (this.#tryDebt(slot) || this.#tryDebt(slot)) return slot;
+      if (this.tryDebt(slot) || this.tryDebt(slot)) return slot;
     }
     this.load();
     return NO_SLOT;
@@ -81,38 +81,38 @@ export class Reader {
 
   repay(slot: number, block: number): void {
     if (slot === NO_SLOT) return this.values.release(block);
-    this.#clear(slot, block);
-    this.#freeSlots |= 1 << slot;
-    if (this.onUnused !== undefined) this.#noteUnused();
+    this.clear(slot, block);
+    this.freeSlots |= 1 << slot;
+    if (this.onUnused !== undefined) this.noteUnused();
   }
 
   /** If it fails, `version` and `block` have been brought up to date. */
-  #tryDebt(slot: number): boolean {
-    const memory = this.#memory;
+  private tryDebt(slot: number): boolean {
+    const memory = this.memory;
     const { block, version } = this;
     if (block !== NULL) {
-      memory.store(this.#debts + slot * 4, block);
-      if (memory.loadPair(this.#cell) === version && memory.second() === block) {
-        this.#freeSlots &= ~(1 << slot);
+      memory.store(this.debts + slot * 4, block);
+      if (memory.loadPair(this.cell) === version) {
+        this.freeSlots &= ~(1 << slot);
         return true;
       }
-      this.#clear(slot, block);
+      this.clear(slot, block);
     }
-    this.#read();
+    this.read();
     return false;
   }
 
-  #clear(slot: number, block: number): void {
-    const wasPaid = this.#memory.exchange(this.#debts + slot * 4, NULL) === NULL;
+  private clear(slot: number, block: number): void {
+    const wasPaid = this.memory.exchange(this.debts + slot * 4, NULL) === NULL;
     if (wasPaid) this.values.release(block);
   }
 
-  #read(): number {
-    this.version = this.#memory.loadPair(this.#cell);
-    return (this.block = this.#memory.second());
+  private read(): number {
+    this.version = this.memory.loadPair(this.cell);
+    return (this.block = this.memory.second());
   }
 
-  #noteUnused(): void {
+  private noteUnused(): void {
     if (!this.isInUse) this.onUnused?.();
   }
 }

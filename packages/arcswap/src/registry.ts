@@ -8,17 +8,17 @@ const VACANT = 0;
 
 /** The records of a cell's readers. */
 export class Registry {
-  readonly #heap: Heap;
-  readonly #firstPage: number;
+  private readonly heap: Heap;
+  private readonly firstPage: number;
 
   constructor(heap: Heap, root: number) {
-    this.#heap = heap;
-    this.#firstPage = root + FIRST_PAGE_OFFSET;
+    this.heap = heap;
+    this.firstPage = root + FIRST_PAGE_OFFSET;
   }
 
   take(): number {
-    const { memory } = this.#heap;
-    for (let page = this.#firstPage; ; page = memory.load(page) || this.#addPageAfter(page)) {
+    const { memory } = this.heap;
+    for (let page = this.firstPage; ; page = memory.load(page) || this.addPageAfter(page)) {
       for (let index = 1; index <= RECORDS_PER_PAGE; index++) {
         const record = page + index * LINE_BYTES;
         if (memory.compareExchange(record, VACANT, threadId + 1) === VACANT) return record;
@@ -27,14 +27,14 @@ export class Registry {
   }
 
   vacate(record: number): void {
-    this.#heap.memory.store(record, VACANT);
+    this.heap.memory.store(record, VACANT);
   }
 
   /** A record that is taken after this has passed it can only see the cell as it is by then. */
   taken(): number[] {
-    const { memory } = this.#heap;
+    const { memory } = this.heap;
     const records = [];
-    for (let page = this.#firstPage; page !== NULL; page = memory.load(page)) {
+    for (let page = this.firstPage; page !== NULL; page = memory.load(page)) {
       for (let index = 1; index <= RECORDS_PER_PAGE; index++) {
         if (memory.load(page + index * LINE_BYTES) !== VACANT)
           records.push(page + index * LINE_BYTES);
@@ -44,23 +44,23 @@ export class Registry {
   }
 
   threadOf(record: number): number {
-    return this.#heap.memory.load(record) - 1;
+    return this.heap.memory.load(record) - 1;
   }
 
   /** For the cell's last user. */
   freePages(): void {
-    const { memory } = this.#heap;
-    for (let page = memory.load(this.#firstPage), next; page !== NULL; page = next) {
+    const { memory } = this.heap;
+    for (let page = memory.load(this.firstPage), next; page !== NULL; page = next) {
       next = memory.load(page);
-      this.#heap.free(page);
+      this.heap.free(page);
     }
   }
 
-  #addPageAfter(last: number): number {
-    const page = this.#heap.allocateArray(Uint8Array, PAGE_BYTES).byteOffset;
-    const rival = this.#heap.memory.compareExchange(last, NULL, page);
+  private addPageAfter(last: number): number {
+    const page = this.heap.allocateArray(Uint8Array, PAGE_BYTES).byteOffset;
+    const rival = this.heap.memory.compareExchange(last, NULL, page);
     if (rival === NULL) return page;
-    this.#heap.free(page);
+    this.heap.free(page);
     return rival;
   }
 }

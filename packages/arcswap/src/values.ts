@@ -24,25 +24,25 @@ export class Values {
   readonly memory: SharedMemory;
   readonly heap: Heap;
   readonly codec: Codec;
-  readonly #compiled: Compiled;
-  readonly #space: Space;
+  private readonly compiled: Compiled;
+  private readonly space: Space;
 
   constructor(heap: Heap, codec: Codec) {
     this.memory = heap.memory;
     this.heap = heap;
     this.codec = codec;
-    this.#compiled = Compiled.of(codec);
-    this.#space = Space.of(heap.memory);
+    this.compiled = Compiled.of(codec);
+    this.space = Space.of(heap.memory);
   }
 
   /** Returns a block with one reference, or NULL for undefined. */
   make(value: unknown): number {
     if (value === undefined) return NULL;
-    const draft = this.#compiled.draft(value, 'value');
+    const draft = this.compiled.draft(value, 'value');
     try {
       const block = this.heap.allocate(VALUE_OFFSET + draft.length);
-      this.#space.view.setInt32(block + LENGTH_OFFSET, draft.length, true);
-      draft.copyTo(this.#space, block + VALUE_OFFSET);
+      this.space.view.setInt32(block + LENGTH_OFFSET, draft.length, true);
+      draft.copyTo(this.space, block + VALUE_OFFSET);
       countedPair.start(this.memory, block, 1);
       return block;
     } finally {
@@ -51,13 +51,13 @@ export class Values {
   }
 
   decode(block: number): unknown {
-    return this.#compiled.read(this.#space, block + VALUE_OFFSET);
+    return this.compiled.read(this.space, block + VALUE_OFFSET);
   }
 
   bytes(block: number): Uint8Array {
     const start = block + VALUE_OFFSET;
-    if (this.codec.kind === 'bytes') return viewBytes(this.#space, start);
-    return this.#space.window(start, this.#space.view.getInt32(block + LENGTH_OFFSET, true));
+    if (this.codec.kind === 'bytes') return viewBytes(this.space, start);
+    return this.space.window(start, this.space.view.getInt32(block + LENGTH_OFFSET, true));
   }
 
   /** The block must be safe from being freed meanwhile. */

@@ -28,87 +28,87 @@ interface Straggler {
 }
 
 export class Writer {
-  readonly #values: Values;
-  readonly #memory: SharedMemory;
-  readonly #registry: Registry;
-  readonly #cell: number;
-  readonly #timeoutMs: number;
-  readonly #backoff = new Backoff();
-  #limbo: { block: number; stragglers: Straggler[] }[] = [];
+  private readonly values: Values;
+  private readonly memory: SharedMemory;
+  private readonly registry: Registry;
+  private readonly cell: number;
+  private readonly timeoutMs: number;
+  private readonly backoff = new Backoff();
+  private limbo: { block: number; stragglers: Straggler[] }[] = [];
 
   constructor(values: Values, registry: Registry, cell: number, timeoutMs: number) {
-    this.#values = values;
-    this.#memory = values.memory;
-    this.#registry = registry;
-    this.#cell = cell;
-    this.#timeoutMs = timeoutMs;
+    this.values = values;
+    this.memory = values.memory;
+    this.registry = registry;
+    this.cell = cell;
+    this.timeoutMs = timeoutMs;
   }
 
   /** Returns the old value with the cell's reference to it, or MISMATCH. */
   replace(expected: number, value: unknown): number {
-    this.#refuseIfStuck(this.#outwait(this.#findStragglers()));
-    const old = this.#swap(expected, this.#values.make(value));
-    if (old > NULL) this.#holdBackFor(old, this.#outwait(this.#settle(old)));
+    this.refuseIfStuck(this.outwait(this.findStragglers()));
+    const old = this.swap(expected, this.values.make(value));
+    if (old > NULL) this.holdBackFor(old, this.outwait(this.settle(old)));
     this.sweepLimbo();
     return old;
   }
 
   /** Stores without ever blocking. The caller keeps the cell's records allocated meanwhile. */
   async storeAsync(value: unknown): Promise<void> {
-    const stragglers = this.#findStragglers();
-    const next = this.#values.make(value);
-    const stuck = stragglers.length > 0 ? await this.#outwaitAsync(stragglers) : stragglers;
-    if (stuck.length > 0) this.#values.release(next);
-    this.#refuseIfStuck(stuck);
-    const old = this.#swap(ANY, next);
-    if (old !== NULL) this.#holdBackFor(old, await this.#outwaitAsync(this.#settle(old)));
-    this.#values.release(old);
+    const stragglers = this.findStragglers();
+    const next = this.values.make(value);
+    const stuck = stragglers.length > 0 ? await this.outwaitAsync(stragglers) : stragglers;
+    if (stuck.length > 0) this.values.release(next);
+    this.refuseIfStuck(stuck);
+    const old = this.swap(ANY, next);
+    if (old !== NULL) this.holdBackFor(old, await this.outwaitAsync(this.settle(old)));
+    this.values.release(old);
     this.sweepLimbo();
   }
 
   sweepLimbo(): void {
-    if (this.#limbo.length === 0) return;
-    this.#limbo = this.#limbo.filter(({ block, stragglers }) => {
-      if (stragglers.some(this.#isStillInside)) return true;
-      this.#values.release(block);
+    if (this.limbo.length === 0) return;
+    this.limbo = this.limbo.filter(({ block, stragglers }) => {
+      if (stragglers.some(this.isStillInside)) return true;
+      this.values.release(block);
       return false;
     });
   }
 
-  #swap(expected: number, next: number): number {
-    const memory = this.#memory;
+  private swap(expected: number, next: number): number {
+    const memory = this.memory;
     for (;;) {
-      const version = memory.loadPair(this.#cell);
+      const version = memory.loadPair(this.cell);
       const old = memory.second();
       if (expected !== ANY && expected !== old) break;
       // If this fails, another writer has got in first.
-      if (memory.compareAndSwapPair(this.#cell, version, old, (version + 1) | 0, next)) return old;
+      if (memory.compareAndSwapPair(this.cell, version, old, (version + 1) | 0, next)) return old;
     }
-    this.#values.release(next);
+    this.values.release(next);
     return MISMATCH;
   }
 
   /** Pays the debts on a value that has left the cell, and returns who may still be looking at it. */
-  #settle(old: number): Straggler[] {
-    const memory = this.#memory;
-    const records = this.#registry.taken();
+  private settle(old: number): Straggler[] {
+    const memory = this.memory;
+    const records = this.registry.taken();
     for (const record of records) {
       for (let slot = 0; slot < DEBT_SLOTS; slot++) {
         const debt = record + DEBTS_OFFSET + slot * 4;
         if (memory.load(debt) !== old) continue;
         // Counted first: the reader may release the reference as soon as the slot is clear.
-        this.#values.retain(old);
-        if (memory.compareExchange(debt, old, NULL) !== old) this.#values.release(old);
+        this.values.retain(old);
+        if (memory.compareExchange(debt, old, NULL) !== old) this.values.release(old);
       }
     }
-    return this.#underLock(records);
+    return this.underLock(records);
   }
 
-  #findStragglers(): Straggler[] {
-    const stragglers = this.#underLock(this.#registry.taken());
+  private findStragglers(): Straggler[] {
+    const stragglers = this.underLock(this.registry.taken());
     if (
       stragglers.some(
-        (one) => this.#registry.threadOf(one.record) === threadId && this.#isStillInside(one),
+        (one) => this.registry.threadOf(one.record) === threadId && this.isStillInside(one),
       )
     ) {
       throw new InvalidStateError(
@@ -118,49 +118,49 @@ export class Writer {
     return stragglers;
   }
 
-  #underLock(records: number[]): Straggler[] {
+  private underLock(records: number[]): Straggler[] {
     return records
-      .map((record) => ({ record, generation: this.#memory.load(record + GENERATION_OFFSET) }))
+      .map((record) => ({ record, generation: this.memory.load(record + GENERATION_OFFSET) }))
       .filter(({ generation }) => (generation & 1) === 1);
   }
 
-  readonly #isStillInside = ({ record, generation }: Straggler): boolean =>
-    this.#memory.load(record + GENERATION_OFFSET) === generation;
+  private readonly isStillInside = ({ record, generation }: Straggler): boolean =>
+    this.memory.load(record + GENERATION_OFFSET) === generation;
 
   /** Returns those who are still inside when time has run out. */
-  #outwait(stragglers: Straggler[]): Straggler[] {
+  private outwait(stragglers: Straggler[]): Straggler[] {
     if (stragglers.length === 0) return stragglers;
-    const deadline = performance.now() + this.#timeoutMs;
-    this.#backoff.reset();
+    const deadline = performance.now() + this.timeoutMs;
+    this.backoff.reset();
     return stragglers.filter((one) => {
-      while (this.#isStillInside(one)) {
+      while (this.isStillInside(one)) {
         if (performance.now() > deadline) return true;
-        if (!this.#backoff.isCompleted) this.#backoff.spin();
-        else this.#memory.wait(one.record + GENERATION_OFFSET, one.generation, NAP_MS);
+        if (!this.backoff.isCompleted) this.backoff.spin();
+        else this.memory.wait(one.record + GENERATION_OFFSET, one.generation, NAP_MS);
       }
       return false;
     });
   }
 
-  async #outwaitAsync(stragglers: Straggler[]): Promise<Straggler[]> {
-    const deadline = performance.now() + this.#timeoutMs;
-    while (stragglers.some(this.#isStillInside) && performance.now() <= deadline) {
+  private async outwaitAsync(stragglers: Straggler[]): Promise<Straggler[]> {
+    const deadline = performance.now() + this.timeoutMs;
+    while (stragglers.some(this.isStillInside) && performance.now() <= deadline) {
       await sleep(1);
     }
-    return stragglers.filter(this.#isStillInside);
+    return stragglers.filter(this.isStillInside);
   }
 
-  #refuseIfStuck([stuck]: Straggler[]): void {
+  private refuseIfStuck([stuck]: Straggler[]): void {
     if (stuck === undefined) return;
     throw new TimeoutError(
-      `Thread ${this.#registry.threadOf(stuck.record)} has been reading this cell for over ` +
-        `${this.#timeoutMs} ms, and may have been killed inside peek(). Nothing was stored.`,
+      `Thread ${this.registry.threadOf(stuck.record)} has been reading this cell for over ` +
+        `${this.timeoutMs} ms, and may have been killed inside peek(). Nothing was stored.`,
     );
   }
 
-  #holdBackFor(block: number, stragglers: Straggler[]): void {
+  private holdBackFor(block: number, stragglers: Straggler[]): void {
     if (stragglers.length === 0) return;
-    this.#values.retain(block);
-    this.#limbo.push({ block, stragglers });
+    this.values.retain(block);
+    this.limbo.push({ block, stragglers });
   }
 }

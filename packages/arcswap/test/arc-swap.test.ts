@@ -3,7 +3,7 @@ import { Arc, ArcSwap, Heap, OutOfMemoryError, t } from '@rast/arcswap';
 import { compile } from '@rast/codec';
 import { SEEDED } from '@rast/testing';
 import * as fc from 'fast-check';
-import { FIRST_PAGE_OFFSET, GENERATION_OFFSET } from '../dist/layout.js';
+import { FIRST_PAGE_OFFSET, GENERATION_OFFSET } from '../build/layout.js';
 
 const VALUE_BYTES = 32;
 

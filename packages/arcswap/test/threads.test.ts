@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import { ArcSwap, Heap, t } from '@rast/arcswap';
 import { BACKENDS, inThread, until } from '@rast/testing';
-import { CELL_OFFSET, FIRST_PAGE_OFFSET, GENERATION_OFFSET } from '../dist/layout.js';
+import { CELL_OFFSET, FIRST_PAGE_OFFSET, GENERATION_OFFSET } from '../build/layout.js';
 
 const jobs = new URL('fixtures/jobs.js', import.meta.url);
 const threads = (count, job, input) =>

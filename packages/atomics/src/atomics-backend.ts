@@ -1,4 +1,4 @@
-import { clearInterval, setInterval } from 'node:timers';
+import { setInterval } from 'node:timers';
 import { MAX_DELAY_MS } from './checks.js';
 import type { Operations } from './operations.js';
 
@@ -56,13 +56,16 @@ export function wait(words: Int32Array, at: number, value: number, timeoutMs: nu
   return Atomics.wait(words, word(at), value, timeoutMs) !== 'timed-out';
 }
 
+/** A pending Atomics.waitAsync does not hold the event loop open, so this does. */
+let keepAlive: NodeJS.Timeout | undefined;
+let pendingWaits = 0;
+
 export async function waitAsync(words: Int32Array, at: number, value: number): Promise<void> {
   const result = Atomics.waitAsync(words, word(at), value);
   if (!result.async) return;
-  // A pending Atomics.waitAsync does not hold the event loop open.
-  const keepAlive = setInterval(() => {}, MAX_DELAY_MS);
+  if (pendingWaits++ === 0) (keepAlive ??= setInterval(() => {}, MAX_DELAY_MS)).ref();
   await result.value;
-  clearInterval(keepAlive);
+  if (--pendingWaits === 0) keepAlive!.unref();
 }
 
 export function notify(words: Int32Array, at: number, count: number): number {

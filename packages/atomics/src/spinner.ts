@@ -12,29 +12,29 @@ const MAX_SKIPS = 64;
  * doubles the number of waits that skip spinning, and each success halves it.
  */
 export class Spinner {
-  #penalty = 0;
-  #skips = 0;
+  private penalty = 0;
+  private skips = 0;
 
   /** Returns whether `condition` came true within a brief spin. */
   spinUntil(condition: () => boolean): boolean {
     if (condition()) return true;
-    if (this.#skips > 0) {
-      this.#skips--;
+    if (this.skips > 0) {
+      this.skips--;
       return false;
     }
     let deadline = 0;
     for (;;) {
       for (let look = 0; look < LOOKS_PER_CLOCK_READ; look++) {
         if (!condition()) continue;
-        this.#penalty >>= 1;
+        this.penalty >>= 1;
         return true;
       }
       const now = performance.now();
       if (deadline === 0) deadline = now + FULL_SPIN_MS;
       else if (now > deadline) break;
     }
-    this.#skips = this.#penalty;
-    this.#penalty = Math.min(this.#penalty * 2 + 1, MAX_SKIPS);
+    this.skips = this.penalty;
+    this.penalty = Math.min(this.penalty * 2 + 1, MAX_SKIPS);
     return false;
   }
 }

@@ -9,7 +9,7 @@ import { types } from 'node:util';
 import { viewBytes, writeBytes } from './byte-arrays.js';
 import { deserialize, serialize } from './clone.js';
 import { MISFIT, NO_ROOM, type Space } from './space.js';
-import { readString, writeString } from './strings.js';
+import { readName, readString, writeString } from './strings.js';
 
 const UNDEFINED = 0;
 const NULL = 1;
@@ -155,7 +155,7 @@ function readObject(space: Space, at: number): object {
   const object: Record<string, unknown> = {};
   space.position = at + 1;
   for (let left = space.view.getUint8(at); left > 0; left--) {
-    const key = readString(space, space.position);
+    const key = readName(space, space.position);
     object[key] = readAny(space, space.position);
   }
   return object;

@@ -6,7 +6,8 @@
  * time only when both sides are aligned.
  */
 import { types } from 'node:util';
-import { MISFIT, type Space } from './space.js';
+import { markAsUntransferable } from 'node:worker_threads';
+import { copyBytes, MEMCPY_BYTES, MISFIT, type Space } from './space.js';
 
 const HEADER_BYTES = 5;
 
@@ -22,7 +23,7 @@ export function writeBytes(space: Space, at: number, end: number, value: unknown
   if (length > end - start) return space.lacksRoom(start + length);
   space.view.setUint32(at, length, true);
   space.view.setUint8(at + 4, padding);
-  if (length > 0) space.bytes.set(value, start);
+  copyBytes(space.bytes, start, value);
   return start + length;
 }
 
@@ -34,6 +35,33 @@ export function viewBytes(space: Space, at: number): Uint8Array {
   return space.window(start, length);
 }
 
+/**
+ * Mid-sized arrays are cut from a common slab, as Node's own Buffers are: a buffer for each would take
+ * three times as long as all the rest of a message's journey. V8 makes smaller ones cheaply.
+ */
+const MAX_CHEAP_BYTES = 64;
+const SLAB_BYTES = 8192;
+const MAX_POOLED_BYTES = SLAB_BYTES / 4;
+
+let slab = new ArrayBuffer(0);
+let slabUsed = SLAB_BYTES;
+
 export function readBytes(space: Space, at: number): Uint8Array {
-  return new Uint8Array(viewBytes(space, at));
+  const source = viewBytes(space, at);
+  const { length } = source;
+  if (length >= MEMCPY_BYTES) {
+    const uncleared = Buffer.allocUnsafeSlow(length);
+    copyBytes(uncleared, 0, source);
+    return new Uint8Array(uncleared.buffer);
+  }
+  if (length <= MAX_CHEAP_BYTES || length > MAX_POOLED_BYTES) return new Uint8Array(source);
+  if (slabUsed + length > SLAB_BYTES) {
+    // Transferring one array's buffer would take the others' bytes with it.
+    markAsUntransferable((slab = new ArrayBuffer(SLAB_BYTES)));
+    slabUsed = 0;
+  }
+  const copy = new Uint8Array(slab, slabUsed, length);
+  slabUsed += (length + 7) & ~7;
+  copy.set(source);
+  return copy;
 }

@@ -5,7 +5,7 @@ import { explainMisfit } from './explain.js';
 import { generate } from './generate.js';
 import { fixedBytesOf } from './scalars.js';
 import { type Codec, type Schema, schemaOf } from './schema.js';
-import { MISFIT, type Reader, Space, type Translator, type Writer } from './space.js';
+import { copyBytes, MISFIT, type Reader, Space, type Translator, type Writer } from './space.js';
 
 const MIN_DRAFT_BYTES = 16_384;
 /** A draft that grew past this is dropped after use, not kept. */
@@ -25,7 +25,7 @@ export class Draft {
 
   copyTo(target: Space, at: number): void {
     const { length, space } = this;
-    if (length > SHORT_COPY_BYTES) return target.bytes.set(space.window(0, length), at);
+    if (length > SHORT_COPY_BYTES) return copyBytes(target.bytes, at, space.window(0, length));
     let index = 0;
     for (; index + 4 <= length; index += 4) {
       target.view.setInt32(at + index, space.view.getInt32(index, true), true);

@@ -49,7 +49,7 @@ export function generate(schema: Schema): Translator {
 }
 
 class Source {
-  #variables = 0;
+  private variables = 0;
 
   /** Statements that write the variable `value`, and advance `at`. */
   write(schema: Schema, value: string, hasRoom: boolean): string {
@@ -63,13 +63,13 @@ class Source {
       case 'any':
         return `at = write_${schema.kind}(space, at, end, ${value}); if (at < 0) return at;`;
       case 'optional':
-        return this.#writeOptional(schema.of, value, `${UNDEFINED}`);
+        return this.writeOptional(schema.of, value, `${UNDEFINED}`);
       case 'array':
-        return this.#writeArray(schema.of, value);
+        return this.writeArray(schema.of, value);
       case 'struct':
-        return this.#writeStruct(schema.members, value, hasRoom);
+        return this.writeStruct(schema.members, value, hasRoom);
       case 'union':
-        return this.#writeUnion(schema.members, value);
+        return this.writeUnion(schema.members, value);
       default:
         return `${need(`fits_${schema.kind}(${value})`)}
           set_${schema.kind}(view, at, ${value}); at += ${fixedBytes};`;
@@ -84,38 +84,38 @@ class Source {
       case 'any':
         return `const ${value} = read_${schema.kind}(space, at); at = space.position;`;
       case 'optional': {
-        const inner = this.#fresh();
+        const inner = this.fresh();
         return `let ${value}; const ${value}_mark = view.getUint8(at++);
           if (${value}_mark === ${PRESENT}) { ${this.read(schema.of, inner)} ${value} = ${inner}; }`;
       }
       case 'array': {
-        const [left, element] = [this.#fresh(), this.#fresh()];
+        const [left, element] = [this.fresh(), this.fresh()];
         return `const ${value} = []; let ${left} = view.getUint32(at, true);
           for (at += 4; ${left} > 0; ${left}--) {
             ${this.read(schema.of, element)} ${value}.push(${element});
           }`;
       }
       case 'struct':
-        return this.#readStruct(schema.members, value);
+        return this.readStruct(schema.members, value);
       case 'union':
-        return this.#readUnion(schema.members, value);
+        return this.readUnion(schema.members, value);
       default:
         return `const ${value} = get_${schema.kind}(view, at); at += ${fixedBytesOf(schema)};`;
     }
   }
 
-  #fresh(): string {
-    return `v${this.#variables++}`;
+  private fresh(): string {
+    return `v${this.variables++}`;
   }
 
-  #writeOptional(of: Schema, value: string, markIfUndefined: string): string {
+  private writeOptional(of: Schema, value: string, markIfUndefined: string): string {
     return `${needRoom(1)}
       if (${value} === undefined) view.setUint8(at++, ${markIfUndefined});
       else { view.setUint8(at++, ${PRESENT}); ${this.write(of, value, false)} }`;
   }
 
-  #writeArray(of: Schema, value: string): string {
-    const [count, index, element] = [this.#fresh(), this.#fresh(), this.#fresh()];
+  private writeArray(of: Schema, value: string): string {
+    const [count, index, element] = [this.fresh(), this.fresh(), this.fresh()];
     return `${need(`Array.isArray(${value})`)} ${needRoom(4)}
       const ${count} = ${value}.length; view.setUint32(at, ${count}, true); at += 4;
       for (let ${index} = 0; ${index} < ${count}; ${index}++) {
@@ -123,15 +123,15 @@ class Source {
       }`;
   }
 
-  #writeStruct(members: Members, value: string, hasRoom: boolean): string {
+  private writeStruct(members: Members, value: string, hasRoom: boolean): string {
     const fields = members.map(([name, member]) => {
-      const field = this.#fresh();
+      const field = this.fresh();
       const key = quote(name);
       const get = isInherited(name) ? `getField(${value}, ${key})` : `${value}[${key}]`;
       const has = isInherited(name) ? `hasField(${value}, ${key})` : `${key} in ${value}`;
       const write =
         member.kind === 'optional'
-          ? this.#writeOptional(member.of, field, `${has} ? ${UNDEFINED} : ${ABSENT}`)
+          ? this.writeOptional(member.of, field, `${has} ? ${UNDEFINED} : ${ABSENT}`)
           : this.write(member, field, hasRoom);
       // t.any takes undefined, so nothing else would notice that the field is missing.
       const check = member.kind === 'any' ? need(has) : '';
@@ -140,8 +140,8 @@ class Source {
     return need(`isFields(${value})`) + fields.join('\n');
   }
 
-  #writeUnion(members: Members, value: string): string {
-    const inner = this.#fresh();
+  private writeUnion(members: Members, value: string): string {
+    const inner = this.fresh();
     const cases = members.map(
       ([name, member], index) => `case ${quote(name)}: {
         view.setUint16(at, ${index}, true); at += 2; ${this.write(member, inner, false)} break;
@@ -152,12 +152,12 @@ class Source {
   }
 
   /** Fields go in one literal up to the first that might be absent, and are added from there on. */
-  #readStruct(members: Members, value: string): string {
+  private readStruct(members: Members, value: string): string {
     const reads: string[] = [];
     const literal: string[] = [];
     const additions: string[] = [];
     for (const [name, member] of members) {
-      const field = this.#fresh();
+      const field = this.fresh();
       reads.push(this.read(member, field));
       const add = isInherited(name)
         ? `defineField(${value}, ${quote(name)}, ${field});`
@@ -169,8 +169,8 @@ class Source {
     return `${reads.join('\n')} const ${value} = { ${literal.join(', ')} }; ${additions.join('\n')}`;
   }
 
-  #readUnion(members: Members, value: string): string {
-    const inner = this.#fresh();
+  private readUnion(members: Members, value: string): string {
+    const inner = this.fresh();
     const cases = members.map(
       ([name, member], index) => `case ${index}: {
         ${this.read(member, inner)} ${value} = { type: ${quote(name)}, value: ${inner} }; break;

@@ -119,7 +119,7 @@ export const t = Object.freeze({
   f64: leaf<number>('f64'),
   /** Any string, including lone surrogates. */
   string: leaf<string>('string'),
-  /** A Uint8Array or a Buffer. It comes back as a Uint8Array with a buffer of its own. */
+  /** A Uint8Array or a Buffer. It comes back as a Uint8Array, which like a Buffer may be a view on a larger `buffer`. */
   bytes: leaf<Uint8Array>('bytes'),
   /** An array of one kind of element. */
   array: <T>(of: Codec<T>): Codec<T[]> => wrapper('array', of),

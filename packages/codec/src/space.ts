@@ -23,12 +23,32 @@ export interface Translator {
   readonly read: Reader;
 }
 
+/** From these lengths on, memcpy is worth the call into C++. */
+export const MEMCPY_BYTES = 4096;
+const MISALIGNED_MEMCPY_BYTES = 256;
+
+/**
+ * To and from shared memory, `set` copies a word at a time, or a byte if the sides are not aligned.
+ * Filling a Buffer with bytes of the same length is the one public call that uses memcpy.
+ */
+export function copyBytes(target: Buffer, at: number, source: Uint8Array): void {
+  const { length } = source;
+  const usesMemcpy =
+    length >= MISALIGNED_MEMCPY_BYTES &&
+    (length >= MEMCPY_BYTES || ((source.byteOffset | at) & 7) !== 0);
+  if (usesMemcpy) target.fill(source, at, at + length);
+  else if (length > 0) target.set(source, at);
+}
+
 const spaces = new WeakMap<SharedMemory, Space>();
 
 /** Bytes that values are written to and read from. */
 export class Space {
   readonly bytes: RawBuffer;
   readonly view: DataView;
+  /** Copies of the view's own, whose getters are calls into the runtime. */
+  private readonly buffer: ArrayBufferLike;
+  private readonly byteOffset: number;
   /** Where the latest read ended. */
   position: number = 0;
   /** After NO_ROOM, an offset that the value is known to reach. Saves guessing for large ones. */
@@ -42,13 +62,15 @@ export class Space {
 
   constructor({ buffer, byteOffset, byteLength }: Uint8Array) {
     this.bytes = Buffer.from(buffer, byteOffset, byteLength) as RawBuffer;
+    this.buffer = buffer;
+    this.byteOffset = byteOffset;
     this.view = new DataView(buffer, byteOffset, byteLength);
   }
 
   /** A view that shares these bytes. Cheaper than Buffer's `subarray`. */
   window(at: number, length: number): Uint8Array {
     if (at + length > this.bytes.length) throw new RangeError('A length passes the last byte');
-    return new Uint8Array(this.view.buffer, this.view.byteOffset + at, length);
+    return new Uint8Array(this.buffer, this.byteOffset + at, length);
   }
 
   lacksRoom(needed: number): number {

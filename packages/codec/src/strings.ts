@@ -6,15 +6,22 @@ import { MISFIT, type Space } from './space.js';
 
 const WIDE = 1;
 const HAS_WIDE_UNIT = /[^\0-\xff]/;
-/** Up to here, a loop beats the call into C++. */
-const SHORT_LENGTH = 20;
+/** Up to these lengths, JavaScript beats the call into C++. */
+const SHORT_WRITE = 24;
+const SHORT_READ = 8;
+const MAX_CACHED_NAME = 24;
+
+const unitsOfLength = Array.from({ length: SHORT_READ + 1 }, (_, length) =>
+  new Array<number>(length).fill(0),
+);
+const names = new Array<string>(512).fill('');
 
 export function writeString(space: Space, at: number, end: number, value: unknown): number {
   if (typeof value !== 'string') return MISFIT;
   const { length } = value;
   const start = at + 4;
   if (length > end - start) return space.lacksRoom(start + length);
-  if (length <= SHORT_LENGTH) {
+  if (length <= SHORT_WRITE) {
     const { bytes } = space;
     let allUnits = 0;
     for (let index = 0; index < length; index++) {
@@ -46,5 +53,33 @@ export function readString(space: Space, at: number): string {
   if ((header & WIDE) !== 0) {
     return space.bytes.ucs2Slice(start, (space.position = start + header - WIDE));
   }
-  return space.bytes.latin1Slice(start, (space.position = start + (header >> 1)));
+  const length = header >> 1;
+  space.position = start + length;
+  const units = length <= SHORT_READ ? unitsOfLength[length] : undefined;
+  if (units === undefined) return space.bytes.latin1Slice(start, start + length);
+  for (let index = 0; index < length; index++) units[index] = space.view.getUint8(start + index);
+  return String.fromCharCode.apply(null, units);
+}
+
+/** Reads a property name. A name seen lately is reused, which spares V8 interning it again. */
+export function readName(space: Space, at: number): string {
+  const { view } = space;
+  const header = view.getInt32(at, true);
+  const length = header >> 1;
+  if ((header & WIDE) !== 0 || length > MAX_CACHED_NAME) return readString(space, at);
+  const start = at + 4;
+  let hash = length;
+  for (let index = 0; index < length; index++)
+    hash = (hash * 31 + view.getUint8(start + index)) & 511;
+  const name = names[hash]!;
+  let same = 0;
+  while (
+    same < name.length &&
+    same < length &&
+    name.charCodeAt(same) === view.getUint8(start + same)
+  )
+    same++;
+  if (same !== length || same !== name.length) return (names[hash] = readString(space, at));
+  space.position = start + length;
+  return name;
 }

@@ -3,10 +3,10 @@ import { describe, expect, test } from '@jest/globals';
 import { compile, t } from '@rast/codec';
 import { runScript, SEEDED } from '@rast/testing';
 import * as fc from 'fast-check';
-import { fromClosures } from '../dist/closures.js';
-import { Compiled } from '../dist/compiled.js';
-import { generate } from '../dist/generate.js';
-import { NO_ROOM, Space } from '../dist/space.js';
+import { fromClosures } from '../build/closures.js';
+import { Compiled } from '../build/compiled.js';
+import { generate } from '../build/generate.js';
+import { NO_ROOM, Space } from '../build/space.js';
 
 const codeUnits = (max) =>
   fc.string({ unit: fc.nat(max).map((n) => String.fromCharCode(n)), maxLength: 150, size: 'max' });
@@ -216,6 +216,20 @@ test('large values and getters that encode come through', () => {
     },
   };
   expect(coder.decode(coder.encode(value))).toEqual({ text, numbers });
+});
+
+test('byte arrays of every size and alignment come back whole, and stay so', () => {
+  const coder = compile(t.bytes);
+  const noise = Uint8Array.from({ length: 10_000 }, (_, index) => (index * 7919) >> 3);
+  const lengths = [0, 1, 64, 65, 255, 256, 1001, 2048, 2049, 4095, 4096, 9000];
+  const originals = lengths.flatMap((length) =>
+    [0, 3, 8].map((at) => noise.subarray(at, at + length)),
+  );
+  const copies = originals.map((bytes) => coder.decode(coder.encode(bytes)));
+  expect(copies.map((bytes) => [...bytes])).toEqual(originals.map((bytes) => [...bytes]));
+  expect(copies.filter((bytes) => bytes.byteOffset % 8 !== 0 || Buffer.isBuffer(bytes))).toEqual(
+    [],
+  );
 });
 
 test('encodeInto is all or nothing, and decode refuses bytes that are cut short', () => {

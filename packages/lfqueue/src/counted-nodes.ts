@@ -17,40 +17,40 @@ import type { SharedMemory } from '@rast/atomics';
 import { COUNTS_OFFSET, SLOT_BYTES, SLOTS_OFFSET } from './layout.js';
 
 export class CountedNodes {
-  readonly #heap: Heap;
-  readonly #memory: SharedMemory;
-  readonly #nodeBytes: number;
+  private readonly heap: Heap;
+  private readonly memory: SharedMemory;
+  private readonly nodeBytes: number;
 
   constructor(heap: Heap, slotsPerNode: number) {
-    this.#heap = heap;
-    this.#memory = heap.memory;
-    this.#nodeBytes = SLOTS_OFFSET + slotsPerNode * SLOT_BYTES;
+    this.heap = heap;
+    this.memory = heap.memory;
+    this.nodeBytes = SLOTS_OFFSET + slotsPerNode * SLOT_BYTES;
   }
 
   /** A cleared node, still private to this thread. */
   allocate(sources: number): number {
-    const node = this.#heap.allocate(this.#nodeBytes);
-    this.#memory.words.fill(0, node >> 2, (node + this.#nodeBytes) >> 2);
-    this.#memory.exchangePair(node + COUNTS_OFFSET, sources, 0);
+    const node = this.heap.allocate(this.nodeBytes);
+    this.memory.words.fill(0, node >> 2, (node + this.nodeBytes) >> 2);
+    this.memory.exchangePair(node + COUNTS_OFFSET, sources, 0);
     return node;
   }
 
   /** Takes a copy guard: the node that `source` points to stays allocated until it is released. */
   copy(source: number): number {
-    return this.#memory.addPair(source, 0, 1);
+    return this.memory.addPair(source, 0, 1);
   }
 
   release(node: number): void {
-    this.#count(node, 0, -1);
+    this.count(node, 0, -1);
   }
 
   /** Moves `source` off `from`, unless it has left already. Returns whether this call moved it. */
   advance(source: number, from: number, to: number): boolean {
-    const memory = this.#memory;
+    const memory = this.memory;
     while (memory.loadPair(source) === from) {
       const copies = memory.second();
       if (memory.compareAndSwapPair(source, from, copies, to, 0)) {
-        this.#promiseNoCopy(from, copies);
+        this.promiseNoCopy(from, copies);
         return true;
       }
       // The swap also fails when a copy has moved the counter alone, so look at the pointer again.
@@ -60,17 +60,17 @@ export class CountedNodes {
 
   /** Points `source` at a mark for good. Only one thread may do this. */
   seal(source: number, mark: number): void {
-    const node = this.#memory.exchangePair(source, mark, 0);
-    this.#promiseNoCopy(node, this.#memory.second());
+    const node = this.memory.exchangePair(source, mark, 0);
+    this.promiseNoCopy(node, this.memory.second());
   }
 
-  #promiseNoCopy(node: number, copies: number): void {
-    this.#count(node, -1, copies);
+  private promiseNoCopy(node: number, copies: number): void {
+    this.count(node, -1, copies);
   }
 
-  #count(node: number, sourcesDelta: number, internalDelta: number): void {
-    const sources = this.#memory.addPair(node + COUNTS_OFFSET, sourcesDelta, internalDelta);
-    const internal = (this.#memory.second() + internalDelta) | 0;
-    if (sources + sourcesDelta === 0 && internal === 0) this.#heap.free(node);
+  private count(node: number, sourcesDelta: number, internalDelta: number): void {
+    const sources = this.memory.addPair(node + COUNTS_OFFSET, sourcesDelta, internalDelta);
+    const internal = (this.memory.second() + internalDelta) | 0;
+    if (sources + sourcesDelta === 0 && internal === 0) this.heap.free(node);
   }
 }

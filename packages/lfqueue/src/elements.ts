@@ -11,56 +11,55 @@ export class Elements {
   /** The second word for the element that `pack` last returned. */
   packedSecond: number = 0;
 
-  readonly #heap: Heap;
-  readonly #space: Space;
-  readonly #codec: Compiled;
-  readonly #isInline: boolean;
-  readonly #word = new Space(new Uint8Array(INLINE_BYTES));
+  private readonly heap: Heap;
+  private readonly space: Space;
+  private readonly codec: Compiled;
+  private readonly isInline: boolean;
+  private readonly word = new Space(new Uint8Array(INLINE_BYTES));
 
   constructor(heap: Heap, codec: Codec) {
-    this.#heap = heap;
-    this.#space = Space.of(heap.memory);
-    this.#codec = Compiled.of(codec);
+    this.heap = heap;
+    this.space = Space.of(heap.memory);
+    this.codec = Compiled.of(codec);
     // Not a struct, whose getters could push, and overwrite the word half way through.
-    this.#isInline =
-      codec.kind !== 'struct' && (this.#codec.fixedBytes ?? Infinity) <= INLINE_BYTES;
+    this.isInline = codec.kind !== 'struct' && (this.codec.fixedBytes ?? Infinity) <= INLINE_BYTES;
   }
 
   /** Returns the first word. */
   pack(value: unknown): number {
-    if (!this.#isInline) return this.#packInBlock(value);
-    if (this.#codec.write(this.#word, 0, INLINE_BYTES, value) < 0) {
-      throw this.#codec.misfit(value, 'value');
+    if (!this.isInline) return this.packInBlock(value);
+    if (this.codec.write(this.word, 0, INLINE_BYTES, value) < 0) {
+      throw this.codec.misfit(value, 'value');
     }
-    this.packedSecond = this.#word.view.getInt32(0, true);
+    this.packedSecond = this.word.view.getInt32(0, true);
     return INLINE;
   }
 
   /** Decodes an element and frees it. */
   unpack(first: number, second: number): unknown {
     if (first === INLINE) {
-      this.#word.view.setInt32(0, second, true);
-      return this.#codec.read(this.#word, 0);
+      this.word.view.setInt32(0, second, true);
+      return this.codec.read(this.word, 0);
     }
     try {
-      return this.#codec.read(this.#space, first);
+      return this.codec.read(this.space, first);
     } finally {
-      this.#heap.free(first);
+      this.heap.free(first);
     }
   }
 
   discard(first: number): void {
-    if (first !== INLINE) this.#heap.free(first);
+    if (first !== INLINE) this.heap.free(first);
   }
 
-  #packInBlock(value: unknown): number {
+  private packInBlock(value: unknown): number {
     if (value === undefined) {
       throw new InvalidArgumentError('undefined cannot be pushed: pop() returns it for "empty"');
     }
-    const draft = this.#codec.draft(value, 'value');
+    const draft = this.codec.draft(value, 'value');
     try {
-      const block = this.#heap.allocate(draft.length);
-      draft.copyTo(this.#space, block);
+      const block = this.heap.allocate(draft.length);
+      draft.copyTo(this.space, block);
       return block;
     } finally {
       draft.release();

@@ -2,7 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import { Heap, LockFreeQueue, OutOfMemoryError, QueueClosedError, t } from '@rast/lfqueue';
 import { BACKENDS, SEEDED } from '@rast/testing';
 import * as fc from 'fast-check';
-import { HEAD_OFFSET, NEXT_OFFSET, TAIL_OFFSET } from '../dist/layout.js';
+import { HEAD_OFFSET, NEXT_OFFSET, TAIL_OFFSET } from '../build/layout.js';
 
 const drain = (queue) => {
   const values = [];

@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import { Heap, LockFreeQueue, t } from '@rast/lfqueue';
 import { BACKENDS, inThread } from '@rast/testing';
-import { HEAD_OFFSET, TAIL_OFFSET } from '../dist/layout.js';
+import { HEAD_OFFSET, TAIL_OFFSET } from '../build/layout.js';
 
 const jobs = new URL('fixtures/jobs.js', import.meta.url);
 const Boxed = t.struct({ id: t.i32, text: t.string });

@@ -58,13 +58,13 @@ export class Exchange {
   readonly markBytes: number;
   readonly hostGauge: Gauge;
 
-  readonly #handle: ExchangeHandle;
-  readonly #seat: number;
-  readonly #inboxes = new Map<number, Inbox>();
-  readonly #gauges = new Map<number, Gauge>();
-  readonly #gaugeLines: number;
-  readonly #tallyLines: number;
-  readonly #doubles: Float64Array;
+  private readonly handle: ExchangeHandle;
+  private readonly seat: number;
+  private readonly inboxes = new Map<number, Inbox>();
+  private readonly gauges = new Map<number, Gauge>();
+  private readonly gaugeLines: number;
+  private readonly tallyLines: number;
+  private readonly doubles: Float64Array;
 
   /** Sets up the shared part, in which every shard counts as work until it has started. */
   static allocate(wiring: Wiring, heap: Heap, seats: number, markBytes: number): ExchangeHandle {
@@ -98,33 +98,33 @@ export class Exchange {
     this.notices = new Notices(memory, handle.pointer, () => runtime.nudgeThreads());
     this.ledger = new Ledger(memory, handle.pointer + Notices.BYTES, handle.seats, seat);
     this.markBytes = handle.markBytes;
-    this.#handle = handle;
-    this.#seat = seat;
-    this.#gaugeLines = handle.pointer + Notices.BYTES + Ledger.bytesFor(handle.seats);
-    this.#tallyLines = this.#gaugeLines + (wiring.cycleCount + handle.inboxes.length) * LINE_BYTES;
-    this.#doubles = new Float64Array(memory.buffer);
+    this.handle = handle;
+    this.seat = seat;
+    this.gaugeLines = handle.pointer + Notices.BYTES + Ledger.bytesFor(handle.seats);
+    this.tallyLines = this.gaugeLines + (wiring.cycleCount + handle.inboxes.length) * LINE_BYTES;
+    this.doubles = new Float64Array(memory.buffer);
     this.hostGauge = this.gaugeOf(wiring.host.first);
   }
 
   inbox(address: number): Inbox {
-    let inbox = this.#inboxes.get(address);
+    let inbox = this.inboxes.get(address);
     if (inbox === undefined) {
-      const queue = LockFreeQueue.attach(this.#handle.inboxes[address]!);
+      const queue = LockFreeQueue.attach(this.handle.inboxes[address]!);
       const cycle = this.wiring.stageAt[address]?.cycle ?? NO_CYCLE;
       const cycleGauge = cycle === NO_CYCLE ? undefined : this.gaugeOf(-1 - cycle);
       inbox = { address, queue, gauge: this.gaugeOf(address), cycle, cycleGauge };
-      this.#inboxes.set(address, inbox);
+      this.inboxes.set(address, inbox);
     }
     return inbox;
   }
 
   /** Takes an address, or `-1 - cycle`. */
   gaugeOf(id: number): Gauge {
-    let gauge = this.#gauges.get(id);
+    let gauge = this.gauges.get(id);
     if (gauge === undefined) {
-      const pointer = this.#gaugeLines + (this.wiring.cycleCount + id) * LINE_BYTES;
+      const pointer = this.gaugeLines + (this.wiring.cycleCount + id) * LINE_BYTES;
       gauge = new Gauge(this.heap.memory, pointer, this.markBytes * (id < 0 ? CYCLE_MARKS : 1), id);
-      this.#gauges.set(id, gauge);
+      this.gauges.set(id, gauge);
     }
     return gauge;
   }
@@ -139,33 +139,33 @@ export class Exchange {
   }
 
   countHandled(address: number, messages: number): void {
-    this.#doubles[this.#tallyOf(this.#seat)]! += messages;
-    this.#doubles[this.#tallyOf(this.#handle.seats + address)]! += messages;
+    this.doubles[this.tallyOf(this.seat)]! += messages;
+    this.doubles[this.tallyOf(this.handle.seats + address)]! += messages;
   }
 
   /** The index, in the memory's words, of an inbox's progress through its open batch. */
   progressIndexOf(address: number): number {
-    return (this.#tallyOf(this.#handle.seats + address) + 1) << 1;
+    return (this.tallyOf(this.handle.seats + address) + 1) << 1;
   }
 
   messagesOfSeat(seat: number): number {
-    return this.#doubles[this.#tallyOf(seat)]!;
+    return this.doubles[this.tallyOf(seat)]!;
   }
 
   figuresOf(address: number): { messages: number; backlog: number } {
     const progress = this.heap.memory.words[this.progressIndexOf(address)]!;
     return {
-      messages: this.#doubles[this.#tallyOf(this.#handle.seats + address)]!,
+      messages: this.doubles[this.tallyOf(this.handle.seats + address)]!,
       backlog: Math.max(this.gaugeOf(address).messages - progress, 0),
     };
   }
 
   detach(): void {
-    for (const { queue } of this.#inboxes.values()) queue.detach();
+    for (const { queue } of this.inboxes.values()) queue.detach();
     this.heap.detach();
   }
 
-  #tallyOf(line: number): number {
-    return (this.#tallyLines + line * LINE_BYTES) >> 3;
+  private tallyOf(line: number): number {
+    return (this.tallyLines + line * LINE_BYTES) >> 3;
   }
 }

@@ -22,37 +22,36 @@ export const HAS_ROOM = 0;
 export class Gauge {
   /** Names it on every thread. */
   readonly id: number;
-  readonly #memory: SharedMemory;
-  readonly #pointer: number;
-  readonly #markBytes: number;
+  private readonly memory: SharedMemory;
+  private readonly pointer: number;
+  private readonly markBytes: number;
 
   constructor(memory: SharedMemory, pointer: number, markBytes: number, id: number) {
     this.id = id;
-    this.#memory = memory;
-    this.#pointer = pointer;
-    this.#markBytes = markBytes;
+    this.memory = memory;
+    this.pointer = pointer;
+    this.markBytes = markBytes;
   }
 
   get messages(): number {
-    this.#memory.loadPair(this.#pointer);
-    return this.#memory.second();
+    this.memory.loadPair(this.pointer);
+    return this.memory.second();
   }
 
   isFull(): boolean {
-    return this.#memory.loadPair(this.#pointer) >= this.#markBytes;
+    return this.memory.loadPair(this.pointer) >= this.markBytes;
   }
 
   /** Returns whether the gauge is full now. */
   add(bytes: number, messages: number): boolean {
-    return this.#memory.addPair(this.#pointer, bytes, messages) + bytes >= this.#markBytes;
+    return this.memory.addPair(this.pointer, bytes, messages) + bytes >= this.markBytes;
   }
 
   /** Returns true if that relieved blocked senders, who must then be told. */
   remove(bytes: number, messages: number): boolean {
-    const memory = this.#memory;
-    if (memory.addPair(this.#pointer, -bytes, -messages) - bytes > this.#markBytes >> 1)
-      return false;
-    const relief = this.#pointer + RELIEF_OFFSET;
+    const memory = this.memory;
+    if (memory.addPair(this.pointer, -bytes, -messages) - bytes > this.markBytes >> 1) return false;
+    const relief = this.pointer + RELIEF_OFFSET;
     const count = memory.load(relief);
     // If the CAS fails, another receiver in the cycle is telling them.
     return (
@@ -62,11 +61,11 @@ export class Gauge {
 
   /** Returns a ticket for {@link Gauge.hasRelieved}, or HAS_ROOM. */
   watch(): number {
-    const ticket = this.#memory.or(this.#pointer + RELIEF_OFFSET, WATCHED) | WATCHED;
+    const ticket = this.memory.or(this.pointer + RELIEF_OFFSET, WATCHED) | WATCHED;
     return this.isFull() ? ticket : HAS_ROOM;
   }
 
   hasRelieved(ticket: number): boolean {
-    return this.#memory.load(this.#pointer + RELIEF_OFFSET) !== ticket;
+    return this.memory.load(this.pointer + RELIEF_OFFSET) !== ticket;
   }
 }

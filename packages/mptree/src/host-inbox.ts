@@ -23,20 +23,20 @@ export interface HostInboxEvents {
  * it has ever returned a promise.
  */
 export class HostInbox {
-  readonly #exchange: Exchange;
-  readonly #reader: InboxReader;
-  readonly #handlers: (Handler | undefined)[];
+  private readonly exchange: Exchange;
+  private readonly reader: InboxReader;
+  private readonly handlers: (Handler | undefined)[];
   /** By edge index. Undefined before the first call. */
-  readonly #isAsync: (boolean | undefined)[];
-  readonly #context: object;
-  readonly #events: HostInboxEvents;
-  readonly #storage = new AsyncLocalStorage<number>();
+  private readonly isAsync: (boolean | undefined)[];
+  private readonly context: object;
+  private readonly events: HostInboxEvents;
+  private readonly storage = new AsyncLocalStorage<number>();
   /** Counts the messages; the latest is the one that may be running or pending. */
-  #serial = 0;
-  #isRunning = false;
-  #isPending = false;
-  #isExcused = false;
-  #isOpen = false;
+  private serial = 0;
+  private isRunning = false;
+  private isPending = false;
+  private isExcused = false;
+  private isOpen = false;
 
   constructor(
     exchange: Exchange,
@@ -45,38 +45,38 @@ export class HostInbox {
     events: HostInboxEvents,
   ) {
     const { routes, host } = exchange.wiring;
-    this.#exchange = exchange;
-    this.#reader = new InboxReader(exchange, host.first);
-    this.#handlers = routes.map(({ name }) => handlers.get(name));
-    this.#isAsync = routes.map(() => undefined);
-    this.#context = context;
-    this.#events = events;
+    this.exchange = exchange;
+    this.reader = new InboxReader(exchange, host.first);
+    this.handlers = routes.map(({ name }) => handlers.get(name));
+    this.isAsync = routes.map(() => undefined);
+    this.context = context;
+    this.events = events;
   }
 
   /** Whether the calling code belongs to the handler that the inbox is waiting for. */
   get isCallerAHandler(): boolean {
-    return this.#isRunning || (this.#isPending && this.#storage.getStore() === this.#serial);
+    return this.isRunning || (this.isPending && this.storage.getStore() === this.serial);
   }
 
   /** Until the current handler finishes, a full inbox here holds up no shard. */
   openWide(): void {
-    if (this.#isOpen) return;
-    this.#isOpen = true;
-    this.#exchange.notices.setHostOpen(true);
+    if (this.isOpen) return;
+    this.isOpen = true;
+    this.exchange.notices.setHostOpen(true);
   }
 
   /** Goes on without waiting for the current handler. */
   excuseHandler(): void {
-    if (this.#isRunning) this.#isExcused = true;
-    else this.#release(this.#serial);
+    if (this.isRunning) this.isExcused = true;
+    else this.release(this.serial);
   }
 
   /** Returns true if it stopped only because it was told to yield. */
   handleSome(shouldYield: () => boolean): boolean {
-    const reader = this.#reader;
-    while (!this.#isPending && reader.hasNext()) {
-      const route = this.#exchange.wiring.routes[reader.readTag() >> 1]!;
-      this.#handle(route, reader.readValue(route.codec));
+    const reader = this.reader;
+    while (!this.isPending && reader.hasNext()) {
+      const route = this.exchange.wiring.routes[reader.readTag() >> 1]!;
+      this.handle(route, reader.readValue(route.codec));
       if (shouldYield()) return true;
     }
     return false;
@@ -84,65 +84,65 @@ export class HostInbox {
 
   /** Call it after flushing what the handlers sent. */
   settle(): void {
-    this.#reader.settle(this.#isPending);
+    this.reader.settle(this.isPending);
   }
 
   close(): void {
-    this.#storage.disable();
+    this.storage.disable();
   }
 
-  #handle(route: Route, message: unknown): void {
-    const handler = this.#handlers[route.index]!;
-    const serial = ++this.#serial;
-    this.#isRunning = true;
-    this.#isExcused = false;
+  private handle(route: Route, message: unknown): void {
+    const handler = this.handlers[route.index]!;
+    const serial = ++this.serial;
+    this.isRunning = true;
+    this.isExcused = false;
     try {
-      const isAsync = this.#isAsync[route.index];
+      const isAsync = this.isAsync[route.index];
       const result =
         isAsync === false
-          ? handler(message, this.#context)
-          : this.#storage.run(serial, handler, message, this.#context);
-      if (isThenable(result)) this.#await(result, route, serial);
-      else if (isAsync === undefined) this.#stopTracking(route);
+          ? handler(message, this.context)
+          : this.storage.run(serial, handler, message, this.context);
+      if (isThenable(result)) this.await(result, route, serial);
+      else if (isAsync === undefined) this.stopTracking(route);
     } catch (error) {
-      this.#report(error, route);
+      this.report(error, route);
     }
-    this.#isRunning = false;
-    if (this.#isOpen && !this.#isPending) this.#narrow();
+    this.isRunning = false;
+    if (this.isOpen && !this.isPending) this.narrow();
   }
 
-  #await(result: PromiseLike<unknown>, route: Route, serial: number): void {
+  private await(result: PromiseLike<unknown>, route: Route, serial: number): void {
     // This call was not tracked, so assume that it awaits the node.
-    if (this.#isAsync[route.index] === false) this.openWide();
-    this.#isAsync[route.index] = true;
-    this.#isPending = !this.#isExcused;
+    if (this.isAsync[route.index] === false) this.openWide();
+    this.isAsync[route.index] = true;
+    this.isPending = !this.isExcused;
     Promise.resolve(result).then(
-      () => this.#release(serial),
+      () => this.release(serial),
       (error) => {
-        this.#report(error, route);
-        this.#release(serial);
+        this.report(error, route);
+        this.release(serial);
       },
     );
   }
 
-  #stopTracking(route: Route): void {
-    this.#isAsync[route.index] = false;
-    if (!this.#isAsync.includes(true)) this.#storage.disable();
+  private stopTracking(route: Route): void {
+    this.isAsync[route.index] = false;
+    if (!this.isAsync.includes(true)) this.storage.disable();
   }
 
-  #release(serial: number): void {
-    if (serial !== this.#serial || !this.#isPending) return;
-    this.#isPending = false;
-    if (this.#isOpen) this.#narrow();
-    this.#events.onRelease();
+  private release(serial: number): void {
+    if (serial !== this.serial || !this.isPending) return;
+    this.isPending = false;
+    if (this.isOpen) this.narrow();
+    this.events.onRelease();
   }
 
-  #narrow(): void {
-    this.#isOpen = false;
-    this.#exchange.notices.setHostOpen(false);
+  private narrow(): void {
+    this.isOpen = false;
+    this.exchange.notices.setHostOpen(false);
   }
 
-  #report(error: unknown, route: Route): void {
-    this.#events.onError(error, { processor: HOST, shard: 0, edge: route.name });
+  private report(error: unknown, route: Route): void {
+    this.events.onError(error, { processor: HOST, shard: 0, edge: route.name });
   }
 }

@@ -40,30 +40,30 @@ export class Host implements Sender {
   /** The host has no turns: each of its sends is admitted on its own. */
   readonly isInTurn: boolean = false;
 
-  readonly #exchange: Exchange;
-  readonly #driver: HostDriver;
-  readonly #outbox: Outbox;
-  readonly #replies: InboxReader;
-  readonly #onError: HostSettings['onError'];
-  #shouldPause = false;
+  private readonly exchange: Exchange;
+  private readonly driver: HostDriver;
+  private readonly outbox: Outbox;
+  private readonly replies: InboxReader;
+  private readonly onError: HostSettings['onError'];
+  private shouldPause = false;
 
   constructor(exchange: Exchange, settings: HostSettings, driver: HostDriver) {
     const { routes, host, replyAddress } = exchange.wiring;
     this.address = host.first;
     this.pressure = new Pressure(exchange, NO_CYCLE);
-    this.#exchange = exchange;
-    this.#driver = driver;
-    this.#outbox = new Outbox(exchange);
-    this.#replies = new InboxReader(exchange, replyAddress);
-    this.#onError = settings.onError;
+    this.exchange = exchange;
+    this.driver = driver;
+    this.outbox = new Outbox(exchange);
+    this.replies = new InboxReader(exchange, replyAddress);
+    this.onError = settings.onError;
 
     const outlets = routes
       .filter(({ from }) => from === host)
-      .map((route) => new Outlet(exchange, this.#outbox, this, route));
+      .map((route) => new Outlet(exchange, this.outbox, this, route));
     this.send = facadeOf(
       routes,
       outlets,
-      (outlet) => (message: unknown) => outlet.send(message) && !this.#shouldPause,
+      (outlet) => (message: unknown) => outlet.send(message) && !this.shouldPause,
       (route) => {
         throw wrongSender(host, route);
       },
@@ -85,20 +85,20 @@ export class Host implements Sender {
 
   /** Whether the code that sends should await `ready`. */
   get shouldWait(): boolean {
-    return this.#shouldPause || this.pressure.holdsSources;
+    return this.shouldPause || this.pressure.holdsSources;
   }
 
   admit(): void {
-    this.#driver.checkOpen();
-    this.#driver.schedule();
+    this.driver.checkOpen();
+    this.driver.schedule();
   }
 
   beforeBatch(lane: Lane): void {
-    const { hostGauge, heap } = this.#exchange;
+    const { hostGauge, heap } = this.exchange;
     // While a handler awaits the node, the host's own inbox holds up no shard. So when that inbox is
     // full, it has to hold up the code that feeds them.
     const isSwamped = this.pressure.noteGauge(hostGauge, false);
-    this.#shouldPause = this.#driver.wantsBreak(lane.lastBatchBytes) || isSwamped;
+    this.shouldPause = this.driver.wantsBreak(lane.lastBatchBytes) || isSwamped;
     if (!lane.isCongested) return;
     const { liveBytes, capacityBytes } = heap.stats();
     const limit = Math.floor(capacityBytes * HOST_SHARE_OF_MEMORY);
@@ -110,45 +110,45 @@ export class Host implements Sender {
   }
 
   flush(): void {
-    this.#outbox.flush(this);
+    this.outbox.flush(this);
   }
 
   /** Takes replies and messages, and sends what is waiting. Returns true if it was cut short. */
   pump(shouldYield: () => boolean): boolean {
     this.flush();
-    this.#exchange.notices.answerHostBell();
-    const hasMoreReplies = this.#readReplies(shouldYield);
+    this.exchange.notices.answerHostBell();
+    const hasMoreReplies = this.readReplies(shouldYield);
     const hasMoreMessages = this.inbox.handleSome(shouldYield);
     this.flush();
     this.inbox.settle();
     this.pressure.refresh();
-    this.#shouldPause &&= this.pressure.holdsSources;
+    this.shouldPause &&= this.pressure.holdsSources;
     return hasMoreReplies || hasMoreMessages;
   }
 
   receiveFailure({ error, info, callId }: Failure): void {
     if (callId === NO_CALL) this.raise(error, info);
-    else this.calls.reject(callId, error);
+    else this.calls.answerWithError(callId, error);
     // What onError sent must be counted before the error stops being.
     this.flush();
-    countFailureReceived(this.#exchange);
+    countFailureReceived(this.exchange);
   }
 
   /** Ends pings, drains the tree, and runs the `stop` hooks from upstream to downstream. */
   async windDown(idle: () => Promise<void>): Promise<void> {
-    const { notices, wiring } = this.#exchange;
+    const { notices, wiring } = this.exchange;
     notices.endPings();
     await idle();
     for (const stage of wiring.stopOrder) {
       if (stage.definition.stop === undefined) continue;
-      this.#outbox.putStop(this, stage);
+      this.outbox.putStop(this, stage);
       await idle();
     }
   }
 
   /** Whether nothing is left to do. If only pings are owed, it asks for them. */
   isIdle(): boolean {
-    const { ledger, notices } = this.#exchange;
+    const { ledger, notices } = this.exchange;
     this.flush();
     const activity = ledger.activity();
     if (activity !== 'pings owed' || notices.havePingsEnded) return activity !== 'busy';
@@ -156,9 +156,9 @@ export class Host implements Sender {
     return false;
   }
 
-  #readReplies(shouldYield: () => boolean): boolean {
-    const replies = this.#replies;
-    const { routes } = this.#exchange.wiring;
+  private readReplies(shouldYield: () => boolean): boolean {
+    const replies = this.replies;
+    const { routes } = this.exchange.wiring;
     let wasCutShort = false;
     while (!wasCutShort && replies.hasNext()) {
       const route = routes[replies.readTag() >> 1]!;
@@ -171,9 +171,9 @@ export class Host implements Sender {
 
   /** Gives an error to `onError`, or else to the driver. */
   raise(error: unknown, info: ErrorInfo): void {
-    const onError = this.#onError;
-    if (onError === undefined) return this.#driver.fail(error);
-    const fail = (thrown: unknown): void => this.#driver.fail(thrown);
+    const onError = this.onError;
+    if (onError === undefined) return this.driver.fail(error);
+    const fail = (thrown: unknown): void => this.driver.fail(thrown);
     try {
       const result = onError(error, info);
       if (isThenable(result)) result.then(undefined, fail);

@@ -7,65 +7,65 @@ export type Bookmark = readonly [batch: number, cursor: number, left: number];
 
 /** Reads the records of one inbox in order, and frees its batches. */
 export class InboxReader {
-  readonly #exchange: Exchange;
-  readonly #space: Space;
-  readonly #inbox: Inbox;
-  readonly #words: Int32Array;
-  readonly #progressIndex: number;
-  #batch = 0;
-  #cursor = 0;
-  #left = 0;
-  #count = 0;
+  private readonly exchange: Exchange;
+  private readonly space: Space;
+  private readonly inbox: Inbox;
+  private readonly words: Int32Array;
+  private readonly progressIndex: number;
+  private batch = 0;
+  private cursor = 0;
+  private left = 0;
+  private count = 0;
   /** Since the last `settle`. */
-  #finishedBatches = 0;
-  #records = 0;
+  private finishedBatches = 0;
+  private records = 0;
 
   constructor(exchange: Exchange, address: number, bookmark: Bookmark = [0, 0, 0]) {
-    this.#exchange = exchange;
-    this.#space = exchange.space;
-    this.#inbox = exchange.inbox(address);
-    this.#words = exchange.heap.memory.words;
-    this.#progressIndex = exchange.progressIndexOf(address);
-    [this.#batch, this.#cursor, this.#left] = bookmark;
-    if (this.#batch !== 0) this.#count = this.#field(COUNT_OFFSET);
+    this.exchange = exchange;
+    this.space = exchange.space;
+    this.inbox = exchange.inbox(address);
+    this.words = exchange.heap.memory.words;
+    this.progressIndex = exchange.progressIndexOf(address);
+    [this.batch, this.cursor, this.left] = bookmark;
+    if (this.batch !== 0) this.count = this.field(COUNT_OFFSET);
   }
 
   get bookmark(): Bookmark {
-    return [this.#batch, this.#cursor, this.#left];
+    return [this.batch, this.cursor, this.left];
   }
 
   /** Call it only when the previous record has been dealt with. */
   hasNext(): boolean {
-    return this.#left > 0 || this.#openNextBatch();
+    return this.left > 0 || this.openNextBatch();
   }
 
   /** Starts the next record. */
   readTag(): number {
-    const tag = this.#space.view.getUint16(this.#cursor, true);
-    this.#cursor += TAG_BYTES;
+    const tag = this.space.view.getUint16(this.cursor, true);
+    this.cursor += TAG_BYTES;
     // Written for each record, so that the backlog is right even behind a handler that is stuck.
-    this.#words[this.#progressIndex] = this.#count - this.#left--;
-    this.#records++;
+    this.words[this.progressIndex] = this.count - this.left--;
+    this.records++;
     return tag;
   }
 
   readCallId(): number {
-    return this.#space.view.getInt32((this.#cursor += 4) - 4, true);
+    return this.space.view.getInt32((this.cursor += 4) - 4, true);
   }
 
   readShard(): number {
-    return this.#space.view.getUint16((this.#cursor += 2) - 2, true);
+    return this.space.view.getUint16((this.cursor += 2) - 2, true);
   }
 
   readValue(codec: Compiled): unknown {
-    const value = codec.read(this.#space, this.#cursor);
-    this.#cursor = this.#space.position;
+    const value = codec.read(this.space, this.cursor);
+    this.cursor = this.space.position;
     return value;
   }
 
   /** For a record that is not a message. */
   uncount(): void {
-    this.#records--;
+    this.records--;
   }
 
   /**
@@ -73,40 +73,40 @@ export class InboxReader {
    * Call it after flushing what the handlers sent.
    */
   settle(isLatestPending: boolean): void {
-    if (this.#left === 0 && !isLatestPending) this.#finishBatch();
+    if (this.left === 0 && !isLatestPending) this.finishBatch();
     const pending = isLatestPending ? 1 : 0;
-    if (this.#records > pending) {
-      if (this.#batch !== 0) this.#words[this.#progressIndex] = this.#count - this.#left - pending;
-      this.#exchange.countHandled(this.#inbox.address, this.#records - pending);
-      this.#records = pending;
+    if (this.records > pending) {
+      if (this.batch !== 0) this.words[this.progressIndex] = this.count - this.left - pending;
+      this.exchange.countHandled(this.inbox.address, this.records - pending);
+      this.records = pending;
     }
-    if (this.#finishedBatches > 0) this.#exchange.endWork(this.#finishedBatches);
-    this.#finishedBatches = 0;
+    if (this.finishedBatches > 0) this.exchange.endWork(this.finishedBatches);
+    this.finishedBatches = 0;
   }
 
-  #openNextBatch(): boolean {
-    const next = this.#inbox.queue.pop();
+  private openNextBatch(): boolean {
+    const next = this.inbox.queue.pop();
     if (next === undefined) return false;
-    this.#finishBatch();
-    this.#batch = next;
-    this.#cursor = next + RECORDS_OFFSET;
-    this.#left = this.#count = this.#field(COUNT_OFFSET);
+    this.finishBatch();
+    this.batch = next;
+    this.cursor = next + RECORDS_OFFSET;
+    this.left = this.count = this.field(COUNT_OFFSET);
     return true;
   }
 
-  #finishBatch(): void {
-    if (this.#batch === 0) return;
-    const { gauge, cycleGauge } = this.#inbox;
-    const capacity = this.#field(CAPACITY_OFFSET);
-    const count = this.#count;
-    this.#exchange.heap.free(this.#batch);
-    this.#batch = this.#words[this.#progressIndex] = 0;
-    this.#finishedBatches++;
+  private finishBatch(): void {
+    if (this.batch === 0) return;
+    const { gauge, cycleGauge } = this.inbox;
+    const capacity = this.field(CAPACITY_OFFSET);
+    const count = this.count;
+    this.exchange.heap.free(this.batch);
+    this.batch = this.words[this.progressIndex] = 0;
+    this.finishedBatches++;
     const isCycleRelieved = cycleGauge !== undefined && cycleGauge.remove(capacity, count);
-    if (gauge.remove(capacity, count) || isCycleRelieved) this.#exchange.notices.post();
+    if (gauge.remove(capacity, count) || isCycleRelieved) this.exchange.notices.post();
   }
 
-  #field(offset: number): number {
-    return this.#space.view.getInt32(this.#batch + offset, true);
+  private field(offset: number): number {
+    return this.space.view.getInt32(this.batch + offset, true);
   }
 }

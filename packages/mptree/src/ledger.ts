@@ -26,55 +26,55 @@ const ENDED_OFFSET = 4;
 export type Activity = 'busy' | 'pings owed' | 'idle';
 
 export class Ledger {
-  readonly #memory: SharedMemory;
-  readonly #pointer: number;
-  readonly #end: number;
-  readonly #own: number;
+  private readonly memory: SharedMemory;
+  private readonly pointer: number;
+  private readonly endOfSeats: number;
+  private readonly own: number;
 
   static bytesFor(seats: number): number {
     return (1 + seats) * LINE_BYTES;
   }
 
   constructor(memory: SharedMemory, pointer: number, seats: number, seat: number) {
-    this.#memory = memory;
-    this.#pointer = pointer;
-    this.#end = pointer + Ledger.bytesFor(seats);
-    this.#own = pointer + (1 + seat) * LINE_BYTES;
+    this.memory = memory;
+    this.pointer = pointer;
+    this.endOfSeats = pointer + Ledger.bytesFor(seats);
+    this.own = pointer + (1 + seat) * LINE_BYTES;
   }
 
   begin(count: number): void {
-    this.#memory.add(this.#own, count);
+    this.memory.add(this.own, count);
   }
 
   /** Returns true if the host is waiting for this, and must be rung. */
   end(count: number): boolean {
-    this.#memory.add(this.#own + ENDED_OFFSET, count);
+    this.memory.add(this.own + ENDED_OFFSET, count);
     return this.isWanted && this.activity() !== 'busy';
   }
 
   owePings(delta: number): void {
-    this.#memory.add(this.#pointer + OWED_OFFSET, delta);
+    this.memory.add(this.pointer + OWED_OFFSET, delta);
   }
 
   get isWanted(): boolean {
-    return this.#memory.load(this.#pointer) === 1;
+    return this.memory.load(this.pointer) === 1;
   }
 
   setWanted(isWanted: boolean): void {
-    this.#memory.store(this.#pointer, isWanted ? 1 : 0);
+    this.memory.store(this.pointer, isWanted ? 1 : 0);
   }
 
   activity(): Activity {
-    const ended = this.#sum(ENDED_OFFSET);
-    const owed = this.#memory.load(this.#pointer + OWED_OFFSET);
-    if (this.#sum(0) !== ended) return 'busy';
+    const ended = this.sum(ENDED_OFFSET);
+    const owed = this.memory.load(this.pointer + OWED_OFFSET);
+    if (this.sum(0) !== ended) return 'busy';
     return owed > 0 ? 'pings owed' : 'idle';
   }
 
-  #sum(offset: number): number {
+  private sum(offset: number): number {
     let sum = 0;
-    for (let line = this.#pointer + LINE_BYTES; line < this.#end; line += LINE_BYTES) {
-      sum = (sum + this.#memory.load(line + offset)) | 0;
+    for (let line = this.pointer + LINE_BYTES; line < this.endOfSeats; line += LINE_BYTES) {
+      sum = (sum + this.memory.load(line + offset)) | 0;
     }
     return sum;
   }

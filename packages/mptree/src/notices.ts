@@ -22,73 +22,73 @@ export class Notices {
   static readonly BYTES: number = 2 * LINE_BYTES;
 
   readonly hostSignal: Signal;
-  readonly #memory: SharedMemory;
-  readonly #pointer: number;
-  readonly #nudgeThreads: () => void;
+  private readonly memory: SharedMemory;
+  private readonly pointer: number;
+  private readonly nudgeThreads: () => void;
 
   constructor(memory: SharedMemory, pointer: number, nudgeThreads: () => void) {
     this.hostSignal = Signal.at(memory, pointer + BELL_OFFSET + 4);
-    this.#memory = memory;
-    this.#pointer = pointer;
-    this.#nudgeThreads = nudgeThreads;
+    this.memory = memory;
+    this.pointer = pointer;
+    this.nudgeThreads = nudgeThreads;
   }
 
   get posted(): number {
-    return this.#memory.load(this.#pointer);
+    return this.memory.load(this.pointer);
   }
 
   post(): void {
-    this.#memory.add(this.#pointer, 1);
-    this.#nudgeThreads();
+    this.memory.add(this.pointer, 1);
+    this.nudgeThreads();
     this.ringHost();
   }
 
   get rollCall(): number {
-    return this.#memory.load(this.#pointer + ROLL_CALL_OFFSET);
+    return this.memory.load(this.pointer + ROLL_CALL_OFFSET);
   }
 
   callRoll(): void {
-    this.#memory.add(this.#pointer + ROLL_CALL_OFFSET, 1);
-    this.#memory.add(this.#pointer, 1);
-    this.#nudgeThreads();
+    this.memory.add(this.pointer + ROLL_CALL_OFFSET, 1);
+    this.memory.add(this.pointer, 1);
+    this.nudgeThreads();
   }
 
   get havePingsEnded(): boolean {
-    return this.#memory.load(this.#pointer + PINGS_ENDED_OFFSET) === 1;
+    return this.memory.load(this.pointer + PINGS_ENDED_OFFSET) === 1;
   }
 
   endPings(): void {
-    this.#memory.store(this.#pointer + PINGS_ENDED_OFFSET, 1);
+    this.memory.store(this.pointer + PINGS_ENDED_OFFSET, 1);
   }
 
   get isHostOpen(): boolean {
-    return this.#memory.load(this.#pointer + HOST_OPEN_OFFSET) === 1;
+    return this.memory.load(this.pointer + HOST_OPEN_OFFSET) === 1;
   }
 
   setHostOpen(isOpen: boolean): void {
-    this.#memory.store(this.#pointer + HOST_OPEN_OFFSET, isOpen ? 1 : 0);
+    this.memory.store(this.pointer + HOST_OPEN_OFFSET, isOpen ? 1 : 0);
     if (isOpen) this.post();
   }
 
   get haveAllStarted(): boolean {
-    return this.#memory.load(this.#pointer + UNSTARTED_OFFSET) === 0;
+    return this.memory.load(this.pointer + UNSTARTED_OFFSET) === 0;
   }
 
   countUnstarted(delta: number): void {
-    if (this.#memory.add(this.#pointer + UNSTARTED_OFFSET, delta) + delta === 0) this.ringHost();
+    if (this.memory.add(this.pointer + UNSTARTED_OFFSET, delta) + delta === 0) this.ringHost();
   }
 
   ringHost(): void {
-    this.#memory.store(this.#pointer + BELL_OFFSET, 1);
+    this.memory.store(this.pointer + BELL_OFFSET, 1);
     this.hostSignal.notify();
   }
 
   isHostRung(): boolean {
-    return this.#memory.load(this.#pointer + BELL_OFFSET) === 1;
+    return this.memory.load(this.pointer + BELL_OFFSET) === 1;
   }
 
   /** Call it before looking for news, so that later news rings again. */
   answerHostBell(): void {
-    if (this.isHostRung()) this.#memory.store(this.#pointer + BELL_OFFSET, 0);
+    if (this.isHostRung()) this.memory.store(this.pointer + BELL_OFFSET, 0);
   }
 }

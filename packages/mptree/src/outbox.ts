@@ -1,10 +1,13 @@
 import { InvalidStateError } from '@rast/atomics';
-import { type Compiled, type Draft, type Space } from '@rast/codec/internal';
+import { type Compiled, type Draft, MISFIT, type Space } from '@rast/codec/internal';
 import { STOP_TAG, TAG_BYTES } from './batch.js';
 import type { Exchange } from './exchange.js';
 import { Lane } from './lane.js';
 import type { Pressure } from './pressure.js';
 import type { End } from './wiring.js';
+
+/** Room for the fields that follow a long one. */
+const SLACK_BYTES = 64;
 
 /** A shard or the host, as its outbox sees it. */
 export interface Sender {
@@ -23,20 +26,20 @@ export interface Sender {
  * each turn and before any shard leaves; that is what keeps a sender's order across moves.
  */
 export class Outbox {
-  readonly #exchange: Exchange;
-  readonly #space: Space;
-  readonly #lanes: (Lane | undefined)[];
-  readonly #open: Lane[] = [];
-  #isEncoding = false;
+  private readonly exchange: Exchange;
+  private readonly space: Space;
+  private readonly lanes: (Lane | undefined)[];
+  private readonly open: Lane[] = [];
+  private isEncoding = false;
 
   constructor(exchange: Exchange) {
-    this.#exchange = exchange;
-    this.#space = exchange.space;
-    this.#lanes = new Array(exchange.wiring.replyAddress + 1).fill(undefined);
+    this.exchange = exchange;
+    this.space = exchange.space;
+    this.lanes = new Array(exchange.wiring.replyAddress + 1).fill(undefined);
   }
 
   lane(address: number): Lane {
-    return this.#lanes[address] ?? (this.#lanes[address] = new Lane(this.#exchange, address));
+    return this.lanes[address] ?? (this.lanes[address] = new Lane(this.exchange, address));
   }
 
   /**
@@ -51,20 +54,10 @@ export class Outbox {
     value: unknown,
     name: string,
   ): number {
-    if (this.#isEncoding) throw nestedSend();
-    if (lane.end === 0) this.#makeRoom(sender, lane, headerBytes);
-    const at = lane.cursor;
-    let stop;
-    this.#isEncoding = true;
-    try {
-      stop = codec.write(this.#space, at + headerBytes, lane.end, value);
-    } finally {
-      this.#isEncoding = false;
-    }
-    if (stop < 0) return this.#putInNextBatch(sender, lane, headerBytes, codec, value, name);
-    lane.cursor = stop;
-    lane.count++;
-    return at;
+    if (this.isEncoding) throw nestedSend();
+    if (lane.end === 0) this.makeRoom(sender, lane, headerBytes);
+    const at = this.tryWrite(lane, headerBytes, codec, value);
+    return at >= 0 ? at : this.putInNextBatch(sender, lane, headerBytes, codec, value, name, at);
   }
 
   /** Like `put`, for every shard of `to` or none. It returns where the headers are. */
@@ -76,12 +69,12 @@ export class Outbox {
     value: unknown,
     name: string,
   ): number[] {
-    if (this.#isEncoding) throw nestedSend();
+    if (this.isEncoding) throw nestedSend();
     const lanes = this.lanesOf(to);
-    const draft = this.#draft(codec, value, name);
+    const draft = this.draft(codec, value, name);
     try {
-      for (const lane of lanes) this.#makeRoom(sender, lane, headerBytes + draft.length);
-      return lanes.map((lane) => this.#copy(draft, lane, headerBytes));
+      for (const lane of lanes) this.makeRoom(sender, lane, headerBytes + draft.length);
+      return lanes.map((lane) => this.copy(draft, lane, headerBytes));
     } finally {
       draft.release();
     }
@@ -89,8 +82,8 @@ export class Outbox {
 
   putStop(sender: Sender, to: End): void {
     for (const lane of this.lanesOf(to)) {
-      this.#makeRoom(sender, lane, TAG_BYTES);
-      this.#space.view.setUint16(lane.cursor, STOP_TAG, true);
+      this.makeRoom(sender, lane, TAG_BYTES);
+      this.space.view.setUint16(lane.cursor, STOP_TAG, true);
       lane.cursor += TAG_BYTES;
       lane.count++;
     }
@@ -107,62 +100,88 @@ export class Outbox {
 
   /** Sends every open batch. */
   flush(sender: Sender): void {
-    for (let lane; (lane = this.#open.pop());) {
+    for (let lane; (lane = this.open.pop());) {
       lane.isListed = false;
-      this.#flushLane(sender, lane);
+      this.flushLane(sender, lane);
     }
   }
 
-  /** Drafting also finds out what is wrong with a value that does not fit its codec. */
-  #putInNextBatch(
+  /** Returns where the record starts, or NO_ROOM or MISFIT. */
+  private tryWrite(lane: Lane, headerBytes: number, codec: Compiled, value: unknown): number {
+    const at = lane.cursor;
+    let stop;
+    this.isEncoding = true;
+    try {
+      stop = codec.write(this.space, at + headerBytes, lane.end, value);
+    } finally {
+      this.isEncoding = false;
+    }
+    if (stop < 0) return stop;
+    lane.cursor = stop;
+    lane.count++;
+    return at;
+  }
+
+  private putInNextBatch(
     sender: Sender,
     lane: Lane,
     headerBytes: number,
     codec: Compiled,
     value: unknown,
     name: string,
+    failure: number,
   ): number {
-    const draft = this.#draft(codec, value, name);
+    if (failure === MISFIT) throw codec.misfit(value, name);
+    // A long string or byte array has told us its size, and can go straight to a block that fits.
+    const knownBytes = this.space.needed - lane.cursor;
+    this.space.needed = 0;
+    if (knownBytes > 0) {
+      this.makeRoom(sender, lane, knownBytes + SLACK_BYTES);
+      const at = this.tryWrite(lane, headerBytes, codec, value);
+      this.space.needed = 0;
+      if (at >= 0) return at;
+    }
+    const draft = this.draft(codec, value, name);
     try {
-      this.#makeRoom(sender, lane, headerBytes + draft.length);
-      return this.#copy(draft, lane, headerBytes);
+      this.makeRoom(sender, lane, headerBytes + draft.length);
+      return this.copy(draft, lane, headerBytes);
     } finally {
       draft.release();
     }
   }
 
-  #draft(codec: Compiled, value: unknown, name: string): Draft {
-    this.#isEncoding = true;
+  private draft(codec: Compiled, value: unknown, name: string): Draft {
+    this.isEncoding = true;
     try {
       return codec.draft(value, name);
     } finally {
-      this.#isEncoding = false;
+      this.isEncoding = false;
     }
   }
 
-  #copy(draft: Draft, lane: Lane, headerBytes: number): number {
+  private copy(draft: Draft, lane: Lane, headerBytes: number): number {
     const at = lane.cursor;
-    draft.copyTo(this.#space, at + headerBytes);
+    draft.copyTo(this.space, at + headerBytes);
     lane.cursor = at + headerBytes + draft.length;
     lane.count++;
     return at;
   }
 
-  #makeRoom(sender: Sender, lane: Lane, recordBytes: number): void {
+  private makeRoom(sender: Sender, lane: Lane, recordBytes: number): void {
     if (lane.end - lane.cursor >= recordBytes) return;
-    this.#flushLane(sender, lane);
+    this.flushLane(sender, lane);
     sender.beforeBatch?.(lane);
     lane.open(recordBytes);
-    if (!lane.isListed) this.#open.push(lane);
+    if (!lane.isListed) this.open.push(lane);
     lane.isListed = true;
   }
 
-  #flushLane(sender: Sender, lane: Lane): void {
+  private flushLane(sender: Sender, lane: Lane): void {
     const { count, usedBytes } = lane;
     lane.flush();
     if (count === 0) return;
     if (lane.isCongested) this.checkCongestion(sender, lane);
-    this.#exchange.runtime.noteTraffic(sender.address, lane.inbox.address, usedBytes);
+    this.exchange.runtime.noteTraffic(sender.address, lane.inbox.address, usedBytes);
   }
 }
 

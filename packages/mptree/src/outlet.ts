@@ -10,39 +10,44 @@ import type { End, Route } from './wiring.js';
 /** One sender's end of one edge: it picks the shard, and writes the record. */
 export class Outlet {
   readonly route: Route;
-  readonly #sender: Sender;
-  readonly #outbox: Outbox;
-  readonly #view: DataView;
-  #nextShard: number;
+  private readonly sender: Sender;
+  private readonly outbox: Outbox;
+  private readonly view: DataView;
+  private nextShard: number;
+  /** Set by the first send, if there is no choosing to do. */
+  private onlyLane: Lane | undefined = undefined;
 
   constructor(exchange: Exchange, outbox: Outbox, sender: Sender, route: Route) {
     this.route = route;
-    this.#sender = sender;
-    this.#outbox = outbox;
-    this.#view = exchange.space.view;
+    this.sender = sender;
+    this.outbox = outbox;
+    this.view = exchange.space.view;
     // Senders start at different shards, so that their first messages do not all meet at one.
-    this.#nextShard = (sender.address - route.from.first) % route.to.shards;
+    this.nextShard = (sender.address - route.from.first) % route.to.shards;
   }
 
   send(message: unknown): boolean {
     const { route } = this;
-    const sender = this.#sender;
+    const sender = this.sender;
     if (!sender.isInTurn) sender.admit(route.name);
-    if (route.broadcast) return this.#broadcast(message);
-    const outbox = this.#outbox;
-    const lane = this.#pickLane(message);
+    const outbox = this.outbox;
+    let lane = this.onlyLane;
+    if (lane === undefined) {
+      if (route.broadcast) return this.broadcast(message);
+      lane = this.pickLane(message);
+    }
     const at = outbox.put(sender, lane, TAG_BYTES, route.codec, message, route.messageName);
-    this.#view.setUint16(at, route.index << 1, true);
+    this.view.setUint16(at, route.index << 1, true);
     return !(lane.isCongested && outbox.checkCongestion(sender, lane));
   }
 
   call(message: unknown, id: number): void {
     const { route } = this;
-    const sender = this.#sender;
+    const sender = this.sender;
     const name = route.messageName;
     if (!sender.isInTurn) sender.admit(route.name);
     if (route.broadcast) {
-      const headers = this.#outbox.putInAll(
+      const headers = this.outbox.putInAll(
         sender,
         route.to,
         CALL_HEADER_BYTES,
@@ -50,24 +55,24 @@ export class Outlet {
         message,
         name,
       );
-      for (const at of headers) this.#writeCallHeader(at, id);
+      for (const at of headers) this.writeCallHeader(at, id);
     } else {
-      const lane = this.#pickLane(message);
-      this.#writeCallHeader(
-        this.#outbox.put(sender, lane, CALL_HEADER_BYTES, route.codec, message, name),
+      const lane = this.pickLane(message);
+      this.writeCallHeader(
+        this.outbox.put(sender, lane, CALL_HEADER_BYTES, route.codec, message, name),
         id,
       );
     }
   }
 
-  #writeCallHeader(at: number, id: number): void {
-    this.#view.setUint16(at, (this.route.index << 1) | CALL, true);
-    this.#view.setInt32(at + TAG_BYTES, id, true);
+  private writeCallHeader(at: number, id: number): void {
+    this.view.setUint16(at, (this.route.index << 1) | CALL, true);
+    this.view.setInt32(at + TAG_BYTES, id, true);
   }
 
-  #broadcast(message: unknown): boolean {
+  private broadcast(message: unknown): boolean {
     const { to, codec, index } = this.route;
-    const [outbox, sender] = [this.#outbox, this.#sender];
+    const [outbox, sender] = [this.outbox, this.sender];
     for (const at of outbox.putInAll(
       sender,
       to,
@@ -76,7 +81,7 @@ export class Outlet {
       message,
       this.route.messageName,
     )) {
-      this.#view.setUint16(at, index << 1, true);
+      this.view.setUint16(at, index << 1, true);
     }
     const full = outbox
       .lanesOf(to)
@@ -84,16 +89,18 @@ export class Outlet {
     return full.length === 0;
   }
 
-  #pickLane(message: unknown): Lane {
+  private pickLane(message: unknown): Lane {
     const { to, key } = this.route;
     if (key !== undefined)
-      return this.#outbox.lane(to.first + (this.#hash(key, message) % to.shards));
-    const shard = this.#nextShard;
-    this.#nextShard = shard + 1 === to.shards ? 0 : shard + 1;
-    return this.#outbox.lane(to.first + shard);
+      return this.outbox.lane(to.first + (this.hash(key, message) % to.shards));
+    const shard = this.nextShard;
+    this.nextShard = shard + 1 === to.shards ? 0 : shard + 1;
+    const lane = this.outbox.lane(to.first + shard);
+    if (to.shards === 1) this.onlyLane = lane;
+    return lane;
   }
 
-  #hash(keyOf: (message: unknown) => unknown, message: unknown): number {
+  private hash(keyOf: (message: unknown) => unknown, message: unknown): number {
     try {
       const key = keyOf(message);
       const hash = hashKey(key);

@@ -22,33 +22,33 @@ export class Pressure {
   /** The handling of messages must wait too. */
   holdsMessages: boolean = false;
 
-  readonly #exchange: Exchange;
-  readonly #cycle: number;
-  readonly #waits = new Map<number, Wait>();
+  private readonly exchange: Exchange;
+  private readonly cycle: number;
+  private readonly byGauge = new Map<number, Wait>();
 
   constructor(exchange: Exchange, cycle: number, waits: readonly Wait[] = []) {
-    this.#exchange = exchange;
-    this.#cycle = cycle;
-    for (const wait of waits) this.#hold(wait);
+    this.exchange = exchange;
+    this.cycle = cycle;
+    for (const wait of waits) this.hold(wait);
   }
 
   get waits(): Wait[] {
-    return [...this.#waits.values()];
+    return [...this.byGauge.values()];
   }
 
   /** Starts waiting on an inbox if it is full, and returns whether it is. */
   note({ gauge, cycle, cycleGauge }: Inbox): boolean {
-    const isDownstream = cycle === NO_CYCLE || cycle !== this.#cycle;
+    const isDownstream = cycle === NO_CYCLE || cycle !== this.cycle;
     const isCycleFull = cycleGauge !== undefined && this.noteGauge(cycleGauge, isDownstream);
     return this.noteGauge(gauge, isDownstream) || isCycleFull;
   }
 
   noteGauge(gauge: Gauge, holdsMessages: boolean): boolean {
     if (!gauge.isFull()) return false;
-    const known = this.#waits.get(gauge.id);
+    const known = this.byGauge.get(gauge.id);
     if (known !== undefined && !gauge.hasRelieved(known.ticket)) return true;
     const ticket = gauge.watch();
-    if (ticket !== HAS_ROOM) this.#hold({ gauge: gauge.id, ticket, holdsMessages });
+    if (ticket !== HAS_ROOM) this.hold({ gauge: gauge.id, ticket, holdsMessages });
     return ticket !== HAS_ROOM;
   }
 
@@ -56,16 +56,16 @@ export class Pressure {
   refresh(): void {
     if (!this.holdsSources) return;
     this.holdsSources = this.holdsMessages = false;
-    for (const wait of this.#waits.values()) {
-      if (this.#exchange.gaugeOf(wait.gauge).hasRelieved(wait.ticket))
-        this.#waits.delete(wait.gauge);
-      else this.#hold(wait);
+    for (const wait of this.byGauge.values()) {
+      if (this.exchange.gaugeOf(wait.gauge).hasRelieved(wait.ticket))
+        this.byGauge.delete(wait.gauge);
+      else this.hold(wait);
     }
   }
 
-  #hold(wait: Wait): void {
-    const { hostGauge, notices } = this.#exchange;
-    this.#waits.set(wait.gauge, wait);
+  private hold(wait: Wait): void {
+    const { hostGauge, notices } = this.exchange;
+    this.byGauge.set(wait.gauge, wait);
     this.holdsSources = true;
     this.holdsMessages ||=
       wait.holdsMessages && !(wait.gauge === hostGauge.id && notices.isHostOpen);

@@ -51,21 +51,21 @@ export class Shard implements Sender {
   readonly context: { state: unknown };
   isInTurn: boolean = false;
 
-  readonly #exchange: Exchange;
-  readonly #outbox: Outbox;
-  readonly #surroundings: Surroundings;
-  readonly #definition: Definition;
-  readonly #routes: readonly Route[];
+  private readonly exchange: Exchange;
+  private readonly outbox: Outbox;
+  private readonly surroundings: Surroundings;
+  private readonly definition: Definition;
+  private readonly routes: readonly Route[];
   /** By edge index. */
-  readonly #handlers: (Handler | undefined)[];
-  readonly #reader: InboxReader;
-  readonly #info: object;
-  #luggage: Luggage | undefined;
-  #hasState = false;
+  private readonly handlers: (Handler | undefined)[];
+  private readonly reader: InboxReader;
+  private readonly info: object;
+  private luggage: Luggage | undefined;
+  private hasState = false;
   /** The latest turn handled messages, rather than pings. */
-  #tookMessages = false;
-  #isAwaiting = false;
-  #isFlushScheduled = false;
+  private tookMessages = false;
+  private isAwaiting = false;
+  private isFlushScheduled = false;
 
   constructor(
     exchange: Exchange,
@@ -80,14 +80,14 @@ export class Shard implements Sender {
     this.stage = stage;
     this.pressure = new Pressure(exchange, stage.cycle, luggage?.waits);
     this.ping = new PingState(exchange, luggage?.ping);
-    this.#exchange = exchange;
-    this.#outbox = outbox;
-    this.#surroundings = surroundings;
-    this.#definition = stage.definition;
-    this.#routes = routes;
-    this.#handlers = routes.map(({ name }) => stage.definition.handlers.get(name));
-    this.#reader = new InboxReader(exchange, address, luggage?.bookmark);
-    this.#luggage = luggage;
+    this.exchange = exchange;
+    this.outbox = outbox;
+    this.surroundings = surroundings;
+    this.definition = stage.definition;
+    this.routes = routes;
+    this.handlers = routes.map(({ name }) => stage.definition.handlers.get(name));
+    this.reader = new InboxReader(exchange, address, luggage?.bookmark);
+    this.luggage = luggage;
 
     const outlets = routes
       .filter(({ from }) => from === stage)
@@ -102,138 +102,138 @@ export class Shard implements Sender {
     );
     const { thread, data, shared } = surroundings;
     const shard = address - stage.first;
-    this.#info = Object.freeze({ shard, thread, data, shared });
+    this.info = Object.freeze({ shard, thread, data, shared });
     const context = { state: undefined, send, shard, thread, data, shared };
     this.context = context;
   }
 
   /** Handles messages and pings until told to yield. Returns whether it did anything. */
   turn(): boolean | Promise<boolean> {
-    if (!this.#hasState) return this.#makeState();
+    if (!this.hasState) return this.makeState();
     this.pressure.refresh();
     // Messages and pings take turns, so that neither starves the other.
     const mayPing = this.ping.isWanted && !this.pressure.holdsSources;
     const takesMessages =
-      !(mayPing && this.#tookMessages) && !this.pressure.holdsMessages && this.#reader.hasNext();
+      !(mayPing && this.tookMessages) && !this.pressure.holdsMessages && this.reader.hasNext();
     if (!takesMessages && !mayPing) return false;
-    this.#tookMessages = takesMessages;
+    this.tookMessages = takesMessages;
     this.isInTurn = true;
-    const pending = takesMessages ? this.#handleMessages() : this.#runPings();
+    const pending = takesMessages ? this.handleMessages() : this.runPings();
     this.isInTurn = false;
-    this.#isAwaiting = pending !== undefined;
-    this.#settle();
-    return pending === undefined || pending.then(this.#resume);
+    this.isAwaiting = pending !== undefined;
+    this.settle();
+    return pending === undefined || pending.then(this.resume);
   }
 
   /** Throws what `save` throws. Undefined stands for a shard that has not started. */
   pack(): Luggage | undefined {
-    if (!this.#hasState) return this.#luggage;
+    if (!this.hasState) return this.luggage;
     const { state } = this.context;
-    const { save } = this.#definition;
+    const { save } = this.definition;
     return {
-      saved: save ? save(state, this.#info) : state,
-      bookmark: this.#reader.bookmark,
+      saved: save ? save(state, this.info) : state,
+      bookmark: this.reader.bookmark,
       ping: this.ping.flags,
       waits: this.pressure.waits,
     };
   }
 
   admit(edge: string): void {
-    if (!this.#isAwaiting && !this.#definition.pinned) {
+    if (!this.isAwaiting && !this.definition.pinned) {
       throw new InvalidStateError(
         `Processor ${show(this.stage.name)} sent on ${show(edge)} from outside its handlers, when ` +
           'it may have moved. Have the handler await that work, or set pinned: true.',
       );
     }
-    if (this.#isFlushScheduled) return;
-    this.#isFlushScheduled = true;
+    if (this.isFlushScheduled) return;
+    this.isFlushScheduled = true;
     process.nextTick(() => {
-      this.#isFlushScheduled = false;
-      this.#outbox.flush(this);
+      this.isFlushScheduled = false;
+      this.outbox.flush(this);
     });
   }
 
-  readonly #resume = (): boolean => {
-    this.#isAwaiting = false;
-    this.#settle();
+  private readonly resume = (): boolean => {
+    this.isAwaiting = false;
+    this.settle();
     return true;
   };
 
-  #settle(): void {
-    this.#outbox.flush(this);
-    this.#reader.settle(this.#isAwaiting && this.#tookMessages);
+  private settle(): void {
+    this.outbox.flush(this);
+    this.reader.settle(this.isAwaiting && this.tookMessages);
     this.ping.settle();
   }
 
-  #makeState(): Promise<boolean> | boolean {
-    const luggage = this.#luggage;
-    const { state, restore, ping } = this.#definition;
+  private makeState(): Promise<boolean> | boolean {
+    const luggage = this.luggage;
+    const { state, restore, ping } = this.definition;
     const accept = (made: unknown): boolean => {
       this.context.state = made;
-      this.#hasState = true;
-      this.#luggage = undefined;
+      this.hasState = true;
+      this.luggage = undefined;
       if (luggage) return true;
       if (!ping) this.ping.finish();
       this.ping.settle();
-      this.#exchange.notices.countUnstarted(-1);
+      this.exchange.notices.countUnstarted(-1);
       return true;
     };
     // The promise never settles, so the shard gets no further turn.
-    const fail = (error: unknown) => new Promise<boolean>(() => this.#surroundings.fail(error));
+    const fail = (error: unknown) => new Promise<boolean>(() => this.surroundings.fail(error));
     try {
       if (luggage && !restore) return accept(luggage.saved);
-      const made = luggage ? restore!(luggage.saved, this.#info) : state?.(this.#info);
+      const made = luggage ? restore!(luggage.saved, this.info) : state?.(this.info);
       return isThenable(made) ? Promise.resolve(made).then(accept, fail) : accept(made);
     } catch (error) {
       return fail(error);
     }
   }
 
-  #handleMessages(): Pending {
-    const reader = this.#reader;
-    const surroundings = this.#surroundings;
-    if (this.#definition.ping !== undefined) this.ping.noteMessage();
+  private handleMessages(): Pending {
+    const reader = this.reader;
+    const surroundings = this.surroundings;
+    if (this.definition.ping !== undefined) this.ping.noteMessage();
     do {
-      const pending = this.#handleNext();
+      const pending = this.handleNext();
       if (pending !== undefined) return pending;
     } while (!this.pressure.holdsMessages && !surroundings.shouldYield() && reader.hasNext());
     return undefined;
   }
 
-  #handleNext(): Pending {
-    const reader = this.#reader;
+  private handleNext(): Pending {
+    const reader = this.reader;
     const tag = reader.readTag();
-    if (tag === STOP_TAG) return this.#runStopHook();
-    const route = this.#routes[tag >> 1]!;
+    if (tag === STOP_TAG) return this.runStopHook();
+    const route = this.routes[tag >> 1]!;
     const callId = (tag & CALL) === 0 ? NO_CALL : reader.readCallId();
     const message = reader.readValue(route.codec);
-    const handler = this.#handlers[route.index]!;
+    const handler = this.handlers[route.index]!;
     try {
       const result = handler(message, this.context);
-      if (isThenable(result)) return this.#awaitHandler(result, route, callId);
-      if (callId !== NO_CALL) this.#reply(route, callId, result);
+      if (isThenable(result)) return this.awaitHandler(result, route, callId);
+      if (callId !== NO_CALL) this.reply(route, callId, result);
     } catch (error) {
-      this.#report(error, route, callId);
+      this.report(error, route, callId);
     }
     return undefined;
   }
 
-  async #awaitHandler(
+  private async awaitHandler(
     result: PromiseLike<unknown>,
     route: Route | undefined,
     callId: number,
   ): Promise<void> {
     try {
       const value = await result;
-      if (callId !== NO_CALL) this.#reply(route!, callId, value);
+      if (callId !== NO_CALL) this.reply(route!, callId, value);
     } catch (error) {
-      this.#report(error, route, callId);
+      this.report(error, route, callId);
     }
   }
 
-  #reply(route: Route, callId: number, value: unknown): void {
-    const outbox = this.#outbox;
-    const { space, wiring } = this.#exchange;
+  private reply(route: Route, callId: number, value: unknown): void {
+    const outbox = this.outbox;
+    const { space, wiring } = this.exchange;
     const lane = outbox.lane(wiring.replyAddress);
     const at = outbox.put(this, lane, REPLY_HEADER_BYTES, route.reply!, value, route.replyName);
     space.view.setUint16(at, route.index << 1, true);
@@ -241,52 +241,52 @@ export class Shard implements Sender {
     space.view.setUint16(at + CALL_HEADER_BYTES, this.address - this.stage.first, true);
   }
 
-  #runStopHook(): Pending {
-    this.#reader.uncount();
-    const { stop } = this.#definition;
+  private runStopHook(): Pending {
+    this.reader.uncount();
+    const { stop } = this.definition;
     try {
       const result = stop!(this.context);
-      if (isThenable(result)) return this.#awaitHandler(result, undefined, NO_CALL);
+      if (isThenable(result)) return this.awaitHandler(result, undefined, NO_CALL);
     } catch (error) {
-      this.#report(error, undefined, NO_CALL);
+      this.report(error, undefined, NO_CALL);
     }
     return undefined;
   }
 
-  #runPings(): Pending {
-    const ping = this.#definition.ping!;
-    const surroundings = this.#surroundings;
+  private runPings(): Pending {
+    const ping = this.definition.ping!;
+    const surroundings = this.surroundings;
     this.ping.begin();
-    if (this.#exchange.notices.havePingsEnded) return void this.ping.finish();
+    if (this.exchange.notices.havePingsEnded) return void this.ping.finish();
     try {
       do {
         const hasMore = ping(this.context);
-        if (isThenable(hasMore)) return this.#awaitPing(hasMore);
+        if (isThenable(hasMore)) return this.awaitPing(hasMore);
         if (!hasMore) return void this.ping.finish();
       } while (!this.pressure.holdsSources && !surroundings.shouldYield());
     } catch (error) {
-      this.#failPing(error);
+      this.failPing(error);
     }
     return undefined;
   }
 
-  async #awaitPing(hasMore: PromiseLike<unknown>): Promise<void> {
+  private async awaitPing(hasMore: PromiseLike<unknown>): Promise<void> {
     try {
       if (!(await hasMore)) this.ping.finish();
     } catch (error) {
-      this.#failPing(error);
+      this.failPing(error);
     }
   }
 
-  #failPing(error: unknown): void {
-    this.#report(error, undefined, NO_CALL);
+  private failPing(error: unknown): void {
+    this.report(error, undefined, NO_CALL);
     this.ping.finish();
   }
 
-  #report(error: unknown, route: Route | undefined, callId: number): void {
+  private report(error: unknown, route: Route | undefined, callId: number): void {
     const { name: processor, first } = this.stage;
-    countFailureSent(this.#exchange, this.pressure);
+    countFailureSent(this.exchange, this.pressure);
     const info = { processor, shard: this.address - first, edge: route?.name };
-    this.#surroundings.report({ error, info, callId });
+    this.surroundings.report({ error, info, callId });
   }
 }

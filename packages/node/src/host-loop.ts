@@ -24,165 +24,165 @@ export interface HostLoopOwner {
 export class HostLoop {
   readonly host: Host;
 
-  readonly #exchange: Exchange;
-  readonly #owner: HostLoopOwner;
-  readonly #slice = new WaitingTimer(SLICE_MS);
-  readonly #spinner = new Spinner();
-  readonly #failures: Failure[] = [];
-  #ready: Deferred | undefined;
-  #readyForHandler: Deferred | undefined;
-  #idle: Deferred | undefined;
-  #isTickScheduled = false;
-  #isInSlice = false;
-  #bytesInSlice = 0;
-  #isParked = false;
-  #hasMore = false;
-  #hasEnded = false;
+  private readonly exchange: Exchange;
+  private readonly owner: HostLoopOwner;
+  private readonly slice = new WaitingTimer(SLICE_MS);
+  private readonly spinner = new Spinner();
+  private readonly failures: Failure[] = [];
+  private roomWaiter: Deferred | undefined;
+  private handlerRoomWaiter: Deferred | undefined;
+  private idleWaiter: Deferred | undefined;
+  private isTickScheduled = false;
+  private isInSlice = false;
+  private bytesInSlice = 0;
+  private isParked = false;
+  private hasMore = false;
+  private hasEnded = false;
 
   constructor(exchange: Exchange, settings: HostSettings, owner: HostLoopOwner) {
-    this.#exchange = exchange;
-    this.#owner = owner;
+    this.exchange = exchange;
+    this.owner = owner;
     this.host = new Host(exchange, settings, {
       checkOpen: () => owner.checkOpen(),
-      schedule: () => this.#schedule(),
-      wantsBreak: (bytes) => this.#wantsBreak(bytes),
+      schedule: () => this.schedule(),
+      wantsBreak: (bytes) => this.wantsBreak(bytes),
       fail: (error) => owner.fail(error),
     });
   }
 
   /** Resolves when every shard has its state, or the loop has ended. */
   async allStarted(): Promise<void> {
-    const { notices } = this.#exchange;
-    await notices.hostSignal.waitAsync(() => this.#hasEnded || notices.haveAllStarted);
+    const { notices } = this.exchange;
+    await notices.hostSignal.waitAsync(() => this.hasEnded || notices.haveAllStarted);
   }
 
   /** No handler runs before this, nor before the caller of `start` has got its node. */
   begin(): void {
-    setImmediate(this.#serve);
+    setImmediate(this.serve);
   }
 
   receiveFailure(failure: Failure): void {
-    this.#failures.push(failure);
-    this.#exchange.notices.ringHost();
+    this.failures.push(failure);
+    this.exchange.notices.ringHost();
   }
 
   ready(): Promise<void> {
     const { shouldWait, inbox } = this.host;
     if (!shouldWait) return Promise.resolve();
-    this.#schedule();
-    if (!inbox.isCallerAHandler) return (this.#ready ??= new Deferred()).promise;
+    this.schedule();
+    if (!inbox.isCallerAHandler) return (this.roomWaiter ??= new Deferred()).promise;
     inbox.openWide();
-    return (this.#readyForHandler ??= new Deferred()).promise;
+    return (this.handlerRoomWaiter ??= new Deferred()).promise;
   }
 
   idle(): Promise<void> {
     const { inbox } = this.host;
     if (inbox.isCallerAHandler) inbox.excuseHandler();
-    this.#exchange.ledger.setWanted(true);
-    this.#schedule();
-    return (this.#idle ??= new Deferred()).promise;
+    this.exchange.ledger.setWanted(true);
+    this.schedule();
+    return (this.idleWaiter ??= new Deferred()).promise;
   }
 
   /** Rejects all that is pending. `causeOf` is called only if something is. */
   end(causeOf: () => unknown): void {
-    this.#hasEnded = true;
+    this.hasEnded = true;
     this.host.calls.rejectAll(causeOf);
-    for (const waiter of [this.#ready, this.#readyForHandler, this.#idle])
+    for (const waiter of [this.roomWaiter, this.handlerRoomWaiter, this.idleWaiter])
       waiter?.reject(causeOf());
-    this.#ready = this.#readyForHandler = this.#idle = undefined;
+    this.roomWaiter = this.handlerRoomWaiter = this.idleWaiter = undefined;
     this.host.inbox.close();
-    this.#exchange.notices.ringHost();
+    this.exchange.notices.ringHost();
   }
 
-  #schedule(): void {
-    if (this.#isTickScheduled) return;
-    this.#isTickScheduled = true;
-    process.nextTick(this.#tick);
+  private schedule(): void {
+    if (this.isTickScheduled) return;
+    this.isTickScheduled = true;
+    process.nextTick(this.tick);
   }
 
-  readonly #tick = (): void => {
-    this.#isTickScheduled = false;
-    this.#serve();
+  private readonly tick = (): void => {
+    this.isTickScheduled = false;
+    this.serve();
   };
 
-  readonly #serve = (): void => {
-    if (this.#hasEnded) return;
+  private readonly serve = (): void => {
+    if (this.hasEnded) return;
     const { calls } = this.host;
     this.host.flush();
-    this.#hasMore = this.#isSliceOver();
-    if (this.#hasMore) return;
+    this.hasMore = this.isSliceOver();
+    if (this.hasMore) return;
     const waiting = calls.size;
-    this.#pump();
-    const mayBeAnswered = waiting > 0 && calls.size === waiting && !this.#hasMore;
-    if (mayBeAnswered && this.#spinner.spinUntil(this.#hasNews)) this.#pump();
+    this.pump();
+    const mayBeAnswered = waiting > 0 && calls.size === waiting && !this.hasMore;
+    if (mayBeAnswered && this.spinner.spinUntil(this.hasNews)) this.pump();
   };
 
   /** Starts a slice if none is under way. */
-  #isSliceOver(): boolean {
-    if (this.#isInSlice) {
-      this.#slice.windUp();
-      return this.#slice.checkTime();
+  private isSliceOver(): boolean {
+    if (this.isInSlice) {
+      this.slice.windUp();
+      return this.slice.checkTime();
     }
-    this.#isInSlice = true;
-    this.#slice.reset();
-    setImmediate(this.#endSlice);
+    this.isInSlice = true;
+    this.slice.reset();
+    setImmediate(this.endSlice);
     return false;
   }
 
   /** If the shards keep up, no inbox ever fills, and a loop of sends would never await anything. */
-  #wantsBreak(bytes: number): boolean {
-    this.#bytesInSlice += bytes;
-    return this.#bytesInSlice >= this.#exchange.markBytes && this.#isSliceOver();
+  private wantsBreak(bytes: number): boolean {
+    this.bytesInSlice += bytes;
+    return this.bytesInSlice >= this.exchange.markBytes && this.isSliceOver();
   }
 
-  readonly #endSlice = (): void => {
-    this.#isInSlice = false;
-    this.#bytesInSlice = 0;
-    if (this.#hasMore || this.#hasNews()) this.#serve();
-    else if (!this.#isParked) void this.#park();
+  private readonly endSlice = (): void => {
+    this.isInSlice = false;
+    this.bytesInSlice = 0;
+    if (this.hasMore || this.hasNews()) this.serve();
+    else if (!this.isParked) void this.park();
   };
 
-  readonly #hasNews = (): boolean => this.#hasEnded || this.#exchange.notices.isHostRung();
-  readonly #shouldYield = (): boolean => this.#hasEnded || this.#slice.checkTime();
+  private readonly hasNews = (): boolean => this.hasEnded || this.exchange.notices.isHostRung();
+  private readonly shouldYield = (): boolean => this.hasEnded || this.slice.checkTime();
 
-  async #park(): Promise<void> {
-    this.#isParked = true;
-    await this.#exchange.notices.hostSignal.waitAsync(this.#hasNews);
-    this.#isParked = false;
-    this.#serve();
+  private async park(): Promise<void> {
+    this.isParked = true;
+    await this.exchange.notices.hostSignal.waitAsync(this.hasNews);
+    this.isParked = false;
+    this.serve();
   }
 
-  #pump(): void {
+  private pump(): void {
     const { host } = this;
     try {
-      this.#hasMore = host.pump(this.#shouldYield);
-      if (this.#failures.length > 0) this.#deliverFailures();
-      this.#releaseWaiters();
+      this.hasMore = host.pump(this.shouldYield);
+      if (this.failures.length > 0) this.deliverFailures();
+      this.releaseWaiters();
     } catch (error) {
-      this.#owner.fail(error);
+      this.owner.fail(error);
     }
   }
 
-  #deliverFailures(): void {
-    for (const failure of this.#failures.splice(0)) {
-      if (!this.#hasEnded) this.host.receiveFailure(failure);
+  private deliverFailures(): void {
+    for (const failure of this.failures.splice(0)) {
+      if (!this.hasEnded) this.host.receiveFailure(failure);
     }
   }
 
-  #releaseWaiters(): void {
+  private releaseWaiters(): void {
     const { pressure } = this.host;
-    if (this.#ready !== undefined && !pressure.holdsSources) {
-      this.#ready.resolve();
-      this.#ready = undefined;
+    if (this.roomWaiter !== undefined && !pressure.holdsSources) {
+      this.roomWaiter.resolve();
+      this.roomWaiter = undefined;
     }
-    if (this.#readyForHandler !== undefined && !pressure.holdsMessages) {
-      this.#readyForHandler.resolve();
-      this.#readyForHandler = undefined;
+    if (this.handlerRoomWaiter !== undefined && !pressure.holdsMessages) {
+      this.handlerRoomWaiter.resolve();
+      this.handlerRoomWaiter = undefined;
     }
-    if (this.#idle !== undefined && this.host.isIdle()) {
-      this.#exchange.ledger.setWanted(false);
-      this.#idle.resolve();
-      this.#idle = undefined;
+    if (this.idleWaiter !== undefined && this.host.isIdle()) {
+      this.exchange.ledger.setWanted(false);
+      this.idleWaiter.resolve();
+      this.idleWaiter = undefined;
     }
   }
 }

@@ -13,16 +13,16 @@ const CROSSING_MS_PER_BYTE = 1e-7;
 
 /** Runs a tree's shards as the sharder's controller, on one worker. */
 export class TreeController implements Controller {
-  readonly #loop: WorkerLoop;
-  readonly #context: ControllerContext;
-  readonly #exchange: Exchange;
-  readonly #station: Station;
+  private readonly loop: WorkerLoop;
+  private readonly context: ControllerContext;
+  private readonly exchange: Exchange;
+  private readonly station: Station;
 
   constructor(wiring: Wiring, loop: WorkerLoop, { exchange, data, shared }: Payload) {
-    this.#loop = loop;
-    this.#context = loop.contextFor(data);
-    const { thread } = this.#context;
-    this.#exchange = new Exchange(wiring, exchange, thread, {
+    this.loop = loop;
+    this.context = loop.contextFor(data);
+    const { thread } = this.context;
+    this.exchange = new Exchange(wiring, exchange, thread, {
       wake: (address) => loop.wake(address),
       nudgeThreads: () => loop.board.nudgeAll(),
       noteTraffic(from, to, bytes) {
@@ -31,65 +31,65 @@ export class TreeController implements Controller {
       },
     });
     const { slice } = loop;
-    this.#station = new Station(this.#exchange, {
+    this.station = new Station(this.exchange, {
       thread,
       data,
       shared: readersOf(shared.map(([name, handle]) => [name, ArcSwap.attach(handle)])),
       shouldYield: () => slice.checkTime(),
       report: (failure) =>
-        this.#emit({ type: 'failure', ...failure, error: packError(failure.error) }),
+        this.emit({ type: 'failure', ...failure, error: packError(failure.error) }),
       fail: (error) => loop.fail(error),
     });
     for (const stage of wiring.stages) {
       const { ping, pingMs } = stage.definition;
-      if (ping) setInterval(() => this.#station.markPingsDue(stage), pingMs);
+      if (ping) setInterval(() => this.station.markPingsDue(stage), pingMs);
     }
   }
 
   preProcess(): void {
-    this.#station.readNotices();
+    this.station.readNotices();
   }
 
   processShard(_canBeUpdated: boolean, address: number): boolean | Promise<boolean> {
-    return this.#station.turn(address);
+    return this.station.turn(address);
   }
 
   onSwitch(addresses: number[]): void {
     for (const address of addresses) {
-      if (this.#station.shard(address) !== undefined) continue;
-      this.#station.add(address, this.#context.takeOver(address) as Luggage | undefined);
+      if (this.station.shard(address) !== undefined) continue;
+      this.station.add(address, this.context.takeOver(address) as Luggage | undefined);
     }
   }
 
   onRelease(addresses: number[]): void {
     for (const address of addresses) {
-      const reason = this.#tryHandOver(address);
+      const reason = this.tryHandOver(address);
       if (reason === undefined) {
-        this.#station.remove(address);
+        this.station.remove(address);
       } else {
-        this.#context.keep(address);
-        this.#emit({ type: 'kept', address, reason });
+        this.context.keep(address);
+        this.emit({ type: 'kept', address, reason });
       }
     }
   }
 
   /** Returns why the shard cannot go, if it cannot. */
-  #tryHandOver(address: number): string | undefined {
-    const shard = this.#station.shard(address)!;
+  private tryHandOver(address: number): string | undefined {
+    const shard = this.station.shard(address)!;
     try {
       const luggage = shard.pack();
       const obstacle = findObstacle(
         shard.stage.definition.save ? 'save(state)' : 'state',
         luggage?.saved,
       );
-      if (obstacle === undefined) this.#context.handOver(address, luggage);
+      if (obstacle === undefined) this.context.handOver(address, luggage);
       return obstacle;
     } catch (error) {
       return `saving its state threw ${show((error as Error | undefined)?.message ?? error)}`;
     }
   }
 
-  #emit(event: WorkerEvent): void {
-    this.#loop.emit(event);
+  private emit(event: WorkerEvent): void {
+    this.loop.emit(event);
   }
 }

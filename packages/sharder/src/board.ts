@@ -57,9 +57,9 @@ export class Board {
   readonly doorbells: readonly Doorbell[];
   /** Where the board starts, which is also where the shadow counter is. */
   readonly shadow: number;
-  readonly #tableBytes: number;
-  readonly #threadLines: number;
-  readonly #shardLines: number;
+  private readonly tableBytes: number;
+  private readonly threadLines: number;
+  private readonly shardLines: number;
 
   /** Includes room to start on a line. */
   static bytesFor(size: BoardSize): number {
@@ -73,9 +73,9 @@ export class Board {
     this.threads = size.threads;
     this.shards = size.shards;
     this.shadow = start;
-    this.#tableBytes = tableBytes;
-    this.#threadLines = start + threadLines;
-    this.#shardLines = start + shardLines;
+    this.tableBytes = tableBytes;
+    this.threadLines = start + threadLines;
+    this.shardLines = start + shardLines;
     this.doorbells = Array.from(
       { length: size.threads },
       (_, thread) => new Doorbell(memory, start + bells + thread * bellBytes, size.shards),
@@ -83,11 +83,11 @@ export class Board {
   }
 
   threadLine(thread: number): number {
-    return this.#threadLines + thread * LINE_BYTES;
+    return this.threadLines + thread * LINE_BYTES;
   }
 
   shardLine(shard: number): number {
-    return this.#shardLines + shard * LINE_BYTES;
+    return this.shardLines + shard * LINE_BYTES;
   }
 
   lockOf(shard: number): Mutex {
@@ -122,11 +122,11 @@ export class Board {
   }
 
   threadIn(generation: number, shard: number): number {
-    return this.memory.load(this.#entry(generation, shard)) - 1;
+    return this.memory.load(this.entry(generation, shard)) - 1;
   }
 
   assign(generation: number, shard: number, thread: number): void {
-    this.memory.store(this.#entry(generation, shard), thread + 1);
+    this.memory.store(this.entry(generation, shard), thread + 1);
   }
 
   placementIn(generation: number): Placement {
@@ -159,7 +159,7 @@ export class Board {
     this.nudgeAll();
   }
 
-  #entry(generation: number, shard: number): number {
-    return this.shadow + OWNERS_OFFSET + (1 + (generation & 1)) * this.#tableBytes + shard * 4;
+  private entry(generation: number, shard: number): number {
+    return this.shadow + OWNERS_OFFSET + (1 + (generation & 1)) * this.tableBytes + shard * 4;
   }
 }

@@ -16,11 +16,11 @@ export interface CrewEvents {
 
 /** The worker threads themselves: starts them, hears from them, and notices when one dies. */
 export class Crew {
-  readonly #events: CrewEvents;
-  readonly #members: { worker: Worker; port: MessagePort; exited: Promise<void> }[] = [];
+  private readonly events: CrewEvents;
+  private readonly members: { worker: Worker; port: MessagePort; exited: Promise<void> }[] = [];
 
   constructor(events: CrewEvents) {
-    this.#events = events;
+    this.events = events;
   }
 
   hire(entry: Entry, partial: Omit<WorkerSetup, 'port'>, resourceLimits: ResourceLimits): void {
@@ -38,36 +38,36 @@ export class Crew {
     let hasStopped = false;
     const hear = (report: Report): void => {
       if (report.type === 'stopped') hasStopped = true;
-      else this.#events.onReport(report, thread);
+      else this.events.onReport(report, thread);
     };
     const hearLastWords = (): void => {
       for (let next; (next = receiveMessageOnPort(port));) hear(next.message as Report);
     };
-    port.on('message', hear).on('messageerror', this.#events.onFailure);
+    port.on('message', hear).on('messageerror', this.events.onFailure);
     worker.on('error', (error) => {
       hearLastWords();
-      this.#events.onFailure(error);
+      this.events.onFailure(error);
     });
     const exited = new Promise<void>((resolve) => {
       worker.once('exit', (code) => {
         hearLastWords();
         port.close();
-        if (!hasStopped) this.#events.onFailure(new WorkerExitError(thread, code));
+        if (!hasStopped) this.events.onFailure(new WorkerExitError(thread, code));
         resolve();
       });
     });
-    this.#members.push({ worker, port, exited });
+    this.members.push({ worker, port, exited });
   }
 
   command(command: Command): void {
-    this.#members[0]!.port.postMessage(command);
+    this.members[0]!.port.postMessage(command);
   }
 
   async allExited(): Promise<void> {
-    await Promise.all(this.#members.map(({ exited }) => exited));
+    await Promise.all(this.members.map(({ exited }) => exited));
   }
 
   terminate(): void {
-    for (const { worker } of this.#members) void worker.terminate();
+    for (const { worker } of this.members) void worker.terminate();
   }
 }

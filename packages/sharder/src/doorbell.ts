@@ -21,10 +21,10 @@ const lowestBit = (bits: number): number => 31 - Math.clz32(bits & -bits);
 
 export class Doorbell {
   readonly signal: Signal;
-  readonly #memory: SharedMemory;
-  readonly #summary: number;
-  readonly #bitmap: number;
-  readonly #words: number;
+  private readonly memory: SharedMemory;
+  private readonly summary: number;
+  private readonly bitmap: number;
+  private readonly words: number;
 
   static bytesFor(shards: number): number {
     return BITMAP_OFFSET + Math.ceil(shards / 32) * 4;
@@ -32,36 +32,36 @@ export class Doorbell {
 
   constructor(memory: SharedMemory, pointer: number, shards: number) {
     this.signal = Signal.at(memory, pointer);
-    this.#memory = memory;
-    this.#summary = pointer + SUMMARY_OFFSET;
-    this.#bitmap = pointer + BITMAP_OFFSET;
-    this.#words = Math.ceil(shards / 32);
+    this.memory = memory;
+    this.summary = pointer + SUMMARY_OFFSET;
+    this.bitmap = pointer + BITMAP_OFFSET;
+    this.words = Math.ceil(shards / 32);
   }
 
   ringFor(shard: number): void {
     const word = shard >> 5;
-    this.#memory.or(this.#bitmap + word * 4, 1 << shard);
-    this.#memory.or(this.#summary, 1 << (word % GROUPS));
+    this.memory.or(this.bitmap + word * 4, 1 << shard);
+    this.memory.or(this.summary, 1 << (word % GROUPS));
     this.signal.notify();
   }
 
   /** Asks the worker to look at the board. */
   nudge(): void {
-    this.#memory.or(this.#summary, NUDGE);
+    this.memory.or(this.summary, NUDGE);
     this.signal.notify();
   }
 
   isRinging(): boolean {
-    return this.#memory.load(this.#summary) !== 0;
+    return this.memory.load(this.summary) !== 0;
   }
 
   /** Passes on each shard that was rung for, and returns whether there was a nudge. */
   answer(onShard: (shard: number) => void): boolean {
     if (!this.isRinging()) return false;
-    const summary = this.#memory.exchange(this.#summary, 0);
+    const summary = this.memory.exchange(this.summary, 0);
     for (let groups = summary & ~NUDGE; groups !== 0; groups &= groups - 1) {
-      for (let word = lowestBit(groups); word < this.#words; word += GROUPS) {
-        let bits = this.#memory.exchange(this.#bitmap + word * 4, 0);
+      for (let word = lowestBit(groups); word < this.words; word += GROUPS) {
+        let bits = this.memory.exchange(this.bitmap + word * 4, 0);
         for (; bits !== 0; bits &= bits - 1) onShard((word << 5) + lowestBit(bits));
       }
     }

@@ -19,39 +19,39 @@ const TRAFFIC_INDEX = 4;
 const TRAFFIC_END = 16;
 
 export class Measurements {
-  readonly #board: Board;
-  readonly #doubles: Float64Array;
+  private readonly board: Board;
+  private readonly doubles: Float64Array;
 
   constructor(board: Board) {
-    this.#board = board;
-    this.#doubles = new Float64Array(board.memory.buffer);
+    this.board = board;
+    this.doubles = new Float64Array(board.memory.buffer);
   }
 
   addBusy(thread: number, shard: number, ms: number): void {
-    this.#doubles[this.#board.threadLine(thread) >> 3]! += ms;
-    this.#doubles[this.#lineOf(shard) + BUSY_INDEX]! += ms;
+    this.doubles[this.board.threadLine(thread) >> 3]! += ms;
+    this.doubles[this.lineOf(shard) + BUSY_INDEX]! += ms;
   }
 
   threadBusyMs(thread: number): number {
-    return this.#doubles[this.#board.threadLine(thread) >> 3]!;
+    return this.doubles[this.board.threadLine(thread) >> 3]!;
   }
 
   shardBusyMs(shard: number): number {
-    return this.#doubles[this.#lineOf(shard) + BUSY_INDEX]!;
+    return this.doubles[this.lineOf(shard) + BUSY_INDEX]!;
   }
 
   moveMs(shard: number): number {
-    return this.#doubles[this.#lineOf(shard) + MOVE_INDEX]!;
+    return this.doubles[this.lineOf(shard) + MOVE_INDEX]!;
   }
 
   setMoveMs(shard: number, ms: number): void {
-    this.#doubles[this.#lineOf(shard) + MOVE_INDEX] = ms;
+    this.doubles[this.lineOf(shard) + MOVE_INDEX] = ms;
   }
 
   /** Keeps the heaviest peers: a newcomer wears down the lightest entry until it can replace it. */
   addTraffic(shard: number, peer: number, costMs: number): void {
-    const doubles = this.#doubles;
-    const line = this.#lineOf(shard);
+    const doubles = this.doubles;
+    const line = this.lineOf(shard);
     let lightest = line + TRAFFIC_INDEX;
     for (let entry = lightest; entry < line + TRAFFIC_END; entry += 2) {
       if (doubles[entry] === peer + 1) {
@@ -66,10 +66,10 @@ export class Measurements {
   }
 
   takeTraffic(windowMs: number): Traffic[] {
-    const doubles = this.#doubles;
+    const doubles = this.doubles;
     const traffic = [];
-    for (let from = 0; from < this.#board.shards; from++) {
-      const line = this.#lineOf(from);
+    for (let from = 0; from < this.board.shards; from++) {
+      const line = this.lineOf(from);
       for (let entry = line + TRAFFIC_INDEX; entry < line + TRAFFIC_END; entry += 2) {
         if (doubles[entry + 1] === 0) continue;
         traffic.push({ from, to: doubles[entry]! - 1, load: doubles[entry + 1]! / windowMs });
@@ -79,7 +79,7 @@ export class Measurements {
     return traffic;
   }
 
-  #lineOf(shard: number): number {
-    return this.#board.shardLine(shard) >> 3;
+  private lineOf(shard: number): number {
+    return this.board.shardLine(shard) >> 3;
   }
 }

@@ -18,48 +18,48 @@ export class Deferred<T = void> {
  */
 export class Outcome {
   hasFailed: boolean = false;
-  readonly #closed = new Deferred();
-  #cause: unknown;
-  #wasSeen = false;
+  private readonly ending = new Deferred();
+  private reason: unknown;
+  private wasSeen = false;
 
   constructor() {
-    this.#closed.promise.catch(() => {});
+    this.ending.promise.catch(() => {});
   }
 
   /** For handing to the program. */
   get closed(): Promise<void> {
-    this.#markSeen();
-    return this.#closed.promise;
+    this.markSeen();
+    return this.ending.promise;
   }
 
   /** For throwing to the program, or rejecting one of its promises. */
   get cause(): unknown {
-    this.#markSeen();
-    return this.#cause;
+    this.markSeen();
+    return this.reason;
   }
 
   fail(cause: unknown): void {
     this.hasFailed = true;
-    this.#cause = cause;
+    this.reason = cause;
   }
 
   /** Settles `closed`. */
   close(): void {
-    if (!this.hasFailed) return this.#closed.resolve();
-    this.#closed.reject(this.#cause);
-    if (this.#wasSeen) return;
-    const detail = inspect(this.#cause);
+    if (!this.hasFailed) return this.ending.resolve();
+    this.ending.reject(this.reason);
+    if (this.wasSeen) return;
+    const detail = inspect(this.reason);
     process.emitWarning('The workers have failed, and nothing awaits `closed`', {
       code: 'RAST_UNSEEN_FAILURE',
       detail,
     });
-    process.once('exit', this.#failProcess);
+    process.once('exit', this.failProcess);
   }
 
-  readonly #failProcess = (): void => void (process.exitCode ||= 1);
+  private readonly failProcess = (): void => void (process.exitCode ||= 1);
 
-  #markSeen(): void {
-    this.#wasSeen = true;
-    if (this.hasFailed) process.off('exit', this.#failProcess);
+  private markSeen(): void {
+    this.wasSeen = true;
+    if (this.hasFailed) process.off('exit', this.failProcess);
   }
 }

@@ -9,19 +9,19 @@ type Parcel = [shard: number, state: unknown];
  * Posting puts the parcel in the receiver's queue at once, so it is there when the lock is.
  */
 export class Parcels {
-  readonly #prefix: string;
-  readonly #inbox: BroadcastChannel;
-  readonly #arrived = new Map<number, unknown>();
+  private readonly prefix: string;
+  private readonly inbox: BroadcastChannel;
+  private readonly arrived = new Map<number, unknown>();
 
   constructor(sharderId: string, thread: number, onError: (error: unknown) => void) {
-    this.#prefix = `rast:${sharderId}:`;
-    this.#inbox = new BroadcastChannel(this.#prefix + thread);
-    this.#inbox.onmessage = (event) => this.#accept((event as { data: Parcel }).data);
-    this.#inbox.onmessageerror = (event) => onError((event as { data: unknown }).data);
+    this.prefix = `rast:${sharderId}:`;
+    this.inbox = new BroadcastChannel(this.prefix + thread);
+    this.inbox.onmessage = (event) => this.accept((event as { data: Parcel }).data);
+    this.inbox.onmessageerror = (event) => onError((event as { data: unknown }).data);
   }
 
   send(thread: number, shard: number, state: unknown): void {
-    const channel = new BroadcastChannel(this.#prefix + thread);
+    const channel = new BroadcastChannel(this.prefix + thread);
     try {
       channel.postMessage([shard, state] satisfies Parcel);
     } finally {
@@ -30,18 +30,18 @@ export class Parcels {
   }
 
   take(shard: number): unknown {
-    this.#collect();
-    const state = this.#arrived.get(shard);
-    this.#arrived.delete(shard);
+    this.collect();
+    const state = this.arrived.get(shard);
+    this.arrived.delete(shard);
     return state;
   }
 
-  #collect(): void {
-    const port = this.#inbox as unknown as MessagePort;
-    for (let next; (next = receiveMessageOnPort(port));) this.#accept(next.message as Parcel);
+  private collect(): void {
+    const port = this.inbox as unknown as MessagePort;
+    for (let next; (next = receiveMessageOnPort(port));) this.accept(next.message as Parcel);
   }
 
-  #accept([shard, state]: Parcel): void {
-    this.#arrived.set(shard, state);
+  private accept([shard, state]: Parcel): void {
+    this.arrived.set(shard, state);
   }
 }

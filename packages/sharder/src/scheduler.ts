@@ -39,103 +39,103 @@ export class Scheduler {
   /** Whether any turn has done work since this was last cleared. */
   didWork: boolean = false;
 
-  readonly #duties: Duties;
-  readonly #slots: (Slot | undefined)[];
-  readonly #awaited = new Set<Promise<void>>();
-  #first: Slot | undefined = undefined;
-  #last: Slot | undefined = undefined;
+  private readonly duties: Duties;
+  private readonly slots: (Slot | undefined)[];
+  private readonly awaited = new Set<Promise<void>>();
+  private first: Slot | undefined = undefined;
+  private last: Slot | undefined = undefined;
 
   constructor(shards: number, duties: Duties) {
-    this.#slots = new Array(shards).fill(undefined);
-    this.#duties = duties;
+    this.slots = new Array(shards).fill(undefined);
+    this.duties = duties;
   }
 
   add(shard: number): void {
-    this.#slots[shard] = new Slot(shard);
+    this.slots[shard] = new Slot(shard);
     this.makeReady(shard);
   }
 
   remove(shard: number): void {
-    this.#slots[shard]!.isHeld = false;
-    this.#slots[shard] = undefined;
+    this.slots[shard]!.isHeld = false;
+    this.slots[shard] = undefined;
   }
 
   /** Returns false if the shard is not on this thread. */
   makeReady(shard: number): boolean {
-    const slot = this.#slots[shard];
+    const slot = this.slots[shard];
     if (slot === undefined) return false;
     if (slot.isQueued) return true;
     slot.isQueued = true;
-    if (this.#last === undefined) this.#first = slot;
-    else this.#last.next = slot;
-    this.#last = slot;
+    if (this.last === undefined) this.first = slot;
+    else this.last.next = slot;
+    this.last = slot;
     this.readyCount++;
     return true;
   }
 
   /** Gives a shard no new turn. Returns whether it is between turns, and so free to go. */
   holdBack(shard: number): boolean {
-    const slot = this.#slots[shard]!;
+    const slot = this.slots[shard]!;
     slot.isLeaving = true;
     return !slot.isAwaiting;
   }
 
   resume(shard: number): void {
-    this.#slots[shard]!.isLeaving = false;
+    this.slots[shard]!.isLeaving = false;
     this.makeReady(shard);
   }
 
   async allSettled(): Promise<void> {
-    await Promise.all(this.#awaited);
+    await Promise.all(this.awaited);
   }
 
   /** Runs the next turn. If that returns a promise, so does this: await it before going on. */
   runNext(): Promise<void> | undefined {
-    const slot = this.#dequeue();
+    const slot = this.dequeue();
     slot.wasWoken = slot.isAwaiting;
     // Each of these states ends by making the shard ready again.
     if (!slot.isHeld || slot.isAwaiting || slot.isResting || slot.isLeaving) return undefined;
     slot.timer.start();
     try {
-      const outcome = this.#duties.process(slot.shard);
-      if (isThenable(outcome)) return this.#await(slot, outcome);
+      const outcome = this.duties.process(slot.shard);
+      if (isThenable(outcome)) return this.await(slot, outcome);
       slot.restMs = 0;
       if (outcome) {
-        this.#countTurn(slot);
+        this.countTurn(slot);
         this.makeReady(slot.shard);
       }
     } catch (error) {
-      this.#rest(slot, error);
+      this.rest(slot, error);
     }
     return undefined;
   }
 
-  #dequeue(): Slot {
-    const slot = this.#first!;
-    this.#first = slot.next;
-    if (slot.next === undefined) this.#last = undefined;
+  private dequeue(): Slot {
+    const slot = this.first!;
+    this.first = slot.next;
+    if (slot.next === undefined) this.last = undefined;
     slot.next = undefined;
     slot.isQueued = false;
     this.readyCount--;
     return slot;
   }
 
-  #countTurn(slot: Slot): void {
+  private countTurn(slot: Slot): void {
     slot.timer.finish();
     const sumMs = slot.timer.durationSum;
-    this.#duties.addBusy(slot.shard, sumMs - slot.countedMs);
+    this.duties.addBusy(slot.shard, sumMs - slot.countedMs);
     slot.countedMs = sumMs;
     this.didWork = true;
   }
 
   /** Lets pending microtasks run, and counts them as part of the turn that started them. */
-  #await(slot: Slot, outcome: PromiseLike<boolean>): Promise<void> {
+  private await(slot: Slot, outcome: PromiseLike<boolean>): Promise<void> {
     let wasIdle = false;
     const finish = (): void => {
       slot.isAwaiting = false;
-      this.#awaited.delete(settled);
+      this.awaited.delete(settled);
       if (!wasIdle || slot.wasWoken) this.makeReady(slot.shard);
-      this.#duties.rouse(slot.isLeaving);
+      this.duties.rouse(slot.isLeaving);
     };
     const settled: Promise<void> = Promise.resolve(outcome).then(
       (didWork) => {
@@ -144,29 +144,29 @@ export class Scheduler {
         finish();
       },
       (error) => {
-        this.#rest(slot, error);
+        this.rest(slot, error);
         finish();
       },
     );
     slot.isAwaiting = true;
-    this.#awaited.add(settled);
+    this.awaited.add(settled);
     // Asked for from a microtask, a tick comes after all the other microtasks.
     return new Promise((resolve) =>
       process.nextTick(() => {
-        if (!wasIdle) this.#countTurn(slot);
+        if (!wasIdle) this.countTurn(slot);
         resolve();
       }),
     );
   }
 
-  #rest(slot: Slot, error: unknown): void {
+  private rest(slot: Slot, error: unknown): void {
     slot.restMs = Math.min(slot.restMs * 2 || 1, MAX_REST_MS);
     slot.isResting = true;
     setTimeout(() => {
       slot.isResting = false;
       this.makeReady(slot.shard);
-      this.#duties.rouse(false);
+      this.duties.rouse(false);
     }, slot.restMs);
-    this.#duties.reportError(error, slot.shard);
+    this.duties.reportError(error, slot.shard);
   }
 }

@@ -28,94 +28,94 @@ export class ShadowPaging {
   generation: number = 0;
   hasPromised: boolean = false;
 
-  readonly #board: Board;
-  readonly #thread: number;
-  readonly #tenant: Tenant;
-  readonly #leaving = new Set<number>();
-  readonly #arriving = new Set<number>();
+  private readonly board: Board;
+  private readonly thread: number;
+  private readonly tenant: Tenant;
+  private readonly leaving = new Set<number>();
+  private readonly arriving = new Set<number>();
 
   constructor(board: Board, thread: number, tenant: Tenant) {
-    this.#board = board;
-    this.#thread = thread;
-    this.#tenant = tenant;
+    this.board = board;
+    this.thread = thread;
+    this.tenant = tenant;
     this.generation = board.memory.loadPair(board.shadow);
   }
 
   /** Does all that can be done without waiting. Call it after every nudge. */
   step(): void {
-    const board = this.#board;
+    const board = this.board;
     const generation = board.memory.loadPair(board.shadow);
-    if (generation !== this.generation) this.#switchConfiguration(generation);
-    const someLeft = this.#leaving.size > 0 && this.#releaseLeaving();
-    const arrived = this.#lockArriving();
-    if (someLeft || arrived.length > 0) this.#tenant.settle(arrived);
-    const isSettled = this.#leaving.size === 0 && this.#arriving.size === 0;
-    if (isSettled && !this.hasPromised && board.arePromisesDue(generation)) this.#promiseNoUpdate();
+    if (generation !== this.generation) this.switchConfiguration(generation);
+    const someLeft = this.leaving.size > 0 && this.releaseLeaving();
+    const arrived = this.lockArriving();
+    if (someLeft || arrived.length > 0) this.tenant.settle(arrived);
+    const isSettled = this.leaving.size === 0 && this.arriving.size === 0;
+    if (isSettled && !this.hasPromised && board.arePromisesDue(generation)) this.promiseNoUpdate();
   }
 
   /** For worker 0: whether it may plan and flip. */
   haveAllPromised(): boolean {
-    const { memory, shadow, threads } = this.#board;
+    const { memory, shadow, threads } = this.board;
     return memory.loadPair(shadow) === this.generation && memory.second() === threads;
   }
 
   /** For worker 0, once all have promised. */
   flip(placement: Placement): void {
-    const board = this.#board;
+    const board = this.board;
     const next = (this.generation + 1) | 0;
     placement.forEach((thread, shard) => board.assign(next, shard, thread));
     board.memory.exchangePair(board.shadow, next, 0);
     board.nudgeAll();
   }
 
-  #promiseNoUpdate(): void {
-    const { memory, shadow, threads, doorbells } = this.#board;
+  private promiseNoUpdate(): void {
+    const { memory, shadow, threads, doorbells } = this.board;
     this.hasPromised = true;
     memory.addPair(shadow, 0, 1);
     if (memory.second() + 1 === threads) doorbells[0]!.nudge();
   }
 
-  #switchConfiguration(generation: number): void {
+  private switchConfiguration(generation: number): void {
     this.generation = generation;
     this.hasPromised = false;
-    this.#board.placementIn(generation).forEach((thread, shard) => {
-      const isOurs = thread === this.#thread;
-      if (isOurs !== this.held.has(shard)) (isOurs ? this.#arriving : this.#leaving).add(shard);
+    this.board.placementIn(generation).forEach((thread, shard) => {
+      const isOurs = thread === this.thread;
+      if (isOurs !== this.held.has(shard)) (isOurs ? this.arriving : this.leaving).add(shard);
     });
   }
 
-  #releaseLeaving(): boolean {
-    const board = this.#board;
-    const { gone, staying } = this.#tenant.release([...this.#leaving]);
+  private releaseLeaving(): boolean {
+    const board = this.board;
+    const { gone, staying } = this.tenant.release([...this.leaving]);
     const nextOwners = new Set(
       [...gone, ...staying].map((s) => board.threadIn(this.generation, s)),
     );
     for (const shard of gone) {
-      this.#leaving.delete(shard);
+      this.leaving.delete(shard);
       this.held.delete(shard);
       board.lockOf(shard).unlock();
     }
     for (const shard of staying) {
-      this.#leaving.delete(shard);
-      board.assign(this.generation, shard, this.#thread);
+      this.leaving.delete(shard);
+      board.assign(this.generation, shard, this.thread);
     }
     for (const thread of nextOwners) board.doorbells[thread]!.nudge();
     return gone.length > 0;
   }
 
-  #lockArriving(): number[] {
-    const board = this.#board;
+  private lockArriving(): number[] {
+    const board = this.board;
     const arrived = [];
-    for (const shard of this.#arriving) {
+    for (const shard of this.arriving) {
       if (board.lockOf(shard).tryLock()) {
-        board.becomeOwner(shard, this.#thread);
+        board.becomeOwner(shard, this.thread);
         this.held.add(shard);
         arrived.push(shard);
-      } else if (board.threadIn(this.generation, shard) === this.#thread) {
+      } else if (board.threadIn(this.generation, shard) === this.thread) {
         // The old owner has not got to it yet.
         continue;
       }
-      this.#arriving.delete(shard);
+      this.arriving.delete(shard);
     }
     return arrived;
   }

@@ -42,34 +42,34 @@ export class Supervisor {
   /** Neither commands nor reports matter any more. */
   hasEnded: boolean = false;
 
-  readonly #assignment: Assignment;
-  readonly #crew: Crew;
-  readonly #started = new Deferred();
+  private readonly assignment: Assignment;
+  private readonly crew: Crew;
+  private readonly started = new Deferred();
   /** For each shard, the requests to move it. Only the first has been sent. */
-  readonly #moves = new Map<number, { thread: number; done: Deferred }[]>();
-  #isRunning = false;
-  #isStopping = false;
-  #wasCutShort = false;
-  #startedMs = performance.now();
-  #endedMs: number | undefined;
+  private readonly moves = new Map<number, { thread: number; done: Deferred }[]>();
+  private isRunning = false;
+  private isStopping = false;
+  private wasCutShort = false;
+  private startedMs = performance.now();
+  private endedMs: number | undefined;
 
   constructor(assignment: Assignment) {
-    this.#assignment = assignment;
+    this.assignment = assignment;
     this.board = new Board(assignment.memory, assignment.pointer, assignment);
-    this.#crew = new Crew({
-      onReport: (report, thread) => this.#hear(report, thread),
+    this.crew = new Crew({
+      onReport: (report, thread) => this.hear(report, thread),
       onFailure: (cause) => this.fail(cause),
     });
   }
 
   /** Resolves once every shard is locked by its first thread. */
   start(): Promise<void> {
-    const { entry, preload, planner, resourceLimits, memory } = this.#assignment;
-    const { threads, shards, pinned, pollMs, everyMs, pointer, payload } = this.#assignment;
+    const { entry, preload, planner, resourceLimits, memory } = this.assignment;
+    const { threads, shards, pinned, pollMs, everyMs, pointer, payload } = this.assignment;
     const setup = { threads, shards, pinned, pollMs, everyMs, pointer, payload };
     try {
       for (let thread = 0; thread < threads; thread++) {
-        this.#crew.hire(
+        this.crew.hire(
           { ...entry, preload },
           { ...setup, thread, memory: memory.handle, hasHostPlanner: planner !== undefined },
           resourceLimits,
@@ -78,30 +78,30 @@ export class Supervisor {
     } catch (error) {
       this.fail(error);
     }
-    return this.#started.promise;
+    return this.started.promise;
   }
 
   async move(shard: number, thread: number): Promise<void> {
     checkInteger('shard', shard, 0, this.board.shards - 1);
     checkInteger('thread', thread, 0, this.board.threads - 1);
-    if (this.#isStopping || this.hasEnded) throw this.whyEnded();
-    if (this.#assignment.pinned.includes(shard)) {
+    if (this.isStopping || this.hasEnded) throw this.whyEnded();
+    if (this.assignment.pinned.includes(shard)) {
       if (this.board.ownerOf(shard) === thread) return;
       throw new MoveRefusedError(`Shard ${shard} is pinned`);
     }
     const request = { thread, done: new Deferred() };
-    const queue = this.#moves.get(shard) ?? [];
-    this.#moves.set(shard, queue);
-    if (queue.push(request) === 1) this.#crew.command({ type: 'move', shard, thread });
+    const queue = this.moves.get(shard) ?? [];
+    this.moves.set(shard, queue);
+    if (queue.push(request) === 1) this.crew.command({ type: 'move', shard, thread });
     return request.done.promise;
   }
 
   /** Lets moves and turns finish, and ends the workers. Rejects if they fail. */
   async stop(): Promise<void> {
-    if (!this.#isStopping) {
-      this.#isStopping = true;
-      this.#stopWhenMoved();
-      void this.#crew.allExited().then(() => this.#end());
+    if (!this.isStopping) {
+      this.isStopping = true;
+      this.stopWhenMoved();
+      void this.crew.allExited().then(() => this.end());
     }
     return this.outcome.closed;
   }
@@ -109,19 +109,19 @@ export class Supervisor {
   /** Awaits `stopping`, but ends the workers if time runs out. Returns whether it ever did. */
   async within(timeoutMs: number | undefined, stopping: () => Promise<void>): Promise<boolean> {
     const cutShort = (): void => {
-      this.#wasCutShort ||= !this.hasEnded;
-      this.#abort();
+      this.wasCutShort ||= !this.hasEnded;
+      this.abort();
     };
     const timer = timeoutMs === undefined ? undefined : setTimeout(cutShort, timeoutMs);
     await stopping().catch((cause) => this.fail(cause));
     await this.outcome.closed.finally(() => clearTimeout(timer));
-    return this.#wasCutShort;
+    return this.wasCutShort;
   }
 
   fail(cause: unknown): void {
     if (this.hasEnded) return;
     this.outcome.fail(cause);
-    this.#abort();
+    this.abort();
   }
 
   whyEnded(): unknown {
@@ -131,7 +131,7 @@ export class Supervisor {
   stats(): SharderStats {
     const { board } = this;
     const measurements = new Measurements(board);
-    const elapsedMs = (this.#endedMs ?? performance.now()) - this.#startedMs;
+    const elapsedMs = (this.endedMs ?? performance.now()) - this.startedMs;
     const figures = (busyMs: number) => ({ busyMs, load: Math.min(busyMs / elapsedMs, 1) });
     const owners = Array.from({ length: board.shards }, (_, shard) => board.ownerOf(shard));
     return {
@@ -150,72 +150,72 @@ export class Supervisor {
     };
   }
 
-  #hear(report: Report, thread: number): void {
+  private hear(report: Report, thread: number): void {
     if (this.hasEnded) return;
     switch (report.type) {
       case 'started':
-        this.#isRunning = true;
-        this.#startedMs = performance.now();
-        return this.#started.resolve();
+        this.isRunning = true;
+        this.startedMs = performance.now();
+        return this.started.resolve();
       case 'moved':
-        return this.#finishMove(report.shard, report.wasRefused);
+        return this.finishMove(report.shard, report.wasRefused);
       case 'plan':
-        return void this.#plan(report.input);
+        return void this.plan(report.input);
       case 'error':
-        return this.#notify(unpackError(report.error), { thread, shard: report.shard });
+        return this.notify(unpackError(report.error), { thread, shard: report.shard });
       case 'failed':
         return this.fail(unpackError(report.error));
       case 'event':
-        return this.#assignment.onEvent?.(report.event);
+        return this.assignment.onEvent?.(report.event);
     }
   }
 
-  #notify(error: unknown, info: SharderErrorInfo): void {
+  private notify(error: unknown, info: SharderErrorInfo): void {
     // An async handler's rejection counts as a throw.
-    (async () => this.#assignment.onError(error, info))().catch((cause) => this.fail(cause));
+    (async () => this.assignment.onError(error, info))().catch((cause) => this.fail(cause));
   }
 
-  async #plan(input: PlanInput): Promise<void> {
+  private async plan(input: PlanInput): Promise<void> {
     const unchanged = structuredClone(input.sharding);
     try {
-      this.#crew.command({ type: 'plan', plan: await this.#assignment.planner!(input) });
+      this.crew.command({ type: 'plan', plan: await this.assignment.planner!(input) });
     } catch (error) {
-      this.#crew.command({ type: 'plan', plan: unchanged });
-      this.#notify(error, { thread: 0, shard: undefined });
+      this.crew.command({ type: 'plan', plan: unchanged });
+      this.notify(error, { thread: 0, shard: undefined });
     }
   }
 
-  #finishMove(shard: number, wasRefused: boolean): void {
-    const queue = this.#moves.get(shard)!;
+  private finishMove(shard: number, wasRefused: boolean): void {
+    const queue = this.moves.get(shard)!;
     const { done } = queue.shift()!;
     if (wasRefused) done.reject(new MoveRefusedError(`Shard ${shard} was kept by its controller`));
     else done.resolve();
-    if (queue[0]) this.#crew.command({ type: 'move', shard, thread: queue[0].thread });
-    else this.#moves.delete(shard);
-    this.#stopWhenMoved();
+    if (queue[0]) this.crew.command({ type: 'move', shard, thread: queue[0].thread });
+    else this.moves.delete(shard);
+    this.stopWhenMoved();
   }
 
-  #stopWhenMoved(): void {
-    if (this.#isStopping && this.#moves.size === 0) this.#crew.command({ type: 'stop' });
+  private stopWhenMoved(): void {
+    if (this.isStopping && this.moves.size === 0) this.crew.command({ type: 'stop' });
   }
 
-  #abort(): void {
+  private abort(): void {
     if (this.hasEnded) return;
     this.hasEnded = true;
-    this.#crew.terminate();
-    for (const { done } of [...this.#moves.values()].flat()) done.reject(this.whyEnded());
-    this.#moves.clear();
-    this.#assignment.onAbort?.();
+    this.crew.terminate();
+    for (const { done } of [...this.moves.values()].flat()) done.reject(this.whyEnded());
+    this.moves.clear();
+    this.assignment.onAbort?.();
     const patience = sleep(TERMINATION_WAIT_MS, undefined, { ref: false });
-    void Promise.race([this.#crew.allExited(), patience]).then(() => this.#end());
+    void Promise.race([this.crew.allExited(), patience]).then(() => this.end());
   }
 
-  #end(): void {
-    if (this.#endedMs !== undefined) return;
+  private end(): void {
+    if (this.endedMs !== undefined) return;
     this.hasEnded = true;
-    this.#endedMs = performance.now();
-    if (!this.#isRunning) this.#started.reject(this.whyEnded());
-    this.#assignment.onEnd?.();
+    this.endedMs = performance.now();
+    if (!this.isRunning) this.started.reject(this.whyEnded());
+    this.assignment.onEnd?.();
     this.outcome.close();
   }
 }

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { SharedMemory } from '@rast/atomics';
-import { Board } from '../dist/board.js';
-import { ShadowPaging } from '../dist/shadow-paging.js';
+import { Board } from '../build/board.js';
+import { ShadowPaging } from '../build/shadow-paging.js';
 
 function setUp(generation = 0) {
   const size = { threads: 2, shards: 3 };

@@ -123,6 +123,7 @@ export const CASES: readonly Case[] = [
     'ArcSwap get()',
     ['cells', 'read', 'get'],
     peer('a cache behind a Mutex', ['cells', 'read', 'lockedGet'], 5),
+    peer('decoding behind a Mutex', ['cells', 'read', 'lockedDecode']),
   ),
   rate(
     'arcswap-lease',
@@ -147,7 +148,10 @@ export const CASES: readonly Case[] = [
     title: 'logstats on 500 MB',
     unit: 'MB/s',
     work: ['logstats', 'rast'],
-    peers: [peer('a single-threaded script', ['logstats', 'plain'], 1.4)],
+    peers: [
+      peer('a single-threaded script', ['logstats', 'plain'], 1.4),
+      peer('two such scripts at once', ['logstats', 'plain', 2]),
+    ],
   },
   rate(
     'growth-messages',
@@ -179,8 +183,14 @@ export const CASES: readonly Case[] = [
     'messages',
     'idleMib',
   ]),
-  figure('idle-cpu', 'Share of a core that an idle node of 1,000 shards uses', '%', [
+  figure('idle-cpu', 'Share of a core used by an idle node of 1,000 shards', '%', [
     'messages',
     'idlePercent',
+    false,
+  ]),
+  figure('idle-cpu-ping', 'The same, with a ping every 100 ms', '%', [
+    'messages',
+    'idlePercent',
+    true,
   ]),
 ];

@@ -12,6 +12,16 @@ function copyBuild(from: string, to: string): void {
     cpSync(join(from, part), join(to, part), { recursive: true });
 }
 
+function apply({ name, find, replace }: Fault, folder: string): void {
+  let matches = 0;
+  for (const file of readdirSync(folder).filter((entry) => entry.endsWith('.js'))) {
+    const parts = readFileSync(join(folder, file), 'utf8').split(find);
+    matches += parts.length - 1;
+    writeFileSync(join(folder, file), parts.join(replace));
+  }
+  if (matches !== 1) throw new Error(`The fault '${name}' matches ${matches} places, not 1`);
+}
+
 /** Runs `use` with the checker's folder: the real one, or a copy beside a build that has the fault. */
 export async function withBuild<Result>(
   fault: Fault | undefined,
@@ -23,14 +33,7 @@ export async function withBuild<Result>(
     const scope = join(scratch, 'node_modules', '@rast');
     copyBuild(checker, scratch);
     for (const name of readdirSync(packages)) copyBuild(join(packages, name), join(scope, name));
-    const file = join(scope, fault.file.replace('/', '/dist/'));
-    const parts = readFileSync(file, 'utf8').split(fault.find);
-    if (parts.length !== 2) {
-      throw new Error(
-        `The fault '${fault.name}' matches ${parts.length - 1} places in ${fault.file}, not 1`,
-      );
-    }
-    writeFileSync(file, parts.join(fault.replace));
+    apply(fault, join(scope, fault.package, 'dist'));
     return await use(scratch);
   } finally {
     rmSync(scratch, { recursive: true });

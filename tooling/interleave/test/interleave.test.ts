@@ -56,6 +56,6 @@ test('a failure exits non-zero, and the command that it prints replays it', asyn
   );
   const replayed = await interleave(...command.split(' '));
   expect([found.code, replayed.code]).toEqual([1, 1]);
-  expect(replayed.stdout).toMatch(/thread \d: wait\(.*→ sleeps .*signal\.js/);
+  expect(replayed.stdout).toMatch(/thread \d: wait\(.*→ sleeps .*Signal\.waitSync/);
   expect(replayed.stdout).toContain(`FAILED: ${message}`);
 });

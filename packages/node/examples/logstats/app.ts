@@ -6,17 +6,18 @@ import { mostHits, type Totals } from './summary.js';
 const PathHits = t.struct({ path: t.string, hits: t.f64 });
 
 const tree = defineTree({
-  chunks: edge('host', 'parser', t.struct({ index: t.f64, bytes: t.bytes })),
+  chunks: edge('host', 'parser', t.struct({ index: t.f64, text: t.string })),
   hits: edge('parser', 'counter', PathHits, { key: ({ path }) => path }),
   totals: edge('parser', 'host', t.any<Totals & { index: number }>()),
   top: edge('host', 'counter', t.u32, { broadcast: true, reply: t.array(PathHits) }),
 });
 
 const parser = tree.processor('parser', {
-  shards: 32,
+  shards: 16,
   receive: {
-    chunks({ index, bytes }, { send }) {
-      const { totals, paths } = parseChunk(bytes);
+    chunks({ index, text }, { send }) {
+      const paths = new Map<string, number>();
+      const totals = parseChunk(text, paths);
       for (const [path, hits] of paths) send.hits({ path, hits });
       send.totals({ index, ...totals });
     },

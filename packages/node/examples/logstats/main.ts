@@ -31,7 +31,7 @@ async function summarise(files: string[], threads: number | undefined) {
       for await (const bytes of chunksOf(file)) {
         const index = tally.expect(file ?? 'sample', isFirst);
         isFirst = false;
-        if (!node.send.chunks({ index, bytes })) await node.ready();
+        if (!node.send.chunks({ index, text: bytes.toString() })) await node.ready();
       }
     }
     await node.idle();

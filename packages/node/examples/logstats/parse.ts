@@ -5,11 +5,9 @@ import { emptyTotals, type Totals } from './summary.js';
 const ENTRY =
   /[ \t]*[^ \t\n]+[ \t]+[^ \t\n]+[ \t][^[\n]+\[[^\]\n]+\][ \t]+"([^"\\\n]*(?:\\.[^"\\\n]*)*)"[ \t]+(\d{3})[ \t]+(\d{1,15}|-)(?![^ \t\r\n])/y;
 
-/** Parses whole lines of UTF-8. */
-export function parseChunk(bytes: Uint8Array): { totals: Totals; paths: Map<string, number> } {
-  const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString();
+/** Parses whole lines, and adds their hits to `paths`. */
+export function parseChunk(text: string, paths: Map<string, number>): Totals {
   const totals = emptyTotals();
-  const paths = new Map<string, number>();
   for (let start = 0, end; start < text.length; start = end + 1) {
     end = text.indexOf('\n', start);
     if (end === -1) end = text.length;
@@ -27,7 +25,7 @@ export function parseChunk(bytes: Uint8Array): { totals: Totals; paths: Map<stri
     totals.statuses[status] = (totals.statuses[status] ?? 0) + 1;
     if (path !== '') paths.set(path, (paths.get(path) ?? 0) + 1);
   }
-  return { totals, paths };
+  return totals;
 }
 
 /** The target up to any `?`. Servers log `"-"` for a request that never came, and that has none. */

@@ -6,7 +6,7 @@ import { createGunzip } from 'node:zlib';
 type Bytes = AsyncIterable<Buffer>;
 
 const READ_BYTES = 1 << 20;
-const CHUNK_BYTES = 1 << 16;
+const CHUNK_BYTES = 120_000;
 /** Only the start of a longer line is kept, so a file without line ends cannot fill memory. */
 const MAX_LINE_BYTES = 1 << 20;
 const [LF, CR] = [0x0a, 0x0d];

@@ -41,6 +41,19 @@ const READERS = {
       assert.equal(sum, count);
     };
   },
+  lockedDecode(setup: Setup) {
+    const mutex = mutexOf(setup);
+    const arc = ArcSwap.attach(setup.cell).load();
+    return (count: number) => {
+      let sum = 0;
+      for (let left = count; left > 0; left--) {
+        mutex.lockSync();
+        sum += arc.value.limit;
+        mutex.unlock();
+      }
+      assert.equal(sum, count);
+    };
+  },
   lease(setup: Setup) {
     const cell = ArcSwap.attach(setup.cell);
     return (count: number) => {

@@ -48,6 +48,11 @@ const apps = new Map<string, ReturnType<typeof define>>([
   ),
 ]);
 
+const silentTree = defineTree({ never: edge('host', 'bystander', t.bool) });
+const silent = defineNode(import.meta.url, silentTree, [
+  silentTree.processor('bystander', { shards: 1000, receive: { never() {} } }),
+]);
+
 async function start(name: PayloadName, idleShards: number) {
   const node = await apps.get(`${name} ${idleShards}`)!.start({ threads: 2 });
   assert.deepEqual(
@@ -89,9 +94,9 @@ export async function idleMib(): Promise<Figures> {
   return { value: (process.memoryUsage.rss() - before) / 2 ** 20 };
 }
 
-export async function idlePercent(): Promise<Figures> {
-  await start('struct', 1000);
-  await sleep(500);
+export async function idlePercent(hasPing: boolean): Promise<Figures> {
+  await (hasPing ? start('struct', 1000) : silent.start({ threads: 2 }));
+  await sleep(2000);
   const before = process.cpuUsage();
   await sleep(2000);
   const { user, system } = process.cpuUsage(before);

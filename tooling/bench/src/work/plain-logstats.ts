@@ -9,8 +9,6 @@ const file = process.argv[2];
 const tally = new Tally();
 const hitsByPath = new Map<string, number>();
 for await (const bytes of readChunks(file)) {
-  const { totals, paths } = parseChunk(bytes);
-  tally.receive(tally.expect(file, false), totals);
-  for (const [path, hits] of paths) hitsByPath.set(path, (hitsByPath.get(path) ?? 0) + hits);
+  tally.receive(tally.expect(file, false), parseChunk(bytes.toString(), hitsByPath));
 }
 console.log(asJson(tally.totals, mostHits(hitsByPath, 10)));

@@ -1,3 +1,4 @@
+import { randomInt } from 'node:crypto';
 import {
   type Backend,
   DetachedError,
@@ -15,7 +16,7 @@ import {
 } from '@rast/atomics/internal';
 import { attach, detach } from './attachments.js';
 import { checkThreadHeap } from './check.js';
-import { MIN_HEAP_BYTES } from './layout.js';
+import { MARK, MIN_HEAP_BYTES } from './layout.js';
 import { type ThreadHeap, wildPointer } from './thread-heap.js';
 
 /** Generous, since pages cost nothing until they are touched. */
@@ -73,7 +74,9 @@ export class Heap {
     checkOptions('Heap.create', options, ['bytes', 'backend']);
     const { bytes = DEFAULT_HEAP_BYTES, backend } = options;
     checkInteger('bytes', bytes, MIN_HEAP_BYTES, MAX_MEMORY_BYTES);
-    return new Heap(SharedMemory.create({ bytes, backend }));
+    const memory = SharedMemory.create({ bytes, backend });
+    memory.words[MARK >> 2] = randomInt(1, 2 ** 31);
+    return new Heap(memory);
   }
 
   /** Opens a heap made elsewhere. Attachments on one thread share their free lists. */
@@ -165,7 +168,11 @@ export class Heap {
   }
 
   #pointerOf(block: unknown): number {
-    if (ArrayBuffer.isView(block) && block.buffer === this.memory.buffer) return block.byteOffset;
+    // An array that came from another thread has a buffer object of its own, on the same bytes.
+    const { buffer, words } = this.memory;
+    if (ArrayBuffer.isView(block) && block.buffer.byteLength === buffer.byteLength) {
+      if (new Int32Array(block.buffer, MARK, 1)[0] === words[MARK >> 2]) return block.byteOffset;
+    }
     throw wildPointer(block);
   }
 }

@@ -3,7 +3,7 @@
  *
  *   | null | counts | claimed bitmap | owners | arenas | segment | segment | ...
  *
- * counts:  how many arenas were ever taken, and how many segments are orphaned.
+ * counts:  how many arenas were ever taken, and how many segments are orphaned; then a random mark.
  * claimed: one bit per segment. The clear bits are the common pool.
  * owners:  one word per segment: the arena that owns it, or one of the marks below.
  * arenas:  one per attached thread.
@@ -33,6 +33,7 @@ import { LINE_BYTES } from '@rast/atomics/internal';
 
 export const ARENAS_SEEN: number = LINE_BYTES;
 export const ORPHAN_COUNT: number = LINE_BYTES + 4;
+export const MARK: number = LINE_BYTES + 8;
 export const CLAIMED_BITMAP: number = 2 * LINE_BYTES;
 
 export const ARENA_BYTES: number = 2 * LINE_BYTES;

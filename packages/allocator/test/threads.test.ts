@@ -32,6 +32,17 @@ describe.each(BACKENDS)('on %s', (backend) => {
     },
   );
 
+  test('an array can be freed by the thread that it was posted to', async () => {
+    const { heap, handle } = create(1 << 20);
+    const foreign = create(1 << 20).heap.allocateArray(Int32Array, 4);
+    await inThread(jobs, 'freeThenAllocate', {
+      handle,
+      pointers: [heap.allocateArray(Int32Array, 4)],
+    });
+    expect(heap.stats().liveBytes).toBe(0);
+    expect(() => heap.free(foreign)).toThrow('not a block of this heap');
+  });
+
   test('memory that an idle thread filled can be reused by the thread that frees it', async () => {
     const { heap, handle } = create(4 << 20);
     const pointers = Array.from({ length: 30_000 }, () => heap.allocate(120));

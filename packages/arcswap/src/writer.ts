@@ -34,6 +34,8 @@ export class Writer {
   private readonly cell: number;
   private readonly timeoutMs: number;
   private readonly backoff = new Backoff();
+  private lastBegun = 0;
+  private lastLanded = 0;
   private limbo: { block: number; stragglers: Straggler[] }[] = [];
 
   constructor(values: Values, registry: Registry, cell: number, timeoutMs: number) {
@@ -48,6 +50,7 @@ export class Writer {
   replace(expected: number, value: unknown): number {
     this.refuseIfStuck(this.outwait(this.findStragglers()));
     const old = this.swap(expected, this.values.make(value));
+    if (old !== MISMATCH) this.lastLanded = ++this.lastBegun;
     if (old > NULL) this.holdBackFor(old, this.outwait(this.settle(old)));
     this.sweepLimbo();
     return old;
@@ -57,9 +60,13 @@ export class Writer {
   async storeAsync(value: unknown): Promise<void> {
     const stragglers = this.findStragglers();
     const next = this.values.make(value);
+    const serial = ++this.lastBegun;
     const stuck = stragglers.length > 0 ? await this.outwaitAsync(stragglers) : stragglers;
     if (stuck.length > 0) this.values.release(next);
     this.refuseIfStuck(stuck);
+    // A later write from this attachment has overtaken this one, and must stand.
+    if (this.lastLanded > serial) return this.values.release(next);
+    this.lastLanded = serial;
     const old = this.swap(ANY, next);
     if (old !== NULL) this.holdBackFor(old, await this.outwaitAsync(this.settle(old)));
     this.values.release(old);
@@ -136,7 +143,7 @@ export class Writer {
       while (this.isStillInside(one)) {
         if (performance.now() > deadline) return true;
         if (!this.backoff.isCompleted) this.backoff.spin();
-        else this.memory.wait(one.record + GENERATION_OFFSET, one.generation, NAP_MS);
+        else this.memory.waitSync(one.record + GENERATION_OFFSET, one.generation, NAP_MS);
       }
       return false;
     });

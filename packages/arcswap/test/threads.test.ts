@@ -93,3 +93,11 @@ test('a thread that dies inside peek gives writers an error, and readers go on',
   await expect(cell.storeAsync('new')).rejects.toMatchObject({ code: 'ERR_RAST_TIMEOUT' });
   expect([cell.get(), heap.stats().liveBytes]).toEqual(['old', liveBytes]);
 });
+
+test('a storeAsync that had to wait does not undo a later store', async () => {
+  const { cell, reader } = await withReaderInsidePeek(30_000, { ms: 100 });
+  const earlier = cell.storeAsync('earlier');
+  cell.store('later');
+  await Promise.all([earlier, reader]);
+  expect(cell.get()).toBe('later');
+});

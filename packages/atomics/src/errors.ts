@@ -11,54 +11,48 @@ export class RastError extends Error {
 
 /** An argument or option has the wrong type, is out of range or is misspelt. */
 export class InvalidArgumentError extends RastError {
-  override name = 'InvalidArgumentError';
-
   constructor(message: string) {
     super('ERR_RAST_INVALID_ARGUMENT', message);
+    this.name = 'InvalidArgumentError';
   }
 }
 
 /** The call is not allowed now, such as unlocking a mutex that is not held. */
 export class InvalidStateError extends RastError {
-  override name = 'InvalidStateError';
-
   constructor(message: string) {
     super('ERR_RAST_INVALID_STATE', message);
+    this.name = 'InvalidStateError';
   }
 }
 
 /** A structure was used after `detach()`, or attached after `destroy()`. */
 export class DetachedError extends RastError {
-  override name = 'DetachedError';
-
   constructor(message: string) {
     super('ERR_RAST_DETACHED', message);
+    this.name = 'DetachedError';
   }
 }
 
 /** `attach` was given something other than a handle of its own kind and memory layout. */
 export class InvalidHandleError extends RastError {
-  override name = 'InvalidHandleError';
-
   constructor(message: string) {
     super('ERR_RAST_INVALID_HANDLE', message);
+    this.name = 'InvalidHandleError';
   }
 }
 
 /** There is no room for what was asked. Nothing has changed. */
 export class OutOfMemoryError extends RastError {
-  override name = 'OutOfMemoryError';
-
   constructor(message: string, options?: ErrorOptions) {
     super('ERR_RAST_OUT_OF_MEMORY', message, options);
+    this.name = 'OutOfMemoryError';
   }
 }
 
 /** A wait that has no other way to report failure ran out of time. */
 export class TimeoutError extends RastError {
-  override name = 'TimeoutError';
-
   constructor(message: string) {
     super('ERR_RAST_TIMEOUT', message);
+    this.name = 'TimeoutError';
   }
 }

@@ -19,6 +19,7 @@ import { InvalidStateError } from './errors.js';
 import type { Handle } from './handle.js';
 import { checkPlace, openPlace, ownPlace, type Place, placeHandle } from './placement.js';
 import type { SharedMemory } from './shared-memory.js';
+import { Turnstile } from './turnstile.js';
 import {
   type AsyncWaitOptions,
   checkAsyncWaitOptions,
@@ -58,6 +59,7 @@ export class Mutex {
   readonly #pointer: number;
   readonly #ownerIndex: number;
   readonly #backoff = new Backoff();
+  readonly #turnstile = new Turnstile();
 
   /** Makes an unlocked mutex in a memory of its own. */
   static create(): Mutex {
@@ -106,12 +108,22 @@ export class Mutex {
     checkAsyncWaitOptions('lockAsync', options);
     if (this.tryLock()) return true;
     const deadline = deadlineOf(options);
-    while (!this.#lockOrFlag()) {
-      const leftMs = timeLeft(deadline);
-      if (leftMs <= 0) return false;
-      await park(this.#memory, this.#pointer, CONTENDED, leftMs, options.signal);
+    const { signal } = options;
+    if (!(await this.#turnstile.enter(timeLeft(deadline), signal))) {
+      signal?.throwIfAborted();
+      return false;
     }
-    return true;
+    try {
+      signal?.throwIfAborted();
+      while (!this.#lockOrFlag()) {
+        const leftMs = timeLeft(deadline);
+        if (leftMs <= 0) return false;
+        await park(this.#memory, this.#pointer, CONTENDED, leftMs, signal);
+      }
+      return true;
+    } finally {
+      this.#turnstile.leave();
+    }
   }
 
   /** Runs `action` under the lock, which is held until the promise it may return has settled. */
@@ -155,7 +167,7 @@ export class Mutex {
     while (!this.#lockOrFlag()) {
       const leftMs = timeLeft(deadline);
       if (leftMs <= 0) return false;
-      this.#memory.wait(this.#pointer, CONTENDED, leftMs);
+      this.#memory.waitSync(this.#pointer, CONTENDED, leftMs);
     }
     return true;
   }

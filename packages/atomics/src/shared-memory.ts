@@ -156,7 +156,7 @@ export class SharedMemory {
   }
 
   /** Blocks until a `notify`, unless the word differs from `value`. False means time ran out. */
-  wait(pointer: number, value: number, timeoutMs: number = Infinity): boolean {
+  waitSync(pointer: number, value: number, timeoutMs: number = Infinity): boolean {
     return wait(this.words, pointer, value, timeoutMs);
   }
 

@@ -91,7 +91,7 @@ export class Signal {
       if (condition()) return true;
       const leftMs = timeLeft(deadline);
       if (leftMs <= 0) return false;
-      this.#memory.wait(this.#pointer, flagged, leftMs);
+      this.#memory.waitSync(this.#pointer, flagged, leftMs);
     } while (!condition());
     return true;
   }

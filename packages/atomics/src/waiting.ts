@@ -17,12 +17,12 @@ export interface AsyncWaitOptions extends WaitOptions {
 
 export function checkWaitOptions(owner: string, options: WaitOptions): void {
   checkOptions(owner, options, ['timeoutMs']);
-  checkDuration('timeoutMs', options.timeoutMs ?? Infinity);
+  if (options.timeoutMs !== undefined) checkDuration('timeoutMs', options.timeoutMs);
 }
 
 export function checkAsyncWaitOptions(owner: string, options: AsyncWaitOptions): void {
   checkOptions(owner, options, ['timeoutMs', 'signal']);
-  checkDuration('timeoutMs', options.timeoutMs ?? Infinity);
+  if (options.timeoutMs !== undefined) checkDuration('timeoutMs', options.timeoutMs);
   checkAbortSignal(options.signal);
   options.signal?.throwIfAborted();
 }

@@ -1,4 +1,4 @@
-import { expect, test } from '@jest/globals';
+import { expect, jest, test } from '@jest/globals';
 import { Backoff, Mutex, SharedMemory } from '@rast/atomics';
 import { BACKENDS, inThread } from '@rast/testing';
 
@@ -63,4 +63,14 @@ test('a back-off completes after a few pauses, until it is reset', () => {
   for (; !backoff.isCompleted; pauses++) backoff.spin();
   backoff.reset();
   expect([pauses, backoff.isCompleted]).toEqual([8, false]);
+});
+
+test("one thread's async waiters get the lock in order, and sleep one at a time", async () => {
+  const memory = SharedMemory.create({ bytes: 8 });
+  const mutex = Mutex.at(memory, 0);
+  const sleeps = jest.spyOn(memory, 'waitAsync');
+  const order = [];
+  await Promise.all(Array.from({ length: 500 }, (_, n) => mutex.withLock(() => order.push(n))));
+  expect(order).toEqual([...order.keys()]);
+  expect(sleeps.mock.calls.length).toBeLessThanOrEqual(500);
 });

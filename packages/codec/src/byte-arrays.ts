@@ -44,7 +44,9 @@ const SLAB_BYTES = 8192;
 const MAX_POOLED_BYTES = SLAB_BYTES / 4;
 
 let slab = new ArrayBuffer(0);
-let slabUsed = SLAB_BYTES;
+/** Its length is 0 if someone has detached the slab after all. */
+let slabView = new Uint8Array(slab);
+let slabUsed = 0;
 
 export function readBytes(space: Space, at: number): Uint8Array {
   const source = viewBytes(space, at);
@@ -55,9 +57,10 @@ export function readBytes(space: Space, at: number): Uint8Array {
     return new Uint8Array(uncleared.buffer);
   }
   if (length <= MAX_CHEAP_BYTES || length > MAX_POOLED_BYTES) return new Uint8Array(source);
-  if (slabUsed + length > SLAB_BYTES) {
+  if (slabUsed + length > slabView.length) {
     // Transferring one array's buffer would take the others' bytes with it.
     markAsUntransferable((slab = new ArrayBuffer(SLAB_BYTES)));
+    slabView = new Uint8Array(slab);
     slabUsed = 0;
   }
   const copy = new Uint8Array(slab, slabUsed, length);

@@ -8,16 +8,16 @@ import { Deserializer, Serializer } from 'node:v8';
  */
 export const MAX_NESTING = 1000;
 
-/** Each level of nesting costs at least an opening and a closing tag. */
-const MIN_BYTES_PER_LEVEL = 3;
-
 /** Throws for what cannot be cloned. `v8.serialize` would keep Buffers and split shared buffers. */
 export function serialize(value: unknown): Uint8Array {
   const serializer = new Serializer();
   serializer.writeHeader();
   serializer.writeValue(value);
   const bytes = serializer.releaseBuffer();
-  if (bytes.length > MAX_NESTING * MIN_BYTES_PER_LEVEL) checkNesting(value, 1, new Set());
+  const objects = new Set<object>();
+  checkNesting(value, 1, objects);
+  // V8 writes some values that it cannot read back, and the writer should be the one to hear that.
+  if ([...objects].some(mayBeUnreadable)) deserialize(bytes);
   return bytes;
 }
 
@@ -35,6 +35,13 @@ function checkNesting(value: unknown, depth: number, seen: Set<object>): void {
   }
   seen.add(value);
   for (const child of childrenOf(value)) checkNesting(child, depth + 1, seen);
+}
+
+/** An error whose cause leads back to it, or a WebAssembly module. */
+function mayBeUnreadable(object: object): boolean {
+  return (
+    types.isNativeError(object) || Reflect.get(object, Symbol.toStringTag) === 'WebAssembly.Module'
+  );
 }
 
 function childrenOf(value: object): Iterable<unknown> {

@@ -49,6 +49,7 @@ function writeWide(space: Space, at: number, end: number, value: string): number
 
 export function readString(space: Space, at: number): string {
   const header = space.view.getInt32(at, true);
+  if (header < 0) throw new RangeError('A string has a negative length');
   const start = at + 4;
   if ((header & WIDE) !== 0) {
     return space.bytes.ucs2Slice(start, (space.position = start + header - WIDE));

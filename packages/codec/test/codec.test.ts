@@ -258,3 +258,36 @@ test('works where code generation is forbidden', async () => {
   });
   expect(JSON.parse(stdout)).toEqual({ tags: ['a', 'é'], size: 3 });
 });
+
+test('a value that could be written but not read back is refused', () => {
+  const job = {};
+  job.error = new Error('failed', { cause: job });
+  const coder = compile(t.any());
+  // Newer versions of V8 can read it.
+  const outcome = (copy) => {
+    try {
+      return copy(job.error).message;
+    } catch {
+      return 'refused';
+    }
+  };
+  expect(outcome((error) => (coder.encode(error), error))).toBe(outcome(structuredClone));
+});
+
+test('decoding survives a detached slab, and refuses a negative length', () => {
+  const coder = compile(t.bytes);
+  const bytes = coder.encode(new Uint8Array(100).fill(7));
+  new ReadableStream({
+    type: 'bytes',
+    start(controller) {
+      try {
+        controller.enqueue(coder.decode(bytes));
+      } catch {
+        // Newer versions of Node refuse to take the slab.
+      }
+    },
+  });
+  expect(coder.decode(bytes)[99]).toBe(7);
+  const corrupt = Uint8Array.of(255, 255, 255, 255, 248, 255, 255, 255);
+  expect(() => compile(t.array(t.string)).decode(corrupt)).toThrow('hold no value');
+});

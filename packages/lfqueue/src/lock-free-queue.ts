@@ -17,6 +17,7 @@ import {
 } from '@rast/atomics/internal';
 import { type Codec, t } from '@rast/codec';
 import { schemaOf } from '@rast/codec/internal';
+import { breathe } from './breather.js';
 import { Elements } from './elements.js';
 import { QueueClosedError } from './errors.js';
 import { CLOSED, EMPTY, ROOT_BYTES, SIGNAL_OFFSET } from './layout.js';
@@ -149,14 +150,9 @@ export class LockFreeQueue<T = unknown> {
   async popAsync(options?: AsyncWaitOptions): Promise<T | undefined> {
     if (options !== undefined) checkAsyncWaitOptions('popAsync', options);
     const first = this.#use().pop();
-    if (first !== EMPTY) return this.#unpack(first);
-    let value: T | undefined;
-    await this.#signal.waitAsync(() => {
-      if (this.#isDestroyed) return true;
-      const found = this.#use().pop();
-      value = this.#unpack(found);
-      return found !== EMPTY;
-    }, options);
+    const value = first === EMPTY ? await this.#awaitElement(options) : this.#unpack(first);
+    const pause = breathe();
+    if (pause !== undefined) await pause;
     return value;
   }
 
@@ -207,6 +203,17 @@ export class LockFreeQueue<T = unknown> {
   #use(): SlotQueue {
     if (!this.#isDetached) return this.#slots;
     throw new DetachedError(`This queue has been ${this.#isDestroyed ? 'destroyed' : 'detached'}`);
+  }
+
+  async #awaitElement(options: AsyncWaitOptions | undefined): Promise<T | undefined> {
+    let value: T | undefined;
+    await this.#signal.waitAsync(() => {
+      if (this.#isDestroyed) return true;
+      const first = this.#use().pop();
+      value = this.#unpack(first);
+      return first !== EMPTY;
+    }, options);
+    return value;
   }
 
   #unpack(first: number): T | undefined {

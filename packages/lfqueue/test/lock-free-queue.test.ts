@@ -199,3 +199,12 @@ test('detach rejects pending waits, and destroy ends them', async () => {
   LockFreeQueue.create({ heap });
   expect(() => LockFreeQueue.attach(queue.handle)).toThrow('has been destroyed');
 });
+
+test('iterating over a backlog lets timers run', async () => {
+  const queue = LockFreeQueue.create({ codec: t.i32 });
+  queue.push(0);
+  setTimeout(() => queue.close(), 5);
+  let last;
+  for await (last of queue) if (!queue.isClosed && last < 1e6) queue.push(last + 1);
+  expect(last).toBeLessThan(1e6);
+});

@@ -19,22 +19,21 @@ export interface HostInboxEvents {
  * A handler that awaits the node could be waiting for itself: for a shard that is held up by this
  * very inbox, or for an idleness that its own message prevents. So the node must know when it is
  * called from a handler, also after an `await`. That takes an AsyncLocalStorage, which slows every
- * promise on the thread, and so is used only for a handler's first call, and from then on only if
- * it has ever returned a promise.
+ * promise on the thread, and so is switched off between turns until a handler returns one.
  */
 export class HostInbox {
+  /** A handler's promise is holding up the next message. */
+  isPending: boolean = false;
   private readonly exchange: Exchange;
   private readonly reader: InboxReader;
   private readonly handlers: (Handler | undefined)[];
-  /** By edge index. Undefined before the first call. */
-  private readonly isAsync: (boolean | undefined)[];
   private readonly context: object;
   private readonly events: HostInboxEvents;
   private readonly storage = new AsyncLocalStorage<number>();
   /** Counts the messages; the latest is the one that may be running or pending. */
   private serial = 0;
   private isRunning = false;
-  private isPending = false;
+  private hasAwaited = false;
   private isExcused = false;
   private isOpen = false;
 
@@ -48,7 +47,6 @@ export class HostInbox {
     this.exchange = exchange;
     this.reader = new InboxReader(exchange, host.first);
     this.handlers = routes.map(({ name }) => handlers.get(name));
-    this.isAsync = routes.map(() => undefined);
     this.context = context;
     this.events = events;
   }
@@ -85,6 +83,7 @@ export class HostInbox {
   /** Call it after flushing what the handlers sent. */
   settle(): void {
     this.reader.settle(this.isPending);
+    if (!this.hasAwaited) this.storage.disable();
   }
 
   close(): void {
@@ -97,13 +96,8 @@ export class HostInbox {
     this.isRunning = true;
     this.isExcused = false;
     try {
-      const isAsync = this.isAsync[route.index];
-      const result =
-        isAsync === false
-          ? handler(message, this.context)
-          : this.storage.run(serial, handler, message, this.context);
+      const result = this.storage.run(serial, handler, message, this.context);
       if (isThenable(result)) this.await(result, route, serial);
-      else if (isAsync === undefined) this.stopTracking(route);
     } catch (error) {
       this.report(error, route);
     }
@@ -112,9 +106,7 @@ export class HostInbox {
   }
 
   private await(result: PromiseLike<unknown>, route: Route, serial: number): void {
-    // This call was not tracked, so assume that it awaits the node.
-    if (this.isAsync[route.index] === false) this.openWide();
-    this.isAsync[route.index] = true;
+    this.hasAwaited = true;
     this.isPending = !this.isExcused;
     Promise.resolve(result).then(
       () => this.release(serial),
@@ -123,11 +115,6 @@ export class HostInbox {
         this.release(serial);
       },
     );
-  }
-
-  private stopTracking(route: Route): void {
-    this.isAsync[route.index] = false;
-    if (!this.isAsync.includes(true)) this.storage.disable();
   }
 
   private release(serial: number): void {

@@ -46,6 +46,8 @@ export class Host implements Sender {
   private readonly replies: InboxReader;
   private readonly onError: HostSettings['onError'];
   private shouldPause = false;
+  private isInOnError = false;
+  private rollCallsLeft = 0;
 
   constructor(exchange: Exchange, settings: HostSettings, driver: HostDriver) {
     const { routes, host, replyAddress } = exchange.wiring;
@@ -71,10 +73,8 @@ export class Host implements Sender {
     this.call = facadeOf(
       routes,
       outlets.filter(({ route }) => route.reply !== undefined),
-      (outlet) => (message: unknown, options?: CallOptions) => {
-        if (this.inbox.isCallerAHandler) this.inbox.openWide();
-        return this.calls.start(outlet, message, options);
-      },
+      (outlet) => (message: unknown, options?: CallOptions) =>
+        this.calls.start(outlet, message, options),
       (route) => Promise.reject(notCallable(route)),
     );
     this.inbox = new HostInbox(exchange, settings.handlers, Object.freeze({ send: this.send }), {
@@ -88,9 +88,15 @@ export class Host implements Sender {
     return this.shouldPause || this.pressure.holdsSources;
   }
 
-  admit(): void {
+  /** Whether the calling code is dealing with a message or an error from the node. */
+  get isCallerReacting(): boolean {
+    return this.isInOnError || this.inbox.isCallerAHandler;
+  }
+
+  admit(): boolean {
     this.driver.checkOpen();
     this.driver.schedule();
+    return true;
   }
 
   beforeBatch(lane: Lane): void {
@@ -110,7 +116,7 @@ export class Host implements Sender {
   }
 
   flush(): void {
-    this.outbox.flush(this);
+    this.outbox.flush();
   }
 
   /** Takes replies and messages, and sends what is waiting. Returns true if it was cut short. */
@@ -121,6 +127,8 @@ export class Host implements Sender {
     const hasMoreMessages = this.inbox.handleSome(shouldYield);
     this.flush();
     this.inbox.settle();
+    // The handler may be awaiting one of these calls, whoever made it.
+    if (this.calls.size > 0 && this.inbox.isPending) this.inbox.openWide();
     this.pressure.refresh();
     this.shouldPause &&= this.pressure.holdsSources;
     return hasMoreReplies || hasMoreMessages;
@@ -140,20 +148,36 @@ export class Host implements Sender {
     notices.endPings();
     await idle();
     for (const stage of wiring.stopOrder) {
-      if (stage.definition.stop === undefined) continue;
+      if (stage.definition.stop === undefined && !stage.definition.pinned) continue;
       this.outbox.putStop(this, stage);
       await idle();
     }
+  }
+
+  /** Call it before asking {@link Host.isIdle} until that holds. */
+  beginIdling(): void {
+    if (this.inbox.isCallerAHandler) this.inbox.excuseHandler();
+    this.exchange.ledger.setWanted(true);
+    // Enough to pass work down any chain of pings. Without a limit, two pings that each send the
+    // other a heartbeat would be called for ever.
+    this.rollCallsLeft = this.exchange.wiring.stages.filter(
+      ({ definition }) => definition.ping,
+    ).length;
   }
 
   /** Whether nothing is left to do. If only pings are owed, it asks for them. */
   isIdle(): boolean {
     const { ledger, notices } = this.exchange;
     this.flush();
-    const activity = ledger.activity();
-    if (activity !== 'pings owed' || notices.havePingsEnded) return activity !== 'busy';
-    notices.callRoll();
-    return false;
+    const activity = ledger.activity(notices.havePingsEnded);
+    if (activity === 'busy') return false;
+    if (activity === 'pings owed' && this.rollCallsLeft-- > 0) {
+      ledger.callRoll();
+      notices.post();
+      return false;
+    }
+    ledger.setWanted(false);
+    return true;
   }
 
   private readReplies(shouldYield: () => boolean): boolean {
@@ -174,12 +198,14 @@ export class Host implements Sender {
     const onError = this.onError;
     if (onError === undefined) return this.driver.fail(error);
     const fail = (thrown: unknown): void => this.driver.fail(thrown);
+    this.isInOnError = true;
     try {
       const result = onError(error, info);
       if (isThenable(result)) result.then(undefined, fail);
     } catch (thrown) {
       fail(thrown);
     }
+    this.isInOnError = false;
   }
 }
 

@@ -1,5 +1,6 @@
 import { CAPACITY_OFFSET, COUNT_OFFSET, RECORDS_OFFSET } from './batch.js';
 import type { Exchange, Inbox } from './exchange.js';
+import type { Sender } from './outbox.js';
 
 /** The heap adds its controls to these, and then they tile its segments exactly. */
 const CONTROL_BYTES = 8;
@@ -17,6 +18,8 @@ export class Lane {
   isCongested: boolean = false;
   /** The outbox will flush it. */
   isListed: boolean = false;
+  /** Who wrote last. It is the one to wait if this batch fills the inbox, whoever flushes it. */
+  writer: Sender | undefined = undefined;
   lastBatchBytes: number = 0;
 
   private readonly exchange: Exchange;

@@ -1,7 +1,7 @@
 /**
  * Tells when a whole node has nothing left to do.
  *
- *   | wanted, owed pings | begun, ended | begun, ended | ...      one line for each thread
+ *   | wanted, lingering, roll, owed × 2 | begun, ended | begun, ended | ...    a line a thread
  *
  * A piece of work is a batch in flight, a ping that has work, or an error on its way to the host.
  * It is counted as begun before anyone can see it, and as ended only after the work that it caused
@@ -15,12 +15,18 @@
  * one to end anything sees the sums agree, and rings the host.
  *
  * A message may give a ping work that it has not yet reported, so a shard that has handled one since
- * its last ping owes a ping. That count changes only in the course of counted work.
+ * its last ping owes a ping. The host calls them in by raising `roll`; debts are counted by the low
+ * bit of the roll in which they arose, so it can tell when the older ones have all been paid.
+ *
+ * A routine ping that is awaiting something lingers: `idle` does not wait for it, and `stop` does.
+ * The counts of owed and lingering pings change only in the course of counted work.
  */
 import type { SharedMemory } from '@rast/atomics';
 import { LINE_BYTES } from '@rast/atomics/internal';
 
-const OWED_OFFSET = 4;
+const LINGERING_OFFSET = 4;
+const ROLL_OFFSET = 8;
+const OWED_OFFSET = 12;
 const ENDED_OFFSET = 4;
 
 export type Activity = 'busy' | 'pings owed' | 'idle';
@@ -49,14 +55,26 @@ export class Ledger {
   /** Returns true if the host is waiting for this, and must be rung. */
   end(count: number): boolean {
     this.memory.add(this.own + ENDED_OFFSET, count);
-    return this.isWanted && this.activity() !== 'busy';
+    return this.isWanted && this.sum(ENDED_OFFSET) === this.sum(0);
   }
 
-  owePings(delta: number): void {
-    this.memory.add(this.pointer + OWED_OFFSET, delta);
+  get roll(): number {
+    return this.memory.load(this.pointer + ROLL_OFFSET);
   }
 
-  get isWanted(): boolean {
+  callRoll(): void {
+    this.memory.add(this.pointer + ROLL_OFFSET, 1);
+  }
+
+  owePings(roll: number, delta: number): void {
+    this.memory.add(this.owedIn(roll), delta);
+  }
+
+  lingerPings(delta: number): void {
+    this.memory.add(this.pointer + LINGERING_OFFSET, delta);
+  }
+
+  private get isWanted(): boolean {
     return this.memory.load(this.pointer) === 1;
   }
 
@@ -64,11 +82,20 @@ export class Ledger {
     this.memory.store(this.pointer, isWanted ? 1 : 0);
   }
 
-  activity(): Activity {
+  /** Once pings have ended, none is owed, but those that linger must be waited for. */
+  activity(havePingsEnded: boolean = false): Activity {
+    const { memory, roll } = this;
     const ended = this.sum(ENDED_OFFSET);
-    const owed = this.memory.load(this.pointer + OWED_OFFSET);
-    if (this.sum(0) !== ended) return 'busy';
+    const awaited = memory.load(
+      havePingsEnded ? this.pointer + LINGERING_OFFSET : this.owedIn(roll - 1),
+    );
+    const owed = havePingsEnded ? 0 : memory.load(this.owedIn(roll));
+    if (this.sum(0) !== ended || awaited > 0) return 'busy';
     return owed > 0 ? 'pings owed' : 'idle';
+  }
+
+  private owedIn(roll: number): number {
+    return this.pointer + OWED_OFFSET + (roll & 1) * 4;
   }
 
   private sum(offset: number): number {

@@ -1,21 +1,19 @@
 /**
  * The few words by which a node's threads and its host get each other's attention.
  *
- *   0        4           8             12          16           128        132
- *   | posted | roll call | pings ended | host open | unstarted  | host bell | host signal |
+ *   0        4             8           12          128         132
+ *   | posted | pings ended | host open | unstarted | host bell | host signal |
  *
- * posted:    goes up when blocked senders may have room, or when another word here has changed.
- * roll call: goes up when the host wants the pings that are owed.
+ * posted:    goes up when blocked senders may have room, or the host has called for owed pings.
  * host open: set while a host handler awaits the node. The host's inbox then holds up no shard,
  *            since the shard may be the very one that the handler is waiting for.
  */
 import { type SharedMemory, Signal } from '@rast/atomics';
 import { LINE_BYTES } from '@rast/atomics/internal';
 
-const ROLL_CALL_OFFSET = 4;
-const PINGS_ENDED_OFFSET = 8;
-const HOST_OPEN_OFFSET = 12;
-const UNSTARTED_OFFSET = 16;
+const PINGS_ENDED_OFFSET = 4;
+const HOST_OPEN_OFFSET = 8;
+const UNSTARTED_OFFSET = 12;
 const BELL_OFFSET = LINE_BYTES;
 
 export class Notices {
@@ -41,16 +39,6 @@ export class Notices {
     this.memory.add(this.pointer, 1);
     this.nudgeThreads();
     this.ringHost();
-  }
-
-  get rollCall(): number {
-    return this.memory.load(this.pointer + ROLL_CALL_OFFSET);
-  }
-
-  callRoll(): void {
-    this.memory.add(this.pointer + ROLL_CALL_OFFSET, 1);
-    this.memory.add(this.pointer, 1);
-    this.nudgeThreads();
   }
 
   get havePingsEnded(): boolean {

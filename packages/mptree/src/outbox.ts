@@ -15,8 +15,8 @@ export interface Sender {
   readonly pressure: Pressure;
   /** While false, each send goes through `admit` first. */
   readonly isInTurn: boolean;
-  /** Throws if the sender may not send now; otherwise it arranges for a flush. */
-  admit(edge: string): void;
+  /** Arranges for a flush. If the sender may not send now, it throws or returns false. */
+  admit(edge: string): boolean;
   /** Hears that a lane is about to take more memory, and may throw. */
   beforeBatch?(lane: Lane): void;
 }
@@ -55,7 +55,7 @@ export class Outbox {
     name: string,
   ): number {
     if (this.isEncoding) throw nestedSend();
-    if (lane.end === 0) this.makeRoom(sender, lane, headerBytes);
+    if (lane.end === 0 || lane.writer !== sender) this.makeRoom(sender, lane, headerBytes);
     const at = this.tryWrite(lane, headerBytes, codec, value);
     return at >= 0 ? at : this.putInNextBatch(sender, lane, headerBytes, codec, value, name, at);
   }
@@ -99,10 +99,10 @@ export class Outbox {
   }
 
   /** Sends every open batch. */
-  flush(sender: Sender): void {
+  flush(): void {
     for (let lane; (lane = this.open.pop());) {
       lane.isListed = false;
-      this.flushLane(sender, lane);
+      this.flushLane(lane.writer!, lane);
     }
   }
 
@@ -168,6 +168,7 @@ export class Outbox {
   }
 
   private makeRoom(sender: Sender, lane: Lane, recordBytes: number): void {
+    lane.writer = sender;
     if (lane.end - lane.cursor >= recordBytes) return;
     this.flushLane(sender, lane);
     sender.beforeBatch?.(lane);

@@ -29,7 +29,7 @@ export class Outlet {
   send(message: unknown): boolean {
     const { route } = this;
     const sender = this.sender;
-    if (!sender.isInTurn) sender.admit(route.name);
+    if (!sender.isInTurn && !sender.admit(route.name)) return false;
     const outbox = this.outbox;
     let lane = this.onlyLane;
     if (lane === undefined) {

@@ -157,7 +157,7 @@ class StepRunner {
   }
 
   async idle(): Promise<void> {
-    if (this.#host.inbox.isCallerAHandler) this.#host.inbox.excuseHandler();
+    this.#host.beginIdling();
     // A handler that calls this must return before the next step is taken.
     await undefined;
     for (this.run(); !this.#host.isIdle(); this.run()) {

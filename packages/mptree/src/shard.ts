@@ -65,6 +65,7 @@ export class Shard implements Sender {
   /** The latest turn handled messages, rather than pings. */
   private tookMessages = false;
   private isAwaiting = false;
+  private hasStopped = false;
   private isFlushScheduled = false;
 
   constructor(
@@ -111,6 +112,9 @@ export class Shard implements Sender {
   turn(): boolean | Promise<boolean> {
     if (!this.hasState) return this.makeState();
     this.pressure.refresh();
+    // An inbox that the host has opened wide holds up no messages, so it must hold up their source.
+    if (this.ping.isWanted && this.stage.feedsHost)
+      this.pressure.noteGauge(this.exchange.hostGauge, false);
     // Messages and pings take turns, so that neither starves the other.
     const mayPing = this.ping.isWanted && !this.pressure.holdsSources;
     const takesMessages =
@@ -138,19 +142,25 @@ export class Shard implements Sender {
     };
   }
 
-  admit(edge: string): void {
+  admit(edge: string): boolean {
     if (!this.isAwaiting && !this.definition.pinned) {
       throw new InvalidStateError(
         `Processor ${show(this.stage.name)} sent on ${show(edge)} from outside its handlers, when ` +
           'it may have moved. Have the handler await that work, or set pinned: true.',
       );
     }
-    if (this.isFlushScheduled) return;
+    if (this.hasStopped && !this.isAwaiting) {
+      // Throwing into a timer that is still running would fail the node. The stop reports these.
+      this.exchange.gaugeOf(this.address).add(0, 1);
+      return false;
+    }
+    if (this.isFlushScheduled) return true;
     this.isFlushScheduled = true;
     process.nextTick(() => {
       this.isFlushScheduled = false;
-      this.outbox.flush(this);
+      this.outbox.flush();
     });
+    return true;
   }
 
   private readonly resume = (): boolean => {
@@ -160,7 +170,7 @@ export class Shard implements Sender {
   };
 
   private settle(): void {
-    this.outbox.flush(this);
+    this.outbox.flush();
     this.reader.settle(this.isAwaiting && this.tookMessages);
     this.ping.settle();
   }
@@ -243,9 +253,10 @@ export class Shard implements Sender {
 
   private runStopHook(): Pending {
     this.reader.uncount();
+    this.hasStopped = true;
     const { stop } = this.definition;
     try {
-      const result = stop!(this.context);
+      const result = stop?.(this.context);
       if (isThenable(result)) return this.awaitHandler(result, undefined, NO_CALL);
     } catch (error) {
       this.report(error, undefined, NO_CALL);
@@ -263,6 +274,7 @@ export class Shard implements Sender {
         const hasMore = ping(this.context);
         if (isThenable(hasMore)) return this.awaitPing(hasMore);
         if (!hasMore) return void this.ping.finish();
+        this.ping.noteAnswer();
       } while (!this.pressure.holdsSources && !surroundings.shouldYield());
     } catch (error) {
       this.failPing(error);
@@ -272,13 +284,16 @@ export class Shard implements Sender {
 
   private async awaitPing(hasMore: PromiseLike<unknown>): Promise<void> {
     try {
-      if (!(await hasMore)) this.ping.finish();
+      const isBusy = await hasMore;
+      this.ping.noteAnswer();
+      if (!isBusy) this.ping.finish();
     } catch (error) {
       this.failPing(error);
     }
   }
 
   private failPing(error: unknown): void {
+    this.ping.noteAnswer();
     this.report(error, undefined, NO_CALL);
     this.ping.finish();
   }

@@ -68,7 +68,7 @@ export class Station {
     this.seenNotices = posted;
     this.exchange.heap.collect();
     this.wakeHeld();
-    const { rollCall } = notices;
+    const rollCall = this.exchange.ledger.roll;
     if (rollCall !== this.seenRollCall) this.wakeOwing();
     this.seenRollCall = rollCall;
   }

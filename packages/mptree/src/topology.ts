@@ -1,10 +1,9 @@
-/**
- * The strongly connected components of a graph, upstream ones first, by Kosaraju's two searches.
- * `successors[n]` lists the vertices that vertex n has an edge to.
- */
-export function componentsOf(successors: readonly (readonly number[])[]): number[][] {
-  const predecessors = successors.map((): number[] => []);
-  successors.forEach((targets, from) => targets.forEach((to) => predecessors[to]!.push(from)));
+/** For each vertex, the vertices that it has an edge to. */
+type Graph = readonly (readonly number[])[];
+
+/** The strongly connected components, upstream ones first, by Kosaraju's two searches. */
+export function componentsOf(successors: Graph): number[][] {
+  const predecessors = reversed(successors);
   const visited = new Set<number>();
   const finished = successors.flatMap((_, vertex) => search(successors, vertex, visited));
   visited.clear();
@@ -14,12 +13,22 @@ export function componentsOf(successors: readonly (readonly number[])[]): number
     .filter((component) => component.length > 0);
 }
 
+/** The vertices from which one of `targets` can be reached, themselves included. */
+export function upstreamOf(successors: Graph, targets: readonly number[]): Set<number> {
+  const found = new Set<number>();
+  const predecessors = reversed(successors);
+  for (const target of targets) search(predecessors, target, found);
+  return found;
+}
+
+function reversed(successors: Graph): Graph {
+  const predecessors = successors.map((): number[] => []);
+  successors.forEach((targets, from) => targets.forEach((to) => predecessors[to]!.push(from)));
+  return predecessors;
+}
+
 /** The unvisited vertices that `start` reaches, in the order that a depth-first search leaves them. */
-function search(
-  next: readonly (readonly number[])[],
-  start: number,
-  visited: Set<number>,
-): number[] {
+function search(next: Graph, start: number, visited: Set<number>): number[] {
   if (visited.has(start)) return [];
   visited.add(start);
   const left = [];

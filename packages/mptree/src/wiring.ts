@@ -3,7 +3,7 @@ import { checkInteger, refuse, show } from '@rast/atomics/internal';
 import { Compiled } from '@rast/codec/internal';
 import { HOST, type Key } from './edge.js';
 import { type Definition, MAX_SHARDS } from './processor.js';
-import { componentsOf } from './topology.js';
+import { componentsOf, upstreamOf } from './topology.js';
 import type { Tree } from './tree.js';
 import type { Processor } from './types.js';
 
@@ -20,6 +20,8 @@ export interface End {
 
 export interface Stage extends End {
   readonly definition: Definition;
+  /** What it sends can lead to messages for the host. */
+  readonly feedsHost: boolean;
 }
 
 export interface Route {
@@ -67,12 +69,24 @@ export class Wiring {
       ([one, two]) => two !== undefined || successors[one!]!.includes(one!),
     );
 
+    const feeders = upstreamOf(
+      successors,
+      tree.incoming(HOST).map(({ from }) => indexOf.get(from)!),
+    );
+
     let first = 0;
     this.tree = tree;
     this.stages = definitions.map((definition, index) => {
       const { name, shards } = definition;
       const cycle = cycles.findIndex((members) => members.includes(index));
-      return { name, first: (first += shards) - shards, shards, cycle, definition };
+      return {
+        name,
+        first: (first += shards) - shards,
+        shards,
+        cycle,
+        definition,
+        feedsHost: feeders.has(index),
+      };
     });
     this.shardCount = checkInteger('The number of shards in all', first, 1, MAX_SHARDS);
     this.cycleCount = cycles.length;

@@ -299,3 +299,32 @@ test('handlers read shared values, which the host replaces with copies', async (
     'made by sharedValue()',
   );
 });
+
+test('handlers that resume together are each held back only by their own receivers', async () => {
+  const tree = defineTree({
+    in: edge('host', 'a', t.u8),
+    ab: edge('a', 'b', t.string),
+    bc: edge('b', 'c', t.u8),
+  });
+  let gate;
+  const together = () => (gate ??= sleep(0).then(() => (gate = undefined)));
+  const runner = createRunner(
+    tree,
+    [
+      tree.processor('a', {
+        receive: {
+          in: (_, { send }) =>
+            together()
+              .then(() => null)
+              .then(() => send.ab('x'.repeat(600))),
+        },
+      }),
+      tree.processor('b', { receive: { ab: (_, { send }) => together().then(() => send.bc(0)) } }),
+      tree.processor('c', { state: () => 0, receive: { bc: (_, context) => context.state++ } }),
+    ],
+    { highWaterBytes: 1024 },
+  );
+  for (let sent = 0; sent < 50; sent++) runner.send.in(0);
+  await runner.idle();
+  expect(runner.state('c')).toBe(50);
+});

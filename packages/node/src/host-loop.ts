@@ -76,9 +76,7 @@ export class HostLoop {
   }
 
   idle(): Promise<void> {
-    const { inbox } = this.host;
-    if (inbox.isCallerAHandler) inbox.excuseHandler();
-    this.exchange.ledger.setWanted(true);
+    this.host.beginIdling();
     this.schedule();
     return (this.idleWaiter ??= new Deferred()).promise;
   }
@@ -180,7 +178,6 @@ export class HostLoop {
       this.handlerRoomWaiter = undefined;
     }
     if (this.idleWaiter !== undefined && this.host.isIdle()) {
-      this.exchange.ledger.setWanted(false);
       this.idleWaiter.resolve();
       this.idleWaiter = undefined;
     }

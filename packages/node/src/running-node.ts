@@ -76,6 +76,7 @@ export class RunningNode {
         ...threadSettings,
         ...size,
         entry,
+        module: entry.url,
         payload: { exchange, data: settings.data, shared } satisfies Payload,
         memory: heap.memory,
         pointer: heap.allocateArray(Uint8Array, Board.bytesFor(size)).byteOffset,
@@ -160,9 +161,9 @@ export class RunningNode {
     await this.#supervisor.stop();
   }
 
-  /** While the node drains, only the host's handlers may still add to the work. */
+  /** While the node drains, only the host's handlers and `onError` may still add to the work. */
   #checkOpen(): void {
-    const isClosed = this.#stopping !== undefined && !this.#loop.host.inbox.isCallerAHandler;
+    const isClosed = this.#stopping !== undefined && !this.#loop.host.isCallerReacting;
     if (isClosed || this.#supervisor.hasEnded) throw this.#supervisor.whyEnded();
   }
 

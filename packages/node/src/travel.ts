@@ -68,7 +68,10 @@ function inspectValue(value: unknown, depth: number, seen: Set<object>): Obstacl
   seen.add(value);
   const problem = problemWith(value);
   if (problem !== undefined) return obstacle(problem);
-  if (ArrayBuffer.isView(value)) return undefined;
+  if (ArrayBuffer.isView(value)) {
+    const found = inspectValue(value.buffer, depth + 1, seen);
+    return found && below('.buffer', found);
+  }
   return inspectProperties(value, depth + 1, seen) ?? inspectEntries(value, depth + 1, seen);
 }
 
@@ -80,16 +83,19 @@ function problemWith(value: object): string | undefined {
     return `is an instance of ${JSON.stringify(String(prototype.constructor?.name))}`;
   }
   if (!Object.isExtensible(value)) return 'is frozen or sealed';
+  if (Array.isArray(value) && !Object.getOwnPropertyDescriptor(value, 'length')!.writable)
+    return 'has a fixed length';
   if (types.isRegExp(value) && value.lastIndex !== 0) return 'has a lastIndex';
   if (ArrayBuffer.isView(value) && hasExtraProperties(value)) return 'has properties of its own';
   return undefined;
 }
 
-/** Listing a typed array's keys would list every index. */
+/** Listing a long array's keys would list every index, so there only enumerable ones are found. */
 function hasExtraProperties(view: ArrayBufferView): boolean {
+  if (!types.isTypedArray(view)) return Reflect.ownKeys(view).length > 0;
+  if (view.length <= 64) return Reflect.ownKeys(view).length > view.length;
   const View = VIEWS.find(({ prototype }) => prototype === Object.getPrototypeOf(view))!;
-  const length = types.isTypedArray(view) ? view.length : view.byteLength;
-  return !isDeepStrictEqual(view, new View(view.buffer as never, view.byteOffset, length));
+  return !isDeepStrictEqual(view, new View(view.buffer as never, view.byteOffset, view.length));
 }
 
 function inspectProperties(value: object, depth: number, seen: Set<object>): Obstacle | undefined {

@@ -3,6 +3,7 @@ import { expect, test } from '@jest/globals';
 import { runScript, until } from '@rast/testing';
 import { typeErrorsIn } from '@rast/testing/compiler';
 import { busy } from './fixtures/busy.js';
+import { pingers } from './fixtures/pingers.js';
 import { lab, track } from './support.ts';
 
 test('calls are answered from the workers, many at a time', async () => {
@@ -129,4 +130,42 @@ test('a message sent after a store never sees an older shared value', async () =
 
 test('the types infer, and refuse mistakes', () => {
   expect(typeErrorsIn([new URL('fixtures/types.ts', import.meta.url)])).toEqual([]);
+});
+
+test('a host handler that is only sometimes async may await stop()', async () => {
+  const finish = async () => (await sleep(1), node.stop());
+  const { node } = await lab({ onTold: (index) => (index === 5 ? finish() : undefined) });
+  node.send.free(['tellMany', 10]);
+  await expect(node.closed).resolves.toBeUndefined();
+});
+
+test('onError may send while the node drains', async () => {
+  const { node, told } = await lab({ onError: ({ message }) => node.send.free(['tell', message]) });
+  node.send.neighbour(['sleep', 20]);
+  node.send.neighbour(['throwError']);
+  await node.stop();
+  expect(told).toEqual(['outer']);
+});
+
+test("a pinned processor's timer may outlive its stop", async () => {
+  const { node, told } = await lab();
+  node.send.fixed(['tellEvery', 1]);
+  await until(() => told.length > 5);
+  const { droppedAt } = await node.stop();
+  expect(droppedAt.filter(({ processor }) => processor !== 'fixed')).toEqual([]);
+});
+
+test('idle calls in the pings that every thread owes, however they talk', async () => {
+  const node = track(await pingers.start({ threads: 4 }));
+  for (let round = 1; round <= 200; round++) {
+    node.send.items(true);
+    await node.idle();
+    expect(await node.call.total(true)).toBe(8 * round);
+  }
+});
+
+test('routine pings that are slow do not keep a node from idling or stopping', async () => {
+  const node = track(await pingers.start({ threads: 2, data: { slowMs: 30 } }));
+  for (let round = 0; round < 5; round++) await sleep(25).then(() => node.idle());
+  expect(await node.stop()).toMatchObject({ timedOut: false, dropped: 0 });
 });

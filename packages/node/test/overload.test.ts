@@ -125,3 +125,20 @@ test.each([
   [{ resourceLimits: { maxOldGenerationMb: 9 } }, "no option 'maxOldGenerationMb'"],
   [{ receive: {} }, "The host needs a function in receive for the edge 'told'"],
 ])('start refuses %j', (options, message) => expect(lab(options)).rejects.toThrow(message));
+
+test('a host handler that awaits calls still holds back a ping two stages away', async () => {
+  let received = 0;
+  const node = await start({ forward: true }, () => (received++, node.call.count(true)), {
+    highWaterBytes: 16_384,
+  });
+  await feed(node, 'produce', 30_000, 1);
+  expect(received).toBe(30_000);
+});
+
+test('a host handler may await a call that was made elsewhere', async () => {
+  const { node } = await lab({ onTold: () => call, highWaterBytes: 1024 });
+  for (let sent = 0; sent < 2000; sent++) node.send.free(['tell', sent]);
+  const call = node.call.free(['count']);
+  await node.idle();
+  expect(await call).toBe(1);
+});

@@ -5,11 +5,9 @@
  * module registered while it loaded. So no file of RAST's own has to be found on disk, and a program
  * still works when it has been bundled into one file.
  */
-import { isAbsolute } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { refuse } from '@rast/atomics/internal';
 import { checkController } from './check-controller.js';
 import type { Controller } from './controller.js';
+import { dataUrlOf } from './loading.js';
 import type { WorkerSetup } from './messages.js';
 import { WorkerLoop } from './worker-loop.js';
 
@@ -19,22 +17,25 @@ export interface Entry {
   readonly preload: readonly string[];
   readonly url: string;
   readonly key: string;
-  /** The complaint if the module has registered nothing under the key. */
-  readonly missing: string;
 }
 
-/** Valid as a script and as a module, since a parent's --input-type applies to it. */
-export const BOOTSTRAP: string = `
-  import('node:worker_threads')
-    .then(async ({ workerData: { rast: { entry, setup } } }) => {
-      const entries = (globalThis[Symbol.for('rast.entries')] = new Map());
-      for (const url of [...entry.preload, entry.url]) await import(url);
-      const run = entries.get(entry.key);
-      if (!run) throw Object.assign(new Error(entry.missing), { code: 'ERR_RAST_WORKER_LOAD' });
-      await run(setup);
-    })
-    .catch((error) => process.nextTick(() => { throw error; }));
-`;
+/** A module rather than a script to evaluate, so that the parent's --import flags apply to it. */
+export const BOOTSTRAP: string = dataUrlOf(`
+  import { workerData } from 'node:worker_threads';
+  const { argv, entry, setup } = workerData.rast;
+  process.argv = argv;
+  const entries = new Map();
+  globalThis[Symbol.for('rast.entries')] = entries;
+  try {
+    for (const url of [...entry.preload, entry.url]) await import(url);
+    if (entries.has(entry.key)) entries.get(entry.key)(setup);
+    else setup.port.postMessage({ type: 'missing' });
+  } catch (error) {
+    // Thrown from a tick, so that --unhandled-rejections cannot silence it.
+    process.nextTick(() => { throw error; });
+  }
+  //# sourceURL=rast:worker
+`);
 
 type Entries = Map<string, (setup: WorkerSetup) => Promise<void>>;
 
@@ -60,16 +61,4 @@ export function registerEntry<Payload>(
       loop.fail(error);
     }
   });
-}
-
-/** Takes `import.meta.url`, a URL or `__filename`. */
-export function moduleUrlOf(name: string, module: string | URL): string {
-  const text: unknown = (module as URL | undefined)?.href ?? module;
-  if (typeof text === 'string' && isAbsolute(text)) return pathToFileURL(text).href;
-  if (typeof text === 'string' && /^(file|data):/.test(text)) return text;
-  return refuse(
-    name,
-    'a file URL or an absolute path, such as import.meta.url or __filename',
-    module,
-  );
 }

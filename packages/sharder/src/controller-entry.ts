@@ -1,6 +1,7 @@
 /** The entry module of a sharder that is used alone: it loads the user's controller. */
 import { registerEntry } from './bootstrap.js';
 import type { Controller, ControllerContext } from './controller.js';
+import { WorkerLoadError } from './errors.js';
 import type { Assignment } from './supervisor.js';
 
 const KEY = 'controller';
@@ -14,6 +15,7 @@ type Export = Controller | ((context: ControllerContext) => Controller | Promise
 
 export function controllerEntry(): Assignment['entry'] {
   const missing = 'The workers cannot load @rast/sharder. Keep it out of the bundle.';
+  if (!import.meta.url) throw new WorkerLoadError(missing);
   return { url: import.meta.url, key: KEY, missing };
 }
 

@@ -27,11 +27,12 @@ export class Crew {
     const { thread } = partial;
     // Not the worker's own port, on which the user's code and `node --watch` may post.
     const { port1: port, port2 } = new MessageChannel();
-    const worker = new Worker(BOOTSTRAP, {
-      eval: true,
+    // The program's arguments, in their usual places. In the script's place is a real file that is
+    // not the script, so that a module which asks whether it is the main one hears no.
+    const argv = [process.execPath, process.execPath, ...process.argv.slice(2)];
+    const worker = new Worker(new URL(BOOTSTRAP), {
       name: `rast ${thread}`,
-      argv: process.argv.slice(2),
-      workerData: { rast: { entry, setup: { ...partial, port: port2 } } },
+      workerData: { rast: { argv, entry, setup: { ...partial, port: port2 } } },
       transferList: [port2],
       resourceLimits,
     });

@@ -26,6 +26,7 @@ export type Command =
   | { type: 'stop' };
 
 export type Report =
+  | { type: 'missing' }
   | { type: 'started' }
   | { type: 'moved'; shard: number; wasRefused: boolean }
   | { type: 'plan'; input: PlanInput }

@@ -7,7 +7,6 @@ import {
   MAX_DELAY_MS,
   refuse,
 } from '@rast/atomics/internal';
-import { moduleUrlOf } from './bootstrap.js';
 import { usableCores } from './cpu-count.js';
 import type { Planner } from './plan.js';
 
@@ -30,7 +29,7 @@ export interface ThreadOptions {
   rebalance?: boolean | RebalanceOptions;
   /** Heap and stack limits for each worker, as `new Worker` takes them. */
   resourceLimits?: ResourceLimits;
-  /** Modules that each worker imports first, as URLs or absolute paths: a loader, for instance. */
+  /** Modules that each worker imports first, by name, path or URL. `'tsx'` lets workers load TypeScript. */
   preload?: readonly (string | URL)[];
 }
 
@@ -52,7 +51,7 @@ export interface ThreadSettings {
   readonly everyMs: number | false;
   readonly planner: Planner | undefined;
   readonly resourceLimits: ResourceLimits;
-  readonly preload: readonly string[];
+  readonly preload: readonly (string | URL)[];
 }
 
 export function threadSettingsOf(options: ThreadOptions): ThreadSettings {
@@ -70,7 +69,7 @@ export function threadSettingsOf(options: ThreadOptions): ThreadSettings {
     everyMs: rebalance !== false && everyMs,
     planner: tuning.planner,
     resourceLimits,
-    preload: preload.map((module) => moduleUrlOf('Each entry of preload', module)),
+    preload,
   };
 }
 

@@ -73,6 +73,11 @@ export class Scheduler {
     return true;
   }
 
+  /** Like `makeReady`, but with no news of work: a shard that is awaiting need not run again. */
+  poll(shard: number): void {
+    if (!this.slots[shard]!.isAwaiting) this.makeReady(shard);
+  }
+
   /** Gives a shard no new turn. Returns whether it is between turns, and so free to go. */
   holdBack(shard: number): boolean {
     const slot = this.slots[shard]!;
@@ -102,6 +107,7 @@ export class Scheduler {
       slot.restMs = 0;
       if (outcome) {
         this.countTurn(slot);
+        this.didWork = true;
         this.makeReady(slot.shard);
       }
     } catch (error) {
@@ -125,7 +131,6 @@ export class Scheduler {
     const sumMs = slot.timer.durationSum;
     this.duties.addBusy(slot.shard, sumMs - slot.countedMs);
     slot.countedMs = sumMs;
-    this.didWork = true;
   }
 
   /** Lets pending microtasks run, and counts them as part of the turn that started them. */
@@ -140,6 +145,7 @@ export class Scheduler {
     const settled: Promise<void> = Promise.resolve(outcome).then(
       (didWork) => {
         wasIdle = !didWork;
+        this.didWork ||= didWork;
         slot.restMs = 0;
         finish();
       },

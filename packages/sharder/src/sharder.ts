@@ -9,8 +9,9 @@ import {
   refuse,
 } from '@rast/atomics/internal';
 import { Board } from './board.js';
-import { isShardWorker, moduleUrlOf } from './bootstrap.js';
+import { isShardWorker } from './bootstrap.js';
 import { controllerEntry, type ControllerPayload } from './controller-entry.js';
+import { moduleUrlOf } from './loading.js';
 import {
   MAX_SHARDS,
   type StopOptions,
@@ -88,6 +89,7 @@ export class Sharder {
     const supervisor = new Supervisor({
       ...settings,
       entry: controllerEntry(),
+      module: url,
       payload: { url, data } satisfies ControllerPayload,
       memory: SharedMemory.create({ bytes: Board.bytesFor({ shards, threads: settings.threads }) }),
       pointer: 0,

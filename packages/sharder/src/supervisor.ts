@@ -6,7 +6,8 @@ import { checkInteger, unpackError } from '@rast/atomics/internal';
 import { Board } from './board.js';
 import type { Entry } from './bootstrap.js';
 import { Crew } from './crew.js';
-import { MoveRefusedError, StoppedError } from './errors.js';
+import { MoveRefusedError, StoppedError, WorkerLoadError } from './errors.js';
+import { explainLoadFailure, preloadsOf } from './loading.js';
 import { Measurements } from './measurements.js';
 import type { Report } from './messages.js';
 import type { ThreadSettings } from './options.js';
@@ -18,7 +19,10 @@ import type { SharderErrorInfo, SharderStats } from './stats.js';
 const TERMINATION_WAIT_MS = 500;
 
 export interface Assignment extends ThreadSettings {
-  readonly entry: Omit<Entry, 'preload'>;
+  /** With the complaint for when the module has registered nothing under the key. */
+  readonly entry: Omit<Entry, 'preload'> & { missing: string };
+  /** The user's module, from which names in `preload` are resolved. */
+  readonly module: string;
   readonly payload: unknown;
   readonly shards: number;
   readonly pinned: readonly number[];
@@ -48,6 +52,8 @@ export class Supervisor {
   /** For each shard, the requests to move it. Only the first has been sent. */
   private readonly moves = new Map<number, { thread: number; done: Deferred }[]>();
   private isRunning = false;
+  /** Then a loader may be in place, and advice to add one would mislead. */
+  private hasPreloads = false;
   private isStopping = false;
   private wasCutShort = false;
   private startedMs = performance.now();
@@ -68,9 +74,11 @@ export class Supervisor {
     const { threads, shards, pinned, pollMs, everyMs, pointer, payload } = this.assignment;
     const setup = { threads, shards, pinned, pollMs, everyMs, pointer, payload };
     try {
+      const preloads = preloadsOf(this.assignment.module, preload);
+      this.hasPreloads = preloads.length > 0;
       for (let thread = 0; thread < threads; thread++) {
         this.crew.hire(
-          { ...entry, preload },
+          { ...entry, preload: preloads },
           { ...setup, thread, memory: memory.handle, hasHostPlanner: planner !== undefined },
           resourceLimits,
         );
@@ -120,7 +128,11 @@ export class Supervisor {
 
   fail(cause: unknown): void {
     if (this.hasEnded) return;
-    this.outcome.fail(cause);
+    this.outcome.fail(
+      this.isRunning || this.hasPreloads
+        ? cause
+        : explainLoadFailure(cause, this.assignment.module),
+    );
     this.abort();
   }
 
@@ -153,6 +165,8 @@ export class Supervisor {
   private hear(report: Report, thread: number): void {
     if (this.hasEnded) return;
     switch (report.type) {
+      case 'missing':
+        return this.fail(new WorkerLoadError(this.assignment.entry.missing));
       case 'started':
         this.isRunning = true;
         this.startedMs = performance.now();

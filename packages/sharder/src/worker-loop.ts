@@ -115,7 +115,10 @@ export class WorkerLoop {
     while (this.beginPass()) {
       for (let turns = scheduler.readyCount; turns > 0; turns--) {
         const microtasks = scheduler.runNext();
-        if (microtasks !== undefined) await microtasks;
+        if (microtasks !== undefined) {
+          await microtasks;
+          this.slice.windUp();
+        }
         // A turn that did work may have taken any time at all.
         if (scheduler.didWork) this.noteWork();
         if (this.slice.checkTime()) break;
@@ -133,6 +136,7 @@ export class WorkerLoop {
   }
 
   private readonly makeReady = (shard: number): void => void this.scheduler.makeReady(shard);
+  private readonly poll = (shard: number): void => this.scheduler.poll(shard);
   private readonly hasNews = (): boolean =>
     this.scheduler.readyCount > 0 || this.doorbell.isRinging();
 
@@ -150,7 +154,7 @@ export class WorkerLoop {
       if (!this.hasPreProcessFailed) this.reportError(error, undefined);
       this.hasPreProcessFailed = true;
     }
-    if (this.setup.pollMs !== false) this.paging.held.forEach(this.makeReady);
+    if (this.setup.pollMs !== false) this.paging.held.forEach(this.poll);
     return true;
   }
 

@@ -194,3 +194,9 @@ test.each([
 ])('start rejects (%#)', (data, options, message) =>
   expect(start(data, options)).rejects.toThrow(message),
 );
+
+test('an async shard without work is polled no faster than a plain one', async () => {
+  const { column } = await start({ mode: 'asyncIdle' }, { shards: 1, pollMs: 100 });
+  await sleep(500);
+  expect(column(TURNS)[0]).toBeLessThan(100);
+});

@@ -78,8 +78,8 @@ export const FAULTS: readonly Fault[] = [
   {
     name: 'sleeper-does-not-look-again',
     package: 'atomics',
-    find: 'if (condition())\n                return true;\n            const leftMs = timeLeft(deadline);\n            if (leftMs <= 0)\n                return false;\n            this.#memory.wait(',
-    replace: 'const leftMs = timeLeft(deadline); this.#memory.wait(',
+    find: 'if (condition())\n                return true;\n            const leftMs = timeLeft(deadline);\n            if (leftMs <= 0)\n                return false;\n            this.#memory.waitSync(',
+    replace: 'const leftMs = timeLeft(deadline); this.#memory.waitSync(',
     scenario: 'signal-turns',
     expected: /lost wake-up/,
   },
@@ -96,7 +96,7 @@ export const FAULTS: readonly Fault[] = [
     package: 'timers',
     find: 'if (this.#memory.load(this.#pointer) === version)',
     replace:
-      'while (this.#loadDouble(this.#copyOf(version + 1)) > totals.count && this.#memory.load(this.#pointer) === version) this.#memory.wait(this.#pointer, version, 1);' +
+      'while (this.#loadDouble(this.#copyOf(version + 1)) > totals.count && this.#memory.load(this.#pointer) === version) this.#memory.waitSync(this.#pointer, version, 1);' +
       'if (this.#memory.load(this.#pointer) === version)',
     scenario: 'timer-totals',
     expected: /not lock-free/,
@@ -171,8 +171,8 @@ export const FAULTS: readonly Fault[] = [
   {
     name: 'batch-ends-before-its-output',
     package: 'mptree',
-    find: 'this.outbox.flush(this);\n        this.reader.settle(',
-    replace: 'this.reader.settle(false); this.outbox.flush(this); this.reader.settle(',
+    find: 'this.outbox.flush();\n        this.reader.settle(',
+    replace: 'this.reader.settle(false); this.outbox.flush(); this.reader.settle(',
     scenario: 'node-idle',
     expected: /idle while work is left/,
   },

@@ -111,14 +111,14 @@ export class Instrument implements Probe {
         return result;
       };
     }
-    memory.wait = (pointer, value, timeoutMs = Infinity) => {
+    memory.waitSync = (pointer, value, timeoutMs = Infinity) => {
       this.#access('wait', pointer);
       const sleeps = memory.words[pointer >> 2] === value;
       this.#trace('wait', [pointer, value], sleeps ? 'sleeps' : 'goes on');
       if (sleeps) this.#guard(() => baton.sleep(pointer, timeoutMs !== Infinity));
       return true;
     };
-    memory.waitAsync = async (pointer, value) => void memory.wait(pointer, value);
+    memory.waitAsync = async (pointer, value) => void memory.waitSync(pointer, value);
     memory.notify = (pointer, count = Infinity) => {
       this.#access('notify', pointer);
       const woken = baton.notify(pointer, count);

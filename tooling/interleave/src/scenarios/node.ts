@@ -69,7 +69,7 @@ function nodeScenario(
 
   const host: Actor<Shared> = (shared, probe) => {
     const { board, exchange } = open(shared, threads, probe);
-    const { notices, ledger } = exchange;
+    const { notices } = exchange;
     const driver = { checkOpen() {}, schedule() {}, wantsBreak: () => false, fail: assert.ifError };
     const port = probe.quietly(() => new Host(exchange, hostSettingsOf(wiring, {}), driver));
     const pumpUntil = (isDone: () => boolean): void => {
@@ -80,7 +80,7 @@ function nodeScenario(
       (port.send as { in(message: boolean): boolean }).in(true);
       if (markBytes === 1) pumpUntil(() => !port.pressure.holdsSources);
     }
-    ledger.setWanted(true);
+    port.beginIdling();
     pumpUntil(() => port.isIdle());
     assert.equal(board.memory.words[FINISHED_INDEX], messages, 'idle while work is left');
     probe.quietly(() => (board.orderStop(), exchange.detach()));
@@ -154,7 +154,7 @@ function ledgerSeat(seat: number, hops: number[]): Actor<SharedMemoryHandle> {
       memory.notify(MAILBOX + 4 * hop);
     };
     for (const hop of hops) {
-      memory.wait(MAILBOX + 4 * hop, 0);
+      memory.waitSync(MAILBOX + 4 * hop, 0);
       if (hop < 2) pass(hop + 1);
       else memory.words[FINISHED_INDEX] = 1;
       if (!ledger.end(1)) continue;

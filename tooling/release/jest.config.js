@@ -1,0 +1,8 @@
+export default {
+  testMatch: ['<rootDir>/test/*.release.js'],
+  transform: {},
+  globalSetup: '<rootDir>/support/rehearse.js',
+  globalTeardown: '<rootDir>/support/tear-down.js',
+  maxWorkers: 1,
+  testTimeout: 240_000,
+};

@@ -1,0 +1,78 @@
+import { execFile } from 'node:child_process';
+import { mkdirSync, readdirSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
+export const PACKAGES = readdirSync(join(ROOT, 'packages'));
+
+/** Where the workspace has installed a tool. */
+export const toolFolder = (name, owner = 'tooling/release') =>
+  realpathSync(join(ROOT, owner, 'node_modules', name));
+export const PNPM = join(toolFolder('pnpm', '.'), 'bin', 'pnpm.cjs');
+
+/** A user's environment: nothing inherited from the npm script or the Jest that runs these tests. */
+function cleanEnvironment() {
+  const kept = Object.entries(process.env).filter(
+    ([name]) => !/^(npm_(?!config_registry)|INIT_CWD|JEST_|NODE_ENV)/.test(name),
+  );
+  const PATH = process.env.PATH.split(':').filter(
+    (folder) => !folder.includes('node_modules/.bin'),
+  );
+  return { ...Object.fromEntries(kept), PATH: PATH.join(':') };
+}
+
+/** Resolves to the standard output, and rejects with all the output if the command fails. */
+export function run(cwd, command, args, env = {}) {
+  const options = {
+    cwd,
+    env: { ...cleanEnvironment(), ...env },
+    timeout: 230_000,
+    maxBuffer: 1 << 26,
+  };
+  return new Promise((resolve, reject) => {
+    execFile(command, args, options, (error, stdout, stderr) => {
+      if (error) reject(new Error(`${command} ${args.join(' ')} failed:\n${stdout}\n${stderr}`));
+      else resolve(stdout);
+    }).stdin.end();
+  });
+}
+
+export function write(folder, files) {
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
+}
+
+/** The settings that send npm and pnpm to the rehearsal's registry, and nowhere else. */
+export function registryEnvironment() {
+  const { RAST_REGISTRY: registry, RAST_SCRATCH: scratch } = process.env;
+  return {
+    npm_config_registry: registry,
+    npm_config_userconfig: join(scratch, 'npmrc'),
+    npm_config_cache: join(scratch, 'cache'),
+    npm_config_cache_dir: join(scratch, 'cache'),
+    npm_config_store_dir: join(scratch, 'store'),
+  };
+}
+
+/** An empty project in the scratch folder. */
+export function emptyProject(name) {
+  const folder = join(process.env.RAST_SCRATCH, name);
+  write(folder, { 'package.json': '{ "name": "user", "private": true }' });
+  return folder;
+}
+
+export async function projectWith(name, packages, installer = 'npm') {
+  const folder = emptyProject(name);
+  const [command, ...args] = installer === 'npm' ? ['npm', 'install'] : ['node', PNPM, 'add'];
+  await run(folder, command, [...args, ...packages], registryEnvironment());
+  return folder;
+}
+
+/** Gives a project the workspace's copy of a development tool. */
+export function link(folder, name, owner) {
+  mkdirSync(dirname(join(folder, 'node_modules', name)), { recursive: true });
+  symlinkSync(toolFolder(name, owner), join(folder, 'node_modules', name));
+}

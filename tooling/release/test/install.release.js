@@ -1,0 +1,134 @@
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { describe, expect, test } from '@jest/globals';
+import { typeErrorsIn } from '@rast/testing/compiler';
+import { ARROWS } from '../../config/boundaries.js';
+import {
+  emptyProject,
+  PACKAGES,
+  projectWith,
+  registryEnvironment,
+  ROOT,
+  run,
+  write,
+} from '../support/commands.js';
+import { samplesIn } from '../support/samples.js';
+
+const clone = join(process.env.RAST_SCRATCH, 'clone');
+const bin = (name) => join(ROOT, 'tooling/release/node_modules/.bin', name);
+
+describe.each(PACKAGES)('@rast/%s', (name) => {
+  const needs = [name, ...ARROWS[name]].sort();
+
+  test.each(['npm', 'pnpm'])(
+    "installs with %s, brings only what it needs, and runs its README's example",
+    async (installer) => {
+      const folder = await projectWith(`${name}-${installer}`, [`@rast/${name}`], installer);
+      const lockfile = readFileSync(
+        join(folder, installer === 'npm' ? 'package-lock.json' : 'pnpm-lock.yaml'),
+        'utf8',
+      );
+      const installed = lockfile.match(
+        installer === 'npm'
+          ? /(?<="node_modules\/)[^"]+/g
+          : /(?<=^ {2}'?)@?[\w/.-]+(?=@.*:\n {4}resolution)/gm,
+      );
+      expect(installed.sort()).toEqual(needs.map((need) => `@rast/${need}`));
+      const [sample] = samplesIn(join(folder, 'node_modules/@rast', name, 'README.md'));
+      write(folder, { 'example.mjs': sample.code });
+      expect(await run(folder, 'node', ['example.mjs'])).toBe(sample.prints);
+    },
+  );
+
+  test('its tarball is complete, and clean for publint and attw', async () => {
+    const folder = emptyProject(`${name}-tarball`);
+    const tarball = (
+      await run(folder, 'npm', ['pack', `@rast/${name}`, '--loglevel=error'], registryEnvironment())
+    ).trim();
+    await run(folder, 'tar', ['xzf', tarball]);
+    const root = join(folder, 'package');
+    expect(
+      readdirSync(root)
+        .filter((file) => file !== 'CHANGELOG.md')
+        .sort(),
+    ).toEqual(['LICENSE', 'README.md', 'dist', 'package.json', 'src']);
+    const maps = readdirSync(root, { recursive: true }).filter((file) => file.endsWith('.map'));
+    const sources = maps.flatMap((map) =>
+      JSON.parse(readFileSync(join(root, map))).sources.map((source) =>
+        join(root, dirname(map), source),
+      ),
+    );
+    expect(maps).toEqual(expect.arrayContaining(['dist/index.js.map', 'dist/index.d.ts.map']));
+    expect(sources.filter((source) => !existsSync(source) || !source.endsWith('.ts'))).toEqual([]);
+    expect(await run(folder, bin('publint'), ['run', tarball, '--strict'])).toContain('All good');
+    expect(await run(folder, bin('attw'), [tarball, '--no-definitely-typed'])).toContain(
+      'No problems found',
+    );
+  });
+});
+
+test('a stack trace leads to the TypeScript source', async () => {
+  const folder = await projectWith('maps', ['@rast/allocator']);
+  write(folder, { 'crash.mjs': "import { Heap } from '@rast/allocator'; Heap.create().free(8);" });
+  const error = await run(folder, 'node', ['--enable-source-maps', 'crash.mjs']).catch(
+    (failure) => failure,
+  );
+  const [, file, line] = /at Heap\.free \((.*heap\.ts):(\d+)/.exec(error.message);
+  expect(readFileSync(file, 'utf8').split('\n')[line - 1]).toContain('.free(');
+});
+
+test('the release has one version, changelogs and tags, and logstats runs on it', async () => {
+  const folder = await projectWith('logstats', ['@rast/node']);
+  const { version } = JSON.parse(
+    readFileSync(join(folder, 'node_modules/@rast/node/package.json')),
+  );
+  expect(readFileSync(join(clone, 'packages/timers/CHANGELOG.md'), 'utf8')).toContain(
+    'Rehearse a release.',
+  );
+  expect((await run(clone, 'git', ['tag'])).trim().split('\n')).toEqual(
+    PACKAGES.map((name) => `@rast/${name}@${version}`),
+  );
+  cpSync(join(ROOT, 'packages/node/examples/dist/logstats'), join(folder, 'logstats'), {
+    recursive: true,
+  });
+  write(folder, { 'logstats/package.json': '{ "type": "module" }' });
+  expect(JSON.parse(await run(folder, 'node', ['logstats/main.js', '--json']))).toMatchObject({
+    requests: 200_000,
+    malformed: 0,
+  });
+});
+
+test('a handle from a version with another layout is refused', async () => {
+  const [ours, theirs] = await Promise.all(
+    ['ours', 'theirs'].map((name) => projectWith(name, ['@rast/lfqueue'])),
+  );
+  const core = 'node_modules/@rast/atomics/dist/cjs/core.js';
+  write(theirs, {
+    [core]: readFileSync(join(theirs, core), 'utf8').replace('LAYOUT_VERSION = ', '$&1 + '),
+  });
+  const attach = `const { handle } = require('../theirs/node_modules/@rast/lfqueue').LockFreeQueue.create();
+    require('@rast/lfqueue').LockFreeQueue.attach(handle);`;
+  await expect(run(ours, 'node', ['-e', attach])).rejects.toThrow(
+    /has memory layout \d+, and this version of RAST/,
+  );
+});
+
+test('installing from git gives `rast`, with the API and the types of @rast/node', async () => {
+  const folder = emptyProject('from-git');
+  await run(folder, 'npm', ['install', `git+${pathToFileURL(clone)}`]);
+  const [sample] = samplesIn(join(ROOT, 'README.md'));
+  const names = (name) => `console.log(Object.keys(require('${name}')).sort().join())`;
+  write(folder, {
+    'example.mjs': sample.code.replace('@rast/node', 'rast'),
+    'types.mts': readFileSync(join(ROOT, 'packages/node/test/fixtures/types.ts'), 'utf8').replace(
+      '@rast/node',
+      'rast',
+    ),
+  });
+  expect(await run(folder, 'node', ['example.mjs'])).toBe(sample.prints);
+  expect(await run(folder, 'node', ['-e', names('rast')])).toBe(
+    await run(join(ROOT, 'tooling/soak'), 'node', ['-e', names('@rast/node')]),
+  );
+  expect(typeErrorsIn([pathToFileURL(join(folder, 'types.mts'))])).toEqual([]);
+});

@@ -61,12 +61,18 @@ export class PeriodicTimer {
     const owedMs = this.#balanceMs + passedMs - (this.#steps - 1) * this.#stepMs;
     const paceMs = passedMs / this.#steps;
     // Doubling at most keeps one quick call from meaning much.
-    const fitting = paceMs > 0 ? Math.floor(CLOCK_PERIOD_MS / paceMs) : Infinity;
-    const steps = Math.max(1, Math.min(fitting, this.#steps * 2, this.#maxSteps)) | 0;
+    let steps = Math.min(this.#steps * 2, this.#maxSteps);
+    if (steps * paceMs > CLOCK_PERIOD_MS) steps = (CLOCK_PERIOD_MS / paceMs) | 0 || 1;
     this.#lastReadingMs = now;
     this.#steps = this.#stepsLeft = steps;
-    this.#balanceMs = Math.min(owedMs, 0);
-    this.#stepMs = Math.max(paceMs + this.#balanceMs / steps, 0);
-    return Math.max(owedMs, 0);
+    if (owedMs >= 0) {
+      this.#balanceMs = 0;
+      this.#stepMs = paceMs;
+      return owedMs;
+    }
+    // The predictions ran ahead, so the next ones make up for it.
+    this.#balanceMs = owedMs;
+    this.#stepMs = Math.max(paceMs + owedMs / steps, 0);
+    return 0;
   }
 }

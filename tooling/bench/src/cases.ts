@@ -167,6 +167,12 @@ export const CASES: readonly Case[] = [
       peer(`${shards} idle shards`, ['messages', 'stream', 'struct', shards]),
     ),
   ),
+  rate(
+    'growth-threads',
+    'All-to-all messages on 8 threads',
+    ['crowded', 'allToAll', 8],
+    peer('2 threads', ['crowded', 'allToAll', 2]),
+  ),
   figure('growth-heap', 'Reserved over live bytes, after 20 million frees of 10,000 blocks', '×', [
     'allocators',
     'reservedOverLive',

@@ -69,7 +69,7 @@ export function schemaOf(name: string, codec: unknown, depth = 1): Schema {
       schemaOf(`The member ${show(key)}`, member, depth + 1);
     }
   } else if (!LEAVES.has(schema?.kind as string)) {
-    refuse(name, 'a codec, such as t.string or t.any()', codec);
+    refuse(name, 'a codec, such as t.f64, t.string or t.any()', codec);
   }
   return schema!;
 }
@@ -119,7 +119,7 @@ export const t = Object.freeze({
   f64: leaf<number>('f64'),
   /** Any string, including lone surrogates. */
   string: leaf<string>('string'),
-  /** A Uint8Array or a Buffer. It comes back as a Uint8Array, which like a Buffer may be a view on a larger `buffer`. */
+  /** A Uint8Array or Buffer. It comes back as a Uint8Array, maybe a view on a larger `buffer`. */
   bytes: leaf<Uint8Array>('bytes'),
   /** An array of one kind of element. */
   array: <T>(of: Codec<T>): Codec<T[]> => wrapper('array', of),

@@ -37,7 +37,7 @@ export function hostSettingsOf(wiring: Wiring, options: HostOptions<TreeTypes>):
   // t.any is only a type here: data is cloned, and so may hold handles and shared memory.
   if (tree.data && tree.data.kind !== 'any') Compiled.of(tree.data).draft(data, 'data').release();
   const handlers = handlersOf(
-    'The host',
+    'The host (in the options of start or createRunner)',
     tree.incoming('host').map(({ name }) => name),
     receive,
   );

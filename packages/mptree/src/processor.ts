@@ -72,7 +72,7 @@ export function handlersOf(
   for (const name of handlers.keys()) {
     if (incoming.includes(name)) continue;
     throw new InvalidArgumentError(
-      `${owner} has a handler for ${show(name)}, which is not an edge to it`,
+      `${owner} has a handler for ${show(name)}, but the edges to it are ${show(incoming)}`,
     );
   }
   for (const name of incoming) {

@@ -144,8 +144,10 @@ function definitionsOf(tree: Tree, processors: readonly Processor[]): Definition
   }
   return tree.processors.map((name) => {
     const definition = byName.get(name);
-    if (!definition)
-      throw new InvalidArgumentError(`Processor ${show(name)} is missing from the list`);
-    return definition;
+    if (definition) return definition;
+    const edge = tree.edges.find(({ from, to }) => from === name || to === name)!;
+    throw new InvalidArgumentError(
+      `Processor ${show(name)} is missing from the list, and the edge ${show(edge.name)} names it`,
+    );
   });
 }

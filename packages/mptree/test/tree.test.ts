@@ -66,7 +66,10 @@ test.each([
   [() => tree.processor('parser', { shard: 2 }), "no option 'shard'"],
   [() => tree.processor('parser', { pingMs: -1 }), 'pingMs must be'],
   [() => tree.processor('parser', { save() {} }), 'both save and restore'],
-  [() => createRunner(tree, [parser]), "Processor 'counter' is missing"],
+  [
+    () => createRunner(tree, [parser]),
+    "Processor 'counter' is missing from the list, and the edge 'hits' names it",
+  ],
   [() => createRunner(tree, [parser, counter, parser]), 'listed twice'],
   [
     () => createRunner(defineTree({ a: edge('host', 'parser', t.u8) }), [parser]),
@@ -74,7 +77,7 @@ test.each([
   ],
   [
     () => createRunner(tree, [parser, counter], { receive: { hits() {} } }),
-    "The host has a handler for 'hits'",
+    "createRunner) has a handler for 'hits', but the edges to it are []",
   ],
   [
     () => createRunner(tree, [parser, counter]).send.hits(''),

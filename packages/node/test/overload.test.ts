@@ -123,7 +123,7 @@ test.each([
   [{ rebalance: 'often' }, 'rebalance must be an object'],
   [{ onError: true }, 'onError must be a function'],
   [{ resourceLimits: { maxOldGenerationMb: 9 } }, "no option 'maxOldGenerationMb'"],
-  [{ receive: {} }, "The host needs a function in receive for the edge 'told'"],
+  [{ receive: {} }, "start or createRunner) needs a function in receive for the edge 'told'"],
 ])('start refuses %j', (options, message) => expect(lab(options)).rejects.toThrow(message));
 
 test('a host handler that awaits calls still holds back a ping two stages away', async () => {

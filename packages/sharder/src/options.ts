@@ -29,7 +29,7 @@ export interface ThreadOptions {
   rebalance?: boolean | RebalanceOptions;
   /** Heap and stack limits for each worker, as `new Worker` takes them. */
   resourceLimits?: ResourceLimits;
-  /** Modules that each worker imports first, by name, path or URL. `'tsx'` lets workers load TypeScript. */
+  /** What each worker imports first, by name, path or URL. `'tsx'` lets it load TypeScript. */
   preload?: readonly (string | URL)[];
 }
 

@@ -22,7 +22,8 @@ const declareCommonJs = {
   generateBundle() {
     const emit = (fileName, source) => this.emitFile({ type: 'asset', fileName, source });
     emit('package.json', '{ "type": "commonjs" }\n');
-    for (const name of readdirSync('dist').filter((file) => file.endsWith('.d.ts'))) {
+    const files = readdirSync('dist', { recursive: true });
+    for (const name of files.filter((file) => /^(?!cjs\b).*\.d\.ts$/.test(file))) {
       emit(name, readFileSync(`dist/${name}`, 'utf8').replace(/^\/\/# sourceMappingURL=.*/m, ''));
     }
   },

@@ -12,11 +12,10 @@ for (const name of readdirSync(join(root, 'packages'))) {
   for (const part of ['dist', 'src']) {
     cpSync(join(root, 'packages', name, part), join(target, name, part), { recursive: true });
   }
-  for (const format of ['dist', join('dist', 'cjs')]) {
-    const folder = join(target, name, format);
-    for (const file of readdirSync(folder).filter((entry) => /\.(js|d\.ts)$/.test(entry))) {
-      relink(join(folder, file), format);
-    }
+  const folder = join(target, name, 'dist');
+  for (const file of readdirSync(folder, { recursive: true })) {
+    if (!/\.(js|d\.ts)$/.test(file)) continue;
+    relink(join(folder, file), file.startsWith(`cjs${sep}`) ? join('dist', 'cjs') : 'dist');
   }
 }
 

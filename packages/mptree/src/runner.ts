@@ -1,13 +1,13 @@
 import { Heap } from '@rast/allocator';
 import { InvalidStateError } from '@rast/atomics';
 import { checkOptions } from '@rast/atomics/internal';
-import { Exchange } from './exchange.js';
-import type { Failure } from './failure.js';
-import { Host } from './host.js';
-import { HOST_OPTIONS, hostSettingsOf } from './host-settings.js';
-import { type Cells, localCell, readersOf, writersOf } from './shared.js';
-import { Station } from './station.js';
-import type { Tree } from './tree.js';
+import { Exchange } from './transport/exchange.js';
+import type { Failure } from './transport/failure.js';
+import { Host } from './host/host.js';
+import { HOST_OPTIONS, hostSettingsOf } from './host/host-settings.js';
+import { type Cells, localCell, readersOf, writersOf } from './tree/shared.js';
+import { LocalShards } from './shard/local-shards.js';
+import type { Tree } from './tree/tree.js';
 import type {
   AllProcessors,
   Call,
@@ -17,8 +17,8 @@ import type {
   Send,
   SharedCells,
   TreeTypes,
-} from './types.js';
-import { Wiring } from './wiring.js';
+} from './tree/types.js';
+import { Wiring } from './tree/wiring.js';
 
 /**
  * Runs a tree on the calling thread, one message at a time and always in the same order. Messages
@@ -77,7 +77,7 @@ class StepRunner {
   readonly shared: object;
 
   readonly #exchange: Exchange;
-  readonly #station: Station;
+  readonly #localShards: LocalShards;
   readonly #host: Host;
   /** In the order of their turns. */
   readonly #ready = new Set<number>();
@@ -111,7 +111,7 @@ class StepRunner {
     const { shared } = wiring.tree;
     const cells: Cells = Object.entries(shared).map(([name, value]) => [name, localCell(value)]);
     this.shared = writersOf(shared, cells);
-    this.#station = new Station(this.#exchange, {
+    this.#localShards = new LocalShards(this.#exchange, {
       thread: 0,
       data: settings.data,
       shared: readersOf(cells),
@@ -130,7 +130,7 @@ class StepRunner {
     this.send = this.#host.send;
     this.call = this.#runningCalls(wiring);
     for (let address = 0; address < wiring.shardCount; address++) {
-      this.#station.add(address);
+      this.#localShards.add(address);
       this.#turn(address);
     }
     this.#throwIfFailed();
@@ -138,7 +138,7 @@ class StepRunner {
 
   step(): boolean {
     let hasStepped = this.#host.pump(() => true);
-    this.#station.readNotices();
+    this.#localShards.readNotices();
     for (const address of this.#ready) {
       if (hasStepped) break;
       this.#ready.delete(address);
@@ -167,11 +167,12 @@ class StepRunner {
   }
 
   ping(): void {
-    for (const stage of this.#exchange.wiring.stages) this.#station.markPingsDue(stage);
+    for (const stage of this.#exchange.wiring.stages) this.#localShards.markPingsDue(stage);
   }
 
   state(processor: string, shard = 0): unknown {
-    return this.#station.shard(this.#exchange.wiring.addressOf(processor, shard))!.context.state;
+    return this.#localShards.shard(this.#exchange.wiring.addressOf(processor, shard))!.context
+      .state;
   }
 
   stop(): Promise<void> {
@@ -208,7 +209,7 @@ class StepRunner {
   }
 
   #turn(address: number): boolean {
-    const outcome = this.#station.turn(address);
+    const outcome = this.#localShards.turn(address);
     if (outcome === true) this.#ready.add(address);
     if (typeof outcome === 'boolean') return outcome;
     this.#awaiting.add(address);

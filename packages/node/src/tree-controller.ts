@@ -1,7 +1,13 @@
 import { setInterval } from 'node:timers';
 import { ArcSwap } from '@rast/arcswap';
 import { packError, show } from '@rast/atomics/internal';
-import { Exchange, type Luggage, readersOf, Station, type Wiring } from '@rast/mptree/internal';
+import {
+  Exchange,
+  type ShardSnapshot,
+  readersOf,
+  LocalShards,
+  type Wiring,
+} from '@rast/mptree/internal';
 import type { Controller, ControllerContext } from '@rast/sharder';
 import type { WorkerLoop } from '@rast/sharder/internal';
 import type { Payload, WorkerEvent } from './protocol.js';
@@ -16,7 +22,7 @@ export class TreeController implements Controller {
   private readonly loop: WorkerLoop;
   private readonly context: ControllerContext;
   private readonly exchange: Exchange;
-  private readonly station: Station;
+  private readonly localShards: LocalShards;
 
   constructor(wiring: Wiring, loop: WorkerLoop, { exchange, data, shared }: Payload) {
     this.loop = loop;
@@ -31,7 +37,7 @@ export class TreeController implements Controller {
       },
     });
     const { slice } = loop;
-    this.station = new Station(this.exchange, {
+    this.localShards = new LocalShards(this.exchange, {
       thread,
       data,
       shared: readersOf(shared.map(([name, handle]) => [name, ArcSwap.attach(handle)])),
@@ -42,22 +48,22 @@ export class TreeController implements Controller {
     });
     for (const stage of wiring.stages) {
       const { ping, pingMs } = stage.definition;
-      if (ping) setInterval(() => this.station.markPingsDue(stage), pingMs);
+      if (ping) setInterval(() => this.localShards.markPingsDue(stage), pingMs);
     }
   }
 
   preProcess(): void {
-    this.station.readNotices();
+    this.localShards.readNotices();
   }
 
   processShard(_canBeUpdated: boolean, address: number): boolean | Promise<boolean> {
-    return this.station.turn(address);
+    return this.localShards.turn(address);
   }
 
   onSwitch(addresses: number[]): void {
     for (const address of addresses) {
-      if (this.station.shard(address) !== undefined) continue;
-      this.station.add(address, this.context.takeOver(address) as Luggage | undefined);
+      if (this.localShards.shard(address) !== undefined) continue;
+      this.localShards.add(address, this.context.takeOver(address) as ShardSnapshot | undefined);
     }
   }
 
@@ -65,7 +71,7 @@ export class TreeController implements Controller {
     for (const address of addresses) {
       const reason = this.tryHandOver(address);
       if (reason === undefined) {
-        this.station.remove(address);
+        this.localShards.remove(address);
       } else {
         this.context.keep(address);
         this.emit({ type: 'kept', address, reason });
@@ -75,14 +81,14 @@ export class TreeController implements Controller {
 
   /** Returns why the shard cannot go, if it cannot. */
   private tryHandOver(address: number): string | undefined {
-    const shard = this.station.shard(address)!;
+    const shard = this.localShards.shard(address)!;
     try {
-      const luggage = shard.pack();
+      const snapshot = shard.pack();
       const obstacle = findObstacle(
         shard.stage.definition.save ? 'save(state)' : 'state',
-        luggage?.saved,
+        snapshot?.saved,
       );
-      if (obstacle === undefined) this.context.handOver(address, luggage);
+      if (obstacle === undefined) this.context.handOver(address, snapshot);
       return obstacle;
     } catch (error) {
       return `saving its state threw ${show((error as Error | undefined)?.message ?? error)}`;

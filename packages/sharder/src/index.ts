@@ -1,4 +1,4 @@
-export type { Controller, ControllerContext } from './controller.js';
+export type { Controller, ControllerContext } from './worker/controller.js';
 export {
   InvalidPlanError,
   MoveRefusedError,
@@ -6,8 +6,8 @@ export {
   WorkerExitError,
   WorkerLoadError,
 } from './errors.js';
-export type { RebalanceOptions, StopOptions, ThreadOptions } from './options.js';
-export type { PlanInput, Planner, Sharding, Traffic } from './plan.js';
-export { planSharding } from './planner.js';
-export { Sharder, type SharderOptions } from './sharder.js';
-export type { LoadStats, SharderErrorInfo, SharderStats } from './stats.js';
+export type { RebalanceOptions, StopOptions, ThreadOptions } from './host/options.js';
+export type { PlanInput, Planner, Sharding, Traffic } from './planning/plan.js';
+export { planSharding } from './planning/planner.js';
+export { Sharder, type SharderOptions } from './host/sharder.js';
+export type { LoadStats, SharderErrorInfo, SharderStats } from './host/stats.js';

@@ -1,9 +1,14 @@
 // For the other @rast packages only. Any release may change it.
-export { Board } from './board.js';
-export { isShardWorker, registerEntry } from './bootstrap.js';
-export { moduleUrlOf } from './loading.js';
-export { stopTimeoutOf, THREAD_OPTIONS, type ThreadSettings, threadSettingsOf } from './options.js';
-export { Deferred } from './outcome.js';
-export { type Assignment, Supervisor } from './supervisor.js';
-export type { WorkerLoop } from './worker-loop.js';
-export { ShadowPaging } from './shadow-paging.js';
+export { Board } from './protocol/board.js';
+export { isShardWorker, registerEntry } from './worker/bootstrap.js';
+export { moduleUrlOf } from './host/loading.js';
+export {
+  stopTimeoutOf,
+  THREAD_OPTIONS,
+  type ThreadSettings,
+  threadSettingsOf,
+} from './host/options.js';
+export { Deferred } from './host/outcome.js';
+export { type Assignment, Supervisor } from './host/supervisor.js';
+export type { WorkerLoop } from './worker/worker-loop.js';
+export { ShadowPaging } from './protocol/shadow-paging.js';

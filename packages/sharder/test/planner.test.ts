@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import { planSharding } from '@rast/sharder';
 import { SEEDED } from '@rast/testing';
 import * as fc from 'fast-check';
-import { usableCores } from '../build/cpu-count.js';
+import { usableCores } from '../build/host/cpu-count.js';
 
 const range = (length) => [...new Array(length).keys()];
 const peak = (sharding, loads) =>

@@ -1,14 +1,14 @@
 import { expect, test } from '@jest/globals';
 import { SharedMemory } from '@rast/atomics';
-import { Board } from '../build/board.js';
-import { ShadowPaging } from '../build/shadow-paging.js';
+import { Board } from '../build/protocol/board.js';
+import { ShadowPaging } from '../build/protocol/shadow-paging.js';
 
 function setUp(generation = 0) {
   const size = { threads: 2, shards: 3 };
   const board = new Board(SharedMemory.create({ bytes: Board.bytesFor(size) }), 0, size);
   board.memory.exchangePair(board.shadow, generation, 0);
-  const tenant = { release: (gone) => ({ gone, staying: [] }), settle() {} };
-  const members = [0, 1].map((thread) => new ShadowPaging(board, thread, tenant));
+  const owner = { release: (gone) => ({ gone, staying: [] }), settle() {} };
+  const members = [0, 1].map((thread) => new ShadowPaging(board, thread, owner));
   const [leader] = members;
   const flip = (placement) => {
     members.forEach((member) => member.step());

@@ -1,4 +1,4 @@
-/** The real host, stations, inboxes and doorbells, with the two event loops reduced to plain loops. */
+/** The real host, shards, inboxes and doorbells, with the two event loops reduced to plain loops. */
 import assert from 'node:assert/strict';
 import { SharedMemory, type SharedMemoryHandle, Signal } from '@rast/atomics';
 import { defineTree, edge, t } from '@rast/mptree';
@@ -8,7 +8,7 @@ import {
   Host,
   hostSettingsOf,
   Ledger,
-  Station,
+  LocalShards,
   Wiring,
 } from '@rast/mptree/internal';
 import { Board } from '@rast/sharder/internal';
@@ -94,7 +94,7 @@ function nodeScenario(
       const makeReady = (address: number): boolean => own.includes(address) && !!ready.add(address);
       const { board, exchange } = open(shared, thread, probe, makeReady);
       const doorbell = board.doorbells[thread]!;
-      const station = new Station(exchange, {
+      const localShards = new LocalShards(exchange, {
         thread,
         data: board.memory.words,
         shared: {},
@@ -102,12 +102,14 @@ function nodeScenario(
         report: assert.ifError,
         fail: assert.ifError,
       });
-      probe.quietly(() => own.forEach((address) => (station.add(address), station.turn(address))));
+      probe.quietly(() =>
+        own.forEach((address) => (localShards.add(address), localShards.turn(address))),
+      );
       while (!(doorbell.answer(makeReady) && board.isStopping)) {
-        station.readNotices();
+        localShards.readNotices();
         for (const address of [...ready]) {
           ready.delete(address);
-          if (station.turn(address)) ready.add(address);
+          if (localShards.turn(address)) ready.add(address);
         }
         if (ready.size === 0) doorbell.signal.waitSync(() => doorbell.isRinging());
       }

@@ -1,0 +1,135 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { isThenable } from '@rast/atomics/internal';
+import { HOST } from '../tree/edge.js';
+import type { Exchange } from '../transport/exchange.js';
+import { InboxReader } from '../transport/inbox-reader.js';
+import type { Handler } from '../tree/processor.js';
+import type { ErrorInfo } from '../tree/types.js';
+import type { Route } from '../tree/wiring.js';
+
+export interface HostInboxEvents {
+  onError(error: unknown, info: ErrorInfo): void;
+  /** The next message can be handled now. */
+  onRelease(): void;
+}
+
+/**
+ * Runs the host's handlers, one message at a time.
+ *
+ * A handler that awaits the node could be waiting for itself: for a shard that is held up by this
+ * very inbox, or for an idleness that its own message prevents. So the node must know when it is
+ * called from a handler, also after an `await`. That takes an AsyncLocalStorage, which slows every
+ * promise on the thread, and so is switched off between turns until a handler returns one.
+ */
+export class HostInbox {
+  /** A handler's promise is holding up the next message. */
+  isPending: boolean = false;
+  private readonly exchange: Exchange;
+  private readonly reader: InboxReader;
+  private readonly handlers: (Handler | undefined)[];
+  private readonly context: object;
+  private readonly events: HostInboxEvents;
+  private readonly storage = new AsyncLocalStorage<number>();
+  /** Counts the messages; the latest is the one that may be running or pending. */
+  private serial = 0;
+  private isRunning = false;
+  private hasAwaited = false;
+  private isExcused = false;
+  private isOpen = false;
+
+  constructor(
+    exchange: Exchange,
+    handlers: ReadonlyMap<string, Handler>,
+    context: object,
+    events: HostInboxEvents,
+  ) {
+    const { routes, host } = exchange.wiring;
+    this.exchange = exchange;
+    this.reader = new InboxReader(exchange, host.first);
+    this.handlers = routes.map(({ name }) => handlers.get(name));
+    this.context = context;
+    this.events = events;
+  }
+
+  /** Whether the calling code belongs to the handler that the inbox is waiting for. */
+  get isCallerAHandler(): boolean {
+    return this.isRunning || (this.isPending && this.storage.getStore() === this.serial);
+  }
+
+  /** Until the current handler finishes, a full inbox here holds up no shard. */
+  openWide(): void {
+    if (this.isOpen) return;
+    this.isOpen = true;
+    this.exchange.notices.setHostOpen(true);
+  }
+
+  /** Goes on without waiting for the current handler. */
+  excuseHandler(): void {
+    if (this.isRunning) this.isExcused = true;
+    else this.release(this.serial);
+  }
+
+  /** Returns true if it stopped only because it was told to yield. */
+  handleSome(shouldYield: () => boolean): boolean {
+    const reader = this.reader;
+    while (!this.isPending && reader.hasNext()) {
+      const route = this.exchange.wiring.routes[reader.readTag() >> 1]!;
+      this.handle(route, reader.readValue(route.codec));
+      if (shouldYield()) return true;
+    }
+    return false;
+  }
+
+  /** Call it after flushing what the handlers sent. */
+  settle(): void {
+    this.reader.settle(this.isPending);
+    if (!this.hasAwaited) this.storage.disable();
+  }
+
+  close(): void {
+    this.storage.disable();
+  }
+
+  private handle(route: Route, message: unknown): void {
+    const handler = this.handlers[route.index]!;
+    const serial = ++this.serial;
+    this.isRunning = true;
+    this.isExcused = false;
+    try {
+      const result = this.storage.run(serial, handler, message, this.context);
+      if (isThenable(result)) this.await(result, route, serial);
+    } catch (error) {
+      this.report(error, route);
+    }
+    this.isRunning = false;
+    if (this.isOpen && !this.isPending) this.narrow();
+  }
+
+  private await(result: PromiseLike<unknown>, route: Route, serial: number): void {
+    this.hasAwaited = true;
+    this.isPending = !this.isExcused;
+    Promise.resolve(result).then(
+      () => this.release(serial),
+      (error) => {
+        this.report(error, route);
+        this.release(serial);
+      },
+    );
+  }
+
+  private release(serial: number): void {
+    if (serial !== this.serial || !this.isPending) return;
+    this.isPending = false;
+    if (this.isOpen) this.narrow();
+    this.events.onRelease();
+  }
+
+  private narrow(): void {
+    this.isOpen = false;
+    this.exchange.notices.setHostOpen(false);
+  }
+
+  private report(error: unknown, route: Route): void {
+    this.events.onError(error, { processor: HOST, shard: 0, edge: route.name });
+  }
+}

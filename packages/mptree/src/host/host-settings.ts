@@ -1,0 +1,45 @@
+import { DEFAULT_HEAP_BYTES } from '@rast/allocator/internal';
+import { checkInteger, checkOptional, MAX_MEMORY_BYTES } from '@rast/atomics/internal';
+import { Compiled } from '@rast/codec/internal';
+import { type Handler, handlersOf } from '../tree/processor.js';
+import type { ErrorInfo, HostOptions, TreeTypes } from '../tree/types.js';
+import type { Wiring } from '../tree/wiring.js';
+
+/** At full speed, half of this takes longer to handle than a sleeping sender takes to wake. */
+const DEFAULT_MARK_BYTES = 256 << 10;
+const MIN_MARK_BYTES = 512;
+
+export const HOST_OPTIONS: readonly string[] = [
+  'data',
+  'receive',
+  'onError',
+  'memoryBytes',
+  'highWaterBytes',
+];
+
+export interface HostSettings {
+  readonly data: unknown;
+  readonly handlers: ReadonlyMap<string, Handler>;
+  readonly onError: ((error: unknown, info: ErrorInfo) => unknown) | undefined;
+  readonly memoryBytes: number;
+  readonly markBytes: number;
+}
+
+export function hostSettingsOf(wiring: Wiring, options: HostOptions<TreeTypes>): HostSettings {
+  const { data, receive, onError, memoryBytes = DEFAULT_HEAP_BYTES } = options;
+  const { tree, replyAddress } = wiring;
+  checkOptional(options, 'function', ['onError']);
+  checkInteger('memoryBytes', memoryBytes, 1 << 20, MAX_MEMORY_BYTES);
+  const share = Math.floor(memoryBytes / 4 / (replyAddress + 1));
+  const { highWaterBytes = Math.max(Math.min(share, DEFAULT_MARK_BYTES), MIN_MARK_BYTES) } =
+    options;
+  checkInteger('highWaterBytes', highWaterBytes, 1, Math.floor(memoryBytes / 8));
+  // t.any is only a type here: data is cloned, and so may hold handles and shared memory.
+  if (tree.data && tree.data.kind !== 'any') Compiled.of(tree.data).draft(data, 'data').release();
+  const handlers = handlersOf(
+    'The host (in the options of start or createRunner)',
+    tree.incoming('host').map(({ name }) => name),
+    receive,
+  );
+  return { data, handlers, onError, memoryBytes, markBytes: highWaterBytes };
+}

@@ -1,0 +1,214 @@
+import { InvalidArgumentError, OutOfMemoryError } from '@rast/atomics';
+import { isThenable, show } from '@rast/atomics/internal';
+import { NO_CALL } from '../transport/batch.js';
+import { Calls } from './calls.js';
+import type { Exchange } from '../transport/exchange.js';
+import { countFailureReceived, type Failure } from '../transport/failure.js';
+import { HostInbox } from './host-inbox.js';
+import type { HostSettings } from './host-settings.js';
+import { InboxReader } from '../transport/inbox-reader.js';
+import type { Lane } from '../transport/lane.js';
+import { Outbox, type Sender } from '../transport/outbox.js';
+import { facadeOf, Outlet, wrongSender } from '../transport/outlet.js';
+import { Pressure } from '../transport/pressure.js';
+import type { CallOptions, ErrorInfo } from '../tree/types.js';
+import { NO_CYCLE, type Route } from '../tree/wiring.js';
+
+/** A host that ignores back-pressure is stopped here, so that the shards can still do the work. */
+const HOST_SHARE_OF_MEMORY = 0.75;
+
+/** What the host needs from whatever runs the tree. */
+export interface HostDriver {
+  /** Throws if the host may not send now. */
+  checkOpen(): void;
+  /** Asks for a `pump` soon. */
+  schedule(): void;
+  /** Hears of each batch that the host sends. True makes `send` return false until the next pump. */
+  wantsBreak(bytes: number): boolean;
+  /** An error has nowhere to go. */
+  fail(error: unknown): void;
+}
+
+/** The host's ends of the edges. */
+export class Host implements Sender {
+  readonly address: number;
+  readonly pressure: Pressure;
+  readonly send: object;
+  readonly call: object;
+  readonly calls: Calls = new Calls();
+  readonly inbox: HostInbox;
+  /** The host has no turns: each of its sends is admitted on its own. */
+  readonly isInTurn: boolean = false;
+
+  private readonly exchange: Exchange;
+  private readonly driver: HostDriver;
+  private readonly outbox: Outbox;
+  private readonly replies: InboxReader;
+  private readonly onError: HostSettings['onError'];
+  private shouldPause = false;
+  private isInOnError = false;
+  private rollCallsLeft = 0;
+
+  constructor(exchange: Exchange, settings: HostSettings, driver: HostDriver) {
+    const { routes, host, replyAddress } = exchange.wiring;
+    this.address = host.first;
+    this.pressure = new Pressure(exchange, NO_CYCLE);
+    this.exchange = exchange;
+    this.driver = driver;
+    this.outbox = new Outbox(exchange);
+    this.replies = new InboxReader(exchange, replyAddress);
+    this.onError = settings.onError;
+
+    const outlets = routes
+      .filter(({ from }) => from === host)
+      .map((route) => new Outlet(exchange, this.outbox, this, route));
+    this.send = facadeOf(
+      routes,
+      outlets,
+      (outlet) => (message: unknown) => outlet.send(message) && !this.shouldPause,
+      (route) => {
+        throw wrongSender(host, route);
+      },
+    );
+    this.call = facadeOf(
+      routes,
+      outlets.filter(({ route }) => route.reply !== undefined),
+      (outlet) => (message: unknown, options?: CallOptions) =>
+        this.calls.start(outlet, message, options),
+      (route) => Promise.reject(notCallable(route)),
+    );
+    this.inbox = new HostInbox(exchange, settings.handlers, Object.freeze({ send: this.send }), {
+      onError: (error, info) => this.raise(error, info),
+      onRelease: () => driver.schedule(),
+    });
+  }
+
+  /** Whether the code that sends should await `ready`. */
+  get shouldWait(): boolean {
+    return this.shouldPause || this.pressure.holdsSources;
+  }
+
+  /** Whether the calling code is dealing with a message or an error from the node. */
+  get isCallerReacting(): boolean {
+    return this.isInOnError || this.inbox.isCallerAHandler;
+  }
+
+  admit(): boolean {
+    this.driver.checkOpen();
+    this.driver.schedule();
+    return true;
+  }
+
+  beforeBatch(lane: Lane): void {
+    const { hostGauge, heap } = this.exchange;
+    // While a handler awaits the node, the host's own inbox holds up no shard. So when that inbox is
+    // full, it has to hold up the code that feeds them.
+    const isSwamped = this.pressure.noteGauge(hostGauge, false);
+    this.shouldPause = this.driver.wantsBreak(lane.lastBatchBytes) || isSwamped;
+    if (!lane.isCongested) return;
+    const { liveBytes, capacityBytes } = heap.stats();
+    const limit = Math.floor(capacityBytes * HOST_SHARE_OF_MEMORY);
+    if (liveBytes <= limit) return;
+    throw new OutOfMemoryError(
+      `${liveBytes} bytes of messages are waiting, and the host may queue ${limit}. Await ready() ` +
+        'when send returns false, or raise memoryBytes.',
+    );
+  }
+
+  flush(): void {
+    this.outbox.flush();
+  }
+
+  /** Takes replies and messages, and sends what is waiting. Returns true if it was cut short. */
+  pump(shouldYield: () => boolean): boolean {
+    this.flush();
+    this.exchange.notices.answerHostBell();
+    const hasMoreReplies = this.readReplies(shouldYield);
+    const hasMoreMessages = this.inbox.handleSome(shouldYield);
+    this.flush();
+    this.inbox.settle();
+    // The handler may be awaiting one of these calls, whoever made it.
+    if (this.calls.size > 0 && this.inbox.isPending) this.inbox.openWide();
+    this.pressure.refresh();
+    this.shouldPause &&= this.pressure.holdsSources;
+    return hasMoreReplies || hasMoreMessages;
+  }
+
+  receiveFailure({ error, info, callId }: Failure): void {
+    if (callId === NO_CALL) this.raise(error, info);
+    else this.calls.answerWithError(callId, error);
+    // What onError sent must be counted before the error stops being.
+    this.flush();
+    countFailureReceived(this.exchange);
+  }
+
+  /** Ends pings, drains the tree, and runs the `stop` hooks from upstream to downstream. */
+  async windDown(idle: () => Promise<void>): Promise<void> {
+    const { notices, wiring } = this.exchange;
+    notices.endPings();
+    await idle();
+    for (const stage of wiring.stopOrder) {
+      if (stage.definition.stop === undefined && !stage.definition.pinned) continue;
+      this.outbox.putStop(this, stage);
+      await idle();
+    }
+  }
+
+  /** Call it before asking {@link Host.isIdle} until that holds. */
+  beginIdling(): void {
+    if (this.inbox.isCallerAHandler) this.inbox.excuseHandler();
+    this.exchange.ledger.setWanted(true);
+    // Enough to pass work down any chain of pings. Without a limit, two pings that each send the
+    // other a heartbeat would be called for ever.
+    this.rollCallsLeft = this.exchange.wiring.stages.filter(
+      ({ definition }) => definition.ping,
+    ).length;
+  }
+
+  /** Whether nothing is left to do. If only pings are owed, it asks for them. */
+  isIdle(): boolean {
+    const { ledger, notices } = this.exchange;
+    this.flush();
+    const activity = ledger.activity(notices.havePingsEnded);
+    if (activity === 'busy') return false;
+    if (activity === 'pings owed' && this.rollCallsLeft-- > 0) {
+      ledger.callRoll();
+      notices.post();
+      return false;
+    }
+    ledger.setWanted(false);
+    return true;
+  }
+
+  private readReplies(shouldYield: () => boolean): boolean {
+    const replies = this.replies;
+    const { routes } = this.exchange.wiring;
+    let wasCutShort = false;
+    while (!wasCutShort && replies.hasNext()) {
+      const route = routes[replies.readTag() >> 1]!;
+      this.calls.answer(replies.readCallId(), replies.readShard(), replies.readValue(route.reply!));
+      wasCutShort = shouldYield();
+    }
+    replies.settle(false);
+    return wasCutShort;
+  }
+
+  /** Gives an error to `onError`, or else to the driver. */
+  raise(error: unknown, info: ErrorInfo): void {
+    const onError = this.onError;
+    if (onError === undefined) return this.driver.fail(error);
+    const fail = (thrown: unknown): void => this.driver.fail(thrown);
+    this.isInOnError = true;
+    try {
+      const result = onError(error, info);
+      if (isThenable(result)) result.then(undefined, fail);
+    } catch (thrown) {
+      fail(thrown);
+    }
+    this.isInOnError = false;
+  }
+}
+
+function notCallable({ name }: Route): InvalidArgumentError {
+  return new InvalidArgumentError(`The edge ${show(name)} cannot be called: it has no reply codec`);
+}

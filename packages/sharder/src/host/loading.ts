@@ -1,0 +1,87 @@
+/** Which modules a worker imports, and what to tell a user whose set-up keeps it from that. */
+import { createRequire } from 'node:module';
+import { isAbsolute } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { InvalidArgumentError } from '@rast/atomics';
+import { refuse, show } from '@rast/atomics/internal';
+import { WorkerLoadError } from '../errors.js';
+
+const IS_TYPESCRIPT = /\.([cm]?ts|tsx)(\?|$)/;
+
+/** Takes `import.meta.url`, a URL or `__filename`. */
+export function moduleUrlOf(name: string, module: string | URL): string {
+  const text: unknown = (module as URL | undefined)?.href ?? module;
+  if (typeof text === 'string' && isAbsolute(text)) return pathToFileURL(text).href;
+  if (typeof text === 'string' && /^(file|data):/.test(text)) return text;
+  const expected = 'import.meta.url, or __filename in CommonJS and in a bundle of that format';
+  return refuse(name, `a file URL or an absolute path (${expected})`, module);
+}
+
+/** The URLs to import before `url`. Names are resolved as that module would resolve them. */
+export function preloadsOf(url: string, preload: readonly (string | URL)[]): string[] {
+  const urls = preload.map((module) =>
+    module === 'tsx' ? registerTsx(resolve('tsx', url)) : resolve(module, url),
+  );
+  // tsx registers itself on the main thread only, in some versions of it and of Node.
+  const flags = [...process.execArgv, ...(process.env.NODE_OPTIONS ?? '').split(' ')];
+  const tsx = flags
+    .map((flag) => flag.replace(/^--import=/, ''))
+    .find((flag) => /^tsx(\/esm)?$|\/tsx\/dist\/loader\.mjs$/.test(flag));
+  if (tsx === undefined || preload.includes('tsx')) return urls;
+  return [registerTsx(resolve(tsx, pathToFileURL(`${process.cwd()}/`).href)), ...urls];
+}
+
+function resolve(module: string | URL, from: string): string {
+  if (typeof module !== 'string' || /^(file|data):/.test(module))
+    return moduleUrlOf('Each entry of preload', module);
+  try {
+    return pathToFileURL(createRequire(from).resolve(module)).href;
+  } catch {
+    throw new InvalidArgumentError(
+      `preload names ${show(module)}, which cannot be found from ${from}`,
+    );
+  }
+}
+
+function registerTsx(fileOfTsx: string): string {
+  const code = `import { createRequire } from 'node:module';
+    import { pathToFileURL } from 'node:url';
+    const require = createRequire(${JSON.stringify(fileOfTsx)});
+    require('tsx/cjs/api').register();
+    // Only the ES module build of this API finds its own hooks.
+    const api = require('tsx/package.json').exports['./esm/api'].import.default;
+    (await import(new URL(api, pathToFileURL(require.resolve('tsx/package.json'))))).register();`;
+  return dataUrlOf(code);
+}
+
+export function dataUrlOf(code: string): string {
+  return `data:text/javascript,${encodeURIComponent(code)}`;
+}
+
+/** Adds the fix to an error that comes from the set-up. The module's own errors stay as they are. */
+export function explainLoadFailure(cause: unknown, url: string): unknown {
+  const { code = '', message = '' } = Object(cause) as { code?: string; message?: string };
+  const fix = fixFor(String(code), String(message), url);
+  if (fix === undefined) return cause;
+  const file = url.startsWith('file:') ? fileURLToPath(url) : url;
+  return new WorkerLoadError(`A worker could not load ${file}. ${fix} (${message})`, { cause });
+}
+
+function fixFor(code: string, message: string, url: string): string | undefined {
+  if (
+    /^(describe|test|it|expect|jest|(before|after)(Each|All)) is not defined|@jest\/globals/.test(
+      message,
+    )
+  ) {
+    return 'Workers run outside the test runner: define the node in a file of its own, and import that from the test.';
+  }
+  const needsLoader =
+    /^ERR_(UNKNOWN_FILE_EXTENSION|UNSUPPORTED_.*TYPE.*)$/.test(code) ||
+    /^Cannot (use import statement|find module '.*\/)/.test(message);
+  if (IS_TYPESCRIPT.test(url) && needsLoader) {
+    return "Node cannot run this TypeScript by itself: install tsx and start with preload: ['tsx'], or compile it first.";
+  }
+  if (/\/\[(eval|stdin)\d*\]$/.test(decodeURI(url)))
+    return 'Workers need a file: put the code in one.';
+  return undefined;
+}

@@ -1,0 +1,235 @@
+import { performance } from 'node:perf_hooks';
+import { clearTimeout, setTimeout } from 'node:timers';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { SharedMemory } from '@rast/atomics';
+import { checkInteger, unpackError } from '@rast/atomics/internal';
+import { Board } from '../protocol/board.js';
+import type { Entry } from '../worker/bootstrap.js';
+import { Workers } from './workers.js';
+import { MoveRefusedError, StoppedError, WorkerLoadError } from '../errors.js';
+import { explainLoadFailure, preloadsOf } from './loading.js';
+import { Measurements } from '../protocol/measurements.js';
+import type { Report } from '../protocol/messages.js';
+import type { ThreadSettings } from './options.js';
+import { Deferred, Outcome } from './outcome.js';
+import { type PlanInput, shardingOf } from '../planning/plan.js';
+import type { SharderErrorInfo, SharderStats } from './stats.js';
+
+/** A worker inside a blocking system call cannot be ended, and must not hold up the news. */
+const TERMINATION_WAIT_MS = 500;
+
+export interface Assignment extends ThreadSettings {
+  /** With the complaint for when the module has registered nothing under the key. */
+  readonly entry: Omit<Entry, 'preload'> & { missing: string };
+  /** The user's module, from which names in `preload` are resolved. */
+  readonly module: string;
+  readonly payload: unknown;
+  readonly shards: number;
+  readonly pinned: readonly number[];
+  readonly pollMs: number | false;
+  /** `Board.bytesFor` zeroed bytes. */
+  readonly memory: SharedMemory;
+  readonly pointer: number;
+  /** If it throws, the workers fail. */
+  onError(error: unknown, info: SharderErrorInfo): void;
+  onEvent?(event: unknown): void;
+  /** The workers have failed or been cut short. Reject what is pending with `whyEnded()`. */
+  onAbort?(): void;
+  /** The workers are gone, however that came about. */
+  onEnd?(): void;
+}
+
+/** The host's side of a sharder: its life from start to end, and the moves that it asks for. */
+export class Supervisor {
+  readonly board: Board;
+  readonly outcome: Outcome = new Outcome();
+  /** Neither commands nor reports matter any more. */
+  hasEnded: boolean = false;
+
+  private readonly assignment: Assignment;
+  private readonly workers: Workers;
+  private readonly started = new Deferred();
+  /** For each shard, the requests to move it. Only the first has been sent. */
+  private readonly moves = new Map<number, { thread: number; done: Deferred }[]>();
+  private isRunning = false;
+  /** Then a loader may be in place, and advice to add one would mislead. */
+  private hasPreloads = false;
+  private isStopping = false;
+  private wasCutShort = false;
+  private startedMs = performance.now();
+  private endedMs: number | undefined;
+
+  constructor(assignment: Assignment) {
+    this.assignment = assignment;
+    this.board = new Board(assignment.memory, assignment.pointer, assignment);
+    this.workers = new Workers({
+      onReport: (report, thread) => this.hear(report, thread),
+      onFailure: (cause) => this.fail(cause),
+    });
+  }
+
+  /** Resolves once every shard is locked by its first thread. */
+  start(): Promise<void> {
+    const { entry, preload, planner, resourceLimits, memory } = this.assignment;
+    const { threads, shards, pinned, pollMs, everyMs, pointer, payload } = this.assignment;
+    const setup = { threads, shards, pinned, pollMs, everyMs, pointer, payload };
+    try {
+      const preloads = preloadsOf(this.assignment.module, preload);
+      this.hasPreloads = preloads.length > 0;
+      for (let thread = 0; thread < threads; thread++) {
+        this.workers.spawn(
+          { ...entry, preload: preloads },
+          { ...setup, thread, memory: memory.handle, hasHostPlanner: planner !== undefined },
+          resourceLimits,
+        );
+      }
+    } catch (error) {
+      this.fail(error);
+    }
+    return this.started.promise;
+  }
+
+  async move(shard: number, thread: number): Promise<void> {
+    checkInteger('shard', shard, 0, this.board.shards - 1);
+    checkInteger('thread', thread, 0, this.board.threads - 1);
+    if (this.isStopping || this.hasEnded) throw this.whyEnded();
+    if (this.assignment.pinned.includes(shard)) {
+      if (this.board.ownerOf(shard) === thread) return;
+      throw new MoveRefusedError(`Shard ${shard} is pinned`);
+    }
+    const request = { thread, done: new Deferred() };
+    const queue = this.moves.get(shard) ?? [];
+    this.moves.set(shard, queue);
+    if (queue.push(request) === 1) this.workers.command({ type: 'move', shard, thread });
+    return request.done.promise;
+  }
+
+  /** Lets moves and turns finish, and ends the workers. Rejects if they fail. */
+  async stop(): Promise<void> {
+    if (!this.isStopping) {
+      this.isStopping = true;
+      this.stopWhenMoved();
+      void this.workers.allExited().then(() => this.end());
+    }
+    return this.outcome.closed;
+  }
+
+  /** Awaits `stopping`, but ends the workers if time runs out. Returns whether it ever did. */
+  async within(timeoutMs: number | undefined, stopping: () => Promise<void>): Promise<boolean> {
+    const cutShort = (): void => {
+      this.wasCutShort ||= !this.hasEnded;
+      this.abort();
+    };
+    const timer = timeoutMs === undefined ? undefined : setTimeout(cutShort, timeoutMs);
+    await stopping().catch((cause) => this.fail(cause));
+    await this.outcome.closed.finally(() => clearTimeout(timer));
+    return this.wasCutShort;
+  }
+
+  fail(cause: unknown): void {
+    if (this.hasEnded) return;
+    this.outcome.fail(
+      this.isRunning || this.hasPreloads
+        ? cause
+        : explainLoadFailure(cause, this.assignment.module),
+    );
+    this.abort();
+  }
+
+  whyEnded(): unknown {
+    return this.outcome.hasFailed ? this.outcome.cause : new StoppedError('stop() has been called');
+  }
+
+  stats(): SharderStats {
+    const { board } = this;
+    const measurements = new Measurements(board);
+    const elapsedMs = (this.endedMs ?? performance.now()) - this.startedMs;
+    const figures = (busyMs: number) => ({ busyMs, load: Math.min(busyMs / elapsedMs, 1) });
+    const owners = Array.from({ length: board.shards }, (_, shard) => board.ownerOf(shard));
+    return {
+      moves: board.moves,
+      elapsedMs,
+      threads: shardingOf(owners, board.threads).map((shards, thread) => ({
+        thread,
+        shards,
+        ...figures(measurements.threadBusyMs(thread)),
+      })),
+      shards: owners.map((thread, shard) => ({
+        shard,
+        thread,
+        ...figures(measurements.shardBusyMs(shard)),
+      })),
+    };
+  }
+
+  private hear(report: Report, thread: number): void {
+    if (this.hasEnded) return;
+    switch (report.type) {
+      case 'missing':
+        return this.fail(new WorkerLoadError(this.assignment.entry.missing));
+      case 'started':
+        this.isRunning = true;
+        this.startedMs = performance.now();
+        return this.started.resolve();
+      case 'moved':
+        return this.finishMove(report.shard, report.wasRefused);
+      case 'plan':
+        return void this.plan(report.input);
+      case 'error':
+        return this.notify(unpackError(report.error), { thread, shard: report.shard });
+      case 'failed':
+        return this.fail(unpackError(report.error));
+      case 'event':
+        return this.assignment.onEvent?.(report.event);
+    }
+  }
+
+  private notify(error: unknown, info: SharderErrorInfo): void {
+    // An async handler's rejection counts as a throw.
+    (async () => this.assignment.onError(error, info))().catch((cause) => this.fail(cause));
+  }
+
+  private async plan(input: PlanInput): Promise<void> {
+    const unchanged = structuredClone(input.sharding);
+    try {
+      this.workers.command({ type: 'plan', plan: await this.assignment.planner!(input) });
+    } catch (error) {
+      this.workers.command({ type: 'plan', plan: unchanged });
+      this.notify(error, { thread: 0, shard: undefined });
+    }
+  }
+
+  private finishMove(shard: number, wasRefused: boolean): void {
+    const queue = this.moves.get(shard)!;
+    const { done } = queue.shift()!;
+    if (wasRefused) done.reject(new MoveRefusedError(`Shard ${shard} was kept by its controller`));
+    else done.resolve();
+    if (queue[0]) this.workers.command({ type: 'move', shard, thread: queue[0].thread });
+    else this.moves.delete(shard);
+    this.stopWhenMoved();
+  }
+
+  private stopWhenMoved(): void {
+    if (this.isStopping && this.moves.size === 0) this.workers.command({ type: 'stop' });
+  }
+
+  private abort(): void {
+    if (this.hasEnded) return;
+    this.hasEnded = true;
+    this.workers.terminate();
+    for (const { done } of [...this.moves.values()].flat()) done.reject(this.whyEnded());
+    this.moves.clear();
+    this.assignment.onAbort?.();
+    const patience = sleep(TERMINATION_WAIT_MS, undefined, { ref: false });
+    void Promise.race([this.workers.allExited(), patience]).then(() => this.end());
+  }
+
+  private end(): void {
+    if (this.endedMs !== undefined) return;
+    this.hasEnded = true;
+    this.endedMs = performance.now();
+    if (!this.isRunning) this.started.reject(this.whyEnded());
+    this.assignment.onEnd?.();
+    this.outcome.close();
+  }
+}

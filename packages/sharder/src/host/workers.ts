@@ -1,0 +1,74 @@
+import {
+  MessageChannel,
+  type MessagePort,
+  receiveMessageOnPort,
+  type ResourceLimits,
+  Worker,
+} from 'node:worker_threads';
+import { BOOTSTRAP, type Entry } from '../worker/bootstrap.js';
+import { WorkerExitError } from '../errors.js';
+import type { Command, Report, WorkerSetup } from '../protocol/messages.js';
+
+export interface WorkerEvents {
+  onReport(report: Report, thread: number): void;
+  onFailure(cause: unknown): void;
+}
+
+/** The worker threads themselves: starts them, hears from them, and notices when one dies. */
+export class Workers {
+  private readonly events: WorkerEvents;
+  private readonly members: { worker: Worker; port: MessagePort; exited: Promise<void> }[] = [];
+
+  constructor(events: WorkerEvents) {
+    this.events = events;
+  }
+
+  spawn(entry: Entry, partial: Omit<WorkerSetup, 'port'>, resourceLimits: ResourceLimits): void {
+    const { thread } = partial;
+    // Not the worker's own port, on which the user's code and `node --watch` may post.
+    const { port1: port, port2 } = new MessageChannel();
+    // The program's arguments, in their usual places. In the script's place is a real file that is
+    // not the script, so that a module which asks whether it is the main one hears no.
+    const argv = [process.execPath, process.execPath, ...process.argv.slice(2)];
+    const worker = new Worker(new URL(BOOTSTRAP), {
+      name: `rast ${thread}`,
+      workerData: { rast: { argv, entry, setup: { ...partial, port: port2 } } },
+      transferList: [port2],
+      resourceLimits,
+    });
+    let hasStopped = false;
+    const hear = (report: Report): void => {
+      if (report.type === 'stopped') hasStopped = true;
+      else this.events.onReport(report, thread);
+    };
+    const hearLastWords = (): void => {
+      for (let next; (next = receiveMessageOnPort(port));) hear(next.message as Report);
+    };
+    port.on('message', hear).on('messageerror', this.events.onFailure);
+    worker.on('error', (error) => {
+      hearLastWords();
+      this.events.onFailure(error);
+    });
+    const exited = new Promise<void>((resolve) => {
+      worker.once('exit', (code) => {
+        hearLastWords();
+        port.close();
+        if (!hasStopped) this.events.onFailure(new WorkerExitError(thread, code));
+        resolve();
+      });
+    });
+    this.members.push({ worker, port, exited });
+  }
+
+  command(command: Command): void {
+    this.members[0]!.port.postMessage(command);
+  }
+
+  async allExited(): Promise<void> {
+    await Promise.all(this.members.map(({ exited }) => exited));
+  }
+
+  terminate(): void {
+    for (const { worker } of this.members) void worker.terminate();
+  }
+}

@@ -1,0 +1,99 @@
+import { performance } from 'node:perf_hooks';
+import type { Board } from '../protocol/board.js';
+import { InvalidPlanError } from '../errors.js';
+import { Measurements } from '../protocol/measurements.js';
+import { type Placement, placementOf, type PlanInput, type Planner, shardingOf } from './plan.js';
+import { planSharding } from './planner.js';
+
+/** A move should pay for itself within this time. */
+const PAYBACK_MS = 2000;
+/** The least that a move is taken to cost, also before one has been measured. */
+const MIN_MOVE_MS = 0.05;
+/** Threads that together are less busy than this have nothing worth planning. */
+const IDLE_LOAD = 0.01;
+
+/** Turns measurements into plans, on worker 0. */
+export class Rebalancer {
+  private readonly board: Board;
+  private readonly measurements: Measurements;
+  private readonly pinned: readonly number[];
+  private readonly planner: Planner | undefined;
+  private readonly busyMs: number[];
+  private loads: number[] | undefined;
+  private measuredAtMs = performance.now();
+  private totalBusyMs = 0;
+  private wantedChange = false;
+
+  constructor(board: Board, pinned: readonly number[], planner: Planner | undefined) {
+    this.board = board;
+    this.measurements = new Measurements(board);
+    this.pinned = pinned;
+    this.planner = planner;
+    this.busyMs = new Array(board.shards).fill(0);
+  }
+
+  /** Lets idle workers sleep through a round, unless a user's planner may know better. */
+  isRoundWorthwhile(): boolean {
+    if (this.planner) return true;
+    const now = performance.now();
+    const busyMs = this.sumBusyMs() - this.totalBusyMs;
+    if (this.board.threads > 1 && busyMs > IDLE_LOAD * (now - this.measuredAtMs)) return true;
+    this.measuredAtMs = now;
+    this.totalBusyMs += busyMs;
+    if (busyMs > 0) this.takeBusyMs();
+    this.loads = undefined;
+    this.wantedChange = false;
+    return false;
+  }
+
+  /** Call it only while every thread's promise stands. Throws if the plan is unusable. */
+  async plan(current: Placement): Promise<Placement> {
+    const { threads, shards } = this.board;
+    const input = this.measure(current);
+    const next = placementOf(await (this.planner ?? planSharding)(input), threads, shards);
+    const uprooted = this.pinned.find((shard) => next[shard] !== current[shard]);
+    if (uprooted !== undefined)
+      throw new InvalidPlanError(`The plan moves pinned shard ${uprooted}`);
+    if (this.planner) return next;
+    // One window can be skewed by a garbage collection or another process, so wait for a second.
+    const wantsChange = next.some((thread, shard) => thread !== current[shard]);
+    const isConfirmed = wantsChange && this.wantedChange;
+    this.wantedChange = wantsChange && !isConfirmed;
+    if (isConfirmed) this.loads = undefined;
+    return isConfirmed ? next : current;
+  }
+
+  private measure(current: Placement): PlanInput {
+    const measurements = this.measurements;
+    const now = performance.now();
+    const windowMs = now - this.measuredAtMs;
+    this.measuredAtMs = now;
+    this.totalBusyMs = this.sumBusyMs();
+    const earlier = this.loads;
+    this.loads = this.takeBusyMs().map((busyMs, shard) => {
+      const load = busyMs / windowMs;
+      return earlier ? (earlier[shard]! + load) / 2 : load;
+    });
+    const shards = [...current.keys()];
+    return {
+      sharding: shardingOf(current, this.board.threads),
+      loads: [...this.loads],
+      traffic: measurements.takeTraffic(windowMs),
+      moveCosts: shards.map((s) => Math.max(measurements.moveMs(s), MIN_MOVE_MS) / PAYBACK_MS),
+      pinned: [...new Set([...this.pinned, ...shards.filter((s) => this.board.isKept(s))])],
+    };
+  }
+
+  /** Each shard's busy time since the last call. */
+  private takeBusyMs(): number[] {
+    return this.busyMs.map((before, shard) => {
+      this.busyMs[shard] = this.measurements.shardBusyMs(shard);
+      return this.busyMs[shard] - before;
+    });
+  }
+
+  private sumBusyMs(): number {
+    const threads = [...this.board.doorbells.keys()];
+    return threads.reduce((sum, thread) => sum + this.measurements.threadBusyMs(thread), 0);
+  }
+}

@@ -1,0 +1,85 @@
+/**
+ * The figures in a shard's line of the board, and in a thread's.
+ *
+ *   shard:   16       24       32
+ *            | busyMs | moveMs | 6 × (peer + 1, costMs) |
+ *   thread:  0
+ *            | busyMs |
+ *
+ * All are doubles, written without atomics by the thread or the shard's owner. The totals may be
+ * read at any time, as statistics. The traffic table is written only before the owner's no-update
+ * promise, and read and cleared only after everyone's.
+ */
+import type { Board } from './board.js';
+import type { Traffic } from '../planning/plan.js';
+
+const BUSY_INDEX = 2;
+const MOVE_INDEX = 3;
+const TRAFFIC_INDEX = 4;
+const TRAFFIC_END = 16;
+
+export class Measurements {
+  private readonly board: Board;
+  private readonly doubles: Float64Array;
+
+  constructor(board: Board) {
+    this.board = board;
+    this.doubles = new Float64Array(board.memory.buffer);
+  }
+
+  addBusy(thread: number, shard: number, ms: number): void {
+    this.doubles[this.board.threadLine(thread) >> 3]! += ms;
+    this.doubles[this.lineOf(shard) + BUSY_INDEX]! += ms;
+  }
+
+  threadBusyMs(thread: number): number {
+    return this.doubles[this.board.threadLine(thread) >> 3]!;
+  }
+
+  shardBusyMs(shard: number): number {
+    return this.doubles[this.lineOf(shard) + BUSY_INDEX]!;
+  }
+
+  moveMs(shard: number): number {
+    return this.doubles[this.lineOf(shard) + MOVE_INDEX]!;
+  }
+
+  setMoveMs(shard: number, ms: number): void {
+    this.doubles[this.lineOf(shard) + MOVE_INDEX] = ms;
+  }
+
+  /** Keeps the heaviest peers: a newcomer wears down the lightest entry until it can replace it. */
+  addTraffic(shard: number, peer: number, costMs: number): void {
+    const doubles = this.doubles;
+    const line = this.lineOf(shard);
+    let lightest = line + TRAFFIC_INDEX;
+    for (let entry = lightest; entry < line + TRAFFIC_END; entry += 2) {
+      if (doubles[entry] === peer + 1) {
+        doubles[entry + 1]! += costMs;
+        return;
+      }
+      if (doubles[entry + 1]! < doubles[lightest + 1]!) lightest = entry;
+    }
+    const surplus = costMs - doubles[lightest + 1]!;
+    if (surplus > 0) doubles[lightest] = peer + 1;
+    doubles[lightest + 1] = Math.abs(surplus);
+  }
+
+  takeTraffic(windowMs: number): Traffic[] {
+    const doubles = this.doubles;
+    const traffic = [];
+    for (let from = 0; from < this.board.shards; from++) {
+      const line = this.lineOf(from);
+      for (let entry = line + TRAFFIC_INDEX; entry < line + TRAFFIC_END; entry += 2) {
+        if (doubles[entry + 1] === 0) continue;
+        traffic.push({ from, to: doubles[entry]! - 1, load: doubles[entry + 1]! / windowMs });
+        doubles[entry] = doubles[entry + 1] = 0;
+      }
+    }
+    return traffic;
+  }
+
+  private lineOf(shard: number): number {
+    return this.board.shardLine(shard) >> 3;
+  }
+}

@@ -1,0 +1,81 @@
+import { performance } from 'node:perf_hooks';
+import { clearTimeout, setTimeout } from 'node:timers';
+import { InvalidStateError } from '@rast/atomics';
+import { show } from '@rast/atomics/internal';
+import type { Board } from '../protocol/board.js';
+import type { Measurements } from '../protocol/measurements.js';
+import type { Scheduler } from './scheduler.js';
+
+/** How long a shard's pending promise may hold up a round before the shard sits that round out. */
+const PATIENCE_MS = 100;
+
+/** Gets one thread's leaving shards to a standstill, and has the controller pack them. */
+export class HandOver {
+  private readonly board: Board;
+  private readonly thread: number;
+  private readonly scheduler: Scheduler;
+  private readonly measurements: Measurements;
+  /** The shards inside `onRelease` that have not been kept. */
+  private going = new Set<number>();
+  private patience: NodeJS.Timeout | undefined;
+  private isPatienceOver = false;
+
+  constructor(board: Board, thread: number, scheduler: Scheduler, measurements: Measurements) {
+    this.board = board;
+    this.thread = thread;
+    this.scheduler = scheduler;
+    this.measurements = measurements;
+  }
+
+  release(
+    leaving: number[],
+    onRelease: (shards: number[]) => void,
+  ): { gone: number[]; staying: number[] } {
+    const still = new Set(leaving.filter((shard) => this.scheduler.holdBack(shard)));
+    const gone = this.pack([...still], onRelease);
+    for (const shard of gone) still.delete(shard);
+    const awaiting = leaving.filter((shard) => !this.scheduler.holdBack(shard));
+    const staying = [...still, ...this.giveUpOn(awaiting)];
+    for (const shard of gone) this.scheduler.remove(shard);
+    for (const shard of staying) this.scheduler.resume(shard);
+    return { gone, staying };
+  }
+
+  keep(shard: number): void {
+    this.checkGoing('keep', shard);
+    this.going.delete(shard);
+    this.board.setKept(shard, true);
+  }
+
+  checkGoing(call: string, shard: number): void {
+    if (this.going.has(shard)) return;
+    throw new InvalidStateError(`${call} is for a shard inside onRelease, got ${show(shard)}`);
+  }
+
+  private pack(shards: number[], onRelease: (shards: number[]) => void): number[] {
+    if (shards.length === 0) return [];
+    this.going = new Set(shards);
+    const startedMs = performance.now();
+    onRelease([...shards]);
+    // Unpacking takes about as long again.
+    const eachMs = (2 * (performance.now() - startedMs)) / shards.length;
+    for (const shard of shards) this.measurements.setMoveMs(shard, eachMs);
+    const gone = [...this.going];
+    this.going.clear();
+    return gone;
+  }
+
+  private giveUpOn(awaiting: number[]): number[] {
+    if (awaiting.length > 0 && !this.isPatienceOver) {
+      this.patience ??= setTimeout(() => {
+        this.isPatienceOver = true;
+        this.board.doorbells[this.thread]!.nudge();
+      }, PATIENCE_MS);
+      return [];
+    }
+    clearTimeout(this.patience);
+    this.patience = undefined;
+    this.isPatienceOver = false;
+    return awaiting;
+  }
+}

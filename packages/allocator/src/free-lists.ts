@@ -1,3 +1,4 @@
+import { lowestBit } from '@rast/atomics/internal';
 import type { Blocks } from './blocks.js';
 import { MAX_SEGMENT_BYTES } from './layout.js';
 
@@ -15,8 +16,6 @@ export function listOf(bytes: number): number {
 function listAbove(bytes: number): number {
   return listOf(bytes + (8 << levelShift(bytes >> 3)) - 8);
 }
-
-export const lowestBit = (bits: number): number => 31 - Math.clz32(bits & -bits);
 
 export const LIST_COUNT: number = listOf(MAX_SEGMENT_BYTES) + 1;
 

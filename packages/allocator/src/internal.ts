@@ -2,3 +2,4 @@
 export { DEFAULT_HEAP_BYTES } from './heap.js';
 export { countedPair } from './counted-pair.js';
 export { attachOrCreate, ROOT_FIELDS_OFFSET, type RootAddress, RootBlock } from './root-block.js';
+export { CONTROL_BYTES } from './layout.js';

@@ -29,7 +29,7 @@
  * Only a segment's owner writes sizes, or the tag FREE. A block too big for one segment has a run
  * of segments to itself, and its size in bytes in place of the two 16-bit sizes.
  */
-import { LINE_BYTES } from '@rast/atomics/internal';
+import { LINE_BYTES, wholeLines } from '@rast/atomics/internal';
 
 export const ARENAS_SEEN: number = LINE_BYTES;
 export const ORPHAN_COUNT: number = LINE_BYTES + 4;
@@ -89,8 +89,4 @@ export function geometryOf(bytes: number): Geometry {
   const arenaCount = Math.min(endSegment, MAX_ARENAS);
   const firstSegment = Math.ceil((arenas + arenaCount * ARENA_BYTES) / segmentBytes);
   return { segmentShift, segmentBytes, firstSegment, endSegment, owners, arenas, arenaCount };
-}
-
-function wholeLines(bytes: number): number {
-  return Math.ceil(bytes / LINE_BYTES) * LINE_BYTES;
 }

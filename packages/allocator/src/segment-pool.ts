@@ -5,7 +5,7 @@
  * by word and given back if a later word is lost, so no thread ever waits for another.
  */
 import type { SharedMemory } from '@rast/atomics';
-import { lowestBit } from './free-lists.js';
+import { lowestBit } from '@rast/atomics/internal';
 import {
   CLAIMED_BITMAP,
   type Geometry,

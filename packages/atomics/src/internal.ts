@@ -1,4 +1,5 @@
 // For the other @rast packages only. Any release may change it.
+export * from './bits.js';
 export * from './checks.js';
 export { makeHandle, openHandle } from './handle.js';
 export * from './placement.js';

@@ -26,6 +26,11 @@ import {
 
 const SLEEPING = 1;
 
+interface Sleep {
+  readonly word: number;
+  readonly leftMs: number;
+}
+
 /** Opens a {@link Signal} on another thread. */
 export type SignalHandle = Handle<'Signal'>;
 
@@ -87,11 +92,9 @@ export class Signal {
     const deadline = deadlineOf(options);
     if (this.#spinner.spinUntil(condition)) return true;
     do {
-      const flagged = this.#flagSleeping();
-      if (condition()) return true;
-      const leftMs = timeLeft(deadline);
-      if (leftMs <= 0) return false;
-      this.#memory.waitSync(this.#pointer, flagged, leftMs);
+      const sleep = this.#prepareToSleep(condition, deadline);
+      if (typeof sleep === 'boolean') return sleep;
+      this.#memory.waitSync(this.#pointer, sleep.word, sleep.leftMs);
     } while (!condition());
     return true;
   }
@@ -104,11 +107,9 @@ export class Signal {
     const deadline = deadlineOf(options);
     if (this.#spinner.spinUntil(condition)) return true;
     do {
-      const flagged = this.#flagSleeping();
-      if (condition()) return true;
-      const leftMs = timeLeft(deadline);
-      if (leftMs <= 0) return false;
-      await park(this.#memory, this.#pointer, flagged, leftMs, options.signal);
+      const sleep = this.#prepareToSleep(condition, deadline);
+      if (typeof sleep === 'boolean') return sleep;
+      await park(this.#memory, this.#pointer, sleep.word, sleep.leftMs, options.signal);
     } while (!condition());
     return true;
   }
@@ -116,8 +117,12 @@ export class Signal {
   /** Does nothing, since a thread holds no part of a signal. Every structure has the call. */
   detach(): void {}
 
-  #flagSleeping(): number {
-    return this.#memory.or(this.#pointer, SLEEPING) | SLEEPING;
+  /** Sets the flag and looks again. Returns the result of the wait, if that needs no sleep. */
+  #prepareToSleep(condition: () => boolean, deadline: number): boolean | Sleep {
+    const word = this.#memory.or(this.#pointer, SLEEPING) | SLEEPING;
+    if (condition()) return true;
+    const leftMs = timeLeft(deadline);
+    return leftMs > 0 && { word, leftMs };
   }
 
   #wakeSleepers(word: number): void {

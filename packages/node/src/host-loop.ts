@@ -130,7 +130,7 @@ export class HostLoop {
   /** If the shards keep up, no inbox ever fills, and a loop of sends would never await anything. */
   private wantsBreak(bytes: number): boolean {
     this.bytesInSlice += bytes;
-    return this.bytesInSlice >= this.exchange.markBytes && this.isSliceOver();
+    return this.bytesInSlice >= this.exchange.inboxes.markBytes && this.isSliceOver();
   }
 
   private readonly endSlice = (): void => {

@@ -2,6 +2,14 @@ import { type Exchange } from '@rast/mptree/internal';
 import type { SharderStats } from '@rast/sharder';
 import type { NodeStats, StopReport } from './types.js';
 
+function figuresOf({ inboxes, tallies }: Exchange, address: number) {
+  const progress = tallies.progressAt(address);
+  return {
+    messages: tallies.handledAt(address),
+    backlog: Math.max(inboxes.gaugeOf(address).messages - progress, 0),
+  };
+}
+
 export function statsOf(exchange: Exchange, sharder: SharderStats): NodeStats {
   const shards = sharder.shards.map(({ shard: address, thread, load, busyMs }) => {
     const { name: processor, first } = exchange.wiring.stageAt[address]!;
@@ -11,14 +19,14 @@ export function statsOf(exchange: Exchange, sharder: SharderStats): NodeStats {
       thread,
       load,
       busyMs,
-      ...exchange.figuresOf(address),
+      ...figuresOf(exchange, address),
     };
   });
   const threads = sharder.threads.map(({ thread, load, busyMs, shards: addresses }) => ({
     thread,
     load,
     busyMs,
-    messages: exchange.messagesOfSeat(thread),
+    messages: exchange.tallies.handledBySeat(thread),
     backlog: addresses.reduce((sum, address) => sum + shards[address]!.backlog, 0),
   }));
   const { moves, elapsedMs } = sharder;
@@ -27,7 +35,7 @@ export function statsOf(exchange: Exchange, sharder: SharderStats): NodeStats {
 
 export function droppedOf(exchange: Exchange, { shards }: NodeStats): Omit<StopReport, 'timedOut'> {
   const { name, first } = exchange.wiring.host;
-  const droppedAt = [...shards, { processor: name, shard: 0, ...exchange.figuresOf(first) }]
+  const droppedAt = [...shards, { processor: name, shard: 0, ...figuresOf(exchange, first) }]
     .filter(({ backlog }) => backlog > 0)
     .map(({ processor, shard, backlog }) => ({ processor, shard, messages: backlog }));
   return { dropped: droppedAt.reduce((sum, { messages }) => sum + messages, 0), droppedAt };

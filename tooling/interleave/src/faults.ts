@@ -78,8 +78,8 @@ export const FAULTS: readonly Fault[] = [
   {
     name: 'sleeper-does-not-look-again',
     package: 'atomics',
-    find: 'if (condition())\n                return true;\n            const leftMs = timeLeft(deadline);\n            if (leftMs <= 0)\n                return false;\n            this.#memory.waitSync(',
-    replace: 'const leftMs = timeLeft(deadline); this.#memory.waitSync(',
+    find: '| SLEEPING;\n        if (condition())\n            return true;',
+    replace: '| SLEEPING;',
     scenario: 'signal-turns',
     expected: /lost wake-up/,
   },
@@ -171,8 +171,8 @@ export const FAULTS: readonly Fault[] = [
   {
     name: 'batch-ends-before-its-output',
     package: 'mptree',
-    find: 'this.outbox.flush();\n        this.reader.settle(',
-    replace: 'this.reader.settle(false); this.outbox.flush(); this.reader.settle(',
+    find: 'this.thread.outbox.flush();\n        this.reader.settle(',
+    replace: 'this.reader.settle(false); this.thread.outbox.flush(); this.reader.settle(',
     scenario: 'node-idle',
     expected: /idle while work is left/,
   },

@@ -74,7 +74,7 @@ export class HostInbox {
     const reader = this.reader;
     while (!this.isPending && reader.hasNext()) {
       const route = this.exchange.wiring.routes[reader.readTag() >> 1]!;
-      this.handle(route, reader.readValue(route.codec));
+      this.handle(route, reader.readValue(route.message.codec));
       if (shouldYield()) return true;
     }
     return false;

@@ -27,10 +27,10 @@ export interface HostSettings {
 
 export function hostSettingsOf(wiring: Wiring, options: HostOptions<TreeTypes>): HostSettings {
   const { data, receive, onError, memoryBytes = DEFAULT_HEAP_BYTES } = options;
-  const { tree, replyAddress } = wiring;
+  const { tree, addressCount } = wiring;
   checkOptional(options, 'function', ['onError']);
   checkInteger('memoryBytes', memoryBytes, 1 << 20, MAX_MEMORY_BYTES);
-  const share = Math.floor(memoryBytes / 4 / (replyAddress + 1));
+  const share = Math.floor(memoryBytes / 4 / addressCount);
   const { highWaterBytes = Math.max(Math.min(share, DEFAULT_MARK_BYTES), MIN_MARK_BYTES) } =
     options;
   checkInteger('highWaterBytes', highWaterBytes, 1, Math.floor(memoryBytes / 8));

@@ -100,10 +100,10 @@ export class Host implements Sender {
   }
 
   beforeBatch(lane: Lane): void {
-    const { hostGauge, heap } = this.exchange;
+    const { inboxes, heap } = this.exchange;
     // While a handler awaits the node, the host's own inbox holds up no shard. So when that inbox is
     // full, it has to hold up the code that feeds them.
-    const isSwamped = this.pressure.noteGauge(hostGauge, false);
+    const isSwamped = this.pressure.noteGauge(inboxes.hostGauge, false);
     this.shouldPause = this.driver.wantsBreak(lane.lastBatchBytes) || isSwamped;
     if (!lane.isCongested) return;
     const { liveBytes, capacityBytes } = heap.stats();
@@ -186,7 +186,11 @@ export class Host implements Sender {
     let wasCutShort = false;
     while (!wasCutShort && replies.hasNext()) {
       const route = routes[replies.readTag() >> 1]!;
-      this.calls.answer(replies.readCallId(), replies.readShard(), replies.readValue(route.reply!));
+      this.calls.answer(
+        replies.readCallId(),
+        replies.readShard(),
+        replies.readValue(route.reply!.codec),
+      );
       wasCutShort = shouldYield();
     }
     replies.settle(false);

@@ -1,13 +1,13 @@
 import type { Exchange } from '../transport/exchange.js';
 import { Outbox } from '../transport/outbox.js';
-import { type ShardSnapshot, Shard, type ShardThread } from './shard.js';
+import { type ShardSnapshot, Shard } from './shard.js';
+import type { ShardThread, ThreadDriver } from './thread.js';
 import type { Stage } from '../tree/wiring.js';
 
 /** The shards that are on one thread. */
 export class LocalShards {
   private readonly exchange: Exchange;
   private readonly thread: ShardThread;
-  private readonly outbox: Outbox;
   private readonly shards: (Shard | undefined)[];
   private readonly pinging = new Map<Stage, Set<Shard>>();
   /** Shards that went to sleep waiting for room. */
@@ -16,11 +16,10 @@ export class LocalShards {
   private seenRollCall = 0;
   private rotation = 0;
 
-  constructor(exchange: Exchange, thread: ShardThread) {
+  constructor(exchange: Exchange, driver: ThreadDriver) {
     const { stages, shardCount } = exchange.wiring;
     this.exchange = exchange;
-    this.thread = thread;
-    this.outbox = new Outbox(exchange);
+    this.thread = { driver, exchange, outbox: new Outbox(exchange) };
     this.shards = new Array(shardCount).fill(undefined);
     for (const stage of stages) if (stage.definition.ping) this.pinging.set(stage, new Set());
   }
@@ -30,7 +29,7 @@ export class LocalShards {
   }
 
   add(address: number, snapshot?: ShardSnapshot): void {
-    const shard = new Shard(this.exchange, this.outbox, this.thread, address, snapshot);
+    const shard = new Shard(this.thread, address, snapshot);
     this.shards[address] = shard;
     this.pinging.get(shard.stage)?.add(shard);
   }

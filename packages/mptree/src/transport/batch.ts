@@ -13,6 +13,8 @@
  *
  * The sender owns the block until it pushes it, and the receiving shard from then on.
  */
+import type { Compiled } from '@rast/codec/internal';
+
 export const CAPACITY_OFFSET = 0;
 export const COUNT_OFFSET = 4;
 export const RECORDS_OFFSET = 8;
@@ -24,3 +26,13 @@ export const REPLY_HEADER_BYTES: number = CALL_HEADER_BYTES + 2;
 export const CALL = 1;
 export const STOP_TAG = 0xffff;
 export const NO_CALL = 0;
+
+/** How one kind of record is written: an edge's messages, its calls, or its replies. */
+export interface RecordFormat {
+  readonly tag: number;
+  /** With the tag. */
+  readonly headerBytes: number;
+  readonly codec: Compiled;
+  /** What errors call the value. */
+  readonly name: string;
+}

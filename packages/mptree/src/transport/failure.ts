@@ -13,13 +13,13 @@ export interface Failure {
 }
 
 export function countFailureSent(exchange: Exchange, pressure: Pressure): void {
-  const gauge = exchange.gaugeOf(exchange.wiring.replyAddress);
+  const gauge = exchange.inboxes.gaugeOf(exchange.wiring.replyAddress);
   exchange.ledger.begin(1);
   if (gauge.add(FAILURE_BYTES, 0)) pressure.noteGauge(gauge, true);
 }
 
 export function countFailureReceived(exchange: Exchange): void {
-  if (exchange.gaugeOf(exchange.wiring.replyAddress).remove(FAILURE_BYTES, 0))
+  if (exchange.inboxes.gaugeOf(exchange.wiring.replyAddress).remove(FAILURE_BYTES, 0))
     exchange.notices.post();
   exchange.endWork(1);
 }

@@ -1,6 +1,7 @@
 import type { Compiled, Space } from '@rast/codec/internal';
 import { CAPACITY_OFFSET, COUNT_OFFSET, RECORDS_OFFSET, TAG_BYTES } from './batch.js';
-import type { Exchange, Inbox } from './exchange.js';
+import type { Exchange } from './exchange.js';
+import type { Inbox } from './inboxes.js';
 
 /** How far a shard has got in a batch. It moves with the shard. */
 export type Bookmark = readonly [batch: number, cursor: number, left: number];
@@ -23,9 +24,9 @@ export class InboxReader {
   constructor(exchange: Exchange, address: number, bookmark: Bookmark = [0, 0, 0]) {
     this.exchange = exchange;
     this.space = exchange.space;
-    this.inbox = exchange.inbox(address);
+    this.inbox = exchange.inboxes.at(address);
     this.words = exchange.heap.memory.words;
-    this.progressIndex = exchange.progressIndexOf(address);
+    this.progressIndex = exchange.tallies.progressIndexOf(address);
     [this.batch, this.cursor, this.left] = bookmark;
     if (this.batch !== 0) this.count = this.field(COUNT_OFFSET);
   }
@@ -77,7 +78,7 @@ export class InboxReader {
     const pending = isLatestPending ? 1 : 0;
     if (this.records > pending) {
       if (this.batch !== 0) this.words[this.progressIndex] = this.count - this.left - pending;
-      this.exchange.countHandled(this.inbox.address, this.records - pending);
+      this.exchange.tallies.countHandled(this.inbox.address, this.records - pending);
       this.records = pending;
     }
     if (this.finishedBatches > 0) this.exchange.endWork(this.finishedBatches);

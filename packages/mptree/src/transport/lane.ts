@@ -1,9 +1,11 @@
+/** The sending half of an inbox, on one thread. */
+import { CONTROL_BYTES } from '@rast/allocator/internal';
 import { CAPACITY_OFFSET, COUNT_OFFSET, RECORDS_OFFSET } from './batch.js';
-import type { Exchange, Inbox } from './exchange.js';
+import type { Exchange } from './exchange.js';
+import type { Inbox } from './inboxes.js';
 import type { Sender } from './outbox.js';
 
-/** The heap adds its controls to these, and then they tile its segments exactly. */
-const CONTROL_BYTES = 8;
+/** These include the heap's controls, so that blocks tile its segments exactly. */
 const MIN_BLOCK_BYTES = 128;
 const MAX_BLOCK_BYTES = 16_384;
 
@@ -23,15 +25,17 @@ export class Lane {
   lastBatchBytes: number = 0;
 
   private readonly exchange: Exchange;
+  private readonly view: DataView;
   private readonly maxBlockBytes: number;
   private batch = 0;
   /** Follows the traffic: a lone message gets a small block, and a stream gets big ones. */
   private nextBlockBytes = MIN_BLOCK_BYTES;
 
   constructor(exchange: Exchange, address: number) {
-    this.inbox = exchange.inbox(address);
+    this.inbox = exchange.inboxes.at(address);
     this.exchange = exchange;
-    const fitting = 1 << (31 - Math.clz32(exchange.markBytes / 4));
+    this.view = exchange.space.view;
+    const fitting = 1 << (31 - Math.clz32(exchange.inboxes.markBytes / 4));
     this.maxBlockBytes = Math.max(Math.min(fitting, MAX_BLOCK_BYTES), MIN_BLOCK_BYTES);
   }
 
@@ -41,13 +45,21 @@ export class Lane {
 
   /** Starts a batch, with all the memory that sending it can need. */
   open(recordBytes: number): void {
-    const { heap, space } = this.exchange;
     const capacity = Math.max(this.nextBlockBytes - CONTROL_BYTES, RECORDS_OFFSET + recordBytes);
     this.inbox.queue.reserve();
-    this.batch = heap.allocate(capacity);
-    space.view.setInt32(this.batch + CAPACITY_OFFSET, capacity, true);
+    this.batch = this.exchange.heap.allocate(capacity);
+    this.view.setInt32(this.batch + CAPACITY_OFFSET, capacity, true);
     this.cursor = this.batch + RECORDS_OFFSET;
     this.end = this.batch + capacity;
+  }
+
+  /** Accepts the record that has been written from the cursor to `stop`. Returns where it starts. */
+  addRecord(tag: number, stop: number): number {
+    const at = this.cursor;
+    this.view.setUint16(at, tag, true);
+    this.cursor = stop;
+    this.count++;
+    return at;
   }
 
   /** Sends the batch, which cannot fail. An empty one is freed. */
@@ -66,11 +78,12 @@ export class Lane {
     const { count } = this;
     const { address, queue, gauge, cycleGauge } = this.inbox;
     const exchange = this.exchange;
-    exchange.space.view.setInt32(batch + COUNT_OFFSET, count, true);
+    this.view.setInt32(batch + COUNT_OFFSET, count, true);
     exchange.ledger.begin(1);
     const isCycleFull = cycleGauge !== undefined && cycleGauge.add(this.end - batch, count);
     this.isCongested = gauge.add(this.end - batch, count) || isCycleFull;
     queue.push(batch);
-    exchange.wake(address);
+    if (address < exchange.wiring.shardCount) exchange.runtime.wake(address);
+    else exchange.notices.ringHost();
   }
 }

@@ -1,6 +1,6 @@
 import { InvalidStateError } from '@rast/atomics';
-import { type Compiled, type Draft, MISFIT, type Space } from '@rast/codec/internal';
-import { STOP_TAG, TAG_BYTES } from './batch.js';
+import { type Draft, MISFIT, type Space } from '@rast/codec/internal';
+import { type RecordFormat, STOP_TAG, TAG_BYTES } from './batch.js';
 import type { Exchange } from './exchange.js';
 import { Lane } from './lane.js';
 import type { Pressure } from './pressure.js';
@@ -35,7 +35,7 @@ export class Outbox {
   constructor(exchange: Exchange) {
     this.exchange = exchange;
     this.space = exchange.space;
-    this.lanes = new Array(exchange.wiring.replyAddress + 1).fill(undefined);
+    this.lanes = new Array(exchange.wiring.addressCount).fill(undefined);
   }
 
   lane(address: number): Lane {
@@ -43,49 +43,27 @@ export class Outbox {
   }
 
   /**
-   * Adds a record, and returns where its `headerBytes` are for the caller to fill in. If it throws,
-   * calling the value `name`, nothing was added.
+   * Adds a record, and returns where it starts, for the caller to fill in what follows the tag. If
+   * it throws, nothing was added.
    */
-  put(
-    sender: Sender,
-    lane: Lane,
-    headerBytes: number,
-    codec: Compiled,
-    value: unknown,
-    name: string,
-  ): number {
+  put(sender: Sender, lane: Lane, format: RecordFormat, value: unknown): number {
     if (this.isEncoding) throw nestedSend();
-    if (lane.end === 0 || lane.writer !== sender) this.makeRoom(sender, lane, headerBytes);
-    const at = this.tryWrite(lane, headerBytes, codec, value);
-    return at >= 0 ? at : this.putInNextBatch(sender, lane, headerBytes, codec, value, name, at);
+    if (lane.end === 0 || lane.writer !== sender) this.makeRoom(sender, lane, format.headerBytes);
+    const at = this.tryWrite(lane, format, value);
+    if (at === MISFIT) throw format.codec.misfit(value, format.name);
+    return at >= 0 ? at : this.putInNextBatch(sender, lane, format, value);
   }
 
-  /** Like `put`, for every shard of `to` or none. It returns where the headers are. */
-  putInAll(
-    sender: Sender,
-    to: End,
-    headerBytes: number,
-    codec: Compiled,
-    value: unknown,
-    name: string,
-  ): number[] {
+  /** Like `put`, for every shard of `to` or none. */
+  putInAll(sender: Sender, to: End, format: RecordFormat, value: unknown): number[] {
     if (this.isEncoding) throw nestedSend();
-    const lanes = this.lanesOf(to);
-    const draft = this.draft(codec, value, name);
-    try {
-      for (const lane of lanes) this.makeRoom(sender, lane, headerBytes + draft.length);
-      return lanes.map((lane) => this.copy(draft, lane, headerBytes));
-    } finally {
-      draft.release();
-    }
+    return this.putDraft(sender, this.lanesOf(to), format, value);
   }
 
   putStop(sender: Sender, to: End): void {
     for (const lane of this.lanesOf(to)) {
       this.makeRoom(sender, lane, TAG_BYTES);
-      this.space.view.setUint16(lane.cursor, STOP_TAG, true);
-      lane.cursor += TAG_BYTES;
-      lane.count++;
+      lane.addRecord(STOP_TAG, lane.cursor + TAG_BYTES);
     }
   }
 
@@ -107,64 +85,52 @@ export class Outbox {
   }
 
   /** Returns where the record starts, or NO_ROOM or MISFIT. */
-  private tryWrite(lane: Lane, headerBytes: number, codec: Compiled, value: unknown): number {
-    const at = lane.cursor;
+  private tryWrite(lane: Lane, format: RecordFormat, value: unknown): number {
     let stop;
     this.isEncoding = true;
     try {
-      stop = codec.write(this.space, at + headerBytes, lane.end, value);
+      stop = format.codec.write(this.space, lane.cursor + format.headerBytes, lane.end, value);
     } finally {
       this.isEncoding = false;
     }
-    if (stop < 0) return stop;
-    lane.cursor = stop;
-    lane.count++;
-    return at;
+    return stop < 0 ? stop : lane.addRecord(format.tag, stop);
   }
 
-  private putInNextBatch(
-    sender: Sender,
-    lane: Lane,
-    headerBytes: number,
-    codec: Compiled,
-    value: unknown,
-    name: string,
-    failure: number,
-  ): number {
-    if (failure === MISFIT) throw codec.misfit(value, name);
+  private putInNextBatch(sender: Sender, lane: Lane, format: RecordFormat, value: unknown): number {
     // A long string or byte array has told us its size, and can go straight to a block that fits.
     const knownBytes = this.space.needed - lane.cursor;
     this.space.needed = 0;
     if (knownBytes > 0) {
       this.makeRoom(sender, lane, knownBytes + SLACK_BYTES);
-      const at = this.tryWrite(lane, headerBytes, codec, value);
+      const at = this.tryWrite(lane, format, value);
       this.space.needed = 0;
       if (at >= 0) return at;
     }
-    const draft = this.draft(codec, value, name);
+    return this.putDraft(sender, [lane], format, value)[0]!;
+  }
+
+  /** Encodes the value apart, and so knows its size before it takes any room. */
+  private putDraft(sender: Sender, lanes: Lane[], format: RecordFormat, value: unknown): number[] {
+    const draft = this.draft(format, value);
+    const recordBytes = format.headerBytes + draft.length;
     try {
-      this.makeRoom(sender, lane, headerBytes + draft.length);
-      return this.copy(draft, lane, headerBytes);
+      for (const lane of lanes) this.makeRoom(sender, lane, recordBytes);
+      return lanes.map((lane) => {
+        draft.copyTo(this.space, lane.cursor + format.headerBytes);
+        return lane.addRecord(format.tag, lane.cursor + recordBytes);
+      });
     } finally {
       draft.release();
     }
   }
 
-  private draft(codec: Compiled, value: unknown, name: string): Draft {
+  private draft({ codec, name }: RecordFormat, value: unknown): Draft {
     this.isEncoding = true;
     try {
       return codec.draft(value, name);
     } finally {
       this.isEncoding = false;
     }
-  }
-
-  private copy(draft: Draft, lane: Lane, headerBytes: number): number {
-    const at = lane.cursor;
-    draft.copyTo(this.space, at + headerBytes);
-    lane.cursor = at + headerBytes + draft.length;
-    lane.count++;
-    return at;
   }
 
   private makeRoom(sender: Sender, lane: Lane, recordBytes: number): void {

@@ -1,6 +1,6 @@
 import { InvalidArgumentError } from '@rast/atomics';
 import { refuse, show } from '@rast/atomics/internal';
-import { CALL, CALL_HEADER_BYTES, TAG_BYTES } from './batch.js';
+import { TAG_BYTES } from './batch.js';
 import type { Exchange } from './exchange.js';
 import { hashKey, NOT_A_KEY } from '../tree/hash.js';
 import type { Lane } from './lane.js';
@@ -36,55 +36,27 @@ export class Outlet {
       if (route.broadcast) return this.broadcast(message);
       lane = this.pickLane(message);
     }
-    const at = outbox.put(sender, lane, TAG_BYTES, route.codec, message, route.messageName);
-    this.view.setUint16(at, route.index << 1, true);
+    outbox.put(sender, lane, route.message, message);
     return !(lane.isCongested && outbox.checkCongestion(sender, lane));
   }
 
   call(message: unknown, id: number): void {
-    const { route } = this;
-    const sender = this.sender;
-    const name = route.messageName;
+    const { route, outbox, sender, view } = this;
     if (!sender.isInTurn) sender.admit(route.name);
     if (route.broadcast) {
-      const headers = this.outbox.putInAll(
-        sender,
-        route.to,
-        CALL_HEADER_BYTES,
-        route.codec,
-        message,
-        name,
-      );
-      for (const at of headers) this.writeCallHeader(at, id);
+      const records = outbox.putInAll(sender, route.to, route.call, message);
+      for (const at of records) view.setInt32(at + TAG_BYTES, id, true);
     } else {
-      const lane = this.pickLane(message);
-      this.writeCallHeader(
-        this.outbox.put(sender, lane, CALL_HEADER_BYTES, route.codec, message, name),
-        id,
-      );
+      const at = outbox.put(sender, this.pickLane(message), route.call, message);
+      view.setInt32(at + TAG_BYTES, id, true);
     }
-  }
-
-  private writeCallHeader(at: number, id: number): void {
-    this.view.setUint16(at, (this.route.index << 1) | CALL, true);
-    this.view.setInt32(at + TAG_BYTES, id, true);
   }
 
   private broadcast(message: unknown): boolean {
-    const { to, codec, index } = this.route;
-    const [outbox, sender] = [this.outbox, this.sender];
-    for (const at of outbox.putInAll(
-      sender,
-      to,
-      TAG_BYTES,
-      codec,
-      message,
-      this.route.messageName,
-    )) {
-      this.view.setUint16(at, index << 1, true);
-    }
+    const { route, outbox, sender } = this;
+    outbox.putInAll(sender, route.to, route.message, message);
     const full = outbox
-      .lanesOf(to)
+      .lanesOf(route.to)
       .filter((lane) => lane.isCongested && outbox.checkCongestion(sender, lane));
     return full.length === 0;
   }
@@ -109,7 +81,8 @@ export class Outlet {
       return refuse(`The key of the edge ${show(this.route.name)}`, expected, key);
     } catch (error) {
       // A message of the wrong shape is the likelier cause, and gives the clearer error.
-      this.route.codec.draft(message, this.route.messageName).release();
+      const { codec, name } = this.route.message;
+      codec.draft(message, name).release();
       throw error;
     }
   }

@@ -6,7 +6,8 @@
  * whoever feeds it, on the gauge of the whole cycle. So shards wait only on what lies strictly
  * downstream, and something can always run.
  */
-import type { Exchange, Inbox } from './exchange.js';
+import type { Exchange } from './exchange.js';
+import type { Inbox } from './inboxes.js';
 import { type Gauge, HAS_ROOM } from './gauge.js';
 import { NO_CYCLE } from '../tree/wiring.js';
 
@@ -57,17 +58,17 @@ export class Pressure {
     if (!this.holdsSources) return;
     this.holdsSources = this.holdsMessages = false;
     for (const wait of this.byGauge.values()) {
-      if (this.exchange.gaugeOf(wait.gauge).hasRelieved(wait.ticket))
+      if (this.exchange.inboxes.gaugeOf(wait.gauge).hasRelieved(wait.ticket))
         this.byGauge.delete(wait.gauge);
       else this.hold(wait);
     }
   }
 
   private hold(wait: Wait): void {
-    const { hostGauge, notices } = this.exchange;
+    const { inboxes, notices } = this.exchange;
     this.byGauge.set(wait.gauge, wait);
     this.holdsSources = true;
     this.holdsMessages ||=
-      wait.holdsMessages && !(wait.gauge === hostGauge.id && notices.isHostOpen);
+      wait.holdsMessages && !(wait.gauge === inboxes.hostGauge.id && notices.isHostOpen);
   }
 }

@@ -1,10 +1,18 @@
 import { InvalidArgumentError } from '@rast/atomics';
 import { checkInteger, refuse, show } from '@rast/atomics/internal';
+import type { Codec } from '@rast/codec';
 import { Compiled } from '@rast/codec/internal';
+import {
+  CALL,
+  CALL_HEADER_BYTES,
+  type RecordFormat,
+  REPLY_HEADER_BYTES,
+  TAG_BYTES,
+} from '../transport/batch.js';
 import { HOST, type Key } from './edge.js';
 import { type Definition, MAX_SHARDS } from './processor.js';
 import { componentsOf, upstreamOf } from './topology.js';
-import type { Tree } from './tree.js';
+import type { EdgeEntry, Tree } from './tree.js';
 import type { Processor } from './types.js';
 
 export const NO_CYCLE = -1;
@@ -29,13 +37,11 @@ export interface Route {
   readonly name: string;
   readonly from: End;
   readonly to: End;
-  readonly codec: Compiled;
-  readonly reply: Compiled | undefined;
+  readonly message: RecordFormat;
+  readonly call: RecordFormat;
+  readonly reply: RecordFormat | undefined;
   readonly key: ((message: unknown) => Key) | undefined;
   readonly broadcast: boolean;
-  /** What errors call the two values. */
-  readonly messageName: string;
-  readonly replyName: string;
 }
 
 /**
@@ -56,6 +62,7 @@ export class Wiring {
   readonly cycleCount: number;
   readonly host: End;
   readonly replyAddress: number;
+  readonly addressCount: number;
 
   constructor(tree: Tree, processors: readonly Processor[]) {
     const definitions = definitionsOf(tree, processors);
@@ -94,20 +101,18 @@ export class Wiring {
     this.stageAt = this.stages.flatMap((stage) => new Array<Stage>(stage.shards).fill(stage));
     this.host = { name: HOST, first, shards: 1, cycle: NO_CYCLE };
     this.replyAddress = first + 1;
+    this.addressCount = first + 2;
 
     const endOf = (name: string): End =>
       name === HOST ? this.host : this.stages[indexOf.get(name)!]!;
-    this.routes = tree.edges.map(({ index, name, from, to, codec, reply, key, broadcast }) => ({
-      index,
-      name,
-      from: endOf(from),
-      to: endOf(to),
-      codec: Compiled.of(codec),
-      reply: reply && Compiled.of(reply),
-      key: key as Route['key'],
-      broadcast,
-      messageName: `Edge ${show(name)}: message`,
-      replyName: `Edge ${show(name)}: reply`,
+    this.routes = tree.edges.map((entry) => ({
+      index: entry.index,
+      name: entry.name,
+      from: endOf(entry.from),
+      to: endOf(entry.to),
+      ...formatsOf(entry),
+      key: entry.key as Route['key'],
+      broadcast: entry.broadcast,
     }));
   }
 
@@ -126,6 +131,25 @@ export class Wiring {
       this.stages.map(({ name, shards }) => [name, shards]),
     ]);
   }
+}
+
+function formatsOf({
+  index,
+  name,
+  codec,
+  reply,
+}: EdgeEntry): Pick<Route, 'message' | 'call' | 'reply'> {
+  const format = (flags: number, headerBytes: number, of: Codec, what: string): RecordFormat => ({
+    tag: (index << 1) | flags,
+    headerBytes,
+    codec: Compiled.of(of),
+    name: `Edge ${show(name)}: ${what}`,
+  });
+  return {
+    message: format(0, TAG_BYTES, codec, 'message'),
+    call: format(CALL, CALL_HEADER_BYTES, codec, 'message'),
+    reply: reply && format(0, REPLY_HEADER_BYTES, reply, 'reply'),
+  };
 }
 
 /** The processors in the tree's order. */

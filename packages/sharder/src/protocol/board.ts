@@ -15,7 +15,7 @@
  *   | lock | kept | ...
  */
 import { Mutex, type SharedMemory } from '@rast/atomics';
-import { LINE_BYTES } from '@rast/atomics/internal';
+import { LINE_BYTES, wholeLines } from '@rast/atomics/internal';
 import { Doorbell } from './doorbell.js';
 import type { Placement } from '../planning/plan.js';
 
@@ -31,8 +31,6 @@ export interface BoardSize {
   readonly threads: number;
   readonly shards: number;
 }
-
-const wholeLines = (bytes: number): number => Math.ceil(bytes / LINE_BYTES) * LINE_BYTES;
 
 function offsetsOf({ threads, shards }: BoardSize) {
   const tableBytes = wholeLines(shards * 4);

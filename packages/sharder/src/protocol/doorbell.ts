@@ -11,13 +11,12 @@
  * words. So a bit that the worker misses is always followed by a summary bit that it will see.
  */
 import { type SharedMemory, Signal } from '@rast/atomics';
+import { lowestBit } from '@rast/atomics/internal';
 
 const SUMMARY_OFFSET = 4;
 const BITMAP_OFFSET = 8;
 const GROUPS = 31;
 const NUDGE = 1 << GROUPS;
-
-const lowestBit = (bits: number): number => 31 - Math.clz32(bits & -bits);
 
 export class Doorbell {
   readonly signal: Signal;

@@ -63,7 +63,7 @@ function nodeScenario(
       noteTraffic() {},
     };
     const exchange = probe.quietly(() => new Exchange(wiring, shared.exchange, seat, runtime));
-    probe.quietly(() => [0, 1].forEach((address) => exchange.inbox(address)));
+    probe.quietly(() => [0, 1].forEach((address) => exchange.inboxes.at(address)));
     return { board, exchange };
   }
 

@@ -1,0 +1,43 @@
+/** Calls a shard's ping for one turn. */
+import { isThenable } from '@rast/atomics/internal';
+import type { PingState } from './ping-state.js';
+import type { ShardParts } from './shard.js';
+import type { Pending } from './thread.js';
+
+export function runPings(parts: ShardParts, state: PingState): Pending {
+  const { thread, pressure, context } = parts;
+  const ping = parts.stage.definition.ping!;
+  state.begin();
+  if (thread.exchange.notices.havePingsEnded) return void state.finish();
+  try {
+    do {
+      const hasMore = ping(context);
+      if (isThenable(hasMore)) return awaitPing(parts, state, hasMore);
+      if (!hasMore) return void state.finish();
+      state.noteAnswer();
+    } while (!pressure.holdsSources && !thread.driver.shouldYield());
+  } catch (error) {
+    failPing(parts, state, error);
+  }
+  return undefined;
+}
+
+async function awaitPing(
+  parts: ShardParts,
+  state: PingState,
+  hasMore: PromiseLike<unknown>,
+): Promise<void> {
+  try {
+    const isBusy = await hasMore;
+    state.noteAnswer();
+    if (!isBusy) state.finish();
+  } catch (error) {
+    failPing(parts, state, error);
+  }
+}
+
+function failPing({ responder }: ShardParts, state: PingState, error: unknown): void {
+  state.noteAnswer();
+  responder.report(error);
+  state.finish();
+}

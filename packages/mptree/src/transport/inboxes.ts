@@ -1,0 +1,75 @@
+/** The inboxes and gauges of a tree, which a thread opens as it comes to need them. */
+import type { SharedMemory } from '@rast/atomics';
+import { LINE_BYTES } from '@rast/atomics/internal';
+import { LockFreeQueue, type LockFreeQueueHandle } from '@rast/lfqueue';
+import { NO_CYCLE, type Wiring } from '../tree/wiring.js';
+import { Gauge } from './gauge.js';
+
+/** A cycle's mark is this many inbox marks, so that its shards can all be kept busy. */
+const CYCLE_MARKS = 4;
+
+export interface InboxesHandle {
+  readonly markBytes: number;
+  readonly queues: readonly LockFreeQueueHandle<number>[];
+}
+
+export interface Inbox {
+  readonly address: number;
+  readonly queue: LockFreeQueue<number>;
+  readonly gauge: Gauge;
+  readonly cycle: number;
+  readonly cycleGauge: Gauge | undefined;
+}
+
+export class Inboxes {
+  readonly markBytes: number;
+  readonly hostGauge: Gauge;
+
+  private readonly wiring: Wiring;
+  private readonly memory: SharedMemory;
+  private readonly pointer: number;
+  private readonly queues: InboxesHandle['queues'];
+  private readonly opened = new Map<number, Inbox>();
+  private readonly gauges = new Map<number, Gauge>();
+
+  /** The gauges take a line each: first the cycles', then the inboxes'. */
+  static bytesFor({ cycleCount, addressCount }: Wiring): number {
+    return (cycleCount + addressCount) * LINE_BYTES;
+  }
+
+  constructor(wiring: Wiring, memory: SharedMemory, pointer: number, handle: InboxesHandle) {
+    this.wiring = wiring;
+    this.memory = memory;
+    this.pointer = pointer;
+    this.queues = handle.queues;
+    this.markBytes = handle.markBytes;
+    this.hostGauge = this.gaugeOf(wiring.host.first);
+  }
+
+  at(address: number): Inbox {
+    let inbox = this.opened.get(address);
+    if (inbox === undefined) {
+      const queue = LockFreeQueue.attach(this.queues[address]!);
+      const cycle = this.wiring.stageAt[address]?.cycle ?? NO_CYCLE;
+      const cycleGauge = cycle === NO_CYCLE ? undefined : this.gaugeOf(-1 - cycle);
+      inbox = { address, queue, gauge: this.gaugeOf(address), cycle, cycleGauge };
+      this.opened.set(address, inbox);
+    }
+    return inbox;
+  }
+
+  /** Takes an address, or `-1 - cycle`. */
+  gaugeOf(id: number): Gauge {
+    let gauge = this.gauges.get(id);
+    if (gauge === undefined) {
+      const pointer = this.pointer + (this.wiring.cycleCount + id) * LINE_BYTES;
+      gauge = new Gauge(this.memory, pointer, this.markBytes * (id < 0 ? CYCLE_MARKS : 1), id);
+      this.gauges.set(id, gauge);
+    }
+    return gauge;
+  }
+
+  detach(): void {
+    for (const { queue } of this.opened.values()) queue.detach();
+  }
+}

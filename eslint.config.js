@@ -15,7 +15,8 @@ export default [
     },
   },
   {
-    files: ['{packages,tooling}/*/{src,examples}/**/*.ts'],
+    files: ['{packages,tooling}/*/src/**/*.ts', 'examples/*/*.ts'],
+    ignores: ['examples/test/**'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   ...boundaries,

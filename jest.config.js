@@ -1,5 +1,8 @@
 export default {
-  testMatch: ['<rootDir>/{packages,tooling}/*/test/**/*.test.ts'],
+  testMatch: [
+    '<rootDir>/{packages,tooling}/*/test/**/*.test.ts',
+    '<rootDir>/examples/test/*.test.ts',
+  ],
   modulePathIgnorePatterns: ['<rootDir>/dist/'],
   extensionsToTreatAsEsm: ['.ts'],
   transform: {

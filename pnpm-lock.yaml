@@ -54,6 +54,19 @@ importers:
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
 
+  examples:
+    dependencies:
+      '@rast/node':
+        specifier: workspace:*
+        version: link:../packages/node
+    devDependencies:
+      '@rast/testing':
+        specifier: workspace:*
+        version: link:../tooling/testing
+      ioredis:
+        specifier: ^5.11.1
+        version: 5.11.1
+
   packages/allocator:
     dependencies:
       '@rast/atomics':
@@ -164,9 +177,6 @@ importers:
       '@rast/testing':
         specifier: workspace:*
         version: link:../../tooling/testing
-      ioredis:
-        specifier: ^5.11.1
-        version: 5.11.1
 
   packages/sharder:
     dependencies:
@@ -196,6 +206,9 @@ importers:
       '@rast/codec':
         specifier: workspace:*
         version: link:../../packages/codec
+      '@rast/examples':
+        specifier: workspace:*
+        version: link:../../examples
       '@rast/node':
         specifier: workspace:*
         version: link:../../packages/node

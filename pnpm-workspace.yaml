@@ -1,3 +1,4 @@
 packages:
+  - examples
   - packages/*
   - tooling/*

@@ -33,7 +33,8 @@ export const boundaries = [
     ),
   })),
   {
-    files: ['packages/node/examples/**'],
+    files: ['examples/**'],
+    ignores: ['examples/test/**'],
     rules: restrictImports(
       { regex: '^@rast/(?!node$)', message: 'Examples use the public API of @rast/node.' },
       byName,

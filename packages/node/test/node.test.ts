@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from '@jest/globals';
-import { runScript, until } from '@rast/testing';
+import { until } from '@rast/testing';
 import { typeErrorsIn } from '@rast/testing/compiler';
 import { busy } from './fixtures/busy.js';
 import { pingers } from './fixtures/pingers.js';
@@ -118,14 +118,6 @@ test('a host handler may return stop()', async () => {
   const { node } = await lab({ onTold: () => node.stop() });
   node.send.free(['tell']);
   await expect(node.closed).resolves.toBeUndefined();
-});
-
-test('a message sent after a store never sees an older shared value', async () => {
-  const { code, stdout } = await runScript(
-    new URL('../examples/dist/routing/main.js', import.meta.url),
-  );
-  const { tables, blue = 0, green } = JSON.parse(stdout);
-  expect([code, tables, blue + green]).toEqual([0, 1000, 1_000_000]);
 });
 
 test('the types infer, and refuse mistakes', () => {

@@ -89,7 +89,7 @@ test('the release has one version, changelogs and tags, and logstats runs on it'
   expect((await run(clone, 'git', ['tag'])).trim().split('\n')).toEqual(
     PACKAGES.map((name) => `@rast/${name}@${version}`),
   );
-  cpSync(join(ROOT, 'packages/node/examples/dist/logstats'), join(folder, 'logstats'), {
+  cpSync(join(ROOT, 'examples/dist/logstats'), join(folder, 'logstats'), {
     recursive: true,
   });
   write(folder, { 'logstats/package.json': '{ "type": "module" }' });

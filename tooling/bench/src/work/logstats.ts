@@ -9,7 +9,7 @@ import type { Figures } from '../measure.js';
 
 const LINES = 2_330_000;
 
-const EXAMPLE = new URL('../../../../packages/node/examples/dist/logstats/', import.meta.url);
+const EXAMPLE = new URL('../../../../examples/dist/logstats/', import.meta.url);
 
 async function writeLog(file: string): Promise<void> {
   const { sampleChunks } = await import(new URL('sample.js', EXAMPLE).href);

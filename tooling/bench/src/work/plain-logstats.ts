@@ -1,6 +1,5 @@
 // logstats with no RAST and no threads.
-const example = (name: string) =>
-  import(`../../../../packages/node/examples/dist/logstats/${name}.js`);
+const example = (name: string) => import(`../../../../examples/dist/logstats/${name}.js`);
 const [{ readChunks }, { parseChunk }, { mostHits, Tally }, { asJson }] = await Promise.all(
   ['read', 'parse', 'summary', 'report'].map(example),
 );

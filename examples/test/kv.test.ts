@@ -3,7 +3,7 @@ import { connect } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { afterEach, expect, test } from '@jest/globals';
 import { Redis } from 'ioredis';
-import { RequestReader } from '../examples/dist/kv/protocol.js';
+import { RequestReader } from '../dist/kv/protocol.js';
 import { kv, whileMoving } from './kv-support.ts';
 
 const clients = [];

@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { afterAll, expect, test } from '@jest/globals';
 import { runScript } from '@rast/testing';
 
-const main = new URL('../examples/dist/logstats/main.js', import.meta.url);
+const main = new URL('../dist/logstats/main.js', import.meta.url);
 const folder = mkdtempSync(join(tmpdir(), 'logstats-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach } from '@jest/globals';
-import { serve } from '../examples/dist/kv/server.js';
+import { serve } from '../dist/kv/server.js';
 
 /** A fresh server for each test, on a free port of loopback. */
 export const kv = {};

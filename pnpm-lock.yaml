@@ -112,6 +112,19 @@ importers:
         specifier: workspace:*
         version: link:../../tooling/testing
 
+  packages/io:
+    dependencies:
+      '@rast/atomics':
+        specifier: workspace:*
+        version: link:../atomics
+      '@rast/mptree':
+        specifier: workspace:*
+        version: link:../mptree
+    devDependencies:
+      '@rast/testing':
+        specifier: workspace:*
+        version: link:../../tooling/testing
+
   packages/lfqueue:
     dependencies:
       '@rast/allocator':
@@ -161,6 +174,9 @@ importers:
       '@rast/codec':
         specifier: workspace:*
         version: link:../codec
+      '@rast/io':
+        specifier: workspace:*
+        version: link:../io
       '@rast/lfqueue':
         specifier: workspace:*
         version: link:../lfqueue

@@ -11,8 +11,9 @@ export const ARROWS = {
   lfqueue: BASE,
   arcswap: BASE,
   mptree: [...BASE, 'lfqueue'],
+  io: [...BASE, 'lfqueue', 'mptree'],
   sharder: ['atomics', 'timers'],
-  node: [...BASE, 'timers', 'lfqueue', 'arcswap', 'mptree', 'sharder'],
+  node: [...BASE, 'timers', 'lfqueue', 'arcswap', 'mptree', 'io', 'sharder'],
 };
 
 const restrictImports = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });

@@ -62,7 +62,7 @@ export class Compiled {
     let compiled = byText.get(text);
     if (compiled === undefined) {
       if (byText.size === MAX_CACHED_SCHEMAS) byText.clear();
-      byText.set(text, (compiled = new Compiled(schema, translatorOf(schema))));
+      byText.set(text, (compiled = new Compiled(schema, generate(schema) ?? fromClosures(schema))));
     }
     return compiled;
   }
@@ -94,14 +94,5 @@ export class Compiled {
 
   misfit(value: unknown, name: string): CodecError {
     return explainMisfit(this.schema, value, name);
-  }
-}
-
-function translatorOf(schema: Schema): Translator {
-  try {
-    return generate(schema);
-  } catch (error) {
-    if ((error as Error).name !== 'EvalError') throw error;
-    return fromClosures(schema);
   }
 }

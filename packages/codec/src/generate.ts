@@ -26,13 +26,24 @@ const quote = JSON.stringify;
 const needRoom = (bytes: number): string => `if (end - at < ${bytes}) return ${NO_ROOM};`;
 const need = (condition: string): string => `if (!(${condition})) return ${MISFIT};`;
 
-/** Throws an EvalError where code generation is forbidden. */
-export function generate(schema: Schema): Translator {
-  const source = new Source();
+/**
+ * Runs `body` with each helper in scope by its name, and gives what it returns; or undefined where
+ * code generation is forbidden.
+ */
+export function tryGenerating<Made>(helpers: object, body: string): Made | undefined {
   // Declared as constants, not parameters, so that V8 may treat the helpers as fixed.
-  const body = `'use strict';
-    const { ${Object.keys(HELPERS).join(', ')} } = helpers;
-    return {
+  const source = `'use strict'; const { ${Object.keys(helpers).join(', ')} } = helpers; ${body}`;
+  try {
+    return new Function('helpers', source)(helpers) as Made;
+  } catch (error) {
+    if ((error as Error).name !== 'EvalError') throw error;
+    return undefined;
+  }
+}
+
+export function generate(schema: Schema): Translator | undefined {
+  const source = new Source();
+  const body = `return {
       write(space, at, end, value) {
         const view = space.view;
         ${source.write(schema, 'value', false)}
@@ -45,7 +56,7 @@ export function generate(schema: Schema): Translator {
         return value;
       },
     };`;
-  return new Function('helpers', body)(HELPERS) as Translator;
+  return tryGenerating<Translator>(HELPERS, body);
 }
 
 class Source {

@@ -2,5 +2,6 @@ export { type Codec, type Infer, t } from '@rast/codec';
 export { type Edge, edge, type EdgeOptions, type Key } from './tree/edge.js';
 export { createRunner, type Runner } from './runner.js';
 export { type SharedCell, type SharedValue, sharedValue } from './tree/shared.js';
+export type { Source, SourceOptions, SourceStep } from './tree/source.js';
 export { defineTree, type EdgeEntry, type Tree, type TreeOptions } from './tree/tree.js';
 export type * from './tree/types.js';

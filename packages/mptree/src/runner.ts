@@ -33,12 +33,14 @@ export interface Runner<T extends TreeTypes, List extends readonly Processor[]> 
   readonly call: Call<T>;
   /** The tree's shared values. */
   readonly shared: SharedCells<T>;
-  /** Runs one handler, ping or hook. Returns false if there is none that can run now. */
+  /** Runs one handler, item, ping or hook. Returns false if there is none that can run now. */
   step(): boolean;
   /** Steps until nothing can run without waiting, and returns the number of steps. */
   run(): number;
   /** Runs, also through handlers that return promises, until nothing is left to do. */
   idle(): Promise<void>;
+  /** Runs until every source has ended, and nothing is left to do. */
+  finished(): Promise<void>;
   /** Makes every ping due, as if `pingMs` had passed. A runner has no timers. */
   ping(): void;
   /** A shard's state, as it is now. */
@@ -46,7 +48,7 @@ export interface Runner<T extends TreeTypes, List extends readonly Processor[]> 
     processor: Name,
     shard?: number,
   ): NonNullable<Extract<List[number], { name: Name }>['~state']>['value'];
-  /** Ends pings, runs until idle, and runs the `stop` hooks. */
+  /** Ends pings and sources, runs until idle, and runs the `stop` hooks. */
   stop(): Promise<void>;
   /** The same as `stop`. */
   [Symbol.asyncDispose](): Promise<void>;
@@ -71,6 +73,8 @@ export function createRunner<T extends TreeTypes, const List extends readonly Pr
   return new StepRunner(new Wiring(tree as never, processors), (options ?? {}) as never) as never;
 }
 
+const stopped = (): Error => new InvalidStateError('The runner has been stopped');
+
 class StepRunner {
   readonly send: object;
   readonly call: object;
@@ -85,6 +89,8 @@ class StepRunner {
   readonly #failures: Failure[] = [];
   readonly #errors: unknown[] = [];
   readonly #sleepers: (() => void)[] = [];
+  /** What has ended the tree for good. */
+  #fatal: { error: unknown } | undefined;
   #stopping: Promise<void> | undefined;
   #hasStopped = false;
 
@@ -99,7 +105,7 @@ class StepRunner {
       0,
       {
         wake: (address) => this.#wake(address),
-        nudgeThreads() {},
+        nudgeThreads: () => this.#rouse(),
         noteTraffic() {},
       },
     );
@@ -116,12 +122,18 @@ class StepRunner {
       data: settings.data,
       shared: readersOf(cells),
       shouldYield: () => true,
-      report: (failure) => void this.#failures.push(failure),
-      fail,
+      report: (failure) => {
+        this.#failures.push(failure);
+        this.#rouse();
+      },
+      fail: (error) => {
+        this.#fatal ??= { error };
+        fail(error);
+      },
     });
     this.#host = new Host(this.#exchange, settings, {
       checkOpen: () => {
-        if (this.#hasStopped) throw new InvalidStateError('The runner has been stopped');
+        if (this.#hasStopped) throw stopped();
       },
       schedule: () => this.#rouse(),
       wantsBreak: () => false,
@@ -133,6 +145,7 @@ class StepRunner {
       this.#localShards.add(address);
       this.#turn(address);
     }
+    this.#host.openSources();
     this.#throwIfFailed();
   }
 
@@ -144,6 +157,8 @@ class StepRunner {
       this.#ready.delete(address);
       hasStepped = !this.#awaiting.has(address) && this.#turn(address);
     }
+    // There is no timer to do this for a sender that is waiting.
+    hasStepped ||= this.#localShards.releaseMerged();
     const failures = this.#failures.splice(0);
     for (const failure of failures) this.#host.receiveFailure(failure);
     this.#throwIfFailed();
@@ -161,9 +176,22 @@ class StepRunner {
     // A handler that calls this must return before the next step is taken.
     await undefined;
     for (this.run(); !this.#host.isIdle(); this.run()) {
+      if (this.#fatal) throw this.#fatal.error;
       // Asking may have called for the pings that are owed.
       if (!this.step()) await this.#progress();
     }
+  }
+
+  async finished(): Promise<void> {
+    const { notices } = this.#exchange;
+    this.#host.inbox.excuseCaller();
+    await undefined;
+    for (this.run(); !notices.haveSourcesEnded; this.run()) {
+      if (this.#fatal) throw this.#fatal.error;
+      if (this.#hasStopped) throw stopped();
+      await this.#progress();
+    }
+    return this.idle();
   }
 
   ping(): void {
@@ -181,6 +209,7 @@ class StepRunner {
       .finally(() => {
         this.#hasStopped = true;
         this.#host.inbox.close();
+        this.#rouse();
       }));
   }
 

@@ -32,6 +32,7 @@ export class HostLoop {
   private roomWaiter: Deferred | undefined;
   private handlerRoomWaiter: Deferred | undefined;
   private idleWaiter: Deferred | undefined;
+  private sourcesWaiter: Deferred | undefined;
   private isTickScheduled = false;
   private isInSlice = false;
   private bytesInSlice = 0;
@@ -56,8 +57,9 @@ export class HostLoop {
     await notices.hostSignal.waitAsync(() => this.hasEnded || notices.haveAllStarted);
   }
 
-  /** No handler runs before this, nor before the caller of `start` has got its node. */
+  /** No source runs before this, and no host handler before the caller of `start` has got its node. */
   begin(): void {
+    this.host.openSources();
     setImmediate(this.serve);
   }
 
@@ -81,13 +83,19 @@ export class HostLoop {
     return (this.idleWaiter ??= new Deferred()).promise;
   }
 
+  sourcesEnded(): Promise<void> {
+    this.host.inbox.excuseCaller();
+    this.schedule();
+    return (this.sourcesWaiter ??= new Deferred()).promise;
+  }
+
   /** Rejects all that is pending. `causeOf` is called only if something is. */
   end(causeOf: () => unknown): void {
     this.hasEnded = true;
     this.host.calls.rejectAll(causeOf);
-    for (const waiter of [this.roomWaiter, this.handlerRoomWaiter, this.idleWaiter])
+    for (const waiter of [this.roomWaiter, this.handlerRoomWaiter, this.idleWaiter, this.sourcesWaiter])
       waiter?.reject(causeOf());
-    this.roomWaiter = this.handlerRoomWaiter = this.idleWaiter = undefined;
+    this.roomWaiter = this.handlerRoomWaiter = this.idleWaiter = this.sourcesWaiter = undefined;
     this.host.inbox.close();
     this.exchange.notices.ringHost();
   }
@@ -176,6 +184,10 @@ export class HostLoop {
     if (this.handlerRoomWaiter !== undefined && !pressure.holdsMessages) {
       this.handlerRoomWaiter.resolve();
       this.handlerRoomWaiter = undefined;
+    }
+    if (this.sourcesWaiter !== undefined && this.exchange.notices.haveSourcesEnded) {
+      this.sourcesWaiter.resolve();
+      this.sourcesWaiter = undefined;
     }
     if (this.idleWaiter !== undefined && this.host.isIdle()) {
       this.idleWaiter.resolve();

@@ -2,6 +2,7 @@ export * from '@rast/allocator';
 export * from '@rast/arcswap';
 export * from '@rast/atomics';
 export * from '@rast/codec';
+export * from '@rast/io';
 export * from '@rast/lfqueue';
 export * from '@rast/mptree';
 export * from '@rast/sharder';

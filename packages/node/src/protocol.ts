@@ -11,4 +11,4 @@ export interface Payload {
 
 export type WorkerEvent =
   | ({ type: 'failure' } & Failure & { error: PortableError })
-  | { type: 'kept'; address: number; reason: string };
+  | { type: 'kept'; address: number; reason: string; tie: 'asked' | 'no position' | undefined };

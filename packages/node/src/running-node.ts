@@ -34,8 +34,9 @@ export class RunningNode {
   readonly #supervisor: Supervisor;
   readonly #loop: HostLoop;
   readonly #cells: (readonly [name: string, cell: ArcSwap])[];
-  /** For each processor that has been warned about, why its shards could not move. */
+  /** For each processor, why one of its shards last could not move. */
   readonly #obstacles = new Map<string, string>();
+  readonly #warned = new Set<string>();
   #stopping: Promise<void> | undefined;
   #final: { stats: NodeStats; dropped: Omit<StopReport, 'timedOut'> } | undefined;
 
@@ -120,6 +121,14 @@ export class RunningNode {
     return this.#supervisor.hasEnded ? this.closed : this.#loop.idle();
   }
 
+  async finished(): Promise<void> {
+    if (!this.#exchange.notices.haveSourcesEnded) {
+      if (this.#supervisor.hasEnded) throw this.#supervisor.whyEnded();
+      await this.#loop.sourcesEnded();
+    }
+    return this.idle();
+  }
+
   async move(processor: string, shard: number, thread: number): Promise<void> {
     const address = this.#wiring.addressOf(processor, shard);
     try {
@@ -140,8 +149,7 @@ export class RunningNode {
 
   async stop(options: StopOptions = {}): Promise<StopReport> {
     const timeoutMs = stopTimeoutOf(options);
-    const { inbox } = this.#loop.host;
-    if (inbox.isCallerAHandler) inbox.excuseHandler();
+    this.#loop.host.inbox.excuseCaller();
     const timedOut = await this.#supervisor.within(
       timeoutMs,
       () => (this.#stopping ??= this.#windDown()),
@@ -172,12 +180,12 @@ export class RunningNode {
       return this.#loop.receiveFailure({ ...event, error: unpackError(event.error) });
     }
     const { name } = this.#wiring.stageAt[event.address]!;
-    const isFirst = !this.#obstacles.has(name);
     this.#obstacles.set(name, event.reason);
-    if (!isFirst) return;
+    if (event.tie === 'asked' || this.#warned.has(name)) return;
+    this.#warned.add(name);
+    const fix = event.tie ? 'Give each step one' : 'Give it save and restore';
     process.emitWarning(
-      `Processor ${show(name)} stays on its thread, because ${event.reason}. Give it save and ` +
-        'restore, or say pinned: true.',
+      `Processor ${show(name)} stays on its thread, because ${event.reason}. ${fix}, or say pinned: true.`,
       { code: 'RAST_STATE_CANNOT_MOVE' },
     );
   }

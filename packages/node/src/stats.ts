@@ -35,7 +35,10 @@ export function statsOf(exchange: Exchange, sharder: SharderStats): NodeStats {
 
 export function droppedOf(exchange: Exchange, { shards }: NodeStats): Omit<StopReport, 'timedOut'> {
   const { name, first } = exchange.wiring.host;
-  const droppedAt = [...shards, { processor: name, shard: 0, ...figuresOf(exchange, first) }]
+  const pools = exchange.wiring.stages.flatMap(({ name: processor, pool }) =>
+    pool === undefined ? [] : [{ processor, shard: -1, ...figuresOf(exchange, pool) }],
+  );
+  const droppedAt = [...shards, ...pools, { processor: name, shard: 0, ...figuresOf(exchange, first) }]
     .filter(({ backlog }) => backlog > 0)
     .map(({ processor, shard, backlog }) => ({ processor, shard, messages: backlog }));
   return { dropped: droppedAt.reduce((sum, { messages }) => sum + messages, 0), droppedAt };

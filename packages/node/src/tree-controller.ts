@@ -1,4 +1,4 @@
-import { setInterval } from 'node:timers';
+import { clearTimeout, setInterval, setTimeout } from 'node:timers';
 import { ArcSwap } from '@rast/arcswap';
 import { packError, show } from '@rast/atomics/internal';
 import {
@@ -9,7 +9,7 @@ import {
   type Wiring,
 } from '@rast/mptree/internal';
 import type { Controller, ControllerContext } from '@rast/sharder';
-import type { WorkerLoop } from '@rast/sharder/internal';
+import { PREPARE_TO_LEAVE, type WorkerLoop } from '@rast/sharder/internal';
 import type { Payload, WorkerEvent } from './protocol.js';
 import { findObstacle } from './travel.js';
 
@@ -17,12 +17,16 @@ import { findObstacle } from './travel.js';
 const CROSSING_MS_PER_BATCH = 3e-4;
 const CROSSING_MS_PER_BYTE = 1e-7;
 
+const SOURCE_TIES = {
+ asked: 'its source has asked to stay', 'no position': 'a step of its source has no position' };
+
 /** Runs a tree's shards as the sharder's controller, on one worker. */
 export class TreeController implements Controller {
   private readonly loop: WorkerLoop;
   private readonly context: ControllerContext;
   private readonly exchange: Exchange;
   private readonly localShards: LocalShards;
+  private hasMicrotasks = false;
 
   constructor(wiring: Wiring, loop: WorkerLoop, { exchange, data, shared }: Payload) {
     this.loop = loop;
@@ -45,6 +49,11 @@ export class TreeController implements Controller {
       report: (failure) =>
         this.emit({ type: 'failure', ...failure, error: packError(failure.error) }),
       fail: (error) => loop.fail(error),
+      after(ms, action) {
+        const timer = setTimeout(action, ms);
+        return () => clearTimeout(timer);
+      },
+      runMicrotasks: () => void (this.hasMicrotasks = true),
     });
     for (const stage of wiring.stages) {
       const { ping, pingMs } = stage.definition;
@@ -57,7 +66,15 @@ export class TreeController implements Controller {
   }
 
   processShard(_canBeUpdated: boolean, address: number): boolean | Promise<boolean> {
-    return this.localShards.turn(address);
+    const outcome = this.localShards.turn(address);
+    if (!this.hasMicrotasks) return outcome;
+    this.hasMicrotasks = false;
+    // The sharder runs them after a turn that returns a promise, and counts them as the shard's load.
+    return Promise.resolve(outcome);
+  }
+
+  [PREPARE_TO_LEAVE](address: number): boolean {
+    return this.localShards.prepareToLeave(address);
   }
 
   onSwitch(addresses: number[]): void {
@@ -69,12 +86,13 @@ export class TreeController implements Controller {
 
   onRelease(addresses: number[]): void {
     for (const address of addresses) {
-      const reason = this.tryHandOver(address);
+      const tie = this.localShards.shard(address)!.source?.tie;
+      const reason = tie === undefined ? this.tryHandOver(address) : SOURCE_TIES[tie];
       if (reason === undefined) {
         this.localShards.remove(address);
       } else {
         this.context.keep(address);
-        this.emit({ type: 'kept', address, reason });
+        this.emit({ type: 'kept', address, reason, tie });
       }
     }
   }
@@ -83,7 +101,7 @@ export class TreeController implements Controller {
   private tryHandOver(address: number): string | undefined {
     const shard = this.localShards.shard(address)!;
     try {
-      const snapshot = shard.pack();
+      const snapshot = this.localShards.pack(address);
       const obstacle = findObstacle(
         shard.stage.definition.save ? 'save(state)' : 'state',
         snapshot?.saved,

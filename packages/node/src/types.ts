@@ -41,7 +41,7 @@ export interface StopReport {
   timedOut: boolean;
   /** Messages that had reached an inbox and whose handlers never finished. */
   dropped: number;
-  /** Where those were. The processor may be `'host'`. */
+  /** Where those were. The processor may be `'host'`; the shard is -1 if none had taken them yet. */
   droppedAt: { processor: string; shard: number; messages: number }[];
 }
 
@@ -63,13 +63,15 @@ export interface RastNode<T extends TreeTypes = TreeTypes> {
   readonly closed: Promise<void>;
   /** Resolves when the inboxes that made `send` return false have drained to half their mark. */
   ready(): Promise<void>;
-  /** Resolves when no message is in flight and no ping has work. */
+  /** Resolves when no message is in flight, no ping has work, and each source has ended or is waiting. */
   idle(): Promise<void>;
+  /** Resolves when every source has ended and the node is idle. Rejects if `stop` ends one first. */
+  finished(): Promise<void>;
   /** Moves a shard with its state, and resolves once it is there. Rebalancing may move it again. */
   move(processor: ProcessorName<T>, shard: number, thread: number): Promise<void>;
   /** Where the shards are and how busy. After the node has ended, its last figures. */
   stats(): NodeStats;
-  /** Ends pings, waits until idle, runs the `stop` hooks and ends the workers. */
+  /** Ends pings and sources, waits until idle, runs the `stop` hooks and ends the workers. */
   stop(options?: StopOptions): Promise<StopReport>;
   /** The same as {@link RastNode.stop}. */
   [Symbol.asyncDispose](): Promise<void>;

@@ -12,3 +12,4 @@ export { Deferred } from './host/outcome.js';
 export { type Assignment, Supervisor } from './host/supervisor.js';
 export type { WorkerLoop } from './worker/worker-loop.js';
 export { ShadowPaging } from './protocol/shadow-paging.js';
+export { PREPARE_TO_LEAVE } from './worker/hand-over.js';

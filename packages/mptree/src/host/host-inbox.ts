@@ -63,8 +63,9 @@ export class HostInbox {
     this.exchange.notices.setHostOpen(true);
   }
 
-  /** Goes on without waiting for the current handler. */
-  excuseHandler(): void {
+  /** If the calling code belongs to a handler, goes on without waiting for that handler. */
+  excuseCaller(): void {
+    if (!this.isCallerAHandler) return;
     if (this.isRunning) this.isExcused = true;
     else this.release(this.serial);
   }

@@ -7,7 +7,8 @@ import { countFailureReceived, type Failure } from '../transport/failure.js';
 import { HostInbox } from './host-inbox.js';
 import type { HostSettings } from './host-settings.js';
 import { InboxReader } from '../transport/inbox-reader.js';
-import type { Lane } from '../transport/lane.js';
+import { type Combiner, combinersOf } from '../transport/combiner.js';
+import { sendOf } from '../transport/compiled-send.js';
 import { Outbox, type Sender } from '../transport/outbox.js';
 import { facadeOf, Outlet, wrongSender } from '../transport/outlet.js';
 import { Pressure } from '../transport/pressure.js';
@@ -43,6 +44,7 @@ export class Host implements Sender {
   private readonly exchange: Exchange;
   private readonly driver: HostDriver;
   private readonly outbox: Outbox;
+  private readonly combiners: readonly Combiner[];
   private readonly replies: InboxReader;
   private readonly onError: HostSettings['onError'];
   private shouldPause = false;
@@ -56,16 +58,19 @@ export class Host implements Sender {
     this.exchange = exchange;
     this.driver = driver;
     this.outbox = new Outbox(exchange);
+    this.combiners = combinersOf(exchange, this.outbox, host);
     this.replies = new InboxReader(exchange, replyAddress);
     this.onError = settings.onError;
 
     const outlets = routes
       .filter(({ from }) => from === host)
-      .map((route) => new Outlet(exchange, this.outbox, this, route));
+      .map((route) => new Outlet(this.outbox, this, route, this.combiners));
     this.send = facadeOf(
       routes,
       outlets,
-      (outlet) => (message: unknown) => outlet.send(message) && !this.shouldPause,
+      (outlet) => {
+ const send = sendOf(outlet);
+ return (message: unknown) => send(message) && !this.shouldPause; },
       (route) => {
         throw wrongSender(host, route);
       },
@@ -99,13 +104,13 @@ export class Host implements Sender {
     return true;
   }
 
-  beforeBatch(lane: Lane): void {
+  beforeBatch(sentBytes: number, isCongested: boolean): void {
     const { inboxes, heap } = this.exchange;
     // While a handler awaits the node, the host's own inbox holds up no shard. So when that inbox is
     // full, it has to hold up the code that feeds them.
     const isSwamped = this.pressure.noteGauge(inboxes.hostGauge, false);
-    this.shouldPause = this.driver.wantsBreak(lane.lastBatchBytes) || isSwamped;
-    if (!lane.isCongested) return;
+    this.shouldPause = this.driver.wantsBreak(sentBytes) || isSwamped;
+    if (!isCongested) return;
     const { liveBytes, capacityBytes } = heap.stats();
     const limit = Math.floor(capacityBytes * HOST_SHARE_OF_MEMORY);
     if (liveBytes <= limit) return;
@@ -115,7 +120,13 @@ export class Host implements Sender {
     );
   }
 
+  reportUnsent(error: unknown, route: Route): void {
+    this.raise(error, { processor: route.from.name, shard: 0, edge: route.name });
+  }
+
+  /** The host has no turns to say when it is out of work, so merged messages leave with the rest. */
   flush(): void {
+    for (const combiner of this.combiners) combiner.release();
     this.outbox.flush();
   }
 
@@ -142,13 +153,19 @@ export class Host implements Sender {
     countFailureReceived(this.exchange);
   }
 
-  /** Ends pings, drains the tree, and runs the `stop` hooks from upstream to downstream. */
+  /** Call it once every shard has its state. */
+  openSources(): void {
+    if (this.exchange.wiring.sourceCount > 0) this.exchange.notices.openSources();
+  }
+
+  /** Ends pings and sources, drains the tree, and runs the `stop` hooks from upstream to downstream. */
   async windDown(idle: () => Promise<void>): Promise<void> {
     const { notices, wiring } = this.exchange;
     notices.endPings();
     await idle();
     for (const stage of wiring.stopOrder) {
-      if (stage.definition.stop === undefined && !stage.definition.pinned) continue;
+      const { stop, pinned, source } = stage.definition;
+      if (!stop && !pinned && !source) continue;
       this.outbox.putStop(this, stage);
       await idle();
     }
@@ -156,7 +173,7 @@ export class Host implements Sender {
 
   /** Call it before asking {@link Host.isIdle} until that holds. */
   beginIdling(): void {
-    if (this.inbox.isCallerAHandler) this.inbox.excuseHandler();
+    this.inbox.excuseCaller();
     this.exchange.ledger.setWanted(true);
     // Enough to pass work down any chain of pings. Without a limit, two pings that each send the
     // other a heartbeat would be called for ever.

@@ -1,77 +1,86 @@
-/** Gives the records in a shard's inbox to its handlers. */
+/** Gives the records in a shard's inbox, and in its processor's pool, to its handlers. */
 import { isThenable } from '@rast/atomics/internal';
 import { CALL, NO_CALL, STOP_TAG } from '../transport/batch.js';
 import type { InboxReader } from '../transport/inbox-reader.js';
-import type { Pressure } from '../transport/pressure.js';
 import type { Handler } from '../tree/processor.js';
 import type { Route } from '../tree/wiring.js';
-import type { Responder } from './responder.js';
+import { type Receive, receiveOf } from './compiled-receive.js';
+import type { Pool } from './pool.js';
 import type { ShardParts } from './shard.js';
-import type { Pending, ThreadDriver } from './thread.js';
+import type { Pending } from './thread.js';
 
 export class Dispatcher {
-  /** The record that ends the shard has been read. */
-  hasStopped: boolean = false;
-
-  private readonly driver: ThreadDriver;
+  private readonly parts: ShardParts;
   private readonly reader: InboxReader;
-  private readonly pressure: Pressure;
-  private readonly responder: Responder;
-  private readonly context: object;
+  private readonly pool: Pool | undefined;
   private readonly routes: readonly Route[];
-  /** By edge index. */
+  /** Both by edge index. */
   private readonly handlers: (Handler | undefined)[];
-  private readonly stop: ((context: unknown) => unknown) | undefined;
+  private readonly receivers: (Receive | undefined)[];
+  private isPoolFirst = false;
 
-  constructor({ thread, stage, pressure, responder, context }: ShardParts, reader: InboxReader) {
-    this.driver = thread.driver;
+  constructor(parts: ShardParts, reader: InboxReader, pool: Pool | undefined) {
+    this.parts = parts;
     this.reader = reader;
-    this.pressure = pressure;
-    this.responder = responder;
-    this.context = context;
-    this.routes = thread.exchange.wiring.routes;
-    this.handlers = this.routes.map(({ name }) => stage.definition.handlers.get(name));
-    this.stop = stage.definition.stop;
+    this.pool = pool;
+    this.routes = parts.thread.exchange.wiring.routes;
+    this.handlers = this.routes.map(({ name }) => parts.stage.definition.handlers.get(name));
+    this.receivers = this.routes.map(() => undefined);
   }
 
-  /** Handles at least one record, which must be there. */
+  /** If it returns true, `run` must follow in the same turn. */
+  hasNext(): boolean {
+    const { reader, pool } = this;
+    if (pool === undefined || reader.isInBatch) return reader.hasNext();
+    this.isPoolFirst = !this.isPoolFirst;
+    return this.isPoolFirst ? pool.giveTo(reader) || reader.hasNext() : reader.hasNext() || pool.giveTo(reader);
+  }
+
+  /** With a pool, a turn is one batch, so that a task's reply does not wait for the next task. */
   run(): Pending {
-    const { reader, driver } = this;
+    const { reader, pool } = this;
+    const { pressure, thread } = this.parts;
     do {
-      const pending = this.handleNext();
+      const pending = this.handleSome();
       if (pending !== undefined) return pending;
-    } while (!this.pressure.holdsMessages && !driver.shouldYield() && reader.hasNext());
+    } while (
+      !pressure.holdsMessages &&
+      !thread.driver.shouldYield() &&
+      (pool === undefined ? reader.hasNext() : reader.isInBatch)
+    );
     return undefined;
   }
 
-  private handleNext(): Pending {
-    const { reader, responder } = this;
-    const tag = reader.readTag();
-    if (tag === STOP_TAG) return this.runStopHook();
-    const route = this.routes[tag >> 1]!;
-    const callId = (tag & CALL) === 0 ? NO_CALL : reader.readCallId();
+  private handleSome(): Pending {
+    const tag = this.reader.peekTag();
+    if (tag === STOP_TAG) return this.stop();
+    const index = tag >> 1;
+    const route = this.routes[index]!;
+    if ((tag & CALL) !== 0) return this.handleOne(route, true);
+    const receive = (this.receivers[index] ??= receiveOf(route, this.handlers[index]!));
+    return receive === undefined ? this.handleOne(route, false) : receive(this.reader, this.parts);
+  }
+
+  private handleOne(route: Route, isCall: boolean): Pending {
+    const { reader } = this;
+    const { responder, context } = this.parts;
+    reader.readTag();
+    const callId = isCall ? reader.readCallId() : NO_CALL;
     const message = reader.readValue(route.message.codec);
     const handler = this.handlers[route.index]!;
     try {
-      const result = handler(message, this.context);
+      const result = handler(message, context);
       if (isThenable(result)) return responder.follow(result, route, callId);
-      if (callId !== NO_CALL) responder.reply(route, callId, result);
+      if (isCall) responder.reply(route, callId, result);
     } catch (error) {
       responder.report(error, route, callId);
     }
     return undefined;
   }
 
-  private runStopHook(): Pending {
-    const { stop } = this;
+  private stop(): Pending {
+    this.reader.readTag();
     this.reader.uncount();
-    this.hasStopped = true;
-    try {
-      const result = stop?.(this.context);
-      if (isThenable(result)) return this.responder.follow(result);
-    } catch (error) {
-      this.responder.report(error);
-    }
-    return undefined;
+    return this.parts.stop();
   }
 }

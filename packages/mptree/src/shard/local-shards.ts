@@ -1,6 +1,8 @@
 import type { Exchange } from '../transport/exchange.js';
 import { Outbox } from '../transport/outbox.js';
-import { type ShardSnapshot, Shard } from './shard.js';
+import { Shard, type ShardGroup, type ShardSnapshot } from './shard.js';
+import { Holding } from './holding.js';
+import { Pool } from './pool.js';
 import type { ShardThread, ThreadDriver } from './thread.js';
 import type { Stage } from '../tree/wiring.js';
 
@@ -9,11 +11,14 @@ export class LocalShards {
   private readonly exchange: Exchange;
   private readonly thread: ShardThread;
   private readonly shards: (Shard | undefined)[];
+  private readonly groups = new Map<Stage, ShardGroup>();
+  private readonly pools: Pool[] = [];
   private readonly pinging = new Map<Stage, Set<Shard>>();
   /** Shards that went to sleep waiting for room. */
   private readonly held = new Set<Shard>();
   private seenNotices = 0;
   private seenRollCall = 0;
+  private areSourcesOpen = false;
   private rotation = 0;
 
   constructor(exchange: Exchange, driver: ThreadDriver) {
@@ -29,27 +34,56 @@ export class LocalShards {
   }
 
   add(address: number, snapshot?: ShardSnapshot): void {
-    const shard = new Shard(this.thread, address, snapshot);
+    const shard = new Shard(this.groupOf(this.exchange.wiring.stageAt[address]!), address, snapshot);
     this.shards[address] = shard;
     this.pinging.get(shard.stage)?.add(shard);
   }
 
-  /** Call it between the shard's turns, which leave nothing of its in the outbox. */
+  /** Returns false if the shard must first finish a step of its source, which it now hurries to do. */
+  prepareToLeave(address: number): boolean {
+    if (this.shards[address]!.source?.prepareToLeave() !== false) return true;
+    this.exchange.runtime.wake(address);
+    return false;
+  }
+
+  /** Call it between the shard's turns. Afterwards nothing that it has sent is left on this thread. */
+  pack(address: number): ShardSnapshot | undefined {
+    const shard = this.shards[address]!;
+    shard.group.holding?.release();
+    return shard.pack();
+  }
+
+  /** Call it after `pack`. */
   remove(address: number): void {
     const shard = this.shards[address]!;
     this.shards[address] = undefined;
     this.pinging.get(shard.stage)?.delete(shard);
     this.held.delete(shard);
+    const { holding, pool } = shard.group;
+    holding?.note(address, 'none');
+    pool?.free.delete(address);
+    pool?.offer();
+    void shard.source?.close();
   }
 
   turn(address: number): boolean | Promise<boolean> {
     const shard = this.shards[address]!;
-    const outcome = shard.turn();
+    const { holding, pool } = shard.group;
+    pool?.free.delete(address);
+    const outcome = shard.turn(this.areSourcesOpen);
+    if (outcome === false && !shard.pressure.holdsMessages) pool?.free.add(address);
+    pool?.offer();
+    if (holding?.note(address, outcome === false ? shard.workload : 'busy')) return true;
     if (outcome !== false) return outcome;
     if (shard.pressure.holdsSources) this.held.add(shard);
     // The thread may be about to sleep, and what others have freed should not sleep with it.
     this.exchange.heap.collect();
     return false;
+  }
+
+  /** Sends all merged messages, and returns whether there were any. */
+  releaseMerged(): boolean {
+    return [...this.groups.values()].filter(({ holding }) => holding?.release()).length > 0;
   }
 
   markPingsDue(stage: Stage): void {
@@ -59,7 +93,7 @@ export class LocalShards {
     }
   }
 
-  /** Wakes the shards that have room again, or whose pings the host is asking for. */
+  /** Wakes the shards that have room again, that a pool has work for, or that the host is asking for. */
   readNotices(): void {
     const { notices } = this.exchange;
     const { posted } = notices;
@@ -70,6 +104,27 @@ export class LocalShards {
     const rollCall = this.exchange.ledger.roll;
     if (rollCall !== this.seenRollCall) this.wakeOwing();
     this.seenRollCall = rollCall;
+    for (const pool of this.pools) pool.offer();
+    const hasSources = this.exchange.wiring.sourceCount > 0;
+    if (hasSources && !this.areSourcesOpen && notices.areSourcesOpen) this.openSources();
+  }
+
+  private groupOf(stage: Stage): ShardGroup {
+    let group = this.groups.get(stage);
+    if (group === undefined) {
+      const { thread, exchange } = this;
+      const merges = exchange.wiring.routes.some(({ from, combine }) => from === stage && combine);
+      const pool = stage.pool === undefined ? undefined : new Pool(exchange, stage.pool);
+      group = { thread, stage, holding: merges ? new Holding(thread, stage) : undefined, pool };
+      this.groups.set(stage, group);
+      if (pool) this.pools.push(pool);
+    }
+    return group;
+  }
+
+  private openSources(): void {
+    this.areSourcesOpen = true;
+    for (const shard of this.shards) if (shard?.source) this.exchange.runtime.wake(shard.address);
   }
 
   /** The first to be woken takes most of the room, so they take it in turns to be first. */

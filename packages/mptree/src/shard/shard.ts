@@ -1,11 +1,15 @@
 /** One shard of a processor, while it is on this thread: decides what each of its turns is for. */
 import { InvalidStateError } from '@rast/atomics';
-import { show } from '@rast/atomics/internal';
+import { isThenable, show } from '@rast/atomics/internal';
 import { type Bookmark, InboxReader } from '../transport/inbox-reader.js';
 import type { Sender } from '../transport/outbox.js';
 import { facadeOf, Outlet, wrongSender } from '../transport/outlet.js';
 import { Pressure, type Wait } from '../transport/pressure.js';
-import type { Stage } from '../tree/wiring.js';
+import type { Route, Stage } from '../tree/wiring.js';
+import { sendOf } from '../transport/compiled-send.js';
+import type { Holding, Workload } from './holding.js';
+import type { Pool } from './pool.js';
+import { type SourceProgress, SourceReader } from './source-reader.js';
 import { Dispatcher } from './dispatcher.js';
 import { type PingFlags, PingState } from './ping-state.js';
 import { runPings } from './pings.js';
@@ -18,18 +22,32 @@ export interface ShardSnapshot extends SavedState {
   readonly bookmark: Bookmark;
   readonly ping: PingFlags;
   readonly waits: readonly Wait[];
+  readonly source: SourceProgress | undefined;
+}
+
+/** What the shards of one processor on one thread have in common. */
+export interface ShardGroup {
+  readonly thread: ShardThread;
+  readonly stage: Stage;
+  readonly holding: Holding | undefined;
+  readonly pool: Pool | undefined;
 }
 
 /** What the code that runs a shard's handlers has in common. */
 export interface ShardParts {
+  readonly address: number;
   readonly thread: ShardThread;
   readonly stage: Stage;
   readonly pressure: Pressure;
   readonly responder: Responder;
-  /** What `state`, `save` and `restore` are told. */
-  readonly info: object;
+  /** What `state`, `source`, `save` and `restore` are told. */
+  readonly info: { readonly shard: number };
   readonly context: { state: unknown };
+  /** Closes the source, and runs the `stop` hook. */
+  stop(): Pending;
 }
+
+type Turn = 'messages' | 'ping' | 'source';
 
 export class Shard implements Sender, ShardParts {
   readonly address: number;
@@ -37,26 +55,30 @@ export class Shard implements Sender, ShardParts {
   readonly stage: Stage;
   readonly pressure: Pressure;
   readonly responder: Responder;
-  readonly info: object;
+  readonly info: { readonly shard: number };
   readonly context: { state: unknown };
+  readonly group: ShardGroup;
   readonly ping: PingState;
+  readonly source: SourceReader | undefined;
   isInTurn: boolean = false;
 
   private readonly reader: InboxReader;
   private readonly dispatcher: Dispatcher;
   private snapshot: ShardSnapshot | undefined;
   private hasState = false;
-  /** The latest turn handled messages, rather than pings. */
-  private tookMessages = false;
+  private lastTurn: Turn = 'ping';
+  private lastOwnTurn: Turn = 'ping';
+  private hasStopped = false;
   private isAwaiting = false;
   private isFlushScheduled = false;
 
-  constructor(thread: ShardThread, address: number, snapshot?: ShardSnapshot) {
+  constructor(group: ShardGroup, address: number, snapshot?: ShardSnapshot) {
+    const { thread, stage } = group;
     const { exchange, driver } = thread;
-    const stage = exchange.wiring.stageAt[address]!;
     const { data, shared } = driver;
     const shard = address - stage.first;
     this.address = address;
+    this.group = group;
     this.thread = thread;
     this.stage = stage;
     this.pressure = new Pressure(exchange, stage.cycle, snapshot?.waits);
@@ -67,25 +89,25 @@ export class Shard implements Sender, ShardParts {
     this.context = context;
     this.ping = new PingState(exchange, snapshot?.ping);
     this.reader = new InboxReader(exchange, address, snapshot?.bookmark);
-    this.dispatcher = new Dispatcher(this, this.reader);
+    this.dispatcher = new Dispatcher(this, this.reader, group.pool);
+    this.source = stage.definition.source && new SourceReader(this, snapshot?.source);
     this.snapshot = snapshot;
   }
 
-  /** Handles messages and pings until told to yield. Returns whether it did anything. */
-  turn(): boolean | Promise<boolean> {
+  /** What the shard has to do, after a turn that did nothing. */
+  get workload(): Workload {
+    if (this.pressure.holdsSources) return 'busy';
+    return this.source?.isWaiting ? 'awaiting input' : 'none';
+  }
+
+  /** Handles messages, items or pings until told to yield. Returns whether it did anything. */
+  turn(maySourceRun: boolean): boolean | Promise<boolean> {
     if (!this.hasState) return this.start();
-    this.pressure.refresh();
-    // An inbox that the host has opened wide holds up no messages, so it must hold up their source.
-    if (this.ping.isWanted && this.stage.feedsHost)
-      this.pressure.noteGauge(this.thread.exchange.inboxes.hostGauge, false);
-    // Messages and pings take turns, so that neither starves the other.
-    const mayPing = this.ping.isWanted && !this.pressure.holdsSources;
-    const takesMessages =
-      !(mayPing && this.tookMessages) && !this.pressure.holdsMessages && this.reader.hasNext();
-    if (!takesMessages && !mayPing) return false;
-    this.tookMessages = takesMessages;
+    const turn = this.chooseTurn(maySourceRun);
+    if (turn === undefined) return false;
+    this.lastTurn = turn;
     this.isInTurn = true;
-    const pending = takesMessages ? this.handleMessages() : runPings(this, this.ping);
+    const pending = this.run(turn);
     this.isInTurn = false;
     this.isAwaiting = pending !== undefined;
     this.settle();
@@ -100,6 +122,7 @@ export class Shard implements Sender, ShardParts {
       bookmark: this.reader.bookmark,
       ping: this.ping.flags,
       waits: this.pressure.waits,
+      source: this.source?.progress,
     };
   }
 
@@ -110,7 +133,7 @@ export class Shard implements Sender, ShardParts {
           'it may have moved. Have the handler await that work, or set pinned: true.',
       );
     }
-    if (this.dispatcher.hasStopped && !this.isAwaiting) {
+    if (this.hasStopped && !this.isAwaiting) {
       // Throwing into a timer that is still running would fail the node. The stop reports these.
       this.thread.exchange.inboxes.gaugeOf(this.address).add(0, 1);
       return false;
@@ -120,8 +143,31 @@ export class Shard implements Sender, ShardParts {
     process.nextTick(() => {
       this.isFlushScheduled = false;
       this.thread.outbox.flush();
+      // Merged messages leave after a turn that finds nothing to do.
+      if (this.group.holding) this.thread.exchange.runtime.wake(this.address);
     });
     return true;
+  }
+
+  reportUnsent(error: unknown, route: Route): void {
+    this.responder.report(error, route);
+  }
+
+  stop(): Pending {
+    this.hasStopped = true;
+    const closing = this.source?.close();
+    return closing === undefined ? this.runStopHook() : closing.then(() => this.runStopHook());
+  }
+
+  private runStopHook(): Pending {
+    const { stop } = this.stage.definition;
+    try {
+      const result = stop?.(this.context);
+      if (isThenable(result)) return this.responder.follow(result);
+    } catch (error) {
+      this.responder.report(error);
+    }
+    return undefined;
   }
 
   private makeSend(): object {
@@ -129,11 +175,11 @@ export class Shard implements Sender, ShardParts {
     const { routes } = exchange.wiring;
     const outlets = routes
       .filter(({ from }) => from === this.stage)
-      .map((route) => new Outlet(exchange, outbox, this, route));
+      .map((route) => new Outlet(outbox, this, route, this.group.holding?.combiners ?? []));
     return facadeOf(
       routes,
       outlets,
-      (outlet) => (message: unknown) => outlet.send(message),
+      sendOf,
       (route) => {
         throw wrongSender(this.stage, route);
       },
@@ -163,9 +209,27 @@ export class Shard implements Sender, ShardParts {
     return true;
   };
 
-  private handleMessages(): Pending {
+  /** Messages and the shard's own work take turns, as do its ping and its source, so none starves. */
+  private chooseTurn(maySourceRun: boolean): Turn | undefined {
+    const { pressure, ping, source } = this;
+    const isSourceWanted = maySourceRun && source !== undefined && source.isWanted;
+    pressure.refresh();
+    // An inbox that the host has opened wide holds up no messages, so it must hold up their source.
+    if ((ping.isWanted || isSourceWanted) && this.stage.feedsHost)
+      pressure.noteGauge(this.thread.exchange.inboxes.hostGauge, false);
+    const mayPing = ping.isWanted && !pressure.holdsSources;
+    const mayRead = isSourceWanted && (!pressure.holdsSources || source.isHurried);
+    const isOwnTurn = (mayPing || mayRead) && this.lastTurn === 'messages';
+    if (!isOwnTurn && !pressure.holdsMessages && this.dispatcher.hasNext()) return 'messages';
+    if (!mayPing && !mayRead) return undefined;
+    return (this.lastOwnTurn = mayPing && !(mayRead && this.lastOwnTurn === 'ping') ? 'ping' : 'source');
+  }
+
+  private run(turn: Turn): Pending {
+    if (turn === 'ping') return runPings(this, this.ping);
+    if (turn === 'source') this.source!.begin();
     if (this.stage.definition.ping !== undefined) this.ping.noteMessage();
-    return this.dispatcher.run();
+    return turn === 'source' ? this.source!.run() : this.dispatcher.run();
   }
 
   private readonly resume = (): boolean => {
@@ -176,7 +240,8 @@ export class Shard implements Sender, ShardParts {
 
   private settle(): void {
     this.thread.outbox.flush();
-    this.reader.settle(this.isAwaiting && this.tookMessages);
+    this.reader.settle(this.isAwaiting && this.lastTurn === 'messages');
     this.ping.settle();
+    this.source?.settle();
   }
 }

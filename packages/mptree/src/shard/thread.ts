@@ -8,12 +8,16 @@ export interface ThreadDriver {
   readonly thread: number;
   readonly data: unknown;
   readonly shared: object;
-  /** Asked after each message and each ping. True ends the turn. */
+  /** Asked after each message, item and ping. True ends the turn. */
   shouldYield(): boolean;
   /** Gets a failure to `Host.receiveFailure`. */
   report(failure: Failure): void;
-  /** A shard's state cannot be made or restored, so the tree cannot go on. */
+  /** A shard's state cannot be made or restored, or its source has thrown: the tree cannot go on. */
   fail(error: unknown): void;
+  /** Sets a timer, and returns what clears it. Absent where there are no timers. */
+  after?(ms: number, action: () => void): () => void;
+  /** Asks that the promises which this turn has made get to run before the next turn. */
+  runMicrotasks?(): void;
 }
 
 export interface ShardThread {

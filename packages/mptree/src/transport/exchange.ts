@@ -53,8 +53,9 @@ export class Exchange {
   readonly ledger: Ledger;
   readonly inboxes: Inboxes;
   readonly tallies: Tallies;
+  readonly seats: number;
 
-  /** Sets up the shared part, in which every shard counts as work until it has started. */
+  /** Sets up the shared part, in which every shard and every source counts as work from the start. */
   static allocate(wiring: Wiring, heap: Heap, seats: number, markBytes: number): ExchangeHandle {
     const { ledger, end } = offsetsOf(wiring, seats);
     try {
@@ -64,8 +65,10 @@ export class Exchange {
         queue.detach();
         return queue.handle;
       });
-      new Notices(heap.memory, pointer, () => {}).countUnstarted(wiring.shardCount);
-      new Ledger(heap.memory, pointer + ledger, seats, 0).begin(wiring.shardCount);
+      const notices = new Notices(heap.memory, pointer, () => {});
+      notices.countUnstarted(wiring.shardCount);
+      if (wiring.sourceCount > 0) notices.countUnended(wiring.sourceCount);
+      new Ledger(heap.memory, pointer + ledger, seats, 0).begin(wiring.shardCount + wiring.sourceCount);
       return { heap: heap.handle, pointer, seats, markBytes, queues };
     } catch (cause) {
       if (!(cause instanceof OutOfMemoryError)) throw cause;
@@ -78,6 +81,7 @@ export class Exchange {
     const { pointer, seats } = handle;
     const { ledger, gauges, tallies } = offsetsOf(wiring, seats);
     this.wiring = wiring;
+    this.seats = seats;
     this.runtime = runtime;
     this.heap = Heap.attach(handle.heap);
     const { memory } = this.heap;

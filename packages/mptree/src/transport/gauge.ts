@@ -1,33 +1,40 @@
 /**
  * How much is waiting in an inbox, or in all the inboxes of a cycle.
  *
- *   0                   8
- *   | bytes, messages   | relief |
+ *   0                   8        12
+ *   | bytes, messages   | relief | arrivals |
  *
  * bytes, messages: a pair. A sender adds before it pushes, so bytes never goes below zero.
- * relief:          an event count. A sender that finds the gauge full sets the low bit and looks
- *                  again; a receiver that brings it down to half its mark and finds the bit adds 1.
+ * relief:          an event count, watched by a sender that finds the gauge full, and advanced by a
+ *                  receiver that brings it down to half its mark.
+ * arrivals:        an event count, for a pool: watched by a thread that finds it empty, and advanced
+ *                  by a sender after its push.
  *
  * A blocked sender waits for the count to move rather than for the gauge to be low, so it gets its
  * turn even if a quicker sender has filled the inbox again by the time it looks.
  */
 import type { SharedMemory } from '@rast/atomics';
+import { EventCount, NO_TICKET } from './event-count.js';
 
 const RELIEF_OFFSET = 8;
-const WATCHED = 1;
+const ARRIVALS_OFFSET = 12;
 
-/** In place of a ticket, which is always odd. */
-export const HAS_ROOM = 0;
+/** In place of a ticket. */
+export const HAS_ROOM: number = NO_TICKET;
 
 export class Gauge {
   /** Names it on every thread. */
   readonly id: number;
+  readonly arrivals: EventCount;
+  private readonly relief: EventCount;
   private readonly memory: SharedMemory;
   private readonly pointer: number;
   private readonly markBytes: number;
 
   constructor(memory: SharedMemory, pointer: number, markBytes: number, id: number) {
     this.id = id;
+    this.arrivals = new EventCount(memory, pointer + ARRIVALS_OFFSET);
+    this.relief = new EventCount(memory, pointer + RELIEF_OFFSET);
     this.memory = memory;
     this.pointer = pointer;
     this.markBytes = markBytes;
@@ -49,23 +56,17 @@ export class Gauge {
 
   /** Returns true if that relieved blocked senders, who must then be told. */
   remove(bytes: number, messages: number): boolean {
-    const memory = this.memory;
-    if (memory.addPair(this.pointer, -bytes, -messages) - bytes > this.markBytes >> 1) return false;
-    const relief = this.pointer + RELIEF_OFFSET;
-    const count = memory.load(relief);
-    // If the CAS fails, another receiver in the cycle is telling them.
-    return (
-      (count & WATCHED) !== 0 && memory.compareExchange(relief, count, (count + 1) | 0) === count
-    );
+    const leftBytes = this.memory.addPair(this.pointer, -bytes, -messages) - bytes;
+    return leftBytes <= this.markBytes >> 1 && this.relief.advance();
   }
 
   /** Returns a ticket for {@link Gauge.hasRelieved}, or HAS_ROOM. */
   watch(): number {
-    const ticket = this.memory.or(this.pointer + RELIEF_OFFSET, WATCHED) | WATCHED;
+    const ticket = this.relief.watch();
     return this.isFull() ? ticket : HAS_ROOM;
   }
 
   hasRelieved(ticket: number): boolean {
-    return this.memory.load(this.pointer + RELIEF_OFFSET) !== ticket;
+    return this.relief.hasMovedSince(ticket);
   }
 }

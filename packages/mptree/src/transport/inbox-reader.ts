@@ -8,13 +8,15 @@ export type Bookmark = readonly [batch: number, cursor: number, left: number];
 
 /** Reads the records of one inbox in order, and frees its batches. */
 export class InboxReader {
+  /** Where the next part of a record is. */
+  cursor: number = 0;
+
   private readonly exchange: Exchange;
   private readonly space: Space;
   private readonly inbox: Inbox;
   private readonly words: Int32Array;
   private readonly progressIndex: number;
   private batch = 0;
-  private cursor = 0;
   private left = 0;
   private count = 0;
   /** Since the last `settle`. */
@@ -37,7 +39,26 @@ export class InboxReader {
 
   /** Call it only when the previous record has been dealt with. */
   hasNext(): boolean {
-    return this.left > 0 || this.openNextBatch();
+    return this.left > 0 || this.open(this.inbox.queue.pop());
+  }
+
+  /** Like `hasNext`, but only within the open batch. */
+  get isInBatch(): boolean {
+    return this.left > 0;
+  }
+
+  /** The tag of the next record in the open batch, or -1. */
+  peekTag(): number {
+    return this.left > 0 ? this.space.view.getUint16(this.cursor, true) : -1;
+  }
+
+  /** Between batches: takes one out of a pool, and treats it as this inbox's own from then on. */
+  takeFrom({ queue, gauge }: Inbox): boolean {
+    if (!this.open(queue.pop())) return false;
+    const capacity = this.field(CAPACITY_OFFSET);
+    this.inbox.gauge.add(capacity, this.count);
+    if (gauge.remove(capacity, this.count)) this.exchange.notices.post();
+    return true;
   }
 
   /** Starts the next record. */
@@ -85,8 +106,7 @@ export class InboxReader {
     this.finishedBatches = 0;
   }
 
-  private openNextBatch(): boolean {
-    const next = this.inbox.queue.pop();
+  private open(next: number | undefined): boolean {
     if (next === undefined) return false;
     this.finishBatch();
     this.batch = next;

@@ -50,7 +50,7 @@ export class Inboxes {
     let inbox = this.opened.get(address);
     if (inbox === undefined) {
       const queue = LockFreeQueue.attach(this.queues[address]!);
-      const cycle = this.wiring.stageAt[address]?.cycle ?? NO_CYCLE;
+      const cycle = this.wiring.cycleAt(address);
       const cycleGauge = cycle === NO_CYCLE ? undefined : this.gaugeOf(-1 - cycle);
       inbox = { address, queue, gauge: this.gaugeOf(address), cycle, cycleGauge };
       this.opened.set(address, inbox);

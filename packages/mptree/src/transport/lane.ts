@@ -84,6 +84,7 @@ export class Lane {
     this.isCongested = gauge.add(this.end - batch, count) || isCycleFull;
     queue.push(batch);
     if (address < exchange.wiring.shardCount) exchange.runtime.wake(address);
-    else exchange.notices.ringHost();
+    else if (address <= exchange.wiring.replyAddress) exchange.notices.ringHost();
+    else if (gauge.arrivals.advance()) exchange.notices.post();
   }
 }

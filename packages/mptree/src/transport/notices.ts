@@ -1,12 +1,15 @@
 /**
  * The few words by which a node's threads and its host get each other's attention.
  *
- *   0        4             8           12          128         132
- *   | posted | pings ended | host open | unstarted | host bell | host signal |
+ *   0        4             8           12          16             20        128         132
+ *   | posted | pings ended | host open | unstarted | sources open | unended | host bell | host signal |
  *
- * posted:    goes up when blocked senders may have room, or the host has called for owed pings.
+ * posted:    goes up when blocked senders may have room, a watched pool has a message, or the host
+ *            has called for owed pings or opened the sources.
  * host open: set while a host handler awaits the node. The host's inbox then holds up no shard,
  *            since the shard may be the very one that the handler is waiting for.
+ * unended:   the shards whose source has more to give. One leaves this count while it is still
+ *            counted in the ledger, so a node that is idle after this is 0 has handled all its input.
  */
 import { type SharedMemory, Signal } from '@rast/atomics';
 import { LINE_BYTES } from '@rast/atomics/internal';
@@ -14,6 +17,8 @@ import { LINE_BYTES } from '@rast/atomics/internal';
 const PINGS_ENDED_OFFSET = 4;
 const HOST_OPEN_OFFSET = 8;
 const UNSTARTED_OFFSET = 12;
+const SOURCES_OPEN_OFFSET = 16;
+const UNENDED_OFFSET = 20;
 const BELL_OFFSET = LINE_BYTES;
 
 export class Notices {
@@ -63,7 +68,24 @@ export class Notices {
   }
 
   countUnstarted(delta: number): void {
-    if (this.memory.add(this.pointer + UNSTARTED_OFFSET, delta) + delta === 0) this.ringHost();
+    this.countDown(UNSTARTED_OFFSET, delta);
+  }
+
+  get areSourcesOpen(): boolean {
+    return this.memory.load(this.pointer + SOURCES_OPEN_OFFSET) === 1;
+  }
+
+  openSources(): void {
+    this.memory.store(this.pointer + SOURCES_OPEN_OFFSET, 1);
+    this.post();
+  }
+
+  get haveSourcesEnded(): boolean {
+    return this.memory.load(this.pointer + UNENDED_OFFSET) === 0;
+  }
+
+  countUnended(delta: number): void {
+    this.countDown(UNENDED_OFFSET, delta);
   }
 
   ringHost(): void {
@@ -78,5 +100,9 @@ export class Notices {
   /** Call it before looking for news, so that later news rings again. */
   answerHostBell(): void {
     if (this.isHostRung()) this.memory.store(this.pointer + BELL_OFFSET, 0);
+  }
+
+  private countDown(offset: number, delta: number): void {
+    if (this.memory.add(this.pointer + offset, delta) + delta === 0) this.ringHost();
   }
 }

@@ -4,7 +4,7 @@ import { type RecordFormat, STOP_TAG, TAG_BYTES } from './batch.js';
 import type { Exchange } from './exchange.js';
 import { Lane } from './lane.js';
 import type { Pressure } from './pressure.js';
-import type { End } from '../tree/wiring.js';
+import type { End, Route } from '../tree/wiring.js';
 
 /** Room for the fields that follow a long one. */
 const SLACK_BYTES = 64;
@@ -17,8 +17,10 @@ export interface Sender {
   readonly isInTurn: boolean;
   /** Arranges for a flush. If the sender may not send now, it throws or returns false. */
   admit(edge: string): boolean;
-  /** Hears that a lane is about to take more memory, and may throw. */
-  beforeBatch?(lane: Lane): void;
+  /** Hears that it is about to take more memory, after sending `sentBytes`, and may throw. */
+  beforeBatch?(sentBytes: number, isCongested: boolean): void;
+  /** A message that it sent earlier has turned out to be unsendable. */
+  reportUnsent(error: unknown, route: Route): void;
 }
 
 /**
@@ -26,11 +28,13 @@ export interface Sender {
  * each turn and before any shard leaves; that is what keeps a sender's order across moves.
  */
 export class Outbox {
+  /** The user's code is running inside a send, as a getter or as `combine`. */
+  isEncoding: boolean = false;
+  readonly space: Space;
+  readonly lanes: (Lane | undefined)[];
+
   private readonly exchange: Exchange;
-  private readonly space: Space;
-  private readonly lanes: (Lane | undefined)[];
   private readonly open: Lane[] = [];
-  private isEncoding = false;
 
   constructor(exchange: Exchange) {
     this.exchange = exchange;
@@ -71,6 +75,11 @@ export class Outbox {
     return Array.from({ length: shards }, (_, shard) => this.lane(first + shard));
   }
 
+  /** Those of `to`'s inboxes that were full when this thread last looked. */
+  congestedLanesOf({ first, shards }: End): Lane[] {
+    return this.lanes.slice(first, first + shards).filter((lane): lane is Lane => !!lane?.isCongested);
+  }
+
   /** Whether the lane's inbox is still full. If so, the sender waits on it from now. */
   checkCongestion(sender: Sender, lane: Lane): boolean {
     return (lane.isCongested = sender.pressure.note(lane.inbox));
@@ -96,7 +105,8 @@ export class Outbox {
     return stop < 0 ? stop : lane.addRecord(format.tag, stop);
   }
 
-  private putInNextBatch(sender: Sender, lane: Lane, format: RecordFormat, value: unknown): number {
+  /** For a value that has just found no room in the lane. */
+  putInNextBatch(sender: Sender, lane: Lane, format: RecordFormat, value: unknown): number {
     // A long string or byte array has told us its size, and can go straight to a block that fits.
     const knownBytes = this.space.needed - lane.cursor;
     this.space.needed = 0;
@@ -133,17 +143,17 @@ export class Outbox {
     }
   }
 
-  private makeRoom(sender: Sender, lane: Lane, recordBytes: number): void {
+  makeRoom(sender: Sender, lane: Lane, recordBytes: number): void {
     lane.writer = sender;
     if (lane.end - lane.cursor >= recordBytes) return;
     this.flushLane(sender, lane);
-    sender.beforeBatch?.(lane);
+    sender.beforeBatch?.(lane.lastBatchBytes, lane.isCongested);
     lane.open(recordBytes);
     if (!lane.isListed) this.open.push(lane);
     lane.isListed = true;
   }
 
-  private flushLane(sender: Sender, lane: Lane): void {
+  flushLane(sender: Sender, lane: Lane): void {
     const { count, usedBytes } = lane;
     lane.flush();
     if (count === 0) return;
@@ -152,8 +162,8 @@ export class Outbox {
   }
 }
 
-function nestedSend(): InvalidStateError {
+export function nestedSend(): InvalidStateError {
   return new InvalidStateError(
-    'A getter in a message cannot send while that message is being sent',
+    'A getter in a message cannot send while that message is being sent, and nor can combine',
   );
 }

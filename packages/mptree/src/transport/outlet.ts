@@ -1,89 +1,114 @@
+/** One sender's end of one edge: it picks the shard, and writes or merges the message. */
 import { InvalidArgumentError } from '@rast/atomics';
-import { refuse, show } from '@rast/atomics/internal';
-import { TAG_BYTES } from './batch.js';
-import type { Exchange } from './exchange.js';
-import { hashKey, NOT_A_KEY } from '../tree/hash.js';
-import type { Lane } from './lane.js';
-import type { Outbox, Sender } from './outbox.js';
+import { show } from '@rast/atomics/internal';
 import type { End, Route } from '../tree/wiring.js';
+import { type RecordFormat, TAG_BYTES } from './batch.js';
+import type { Combiner } from './combiner.js';
+import { addressOfKey, throwKeyError } from './keys.js';
+import type { Lane } from './lane.js';
+import { nestedSend, type Outbox, type Sender } from './outbox.js';
 
-/** One sender's end of one edge: it picks the shard, and writes the record. */
 export class Outlet {
   readonly route: Route;
-  private readonly sender: Sender;
-  private readonly outbox: Outbox;
-  private readonly view: DataView;
+  readonly sender: Sender;
+  readonly outbox: Outbox;
+  readonly combiner: Combiner | undefined;
+  /** The sender's other merging edges to the same processor, which this one must not overtake. */
+  readonly rivals: readonly Combiner[];
   private nextShard: number;
-  /** Set by the first send, if there is no choosing to do. */
-  private onlyLane: Lane | undefined = undefined;
 
-  constructor(exchange: Exchange, outbox: Outbox, sender: Sender, route: Route) {
+  /** `combiners` are this thread's, for the edges that leave the sender. */
+  constructor(outbox: Outbox, sender: Sender, route: Route, combiners: readonly Combiner[]) {
     this.route = route;
     this.sender = sender;
     this.outbox = outbox;
-    this.view = exchange.space.view;
+    this.combiner = combiners.find((one) => one.route === route);
+    this.rivals = combiners.filter((one) => one.route !== route && one.route.to === route.to);
     // Senders start at different shards, so that their first messages do not all meet at one.
     this.nextShard = (sender.address - route.from.first) % route.to.shards;
   }
 
+  /** The general way to send. `compiled-send.ts` has a quicker one for most edges. */
   send(message: unknown): boolean {
-    const { route } = this;
-    const sender = this.sender;
+    const { route, sender, outbox, combiner } = this;
     if (!sender.isInTurn && !sender.admit(route.name)) return false;
-    const outbox = this.outbox;
-    let lane = this.onlyLane;
-    if (lane === undefined) {
-      if (route.broadcast) return this.broadcast(message);
-      lane = this.pickLane(message);
-    }
-    outbox.put(sender, lane, route.message, message);
+    this.clearTheWay();
+    if (route.broadcast) return this.broadcast(message);
+    if (combiner !== undefined && combiner.bypass === 0) return this.merge(combiner, message);
+    if (combiner !== undefined) combiner.bypass--;
+    const lane = this.pickLane(message);
+    this.put(lane, route.message, message, undefined);
     return !(lane.isCongested && outbox.checkCongestion(sender, lane));
   }
 
   call(message: unknown, id: number): void {
-    const { route, outbox, sender, view } = this;
+    const { route, outbox, sender } = this;
     if (!sender.isInTurn) sender.admit(route.name);
-    if (route.broadcast) {
-      const records = outbox.putInAll(sender, route.to, route.call, message);
-      for (const at of records) view.setInt32(at + TAG_BYTES, id, true);
-    } else {
-      const at = outbox.put(sender, this.pickLane(message), route.call, message);
-      view.setInt32(at + TAG_BYTES, id, true);
+    this.clearTheWay();
+    if (!route.broadcast) return this.put(this.pickLane(message), route.call, message, id);
+    for (const at of outbox.putInAll(sender, route.to, route.call, message)) this.setCallId(at, id);
+  }
+
+  clearTheWay(): void {
+    if (this.outbox.isEncoding) throw nestedSend();
+    for (let index = 0; index < this.rivals.length; index++) this.rivals[index]!.release(this.sender);
+  }
+
+  /** The address of the shard whose turn it is. */
+  takeTurn(): number {
+    const { to } = this.route;
+    const shard = this.nextShard;
+    this.nextShard = shard + 1 === to.shards ? 0 : shard + 1;
+    return to.first + shard;
+  }
+
+  private put(lane: Lane, format: RecordFormat, message: unknown, callId: number | undefined): void {
+    const at = this.outbox.put(this.sender, lane, format, message);
+    if (callId !== undefined) this.setCallId(at, callId);
+    // A shard takes a whole batch from a pool, so there each message is a batch.
+    if (this.route.isFree) this.outbox.flushLane(this.sender, lane);
+  }
+
+  private setCallId(record: number, id: number): void {
+    this.outbox.space.view.setInt32(record + TAG_BYTES, id, true);
+  }
+
+  private merge(combiner: Combiner, message: unknown): boolean {
+    const { route, outbox, sender } = this;
+    const hasRoom = combiner.bytes <= combiner.reviewAtBytes || combiner.review(sender);
+    let next;
+    outbox.isEncoding = true;
+    try {
+      next = combiner.copy(message, combiner);
+      const entry = combiner.entryOf(route.key!(next));
+      const held = combiner.held.get(entry);
+      if (held !== undefined) {
+        const merged = route.combine!(held, next);
+        if (merged !== held) combiner.replace(entry, merged);
+        combiner.merges++;
+        return hasRoom;
+      }
+    } finally {
+      outbox.isEncoding = false;
     }
+    combiner.add(sender, next);
+    return hasRoom;
   }
 
   private broadcast(message: unknown): boolean {
     const { route, outbox, sender } = this;
     outbox.putInAll(sender, route.to, route.message, message);
-    const full = outbox
-      .lanesOf(route.to)
-      .filter((lane) => lane.isCongested && outbox.checkCongestion(sender, lane));
+    const full = outbox.congestedLanesOf(route.to).filter((lane) => outbox.checkCongestion(sender, lane));
     return full.length === 0;
   }
 
   private pickLane(message: unknown): Lane {
-    const { to, key } = this.route;
-    if (key !== undefined)
-      return this.outbox.lane(to.first + (this.hash(key, message) % to.shards));
-    const shard = this.nextShard;
-    this.nextShard = shard + 1 === to.shards ? 0 : shard + 1;
-    const lane = this.outbox.lane(to.first + shard);
-    if (to.shards === 1) this.onlyLane = lane;
-    return lane;
-  }
-
-  private hash(keyOf: (message: unknown) => unknown, message: unknown): number {
+    const { route, outbox } = this;
+    if (route.key === undefined) return outbox.lane(route.isFree ? route.to.pool! : this.takeTurn());
     try {
-      const key = keyOf(message);
-      const hash = hashKey(key);
-      if (hash !== NOT_A_KEY) return hash;
-      const expected = 'a string, number, bigint, boolean or Uint8Array';
-      return refuse(`The key of the edge ${show(this.route.name)}`, expected, key);
+      return outbox.lane(addressOfKey(route, route.key(message)));
     } catch (error) {
-      // A message of the wrong shape is the likelier cause, and gives the clearer error.
-      const { codec, name } = this.route.message;
-      codec.draft(message, name).release();
-      throw error;
+      return throwKeyError(route, message, error);
     }
   }
 }

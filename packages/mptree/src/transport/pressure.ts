@@ -18,7 +18,7 @@ export interface Wait {
 }
 
 export class Pressure {
-  /** Sources of new work must wait: pings, and the host's own code. */
+  /** Sources of new work must wait: pings, sources, and the host's own code. */
   holdsSources: boolean = false;
   /** The handling of messages must wait too. */
   holdsMessages: boolean = false;

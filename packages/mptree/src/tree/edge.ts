@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from '@rast/atomics';
-import { checkOptional, checkOptions, refuse, show } from '@rast/atomics/internal';
+import { checkDuration, checkOptional, checkOptions, MAX_DELAY_MS, refuse, show } from '@rast/atomics/internal';
 import type { Codec } from '@rast/codec';
 import { schemaOf } from '@rast/codec/internal';
 
@@ -9,7 +9,7 @@ export const HOST = 'host';
 /** What a `key` function may return. */
 export type Key = string | number | bigint | boolean | Uint8Array;
 
-/** Options of {@link edge}. With neither `key` nor `broadcast`, the shards take turns. */
+/** Options of {@link edge}. With no `key`, `broadcast` or `dispatch`, the shards take turns. */
 export interface EdgeOptions<Message, Reply, Broadcast> {
   /** Messages with equal keys reach the same shard, on every thread and in every run. */
   key?: (message: Message) => Key;
@@ -17,6 +17,15 @@ export interface EdgeOptions<Message, Reply, Broadcast> {
   broadcast?: Broadcast;
   /** For an edge from the host: what the handler returns, which answers `call`. */
   reply?: Reply;
+  /**
+   * Merges two messages with equal keys before they leave the sender's thread, and returns the
+   * result. It may change and return `held`: both arguments are the runtime's own copies.
+   */
+  combine?: (held: Message, next: Message) => Message;
+  /** The longest that `combine` keeps a message back while its senders are busy. Default 1,000. */
+  holdMs?: number;
+  /** `'free'` gives each message or call to whichever shard is free first, in no promised order. */
+  dispatch?: 'free';
 }
 
 /** A typed, one-way connection. Make one with {@link edge}. */
@@ -39,6 +48,12 @@ export interface Edge<
   readonly broadcast: Broadcast;
   /** See {@link EdgeOptions}. */
   readonly reply: Reply;
+  /** See {@link EdgeOptions}. */
+  readonly combine?: ((held: never, next: never) => unknown) | undefined;
+  /** See {@link EdgeOptions}. */
+  readonly holdMs?: number | undefined;
+  /** See {@link EdgeOptions}. */
+  readonly dispatch?: 'free' | undefined;
 }
 
 /**
@@ -61,9 +76,9 @@ export function edge<
   codec: Codec<Message>,
   options: EdgeOptions<Message, Reply, Broadcast> = {},
 ): Edge<From, To, NoInfer<Message>, NoInfer<Reply>, NoInfer<Broadcast>> {
-  checkOptions('edge', options, ['key', 'broadcast', 'reply']);
-  const { key, broadcast = false as Broadcast, reply } = options;
-  const made = Object.freeze({ from, to, codec, key, broadcast, reply: reply as Reply });
+  checkOptions('edge', options, ['key', 'broadcast', 'reply', 'combine', 'holdMs', 'dispatch']);
+  const { key, broadcast = false as Broadcast, reply, combine, holdMs, dispatch } = options;
+  const made = Object.freeze({ from, to, codec, key, broadcast, reply: reply as Reply, combine, holdMs, dispatch });
   checkEdge(made);
   return made;
 }
@@ -75,13 +90,35 @@ export function checkEdge(made: Edge): void {
   }
   const name = `The edge from ${show(from)} to ${show(to)}`;
   schemaOf(`${name}: its codec`, codec);
-  checkOptional(made, 'function', ['key']);
+  checkOptional(made, 'function', ['key', 'combine']);
   checkOptional(made, 'boolean', ['broadcast']);
   if (key && broadcast) throw new InvalidArgumentError(`${name} has both a key and broadcast`);
   if (from === HOST && to === HOST) throw new InvalidArgumentError(`${name} reaches no processor`);
+  checkMerging(name, made);
+  checkDispatch(name, made);
   if (reply === undefined) return;
   schemaOf(`${name}: its reply`, reply);
   if (from !== HOST) {
     throw new InvalidArgumentError(`${name} has a reply, which only edges from the host can have`);
   }
+}
+
+function checkMerging(name: string, { key, reply, combine, holdMs }: Edge): void {
+  if (holdMs !== undefined) checkDuration('holdMs', holdMs, 0, MAX_DELAY_MS);
+  if (!combine && holdMs !== undefined) throw new InvalidArgumentError(`${name} has holdMs, but no combine`);
+  if (combine && !key) {
+    throw new InvalidArgumentError(`${name} has combine, but no key to say which messages merge`);
+  }
+  if (combine && reply) {
+    throw new InvalidArgumentError(`${name} has both combine and a reply, but calls cannot merge`);
+  }
+}
+
+function checkDispatch(name: string, { to, key, broadcast, dispatch }: Edge): void {
+  if (dispatch === undefined) return;
+  if (dispatch !== 'free') refuse('dispatch', "'free'", dispatch);
+  if (key || broadcast) {
+    throw new InvalidArgumentError(`${name} has both dispatch and ${key ? 'a key' : 'broadcast'}`);
+  }
+  if (to === HOST) throw new InvalidArgumentError(`${name} has dispatch, but the host has no shards`);
 }

@@ -10,8 +10,9 @@ export function toMermaid(processors: readonly string[], edges: readonly EdgeEnt
   const idOf = (name: string): string => (name === HOST ? HOST : `p${processors.indexOf(name)}`);
   const lines = processors.map((name) => `${idOf(name)}[${label(name)}]`);
   if (edges.some(({ from, to }) => from === HOST || to === HOST)) lines.unshift('host(["host"])');
-  for (const { name, from, to, key, broadcast, reply } of edges) {
-    const routing = key ? ' by key' : broadcast ? ' to all' : '';
+  for (const { name, from, to, key, broadcast, reply, combine, dispatch } of edges) {
+    const byKey = combine ? ' merged by key' : ' by key';
+    const routing = key ? byKey : broadcast ? ' to all' : dispatch ? ' to the first free' : '';
     lines.push(`${idOf(from)} ${reply ? '<-->' : '-->'}|${label(name + routing)}| ${idOf(to)}`);
   }
   return `flowchart LR\n${lines.map((line) => `  ${line}\n`).join('')}`;

@@ -6,8 +6,10 @@ import {
   checkOptional,
   checkOptions,
   MAX_DELAY_MS,
+  refuse,
   show,
 } from '@rast/atomics/internal';
+import type { Source } from './source.js';
 import type { Processor } from './types.js';
 
 export const MAX_SHARDS = 16_384;
@@ -21,13 +23,15 @@ export interface Definition extends Processor {
   readonly pingMs: number;
   readonly pinned: boolean;
   readonly state?: (info: unknown) => unknown;
+  readonly source?: Source | ((info: unknown) => unknown);
+  readonly each?: Handler;
   readonly ping?: (context: unknown) => unknown;
   readonly stop?: (context: unknown) => unknown;
   readonly save?: (state: unknown, info: unknown) => unknown;
   readonly restore?: (saved: unknown, info: unknown) => unknown;
 }
 
-const HOOKS = ['state', 'ping', 'stop', 'save', 'restore'] as const;
+const HOOKS = ['state', 'each', 'ping', 'stop', 'save', 'restore'] as const;
 
 export function defineProcessor(
   tree: object,
@@ -36,7 +40,7 @@ export function defineProcessor(
   given: object,
 ): Definition {
   const owner = `Processor ${show(name)}`;
-  checkOptions(owner, given, ['shards', 'receive', 'pingMs', 'pinned', ...HOOKS]);
+  checkOptions(owner, given, ['shards', 'receive', 'pingMs', 'pinned', 'source', ...HOOKS]);
   const options = given as Partial<Definition> & { receive?: object };
   checkOptional(options, 'function', HOOKS, `${owner}: `);
   checkOptional(options, 'boolean', ['pinned'], `${owner}: `);
@@ -45,6 +49,9 @@ export function defineProcessor(
   checkDuration(`${owner}: pingMs`, pingMs, 0, MAX_DELAY_MS);
   if (!save !== !restore)
     throw new InvalidArgumentError(`${owner} needs both save and restore, or neither`);
+  const { source, each } = options;
+  if (source !== undefined && typeof source !== 'function') checkSource(owner, source);
+  if (!source !== !each) throw new InvalidArgumentError(`${owner} needs both source and each, or neither`);
   const handlers = handlersOf(owner, incoming, options.receive);
   return Object.freeze({
     tree,
@@ -54,11 +61,21 @@ export function defineProcessor(
     pinned,
     handlers,
     state,
+    source,
+    each,
     ping,
     stop,
     save,
     restore,
   });
+}
+
+export function checkSource(owner: string, source: unknown): Source {
+  if (typeof (source as Source | undefined)?.open !== 'function') {
+    refuse(`${owner}: its source`, 'an object with an open method', source);
+  }
+  checkOptional(source as Source, 'boolean', ['pinned'], `${owner}: its source's `);
+  return source as Source;
 }
 
 /** Requires exactly one handler for each incoming edge. */

@@ -45,9 +45,9 @@ export interface Tree<T extends TreeTypes = TreeTypes> {
   /** The edges that reach a processor, given by name or index, or the host. */
   incoming(processor: ProcessorName<T> | 'host' | number): readonly EdgeEntry[];
   /** Defines how one of the tree's processors behaves. */
-  processor<Name extends ProcessorName<T>, State = undefined, Saved = State>(
+  processor<Name extends ProcessorName<T>, State = undefined, Saved = State, Item = unknown>(
     name: Name,
-    options: ProcessorOptions<T, Name, State, Saved> & NeedsReceive<T, Name>,
+    options: ProcessorOptions<T, Name, State, Saved, Item> & NeedsReceive<T, Name>,
   ): Processor<Name, State>;
   /** The graph as a Mermaid flowchart. */
   toMermaid(): string;

@@ -1,6 +1,7 @@
 import type { Codec, Infer } from '@rast/codec';
 import type { Edge } from './edge.js';
 import type { SharedCell, SharedValue } from './shared.js';
+import type { Source } from './source.js';
 
 /** A tree's edges, by name. */
 export type Edges = Record<string, Edge>;
@@ -62,7 +63,7 @@ export type Call<T extends TreeTypes> = {
   >;
 };
 
-/** What `state`, `save` and `restore` are told. */
+/** What `state`, `source`, `save` and `restore` are told. */
 export interface ShardInfo<T extends TreeTypes> {
   /** The shard's number within its processor, from 0. */
   readonly shard: number;
@@ -74,7 +75,7 @@ export interface ShardInfo<T extends TreeTypes> {
   readonly shared: { readonly [K in keyof T['shared']]: T['shared'][K]['initial'] };
 }
 
-/** What handlers, `ping` and `stop` are given. */
+/** What handlers, `each`, `ping` and `stop` are given. */
 export interface Context<T extends TreeTypes, Name, State> extends ShardInfo<T> {
   /** The shard's own state. Change it in place, or assign to it. */
   state: State;
@@ -93,13 +94,17 @@ export type Handlers<T extends TreeTypes, Name, C> = {
 };
 
 /** How a processor behaves. Each function may return a promise, except `save`. */
-export interface ProcessorOptions<T extends TreeTypes, Name, State, Saved> {
+export interface ProcessorOptions<T extends TreeTypes, Name, State, Saved, Item = unknown> {
   /** How many independent copies there are, each with its own state. Default 1. */
   shards?: number;
   /** Makes a shard's first state. */
   state?: (info: ShardInfo<T>) => State | PromiseLike<State>;
   /** A handler for each incoming edge. A shard handles one message at a time. */
   receive?: Handlers<T, Name, Context<T, Name, NoInfer<State>>>;
+  /** Input for the shards to read, or a function that makes it. What it throws fails the node. */
+  source?: Source<Item> | ((info: ShardInfo<T>) => Source<Item> | PromiseLike<Source<Item>>);
+  /** Handles each item of `source`, in order. */
+  each?: (item: NoInfer<Item>, context: Context<T, Name, NoInfer<State>>) => unknown;
   /** Called at the start, again soon while it returns true, and otherwise every `pingMs`. */
   ping?: (
     context: Context<T, Name, NoInfer<State>>,
@@ -147,7 +152,10 @@ export interface ErrorInfo {
   readonly processor: string;
   /** The shard's number within its processor. */
   readonly shard: number;
-  /** The edge whose handler threw. Undefined for `ping`, `stop` and a planner. */
+  /**
+   * The edge whose handler threw, or whose merged message could not be sent. Undefined for `each`,
+   * `ping`, `stop` and a planner.
+   */
   readonly edge: string | undefined;
 }
 

@@ -16,6 +16,7 @@ import type { EdgeEntry, Tree } from './tree.js';
 import type { Processor } from './types.js';
 
 export const NO_CYCLE = -1;
+const DEFAULT_HOLD_MS = 1000;
 
 /** One end of an edge: a processor or the host. Its shards have consecutive addresses. */
 export interface End {
@@ -24,6 +25,8 @@ export interface End {
   readonly shards: number;
   /** Processors that can reach each other share a cycle. Paths through the host do not count. */
   readonly cycle: number;
+  /** The address of the inbox that its shards share, if an edge with `dispatch: 'free'` reaches it. */
+  readonly pool: number | undefined;
 }
 
 export interface Stage extends End {
@@ -42,13 +45,16 @@ export interface Route {
   readonly reply: RecordFormat | undefined;
   readonly key: ((message: unknown) => Key) | undefined;
   readonly broadcast: boolean;
+  readonly isFree: boolean;
+  readonly combine: ((held: unknown, next: unknown) => unknown) | undefined;
+  readonly holdMs: number;
 }
 
 /**
  * A tree and its processors as dense tables, the same on every thread.
  *
- * Addresses number all the shards, then the host's inbox, then the inbox for replies. Replies have
- * their own so that a host handler can await a call.
+ * Addresses number all the shards, then the host's inbox, the inbox for replies, and the pools.
+ * Replies have their own so that a host handler can await a call.
  */
 export class Wiring {
   readonly tree: Tree;
@@ -59,6 +65,8 @@ export class Wiring {
   /** The stage of each shard's address. */
   readonly stageAt: readonly Stage[];
   readonly shardCount: number;
+  /** How many shards have a source. */
+  readonly sourceCount: number;
   readonly cycleCount: number;
   readonly host: End;
   readonly replyAddress: number;
@@ -81,7 +89,10 @@ export class Wiring {
       tree.incoming(HOST).map(({ from }) => indexOf.get(from)!),
     );
 
-    let first = 0;
+    const shardCount = definitions.reduce((sum, { shards }) => sum + shards, 0);
+    this.shardCount = checkInteger('The number of shards in all', shardCount, 1, MAX_SHARDS);
+    this.replyAddress = shardCount + 1;
+    let [first, nextPool] = [0, this.replyAddress + 1];
     this.tree = tree;
     this.stages = definitions.map((definition, index) => {
       const { name, shards } = definition;
@@ -91,17 +102,17 @@ export class Wiring {
         first: (first += shards) - shards,
         shards,
         cycle,
+        pool: tree.incoming(index).some(({ dispatch }) => dispatch) ? nextPool++ : undefined,
         definition,
         feedsHost: feeders.has(index),
       };
     });
-    this.shardCount = checkInteger('The number of shards in all', first, 1, MAX_SHARDS);
+    this.addressCount = nextPool;
     this.cycleCount = cycles.length;
     this.stopOrder = components.flat().map((index) => this.stages[index]!);
     this.stageAt = this.stages.flatMap((stage) => new Array<Stage>(stage.shards).fill(stage));
-    this.host = { name: HOST, first, shards: 1, cycle: NO_CYCLE };
-    this.replyAddress = first + 1;
-    this.addressCount = first + 2;
+    this.host = { name: HOST, first, shards: 1, cycle: NO_CYCLE, pool: undefined };
+    this.sourceCount = this.stageAt.filter(({ definition }) => definition.source).length;
 
     const endOf = (name: string): End =>
       name === HOST ? this.host : this.stages[indexOf.get(name)!]!;
@@ -113,7 +124,16 @@ export class Wiring {
       ...formatsOf(entry),
       key: entry.key as Route['key'],
       broadcast: entry.broadcast,
+      isFree: entry.dispatch === 'free',
+      combine: entry.combine as Route['combine'],
+      holdMs: entry.holdMs ?? DEFAULT_HOLD_MS,
     }));
+  }
+
+  /** The cycle that an inbox belongs to. */
+  cycleAt(address: number): number {
+    const stage = this.stageAt[address] ?? this.stages.find(({ pool }) => pool === address);
+    return stage?.cycle ?? NO_CYCLE;
   }
 
   addressOf(processor: string, shard: number): number {
@@ -128,7 +148,7 @@ export class Wiring {
     return JSON.stringify([
       edges,
       Object.keys(shared),
-      this.stages.map(({ name, shards }) => [name, shards]),
+      this.stages.map(({ name, shards, definition }) => [name, shards, !!definition.source]),
     ]);
   }
 }

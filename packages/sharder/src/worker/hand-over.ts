@@ -9,6 +9,15 @@ import type { Scheduler } from './scheduler.js';
 /** How long a shard's pending promise may hold up a round before the shard sits that round out. */
 const PATIENCE_MS = 100;
 
+/** A symbol, so that no method of a user's controller is taken for it. */
+export const PREPARE_TO_LEAVE: unique symbol = Symbol('prepareToLeave');
+
+export interface LeavingHooks {
+  /** False gives the shard more turns first. The controller nudges the thread when it has had enough. */
+  [PREPARE_TO_LEAVE]?(shard: number): boolean;
+  onRelease?(shards: number[]): void;
+}
+
 /** Gets one thread's leaving shards to a standstill, and has the controller pack them. */
 export class HandOver {
   private readonly board: Board;
@@ -29,12 +38,14 @@ export class HandOver {
 
   release(
     leaving: number[],
-    onRelease: (shards: number[]) => void,
+    controller: LeavingHooks,
   ): { gone: number[]; staying: number[] } {
-    const still = new Set(leaving.filter((shard) => this.scheduler.holdBack(shard)));
-    const gone = this.pack([...still], onRelease);
+    const isStill = (shard: number): boolean =>
+      controller[PREPARE_TO_LEAVE]?.(shard) !== false && this.scheduler.holdBack(shard);
+    const still = new Set(leaving.filter(isStill));
+    const awaiting = leaving.filter((shard) => !still.has(shard));
+    const gone = this.pack([...still], (shards) => controller.onRelease?.(shards));
     for (const shard of gone) still.delete(shard);
-    const awaiting = leaving.filter((shard) => !this.scheduler.holdBack(shard));
     const staying = [...still, ...this.giveUpOn(awaiting)];
     for (const shard of gone) this.scheduler.remove(shard);
     for (const shard of staying) this.scheduler.resume(shard);

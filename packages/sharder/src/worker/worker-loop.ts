@@ -53,7 +53,7 @@ export class WorkerLoop {
     this.handOver = new HandOver(this.board, thread, this.scheduler, this.measurements);
     this.paging = new ShadowPaging(this.board, thread, {
       release: (leaving) =>
-        this.handOver.release(leaving, (shards) => this.controller.onRelease?.(shards)),
+        this.handOver.release(leaving, this.controller),
       settle: (arrived) => {
         for (const shard of arrived) this.scheduler.add(shard);
         this.controller.onSwitch?.(this.heldShards());

@@ -1,0 +1,77 @@
+/**
+ * Makes the copy of a value that encoding and decoding it would make. For a schema of scalars,
+ * strings, arrays and plain structs it generates code that needs no bytes in between.
+ */
+import type { Compiled } from './compiled.js';
+import { isFields, isInherited } from './format.js';
+import { tryGenerating } from './generate.js';
+import { SCALARS } from './scalars.js';
+import type { ScalarKind, Schema } from './schema.js';
+
+/** Adds up roughly how many bytes the copied values would take when encoded. */
+export interface Meter {
+  bytes: number;
+}
+
+/** Throws a `CodecError` if the value does not fit. */
+export type Copier = (value: unknown, meter: Meter) => unknown;
+
+/** Its strings are new ones too, and so keep no longer string alive that they were cut from. */
+export function copyByEncoding(codec: Compiled, name: string, value: unknown, meter: Meter): unknown {
+  const draft = codec.draft(value, name);
+  meter.bytes += draft.length;
+  const copy = codec.read(draft.space, 0);
+  draft.release();
+  return copy;
+}
+
+/** `name` is what errors call the value. */
+export function copierOf(codec: Compiled, name: string): Copier {
+  const copySlowly: Copier = (value, meter) => copyByEncoding(codec, name, value, meter);
+  if (!isPlain(codec.schema)) return copySlowly;
+  const helpers: Record<string, unknown> = { copySlowly, isFields };
+  for (const [kind, { fits }] of Object.entries(SCALARS)) helpers[`fits_${kind}`] = fits;
+  const body = `return function copy(value, meter) {
+    let bytes = 0;
+    ${statementsFor(codec.schema, 'value')}
+    meter.bytes += bytes;
+    return value_copy;
+  };`;
+  return tryGenerating<Copier>(helpers, body) ?? copySlowly;
+}
+
+function isPlain(schema: Schema): boolean {
+  if (schema.kind === 'array') return isPlain(schema.of);
+  if (schema.kind !== 'struct') return schema.kind === 'string' || schema.kind in SCALARS;
+  return schema.members.every(([name, member]) => !isInherited(name) && isPlain(member));
+}
+
+/** The slow way is the one that can say what is wrong. */
+const need = (condition: string): string => `if (!(${condition})) return copySlowly(value, meter);`;
+
+/** Statements that declare the variable `${from}_copy`. */
+function statementsFor(schema: Schema, from: string): string {
+  const to = `${from}_copy`;
+  switch (schema.kind) {
+    case 'string':
+      return `${need(`typeof ${from} === 'string'`)} const ${to} = ${from}; bytes += 4 + ${from}.length;`;
+    case 'array':
+      return `${need(`Array.isArray(${from})`)} const ${to} = []; bytes += 4;
+        for (let ${from}_at = 0; ${from}_at < ${from}.length; ${from}_at++) {
+          const ${from}_item = ${from}[${from}_at];
+          ${statementsFor(schema.of, `${from}_item`)} ${to}.push(${from}_item_copy);
+        }`;
+    case 'struct': {
+      const fields = schema.members.map(([name, member], index) => {
+        const [key, field] = [JSON.stringify(name), `${from}_${index}`];
+        const read = `const ${field} = ${from}[${key}]; ${statementsFor(member, field)}`;
+        return { read, entry: `${key}: ${field}_copy` };
+      });
+      return `${need(`isFields(${from})`)} ${fields.map(({ read }) => read).join('\n')}
+        const ${to} = { ${fields.map(({ entry }) => entry).join(', ')} };`;
+    }
+    default:
+      return `${need(`fits_${schema.kind}(${from})`)} const ${to} = ${from};
+        bytes += ${SCALARS[schema.kind as ScalarKind].bytes};`;
+  }
+}

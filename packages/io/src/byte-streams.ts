@@ -1,0 +1,111 @@
+/**
+ * The bytes of what can only be read from its start: standard input, pipes and devices.
+ *
+ * None of them leaves a blocking read waiting for input, because a thread cannot end during one.
+ */
+import type { FileHandle } from 'node:fs/promises';
+import type { Readable } from 'node:stream';
+import { clearTimeout, setImmediate, setTimeout } from 'node:timers';
+import { fs, net, tty } from './node-modules.js';
+import { SIZES } from './plain-file.js';
+
+export type Bytes = AsyncIterable<Buffer>;
+
+const STDIN = 0;
+/** A busy writer refills its pipe within this many turns of the event loop. */
+const EAGER_POLLS = 64;
+const LONGEST_POLL_MS = 32;
+
+export async function* readStandardInput(signal: AbortSignal): Bytes {
+  const stats = fs().fstatSync(STDIN);
+  let stream: Readable;
+  if (stats.isFIFO() || stats.isSocket()) stream = new (net().Socket)({ fd: STDIN, writable: false });
+  else if (tty().isatty(STDIN)) stream = new (tty().ReadStream)(STDIN);
+  else return yield* readDescriptor(STDIN, signal);
+  const destroy = (): void => void stream.destroy();
+  signal.addEventListener('abort', destroy);
+  try {
+    yield* stream;
+  } finally {
+    signal.removeEventListener('abort', destroy);
+  }
+}
+
+/**
+ * A socket would need no polling. But it would close the descriptor behind the back of the worker,
+ * which closes that number again as it ends, when it may be some other file's.
+ */
+export async function* readPipe(path: string, isFifo: boolean, signal: AbortSignal): Bytes {
+  const { openSync, closeSync, constants } = fs();
+  // Until its first writer has come, a named pipe that is polled reads as if it had ended.
+  const waiter = isFifo ? await openWhenWritten(path, signal) : undefined;
+  let fd;
+  try {
+    fd = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
+  } finally {
+    await waiter?.close();
+  }
+  try {
+    yield* readDescriptor(fd, signal);
+  } finally {
+    closeSync(fd);
+  }
+}
+
+export async function* readDescriptor(fd: number, signal: AbortSignal): Bytes {
+  const buffer = Buffer.allocUnsafeSlow(SIZES.read);
+  for (let polls = 0; ; ) {
+    signal.throwIfAborted();
+    const length = readIfReady(fd, buffer);
+    if (length === 0) return;
+    if (length === undefined) {
+      await pause(polls++, signal);
+    } else {
+      polls = 0;
+      yield Buffer.from(buffer.subarray(0, length));
+    }
+  }
+}
+
+function readIfReady(fd: number, buffer: Buffer): number | undefined {
+  try {
+    return fs().readSync(fd, buffer, 0, buffer.length, null);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'EAGAIN') return undefined;
+    throw error;
+  }
+}
+
+function pause(polls: number, signal: AbortSignal): Promise<void> {
+  return new Promise((resolve) => {
+    if (polls < EAGER_POLLS) return void setImmediate(resolve);
+    const end = (): void => {
+      clearTimeout(timer);
+      signal.removeEventListener('abort', end);
+      resolve();
+    };
+    const timer = setTimeout(end, Math.min(polls - EAGER_POLLS, LONGEST_POLL_MS));
+    signal.addEventListener('abort', end);
+  });
+}
+
+/** Opening a named pipe blocks until it has a writer, so an abort supplies one. */
+async function openWhenWritten(path: string, signal: AbortSignal): Promise<FileHandle> {
+  signal.throwIfAborted();
+  const { promises, openSync, closeSync, constants } = fs();
+  let writer: number | undefined;
+  const unblock = (): void => {
+    try {
+      writer = openSync(path, constants.O_RDWR);
+    } catch {
+      // Without leave to write, the opening goes on until a real writer comes.
+    }
+  };
+  signal.addEventListener('abort', unblock);
+  try {
+    return await promises.open(path, 'r');
+  } finally {
+    signal.removeEventListener('abort', unblock);
+    if (writer !== undefined) closeSync(writer);
+  }
+}

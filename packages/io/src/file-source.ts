@@ -1,0 +1,98 @@
+/** A source that goes through a list of files, and makes items of their runs of lines. */
+import { fileURLToPath } from 'node:url';
+import { checkInteger, checkOptional, refuse } from '@rast/atomics/internal';
+import type { Source, SourceOptions, SourceStep } from '@rast/mptree';
+import { FileError, fileErrorOf } from './errors.js';
+import type { TextFormat } from './format.js';
+import { SIZES, type Sizes } from './plain-file.js';
+import { type FileProgress, isStandardInput, readFile } from './read-file.js';
+import type { FileChunk, FileOptions, FilePaths, FilePosition } from './types.js';
+
+const DEFAULT_LINE_BYTES = 16 << 20;
+/** Half of the longest string. */
+const MAX_LINE_BYTES = 256 << 20;
+
+type ItemsOf<Item> = (chunk: FileChunk, format: TextFormat) => Item[];
+type Steps<Item> = AsyncGenerator<SourceStep<Item, FilePosition>>;
+
+export class FileSource<Item> implements Source<Item, FilePosition> {
+  private readonly files: readonly string[];
+  private readonly maxLineBytes: number;
+  private readonly onError: FileOptions<Item>['onError'];
+  private readonly itemsOf: ItemsOf<Item>;
+  private readonly sizes: Sizes;
+
+  constructor(paths: FilePaths, options: FileOptions<Item>, itemsOf: ItemsOf<Item>, sizes: Sizes = SIZES) {
+    const { maxLineBytes = DEFAULT_LINE_BYTES } = options;
+    checkOptional(options, 'function', ['onError']);
+    this.files = (Array.isArray(paths) ? paths : [paths]).map(pathOf);
+    this.maxLineBytes = checkInteger('maxLineBytes', maxLineBytes, 1, MAX_LINE_BYTES);
+    this.onError = options.onError;
+    this.itemsOf = itemsOf;
+    this.sizes = sizes;
+  }
+
+  async *open(options: SourceOptions<FilePosition>): Steps<Item> {
+    const { shard, shards, signal = new AbortController().signal } = options;
+    const { maxLineBytes, sizes, files } = this;
+    const standardInput = files.findIndex(isStandardInput);
+    let position = options.position ?? { fileIndex: 0, offset: 0 };
+    while (position.fileIndex < files.length) {
+      const { fileIndex, offset, inode } = position;
+      const file = files[fileIndex]!;
+      // Each file starts at another shard, so that many small or gzipped ones are shared out too.
+      const place = (shard + shards - (fileIndex % shards)) % shards;
+      const share = { place, shards, offset, inode, signal, maxLineBytes, sizes };
+      const isUsedUp = isStandardInput(file) && fileIndex !== standardInput;
+      const failure = isUsedUp ? undefined : yield* this.stepsOf(readFile(file, share), fileIndex);
+      signal.throwIfAborted();
+      position = { fileIndex: fileIndex + 1, offset: 0 };
+      yield { items: failure ? this.recover(failure) : [], position };
+    }
+  }
+
+  /** Returns what ended the reading early, if anything did. */
+  private async *stepsOf(
+    reading: AsyncGenerator<FileProgress>,
+    fileIndex: number,
+  ): AsyncGenerator<SourceStep<Item, FilePosition>, FileError | undefined> {
+    try {
+      for (;;) {
+        let next;
+        try {
+          next = await reading.next();
+        } catch (error) {
+          return fileErrorOf(this.files[fileIndex]!, error);
+        }
+        if (next.done) return undefined;
+        yield this.stepOf(next.value, fileIndex);
+      }
+    } finally {
+      await reading.return(undefined);
+    }
+  }
+
+  private stepOf(progress: FileProgress, fileIndex: number): SourceStep<Item, FilePosition> {
+    const file = this.files[fileIndex]!;
+    const lists = progress.runs.map(({ bytes, offset, end }) => {
+      if (bytes !== undefined) return this.itemsOf({ bytes, file, fileIndex, offset, end }, progress.format!);
+      const reason = `the line at byte ${offset} is longer than the limit of ${this.maxLineBytes} bytes (maxLineBytes)`;
+      return this.recover(new FileError(file, reason));
+    });
+    const { offset, inode, pinned } = progress;
+    return { items: lists.length === 1 ? lists[0]! : lists.flat(), position: { fileIndex, offset, inode }, pinned };
+  }
+
+  private recover(error: FileError): Item[] {
+    const { onError } = this;
+    if (onError === undefined) throw error;
+    const item = onError(error);
+    return item === undefined ? [] : [item];
+  }
+}
+
+function pathOf(path: unknown): string {
+  const text = (path as URL | undefined)?.href ?? path;
+  if (typeof text !== 'string' || text === '') return refuse('Each path', 'a string or a file URL', path);
+  return text === path ? text : fileURLToPath(text);
+}

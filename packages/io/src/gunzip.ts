@@ -1,0 +1,49 @@
+/** Decompresses a stream. Unlike a pipeline, it gives all that came before a fault, and then the fault. */
+import type { Bytes } from './byte-streams.js';
+import { zlib } from './node-modules.js';
+
+/** Gzip can multiply this by a thousand, and all that is then in memory. */
+const INPUT_BYTES = 16_384;
+const OUTPUT_BYTES = 65_536;
+
+export async function* gunzip(source: Bytes): Bytes {
+  const inflater = zlib().createGunzip({ chunkSize: OUTPUT_BYTES });
+  const output: Buffer[] = [];
+  let fault: NodeJS.ErrnoException | undefined;
+  let isClosed = false;
+  let endWait = (): void => {};
+  inflater
+    .on('data', (bytes: Buffer) => output.push(bytes))
+    .on('error', (error) => (fault = error))
+    .on('close', () => {
+      isClosed = true;
+      endWait();
+    });
+  /** Resolves when the inflater has dealt with the input, or with its end. */
+  const feed = (input?: Buffer): Promise<void> =>
+    new Promise((resolve) => {
+      endWait = resolve;
+      if (isClosed) resolve();
+      else if (input === undefined) inflater.end();
+      else inflater.write(input, () => resolve());
+    });
+  try {
+    reading: for await (const bytes of source) {
+      for (let at = 0; at < bytes.length; at += INPUT_BYTES) {
+        // The inflater works on another thread while the caller deals with its last output.
+        const fed = feed(bytes.subarray(at, at + INPUT_BYTES));
+        yield* output.splice(0);
+        await fed;
+        if (isClosed || inflater.readableEnded) break reading;
+      }
+      yield* output.splice(0);
+    }
+    await feed();
+    yield* output.splice(0);
+  } finally {
+    inflater.destroy();
+  }
+  if (fault === undefined) return;
+  const what = fault.code === 'Z_BUF_ERROR' ? 'truncated' : 'damaged';
+  throw new Error(`the gzip data is ${what} (${fault.message})`, { cause: fault });
+}

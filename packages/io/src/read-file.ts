@@ -1,0 +1,61 @@
+/** Finds out what kind of thing a path is, and reads one shard's part of it. */
+import { type Bytes, readDescriptor, readPipe, readStandardInput } from './byte-streams.js';
+import { formatOf, HEAD_BYTES, isGzip } from './format.js';
+import type { Progress } from './line-cutter.js';
+import { fs } from './node-modules.js';
+import { readPlainFile, type Share } from './plain-file.js';
+import { readWholeStream } from './whole-stream.js';
+
+export interface FileShare extends Share {
+  /** That of the file that `offset` is in. */
+  readonly inode: number | undefined;
+  readonly signal: AbortSignal;
+}
+
+export interface FileProgress extends Progress {
+  readonly inode: number | undefined;
+  /** Opening it again would be dear, or impossible. */
+  readonly pinned: boolean;
+}
+
+export function isStandardInput(path: string): boolean {
+  return path === '-' || path === '/dev/stdin';
+}
+
+/** What cannot be split goes to the shard whose place is 0. */
+export async function* readFile(path: string, share: FileShare): AsyncGenerator<FileProgress> {
+  const { place, offset, signal, sizes } = share;
+  if (isStandardInput(path)) return yield* readOnce(() => readStandardInput(signal), share);
+  const { statSync, fstatSync, openSync, readSync, closeSync } = fs();
+  const stats = statSync(path);
+  if (stats.isDirectory()) throw new Error('it is a directory');
+  if (!stats.isFile()) return yield* readOnce(() => readPipe(path, stats.isFIFO(), signal), share);
+  // Files under /proc say that their size is 0.
+  if (offset === 0 && stats.size > 0 && stats.size <= place * sizes.firstRange) return;
+  const fd = openSync(path, 'r');
+  try {
+    const { ino: inode } = fstatSync(fd);
+    if (inode !== (share.inode ?? inode)) throw new Error('it was replaced while it was being read');
+    const buffer = Buffer.alloc(HEAD_BYTES);
+    const head = buffer.subarray(0, readSync(fd, buffer, 0, HEAD_BYTES, 0));
+    if (!isGzip(head)) {
+      for (const found of readPlainFile(fd, formatOf(head), share)) yield { ...found, inode, pinned: false };
+    } else if (place === 0) {
+      yield* readPinned(readDescriptor(fd, signal), share, inode);
+    }
+  } finally {
+    closeSync(fd);
+  }
+}
+
+async function* readOnce(open: () => Bytes, share: FileShare): AsyncGenerator<FileProgress> {
+  if (share.place !== 0) return;
+  if (share.offset > 0) throw new Error(`a pipe cannot be read again from byte ${share.offset}`);
+  yield* readPinned(open(), share, undefined);
+}
+
+async function* readPinned(bytes: Bytes, share: Share, inode: number | undefined): AsyncGenerator<FileProgress> {
+  // The shard must be pinned before the first read, which takes bytes that cannot be put back.
+  yield { runs: [], offset: share.offset, inode, pinned: true };
+  for await (const found of readWholeStream(bytes, share)) yield { ...found, inode, pinned: true };
+}

@@ -1,0 +1,58 @@
+import { isAscii, isUtf8 } from 'node:buffer';
+import { checkOptions, refuse } from '@rast/atomics/internal';
+import type { Source } from '@rast/mptree';
+import { quote } from './errors.js';
+import { FileSource } from './file-source.js';
+import type { TextFormat } from './format.js';
+import type { FileChunk, FileLinesOptions, FileOptions, FilePaths, FilePosition } from './types.js';
+
+/** The files that this thread has warned about. */
+const misencoded = new Set<string>();
+
+/**
+ * A source of lines, without their endings. Each line goes to one shard. A plain file is shared among
+ * them all, and one that is gzipped or is a pipe goes to one.
+ *
+ * @example
+ * ```ts
+ * tree.processor('reader', { shards: 16, source: ({ data }) => fileLines(data.files), each });
+ * ```
+ */
+export function fileLines<Recovered = never>(
+  paths: FilePaths,
+  options: FileLinesOptions<Recovered> = {},
+): Source<string | NoInfer<Recovered>, FilePosition> {
+  checkOptions('fileLines', options, ['encoding', 'maxLineBytes', 'onError']);
+  const { encoding } = options;
+  if (encoding !== undefined && encoding !== 'utf8' && encoding !== 'latin1') {
+    refuse('encoding', "'utf8' or 'latin1'", encoding);
+  }
+  return new FileSource<string | Recovered>(paths, options, (chunk, format) => {
+    const lines = decode(chunk, format, encoding).split('\n');
+    if (lines.at(-1) === '') lines.pop();
+    return lines;
+  });
+}
+
+/** Like {@link fileLines}, but each item is a run of whole lines as bytes, with its place. */
+export function fileChunks<Recovered = never>(
+  paths: FilePaths,
+  options: FileOptions<Recovered> = {},
+): Source<FileChunk | NoInfer<Recovered>, FilePosition> {
+  checkOptions('fileChunks', options, ['maxLineBytes', 'onError']);
+  return new FileSource<FileChunk | Recovered>(paths, options, (chunk) => [chunk]);
+}
+
+function decode({ bytes, file }: FileChunk, format: TextFormat, encoding: FileLinesOptions['encoding']): string {
+  const isUnmarked = format.encoding === 'bytes' && format.markBytes === 0;
+  if ((isUnmarked && encoding === 'latin1') || isAscii(bytes)) return bytes.toString('latin1');
+  if (encoding !== 'utf8' && !misencoded.has(file) && !isUtf8(bytes)) {
+    misencoded.add(file);
+    process.emitWarning(
+      `${quote(file)} has bytes that are not UTF-8, and they become U+FFFD. Give fileLines the ` +
+        "option encoding: 'latin1' to keep them, or 'utf8' to accept that.",
+      { code: 'RAST_NOT_UTF8' },
+    );
+  }
+  return bytes.toString();
+}

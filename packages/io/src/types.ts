@@ -1,0 +1,48 @@
+import type { FileError } from './errors.js';
+
+/** One path or several. `'-'` is standard input. */
+export type FilePaths = string | URL | readonly (string | URL)[];
+
+/** Options of {@link fileChunks} and {@link fileLines}. */
+export interface FileOptions<Recovered = never> {
+  /** The longest line, in the file's own bytes and without its ending. Default 16 MiB, at most 256. */
+  maxLineBytes?: number;
+  /**
+   * Hears an error in place of failing the node, and reading goes on with the next line or file. It
+   * runs on the shard's thread, and what it returns, if anything, is given to `each` as an item.
+   */
+  onError?: (error: FileError) => Recovered | void;
+}
+
+/** Options of {@link fileLines}. */
+export interface FileLinesOptions<Recovered = never> extends FileOptions<Recovered> {
+  /**
+   * For a file that is neither UTF-16 nor marked as UTF-8. Left out, it is UTF-8, with a warning if
+   * some bytes are not valid and so become U+FFFD.
+   */
+  encoding?: 'utf8' | 'latin1';
+}
+
+/** A run of whole lines. */
+export interface FileChunk {
+  /** Yours to keep. Every line ending is a line feed, and UTF-16 has become UTF-8. */
+  readonly bytes: Buffer;
+  /** The path, as it was given. */
+  readonly file: string;
+  /** Its place in the list of paths. */
+  readonly fileIndex: number;
+  /** Where the first line starts in the file, after any decompression. */
+  readonly offset: number;
+  /** Where the line after the last one starts: the `offset` of the file's next chunk. */
+  readonly end: number;
+}
+
+/** How far a shard has read. */
+export interface FilePosition {
+  /** Which of the paths it is reading. */
+  readonly fileIndex: number;
+  /** It has given out all its lines that start before this. */
+  readonly offset: number;
+  /** Tells the file from one that has taken its name. */
+  readonly inode?: number;
+}

@@ -1,0 +1,41 @@
+/**
+ * The dispatcher's loop, written out for a run of messages on one edge, so that V8 can inline its
+ * codec and its handler. Only numbers enter the source.
+ */
+import { tryGenerating } from '@rast/codec/internal';
+import type { InboxReader } from '../transport/inbox-reader.js';
+import type { Handler } from '../tree/processor.js';
+import type { Route } from '../tree/wiring.js';
+import type { ShardParts } from './shard.js';
+import type { Pending } from './thread.js';
+
+/** Handles the next record, which must be a message on its edge, and those like it that follow. */
+export type Receive = (reader: InboxReader, parts: ShardParts) => Pending;
+
+const compiled = new WeakMap<Route, Receive | undefined>();
+
+/** Undefined where code generation is forbidden. */
+export function receiveOf(route: Route, handler: Handler): Receive | undefined {
+  if (!compiled.has(route)) compiled.set(route, compile(route, handler));
+  return compiled.get(route);
+}
+
+function compile(route: Route, handler: Handler): Receive | undefined {
+  const body = `return function receive${route.index}(reader, { thread, context, pressure, responder }) {
+    const { driver, outbox: { space } } = thread;
+    do {
+      reader.readTag();
+      const message = read(space, reader.cursor);
+      reader.cursor = space.position;
+      try {
+        const result = handler(message, context);
+        if (typeof result === 'object' && result !== null && typeof result.then === 'function') {
+          return responder.follow(result, route);
+        }
+      } catch (error) {
+        responder.report(error, route);
+      }
+    } while (reader.peekTag() === ${route.message.tag} && !pressure.holdsMessages && !driver.shouldYield());
+  };`;
+  return tryGenerating<Receive>({ route, handler, read: route.message.codec.read }, body);
+}

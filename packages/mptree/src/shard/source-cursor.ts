@@ -1,0 +1,87 @@
+/** An open source: asks it for steps, checks them, and closes it. It knows nothing of turns. */
+import { InvalidArgumentError } from '@rast/atomics';
+import { isThenable, refuse, show } from '@rast/atomics/internal';
+import { checkSource } from '../tree/processor.js';
+import type { SourceStep } from '../tree/source.js';
+import type { ShardParts } from './shard.js';
+
+/** Undefined is the end. */
+type Next = SourceStep | undefined;
+
+export class SourceCursor {
+  /** The source as a whole has asked to stay on its thread. */
+  isPinned: boolean = false;
+
+  private readonly parts: ShardParts;
+  private readonly owner: string;
+  private readonly closing = new AbortController();
+  private steps: Iterator<unknown> | AsyncIterator<unknown> | undefined;
+  private isAsync = false;
+  private hasCheckedPosition = false;
+
+  constructor(parts: ShardParts) {
+    this.parts = parts;
+    this.owner = `Processor ${show(parts.stage.name)}`;
+  }
+
+  /** The first call opens the source, at `position`. Throws or rejects with what the source throws. */
+  next(position: unknown): Next | Promise<Next> {
+    if (this.steps === undefined) return this.open(position);
+    const result = this.steps.next();
+    return isThenable(result) ? Promise.resolve(result).then(this.stepOf) : this.stepOf(result);
+  }
+
+  /** Throws or rejects with what the source's cleaning up throws. */
+  close(): unknown {
+    this.closing.abort();
+    return this.steps?.return?.();
+  }
+
+  private open(position: unknown): Next | Promise<Next> {
+    const { stage, info } = this.parts;
+    const { signal } = this.closing;
+    const openMade = (made: unknown): Next | Promise<Next> => {
+      signal.throwIfAborted();
+      const source = checkSource(this.owner, made);
+      const options = { shard: info.shard, shards: stage.shards, signal };
+      this.isPinned = source.pinned === true;
+      this.steps = this.iteratorOf(source.open({ ...options, position: this.clone(position) }));
+      return this.next(position);
+    };
+    const { source } = stage.definition;
+    const made = typeof source === 'function' ? source(info) : source;
+    return isThenable(made) ? Promise.resolve(made).then(openMade) : openMade(made);
+  }
+
+  private iteratorOf(opened: unknown): Iterator<unknown> | AsyncIterator<unknown> {
+    const steps = Object(opened) as Partial<Iterable<unknown> & AsyncIterable<unknown>>;
+    this.isAsync = Symbol.asyncIterator in steps;
+    const iterator = steps[Symbol.asyncIterator]?.() ?? steps[Symbol.iterator]?.();
+    if (iterator !== undefined) return iterator;
+    const expected = 'an iterable or an async iterable, as a generator gives';
+    return refuse(`${this.owner}: what its source's open returns`, expected, opened);
+  }
+
+  private readonly stepOf = (result: unknown): Next => {
+    const { done, value: step } = result as IteratorResult<SourceStep>;
+    if (done) return undefined;
+    if (!Array.isArray(step?.items)) {
+      refuse(`${this.owner}: a step of its source`, '{ items: [...], position }', step);
+    }
+    // An async source runs ahead of a move, and may change its position in place as it does.
+    if (!this.isAsync && this.hasCheckedPosition) return step;
+    this.hasCheckedPosition = true;
+    return { items: step.items, position: this.clone(step.position), pinned: step.pinned };
+  };
+
+  private clone(position: unknown): unknown {
+    const kind = typeof position;
+    if (kind !== 'object' && kind !== 'function' && kind !== 'symbol') return position;
+    try {
+      return structuredClone(position);
+    } catch (error) {
+      const reason = show((error as Error).message);
+      throw new InvalidArgumentError(`${this.owner}: its source's position cannot be cloned: ${reason}`);
+    }
+  }
+}

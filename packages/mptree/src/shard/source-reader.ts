@@ -1,0 +1,182 @@
+/**
+ * Gives the items of a shard's source to `each`, a turn at a time.
+ *
+ * The position is that of the last step whose items have all been given out. A shard leaves only
+ * between steps, and a step that has been asked for but not begun is forgotten, so opening the source
+ * at that position repeats nothing and skips nothing.
+ *
+ * The source counts as work in the ledger, except while it waits for input. It counts itself in again
+ * before it looks whether the node is stopping, so either the stop sees that work or no step begins.
+ */
+import { isThenable } from '@rast/atomics/internal';
+import type { SourceStep } from '../tree/source.js';
+import type { ShardParts } from './shard.js';
+import { SourceCursor } from './source-cursor.js';
+import type { Pending } from './thread.js';
+
+/** How far a source has got. It moves with the shard. */
+export interface SourceProgress {
+  readonly position: unknown;
+  readonly isCounted: boolean;
+  readonly phase: 'reading' | 'ended' | 'stopped';
+}
+
+const START: SourceProgress = { position: undefined, isCounted: true, phase: 'reading' };
+
+export class SourceReader {
+  /** The source has been asked for a step, and has not answered. */
+  isWaiting: boolean = false;
+  /** The shard should leave, so the rest of its step ignores back-pressure. */
+  isHurried: boolean = false;
+
+  private readonly parts: ShardParts;
+  private readonly cursor: SourceCursor;
+  private position: unknown;
+  private isCounted: boolean;
+  private phase: SourceProgress['phase'];
+  /** The source's answer after a wait. */
+  private answer: { step: SourceStep | undefined } | undefined;
+  /** The step under way, and its next item. */
+  private step: SourceStep | undefined;
+  private index = 0;
+  private isStepPinned = false;
+  private hasLostPosition = false;
+
+  constructor(parts: ShardParts, { position, isCounted, phase }: SourceProgress = START) {
+    this.parts = parts;
+    this.cursor = new SourceCursor(parts);
+    this.position = position;
+    this.isCounted = isCounted;
+    this.phase = phase;
+  }
+
+  get progress(): SourceProgress {
+    const { position, isCounted, phase } = this;
+    return { position: phase === 'reading' ? position : undefined, isCounted, phase };
+  }
+
+  get isWanted(): boolean {
+    return this.phase === 'reading' && !this.isWaiting;
+  }
+
+  /** Why the shard cannot leave its thread, if it cannot. */
+  get tie(): 'asked' | 'no position' | undefined {
+    if (this.phase !== 'reading') return undefined;
+    if (this.cursor.isPinned || this.isStepPinned) return 'asked';
+    return this.hasLostPosition ? 'no position' : undefined;
+  }
+
+  /** Returns whether it is known now if the shard can go. If not, every thread is nudged once it is. */
+  prepareToLeave(): boolean {
+    this.isHurried = this.step !== undefined && this.tie === undefined;
+    return !this.isHurried;
+  }
+
+  /** Call it before `run`. */
+  begin(): void {
+    if (!this.isCounted) this.parts.thread.exchange.ledger.begin(1);
+    this.isCounted = true;
+  }
+
+  run(): Pending {
+    const { pressure, thread, context, responder } = this.parts;
+    const each = this.parts.stage.definition.each!;
+    const wasHurried = this.isHurried;
+    do {
+      if (this.step === undefined && (wasHurried || !this.beginStep())) return undefined;
+      const { items } = this.step!;
+      const index = this.index++;
+      if (index + 1 >= items.length) this.endStep();
+      if (index >= items.length) continue;
+      try {
+        const result = each(items[index], context);
+        if (isThenable(result)) return responder.follow(result);
+      } catch (error) {
+        responder.report(error);
+      }
+    } while ((wasHurried || !pressure.holdsSources) && !thread.driver.shouldYield());
+    return undefined;
+  }
+
+  /** Call it after flushing what `each` sent. */
+  settle(): void {
+    if (!this.isCounted || this.isWanted) return;
+    this.isCounted = false;
+    this.parts.thread.exchange.endWork(1);
+  }
+
+  /** Lets go of the source. The promise is for its cleaning up, unless it is waiting for input. */
+  close(): Pending {
+    const { isWaiting } = this;
+    if (this.phase === 'reading') this.phase = 'stopped';
+    this.isWaiting = false;
+    try {
+      const closing = this.cursor.close();
+      if (!isThenable(closing)) return undefined;
+      const closed = Promise.resolve(closing).then(() => {}, isWaiting ? () => {} : this.fail);
+      return isWaiting ? undefined : closed;
+    } catch (error) {
+      return void this.fail(error);
+    }
+  }
+
+  private beginStep(): boolean {
+    const { notices } = this.parts.thread.exchange;
+    if (notices.havePingsEnded) {
+      this.phase = 'stopped';
+      return false;
+    }
+    const { step } = this.answer ?? this.ask() ?? {};
+    if (this.isWaiting) return false;
+    this.answer = undefined;
+    if (step === undefined) {
+      this.phase = 'ended';
+      notices.countUnended(-1);
+      return false;
+    }
+    this.step = step;
+    this.index = 0;
+    this.isStepPinned = step.pinned === true;
+    this.hasLostPosition = step.position === undefined;
+    return true;
+  }
+
+  private endStep(): void {
+    this.position = this.step!.position;
+    this.step = undefined;
+    if (this.isHurried) this.parts.thread.exchange.runtime.nudgeThreads();
+    this.isHurried = false;
+  }
+
+  /** Gives the source's answer, or starts to wait. A source that throws is waited for for ever. */
+  private ask(): SourceReader['answer'] {
+    this.isWaiting = true;
+    try {
+      const next = this.cursor.next(this.position);
+      if (!(next instanceof Promise)) {
+        this.isWaiting = false;
+        return { step: next };
+      }
+      // Once it is closed, whatever it says is an answer to the signal.
+      next.then(this.hear, (error) => this.isWaiting && this.fail(error));
+      this.parts.thread.driver.runMicrotasks?.();
+    } catch (error) {
+      this.fail(error);
+    }
+    return undefined;
+  }
+
+  private readonly hear = (step: SourceStep | undefined): void => {
+    if (!this.isWaiting) return;
+    this.isWaiting = false;
+    this.answer = { step };
+    this.parts.thread.exchange.runtime.wake(this.parts.address);
+  };
+
+  /** The failure counts as work that never ends, so that the node cannot seem idle before it is known. */
+  private readonly fail = (error: unknown): void => {
+    const { exchange, driver } = this.parts.thread;
+    exchange.ledger.begin(1);
+    driver.fail(error);
+  };
+}

@@ -1,0 +1,176 @@
+/**
+ * The messages that one thread holds back on an edge with `combine`, one for each key.
+ *
+ * They count as one piece of work in the ledger, from the first until the last has been pushed. They
+ * leave together, in the order in which their keys were first seen.
+ *
+ * Merging pays only if keys repeat. With K equally likely keys, of which s are held, a message finds
+ * its key s times in K. So fewer merges than that, for K at twice the most that may be held, show that
+ * the keys will not repeat in time. Messages then bypass the merging, for a run that doubles with
+ * each such finding.
+ */
+import { InvalidArgumentError } from '@rast/atomics';
+import { show } from '@rast/atomics/internal';
+import { type Copier, copierOf, copyByEncoding, isBytes } from '@rast/codec/internal';
+import type { End, Route } from '../tree/wiring.js';
+import type { Exchange } from './exchange.js';
+import { addressOfKey } from './keys.js';
+import type { Lane } from './lane.js';
+import type { Outbox, Sender } from './outbox.js';
+
+const MAX_KEYS = 1 << 18;
+const MAX_HELD_BYTES = 16 << 20;
+/** How many new keys it takes to judge whether they repeat. */
+const TRIAL_KEYS = 4096;
+const SHORTEST_BYPASS = 32 * TRIAL_KEYS;
+const LONGEST_BYPASS = 1024 * TRIAL_KEYS;
+/** The host hears of this many merged bytes as it would of a batch. */
+const STRIDE_BYTES = 16_384;
+
+export class Combiner {
+  readonly route: Route;
+  readonly held: Map<unknown, unknown> = new Map();
+  readonly copy: Copier;
+  /** At least what the held messages take: it grows by each one that is merged in. */
+  bytes: number = 0;
+  /** Once `bytes` has passed this, the next send calls `review` first. */
+  reviewAtBytes: number = STRIDE_BYTES;
+  /** Since the last trial. */
+  merges: number = 0;
+  /** How many more messages go out unmerged. */
+  bypass: number = 0;
+  /** Hears that a first message is being held. */
+  onHold: () => void = () => {};
+
+  private readonly exchange: Exchange;
+  private readonly outbox: Outbox;
+  private readonly maxBytes: number;
+  /** For each key that is bytes, the one array that stands for it in `held`. */
+  private readonly byteKeys = new Map<string, Uint8Array>();
+  /** Set while anything is held. */
+  private sender: Sender | undefined = undefined;
+  /** The inboxes that the last release filled. They hold back every sender on this thread. */
+  private congested: Lane[] = [];
+  private newKeys = 0;
+  private nextBypass = SHORTEST_BYPASS;
+
+  constructor(exchange: Exchange, outbox: Outbox, route: Route) {
+    const { wiring, heap, seats } = exchange;
+    const edges = wiring.routes.filter(({ combine }) => combine).length;
+    this.route = route;
+    this.copy = copierOf(route.message.codec, route.message.name);
+    this.exchange = exchange;
+    this.outbox = outbox;
+    // Even if every thread lets go of everything at once, it takes only a quarter of the memory.
+    this.maxBytes = Math.min(Math.floor(heap.memory.bytes / 4 / seats / edges), MAX_HELD_BYTES);
+  }
+
+  get isHolding(): boolean {
+    return this.sender !== undefined;
+  }
+
+  /** What a key is filed under, so that equal bytes meet. */
+  entryOf(key: unknown): unknown {
+    if (!isBytes(key)) return key;
+    const text = Buffer.from(key.buffer, key.byteOffset, key.length).toString('latin1');
+    if (!this.byteKeys.has(text)) this.byteKeys.set(text, new Uint8Array(key));
+    return this.byteKeys.get(text);
+  }
+
+  /** Holds a message whose key is new. */
+  add(sender: Sender, message: unknown): void {
+    const { route } = this;
+    const own = copyByEncoding(route.message.codec, route.message.name, message, { bytes: 0 });
+    const key = route.key!(own);
+    addressOfKey(route, key);
+    this.held.set(this.entryOf(key), own);
+    if (this.sender === undefined) {
+      this.sender = sender;
+      this.exchange.ledger.begin(1);
+      this.onHold();
+    }
+    if (++this.newKeys === TRIAL_KEYS) this.judge(sender);
+    if (this.held.size === MAX_KEYS) this.release(sender);
+  }
+
+  /** Holds what `combine` returned, if that is not the message that it was given. */
+  replace(entry: unknown, merged: unknown): void {
+    if (merged === undefined) {
+      const edge = show(this.route.name);
+      throw new InvalidArgumentError(`The combine of the edge ${edge} must return the merged message`);
+    }
+    this.held.set(entry, merged);
+  }
+
+  /** Keeps to the bound on memory. Returns false if the sender should wait. */
+  review(sender: Sender): boolean {
+    if (this.bytes > this.maxBytes && !this.isSmallerThanCounted()) this.release(sender);
+    this.congested = this.congested.filter((lane) => this.outbox.checkCongestion(sender, lane));
+    const isCongested = this.congested.length > 0;
+    this.reviewAtBytes = isCongested ? -1 : this.bytes + Math.min(STRIDE_BYTES, this.maxBytes >> 2);
+    sender.beforeBatch?.(isCongested ? 0 : STRIDE_BYTES, isCongested);
+    return !isCongested;
+  }
+
+  /** Sends all that is held. It never throws: what cannot be sent is reported. */
+  release(by?: Sender): void {
+    if (this.sender === undefined) return;
+    const sender = by ?? this.sender;
+    const errors = this.putAll(sender);
+    this.held.clear();
+    this.byteKeys.clear();
+    this.sender = undefined;
+    this.bytes = 0;
+    this.reviewAtBytes = -1;
+    for (const error of errors) sender.reportUnsent(error, this.route);
+    this.outbox.flush();
+    this.congested = this.outbox.congestedLanesOf(this.route.to);
+    this.exchange.endWork(1);
+  }
+
+  private putAll({ address, pressure }: Sender): unknown[] {
+    const { outbox, route } = this;
+    const format = { ...route.message, name: `Edge ${show(route.name)}: merged message` };
+    // These messages have been accepted, so no `beforeBatch` may refuse them now.
+    const sender = { address, pressure } as Sender;
+    const errors: unknown[] = [];
+    this.held.forEach((message, key) => {
+      try {
+        outbox.put(sender, outbox.lane(addressOfKey(route, key)), format, message);
+      } catch (error) {
+        errors.push(error);
+      }
+    });
+    return errors;
+  }
+
+  /** Measures the held messages, and returns whether there is room for as much again. */
+  private isSmallerThanCounted(): boolean {
+    const meter = { bytes: 0 };
+    try {
+      for (const message of this.held.values()) this.copy(message, meter);
+    } catch {
+      // One no longer fits its codec, which the release reports.
+      return false;
+    }
+    this.bytes = meter.bytes;
+    return meter.bytes <= this.maxBytes / 2;
+  }
+
+  private judge(sender: Sender): void {
+    const expected = (TRIAL_KEYS * Math.max(this.held.size, TRIAL_KEYS)) / (2 * MAX_KEYS);
+    const doKeysRepeat = this.merges >= expected;
+    this.merges = this.newKeys = 0;
+    if (doKeysRepeat) return;
+    this.release(sender);
+    this.bypass = this.nextBypass;
+    this.nextBypass = Math.min(this.nextBypass * 2, LONGEST_BYPASS);
+  }
+}
+
+/** A thread's combiners for the edges that leave a processor, or the host. */
+export function combinersOf(exchange: Exchange, outbox: Outbox, sender: End): Combiner[] {
+  return exchange.wiring.routes
+    .filter(({ from, combine }) => from === sender && combine)
+    .map((route) => new Combiner(exchange, outbox, route));
+}

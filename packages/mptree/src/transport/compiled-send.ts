@@ -1,0 +1,89 @@
+/**
+ * `Outlet.send`, written out for one edge.
+ *
+ * In the general method all edges share the calls to `key`, `combine` and the codec, so V8 can inline
+ * none of them once a tree has a few edges. Here each edge has call sites of its own. Only numbers
+ * enter the source.
+ */
+import { MISFIT, tryGenerating } from '@rast/codec/internal';
+import { hashKey, NOT_A_KEY } from '../tree/hash.js';
+import type { Route } from '../tree/wiring.js';
+import { TAG_BYTES } from './batch.js';
+import { addressOfKey, throwKeyError } from './keys.js';
+import type { Outlet } from './outlet.js';
+
+type Send = (message: unknown) => boolean;
+type Binder = (outlet: Outlet) => Send;
+
+const binders = new WeakMap<Route, Binder>();
+const general: Binder = (outlet) => (message) => outlet.send(message);
+
+export function sendOf(outlet: Outlet): Send {
+  const { route } = outlet;
+  if (route.broadcast || route.isFree) return general(outlet);
+  if (!binders.has(route)) binders.set(route, compile(outlet) ?? general);
+  return binders.get(route)!(outlet);
+}
+
+function compile({ route, rivals, combiner }: Outlet): Binder | undefined {
+  const { key, combine, message: format } = route;
+  const helpers = { route, format, key, combine, write: format.codec.write, copy: combiner?.copy };
+  const body = `return (outlet) => {
+    const { sender, outbox, combiner } = outlet;
+    ${combiner ? MERGE : ''}
+    return function send${route.index}(message) {
+      if (!sender.isInTurn && !sender.admit(route.name)) return false;
+      ${rivals.length > 0 ? '' : 'if (outbox.isEncoding)'} outlet.clearTheWay();
+      ${combiner ? 'if (combiner.bypass === 0) return merge(message); combiner.bypass--;' : ''}
+      ${pickAddress(route)}
+      const lane = outbox.lane(address);
+      if (lane.end === 0 || lane.writer !== sender) outbox.makeRoom(sender, lane, ${TAG_BYTES});
+      let stop;
+      outbox.isEncoding = true;
+      try {
+        stop = write(outbox.space, lane.cursor + ${TAG_BYTES}, lane.end, message);
+      } finally {
+        outbox.isEncoding = false;
+      }
+      if (stop >= 0) lane.addRecord(${format.tag}, stop);
+      else if (stop === ${MISFIT}) throw format.codec.misfit(message, format.name);
+      else outbox.putInNextBatch(sender, lane, format, message);
+      return !(lane.isCongested && outbox.checkCongestion(sender, lane));
+    };
+  };`;
+  return tryGenerating<Binder>({ ...helpers, hashKey, addressOfKey, throwKeyError }, body);
+}
+
+function pickAddress({ key, to: { first, shards } }: Route): string {
+  if (key === undefined) return `const address = ${shards === 1 ? first : 'outlet.takeTurn()'};`;
+  return `let address;
+    try {
+      const found = key(message);
+      const hash = hashKey(found);
+      address = hash === ${NOT_A_KEY} ? addressOfKey(route, found) : ${first} + (hash % ${shards});
+    } catch (error) {
+      throwKeyError(route, message, error);
+    }`;
+}
+
+const MERGE = `function merge(message) {
+  const hasRoom = combiner.bytes <= combiner.reviewAtBytes || combiner.review(sender);
+  let next;
+  outbox.isEncoding = true;
+  try {
+    next = copy(message, combiner);
+    const found = key(next);
+    const entry = typeof found === 'object' ? combiner.entryOf(found) : found;
+    const held = combiner.held.get(entry);
+    if (held !== undefined) {
+      const merged = combine(held, next);
+      if (merged !== held) combiner.replace(entry, merged);
+      combiner.merges++;
+      return hasRoom;
+    }
+  } finally {
+    outbox.isEncoding = false;
+  }
+  combiner.add(sender, next);
+  return hasRoom;
+}`;

@@ -1,0 +1,45 @@
+/** What a processor's source looks like. */
+
+/** A run of items that no move splits, and where the source goes on after them. */
+export interface SourceStep<Item = unknown, Position = unknown> {
+  /** Given to `each`, in order. There may be none. */
+  readonly items: readonly Item[];
+  /** Opening the source here gives what follows these items. It must be cloneable. */
+  readonly position?: Position;
+  /** Keeps the shard on its thread until a step that does not say so. */
+  readonly pinned?: boolean;
+}
+
+/** What {@link Source.open} is told. */
+export interface SourceOptions<Position = unknown> {
+  /** Which shard is reading, from 0. */
+  readonly shard: number;
+  /** How many shards share the input. */
+  readonly shards: number;
+  /** That of the last step that was handled. Undefined at the start. */
+  readonly position?: Position;
+  /** Aborted when the shard moves or stops. Stop waiting for input then. */
+  readonly signal: AbortSignal;
+}
+
+/**
+ * Input that each shard reads on its own thread.
+ *
+ * @example
+ * ```ts
+ * const numbers: Source<number, number> = {
+ *   *open({ shard, shards, position = shard }) {
+ *     for (let n = position; n < 1e6; n += shards) yield { items: [n], position: n + shards };
+ *   },
+ * };
+ * ```
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- only the source reads its position
+export interface Source<Item = unknown, Position = any> {
+  /** Gives one shard's part of the input. Usually a generator, sync or async. */
+  open(
+    options: SourceOptions<Position>,
+  ): Iterable<SourceStep<Item, Position>> | AsyncIterable<SourceStep<Item, Position>>;
+  /** Keeps each shard on its thread until the source ends, as when it cannot be opened twice. */
+  readonly pinned?: boolean;
+}

@@ -225,6 +225,9 @@ importers:
       '@rast/examples':
         specifier: workspace:*
         version: link:../../examples
+      '@rast/io':
+        specifier: workspace:*
+        version: link:../../packages/io
       '@rast/node':
         specifier: workspace:*
         version: link:../../packages/node

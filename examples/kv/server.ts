@@ -16,34 +16,43 @@ export interface Server {
   close(): Promise<void>;
 }
 
-export async function serve(port: number, host = '127.0.0.1', threads?: number): Promise<Server> {
+export async function serve(port: number, host?: string, threads?: number): Promise<Server> {
   const node = await app.start({ threads });
+  const listener = await listen(node.call, port, host).catch(async (error) => {
+    await node.stop();
+    throw error;
+  });
+  async function close(): Promise<void> {
+    listener.close();
+    await node.stop();
+  }
+  return { address: listener.address, node, close };
+}
+
+/** Speaks the protocol on behalf of whatever answers the calls. */
+export async function listen(call: Store['call'], port: number, host = '127.0.0.1'): Promise<{ address: AddressInfo; close(): void }> {
   const sockets = new Set<Socket>();
   const server = createServer({ noDelay: true, allowHalfOpen: true }, (socket) => {
     sockets.add(socket.once('close', () => sockets.delete(socket)));
     // A connection that breaks is that client's business alone.
-    converse(socket, node).catch(() => socket.destroy());
+    converse(socket, call).catch(() => socket.destroy());
   });
-  async function close(): Promise<void> {
+  function close(): void {
     server.close();
     for (const socket of sockets) socket.destroy();
-    await node.stop();
   }
-  await once(server.listen(port, host), 'listening').catch(async (error) => {
-    await close();
-    throw error;
-  });
-  return { address: server.address() as AddressInfo, node, close };
+  await once(server.listen(port, host), 'listening');
+  return { address: server.address() as AddressInfo, close };
 }
 
-async function converse(socket: Socket, node: Store): Promise<void> {
-  await pipeline(replies(socket.iterator({ destroyOnReturn: false }), node), socket);
+async function converse(socket: Socket, call: Store['call']): Promise<void> {
+  await pipeline(replies(socket.iterator({ destroyOnReturn: false }), call), socket);
   // Closing on unread input would reset the connection, and the last reply might never be seen.
   socket.resume();
   setTimeout(() => socket.destroy(), LINGER_MS).unref();
 }
 
-async function* replies(input: AsyncIterable<Buffer>, { call }: Store): AsyncIterable<Buffer> {
+async function* replies(input: AsyncIterable<Buffer>, call: Store['call']): AsyncIterable<Buffer> {
   const reader = new RequestReader();
   const ask = (piece: Piece) =>
     Promise.resolve(piece(call)).catch(({ message }) => failure(message));

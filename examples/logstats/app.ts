@@ -1,26 +1,46 @@
-// The graph: the host reads, many parsers parse, and counters keep the paths that hash to them.
-import { defineNode, defineTree, edge, t } from '@rast/node';
+// The graph: readers parse their own parts of the files, counters keep the paths that hash to them,
+// and one tally keeps each file's totals.
+import { defineNode, defineTree, edge, type FileChunk, fileChunks, type Source, t } from '@rast/node';
 import { parseChunk } from './parse.js';
-import { mostHits, type Totals } from './summary.js';
+import { sample } from './sample.js';
+import { addSpan, addTotals, emptyTotals, mostHits, type Span, type Totals } from './summary.js';
+
+export interface Problem {
+  file: string;
+  reason: string;
+}
+
+export interface Figures {
+  /** For each file that has any lines, by its place in the list. */
+  files: Map<number, Totals>;
+  problems: Problem[];
+}
 
 const PathHits = t.struct({ path: t.string, hits: t.f64 });
 
-const tree = defineTree({
-  chunks: edge('host', 'parser', t.struct({ index: t.f64, text: t.string })),
-  hits: edge('parser', 'counter', PathHits, { key: ({ path }) => path }),
-  totals: edge('parser', 'host', t.any<Totals & { index: number }>()),
-  top: edge('host', 'counter', t.u32, { broadcast: true, reply: t.array(PathHits) }),
-});
+const tree = defineTree(
+  {
+    hits: edge('reader', 'counter', PathHits, {
+      key: ({ path }) => path,
+      combine: (held, next) => ((held.hits += next.hits), held),
+    }),
+    spans: edge('reader', 'tally', t.any<Span>()),
+    problems: edge('reader', 'tally', t.any<Problem>()),
+    top: edge('host', 'counter', t.u32, { broadcast: true, reply: t.array(PathHits) }),
+    figures: edge('host', 'tally', t.bool, { reply: t.any<Figures>() }),
+  },
+  { data: t.struct({ files: t.array(t.string) }) },
+);
 
-const parser = tree.processor('parser', {
+const reader = tree.processor('reader', {
   shards: 16,
-  receive: {
-    chunks({ index, text }, { send }) {
-      const paths = new Map<string, number>();
-      const totals = parseChunk(text, paths);
-      for (const [path, hits] of paths) send.hits({ path, hits });
-      send.totals({ index, ...totals });
-    },
+  source: ({ data: { files } }): Source<FileChunk | Problem> =>
+    files.length > 0 ? fileChunks(files, { onError: ({ file, reason }) => ({ file, reason }) }) : sample,
+  each(item, { send }) {
+    if ('reason' in item) return send.problems(item);
+    const { bytes, fileIndex, offset, end } = item;
+    const totals = parseChunk(bytes, (path) => send.hits({ path, hits: 1 }));
+    return send.spans({ fileIndex, offset, end, totals });
   },
 });
 
@@ -33,4 +53,25 @@ const counter = tree.processor('counter', {
   },
 });
 
-export const app = defineNode(import.meta.url, tree, [parser, counter]);
+const tally = tree.processor('tally', {
+  state: () => ({ spans: new Map<number, Span[]>(), problems: new Map<string, Problem>() }),
+  receive: {
+    spans(span, { state: { spans } }) {
+      if (!spans.has(span.fileIndex)) spans.set(span.fileIndex, []);
+      addSpan(spans.get(span.fileIndex)!, span);
+    },
+    // Several readers may meet the same problem, and one for each file is enough.
+    problems: (problem, { state }) => state.problems.set(problem.file, problem),
+    figures: (_, { state }) => ({
+      files: new Map(
+        [...state.spans].map(([fileIndex, spans]) => [
+          fileIndex,
+          spans.map(({ totals }) => totals).reduce(addTotals, emptyTotals()),
+        ]),
+      ),
+      problems: [...state.problems.values()],
+    }),
+  },
+});
+
+export const app = defineNode(import.meta.url, tree, [reader, counter, tally]);

@@ -1,11 +1,11 @@
-// The host: reads the files, feeds the node, and prints the result.
-import { access } from 'node:fs/promises';
+// The host: starts the node, waits for it to finish, and prints the result.
+import { accessSync, constants, statSync } from 'node:fs';
 import { getSystemErrorMap, parseArgs } from 'node:util';
-import { app } from './app.js';
-import { readChunks } from './read.js';
+import { app, type Figures } from './app.js';
+import { formatOf } from './formats.js';
 import { asJson, asText, printable, showProgress } from './report.js';
-import { SAMPLE_LINES, sampleChunks } from './sample.js';
-import { mostHits, Tally } from './summary.js';
+import { SAMPLE_LINES } from './sample.js';
+import { addTotals, emptyTotals, mostHits, type Totals } from './summary.js';
 
 const TOP_PATHS = 10;
 
@@ -13,53 +13,58 @@ const USAGE = `Usage: npm start -- [options] [FILE...]
 
 Summarises web-server logs in Common or Combined Log Format, plain or gzipped.
 A FILE of - is standard input. With no FILE, a generated sample is used.
+The exit code is 1 if a file cannot be read to its end, or has no line that is understood.
 
   --threads N  worker threads (default: the cores available)
   --json       print only a JSON object on standard output
   -h, --help   print this help`;
 
+const totalsOf = ({ files }: Figures): Totals => [...files.values()].reduce(addTotals, emptyTotals());
+
 async function summarise(files: string[], threads: number | undefined) {
-  const tally = new Tally();
-  const node = await app.start({
-    threads,
-    receive: { totals: (totals) => tally.receive(totals.index, totals) },
-  });
-  const endProgress = showProgress(tally.totals);
+  const node = await app.start({ threads, data: { files } });
+  const endProgress = showProgress(async () => totalsOf(await node.call.figures(true)).lines);
   try {
-    for (const file of files.length > 0 ? files : [undefined]) {
-      let isFirst = true;
-      for await (const bytes of chunksOf(file)) {
-        const index = tally.expect(file ?? 'sample', isFirst);
-        isFirst = false;
-        if (!node.send.chunks({ index, text: bytes.toString() })) await node.ready();
-      }
-    }
-    await node.idle();
+    await node.finished();
     const tops = (await node.call.top(TOP_PATHS)).flat();
     const top = mostHits(
       tops.map(({ path, hits }) => [path, hits]),
       TOP_PATHS,
     );
-    return { totals: tally.totals, top, stats: node.stats() };
+    return { figures: await node.call.figures(true), top, stats: node.stats() };
   } finally {
     endProgress();
     await node.stop();
   }
 }
 
-async function* chunksOf(file: string | undefined): AsyncIterable<Buffer> {
+function checkReadable(file: string): void {
   try {
-    yield* file === undefined ? sampleChunks() : readChunks(file);
-  } catch (error) {
-    throw unreadable(file!, error);
+    accessSync(file, constants.R_OK);
+  } catch (cause) {
+    const { errno = 0, message } = cause as NodeJS.ErrnoException;
+    throw new Error(`cannot read ${file}: ${getSystemErrorMap().get(errno)?.[1] ?? message}`, { cause });
   }
+  if (statSync(file).isDirectory()) throw new Error(`cannot read ${file}: it is a directory`);
 }
 
-function unreadable(file: string, error: unknown): Error {
-  const { syscall, errno = 0, message } = error as NodeJS.ErrnoException;
-  return new Error(
-    `cannot read ${file}: ${(syscall && getSystemErrorMap().get(errno)?.[1]) || message}`,
-  );
+/** Says what could not be counted, and fails the process if that is more than some lines. */
+function reportFaults(names: string[], { files, problems }: Figures): void {
+  let hasShownLine = false;
+  for (const [index, { requests, firstMalformed }] of [...files].sort(([a], [b]) => a - b)) {
+    if (firstMalformed === undefined) continue;
+    const { line, text } = firstMalformed;
+    if (!hasShownLine) console.error(printable(`First malformed line, ${names[index]}:${line}: ${text}`));
+    hasShownLine = true;
+    if (requests > 0) continue;
+    fail(`no line of ${names[index]} is in Common or Combined Log Format: it looks like ${formatOf(text)}`);
+  }
+  for (const { file, reason } of problems) fail(`cannot read all of ${file}: ${reason}`);
+}
+
+function fail(message: string): void {
+  console.error(printable(`logstats: ${message.replaceAll('\n', ' ')}`));
+  process.exitCode = 1;
 }
 
 async function main(): Promise<void> {
@@ -76,24 +81,17 @@ async function main(): Promise<void> {
     throw new Error(`--threads must be a whole number, got '${values.threads}'`);
   }
   // A missing last file should not be found only after the first has been read.
-  for (const file of files.filter((name) => name !== '-')) {
-    await access(file).catch((error) => Promise.reject(unreadable(file, error)));
-  }
+  files.filter((name) => name !== '-').forEach(checkReadable);
   if (files.length === 0)
     console.error(`No file given: using a generated sample of ${SAMPLE_LINES} lines.`);
 
-  const { totals, top, stats } = await summarise(
+  const { figures, top, stats } = await summarise(
     files,
     values.threads ? Number(values.threads) : undefined,
   );
+  const totals = totalsOf(figures);
   console.log(values.json ? asJson(totals, top) : asText(totals, top, stats));
-  if (totals.firstMalformed) {
-    const { file, line, text } = totals.firstMalformed;
-    console.error(printable(`First malformed line, ${file}:${line}: ${text}`));
-  }
+  reportFaults(files, figures);
 }
 
-await main().catch((error: Error) => {
-  console.error(printable(`logstats: ${error.message.replaceAll('\n', ' ')}`));
-  process.exitCode = 1;
-});
+await main().catch((error: Error) => fail(error.message));

@@ -1,40 +1,78 @@
 // Common and Combined Log Format. Knows nothing of threads.
+import { isAscii, isUtf8 } from 'node:buffer';
 import { emptyTotals, type Totals } from './summary.js';
 
 // host ident user [time] "request" status size. What follows, if anything, does not matter here.
 const ENTRY =
-  /[ \t]*[^ \t\n]+[ \t]+[^ \t\n]+[ \t][^[\n]+\[[^\]\n]+\][ \t]+"([^"\\\n]*(?:\\.[^"\\\n]*)*)"[ \t]+(\d{3})[ \t]+(\d{1,15}|-)(?![^ \t\r\n])/y;
+  /[ \t]*[^ \t\n]+[ \t]+[^ \t\n]+[ \t][^[\n]+\[[^\]\n]+\][ \t]+"([^"\\\n]*(?:\\.[^"\\\n]*)*)"[ \t]+(\d{3})[ \t]+(\d{1,15}|-)(?![^ \t\n])/y;
 
-/** Parses whole lines, and adds their hits to `paths`. */
-export function parseChunk(text: string, paths: Map<string, number>): Totals {
+// The same in pieces, for a line with other brackets before its time or a bare quote in its request.
+const FIELDS = /^\S+\s+\S+\s+\S/;
+const TIME = /\[[^[\]]+\][ \t]+"/;
+const OUTCOME = /"[ \t]+(\d{3})[ \t]+(\d{1,15}|-)(?![^ \t])/;
+
+const NOT_ASCII = /[\x80-\xff]/;
+
+/** Parses whole lines, and calls `onHit` with the path of each request that has one. */
+export function parseChunk(bytes: Buffer, onHit: (path: string) => unknown): Totals {
   const totals = emptyTotals();
+  const text = bytes.toString('latin1');
+  const needsDecoding = !isAscii(bytes);
+  const statuses = new Map<number, number>();
   for (let start = 0, end; start < text.length; start = end + 1) {
     end = text.indexOf('\n', start);
     if (end === -1) end = text.length;
     totals.lines++;
     ENTRY.lastIndex = start;
-    const entry = ENTRY.exec(text);
-    if (entry === null) {
-      countMalformed(totals, text.slice(start, end).trim());
+    const entry = ENTRY.exec(text) ?? parseUnusual(text.slice(start, end));
+    if (entry === undefined) {
+      countMalformed(totals, decode(text.slice(start, end)).trim());
       continue;
     }
-    const [, request = '', status = '', size] = entry;
-    const path = pathOf(request);
+    const size = entry[3]!;
+    const status = numberOf(entry[2]!);
     totals.requests++;
-    totals.bytes += size === '-' ? 0 : Number(size);
-    totals.statuses[status] = (totals.statuses[status] ?? 0) + 1;
-    if (path !== '') paths.set(path, (paths.get(path) ?? 0) + 1);
+    if (size !== '-') totals.bytes += numberOf(size);
+    statuses.set(status, (statuses.get(status) ?? 0) + 1);
+    const target = targetOf(entry[1]!);
+    const path = (needsDecoding ? decode(target) : target).trim();
+    if (path !== '') onHit(path);
   }
+  for (const [status, count] of statuses) totals.statuses[`${status}`.padStart(3, '0')] = count;
   return totals;
 }
 
+/** Gives what ENTRY would: the line, the request, the status and the size. */
+function parseUnusual(line: string): string[] | undefined {
+  const time = TIME.exec(line);
+  if (time === null || !FIELDS.test(line.slice(0, time.index).trimStart())) return undefined;
+  const rest = line.slice(time.index + time[0].length);
+  const outcome = OUTCOME.exec(rest);
+  return outcome === null ? undefined : [line, rest.slice(0, outcome.index), ...outcome.slice(1)];
+}
+
+/** `Number` calls into the runtime for a string that it has not seen. */
+function numberOf(digits: string): number {
+  let value = 0;
+  for (let index = 0; index < digits.length; index++) value = value * 10 + digits.charCodeAt(index) - 48;
+  return value;
+}
+
 /** The target up to any `?`. Servers log `"-"` for a request that never came, and that has none. */
-function pathOf(request: string): string {
+function targetOf(request: string): string {
   const start = request.indexOf(' ') + 1;
   if (start === 0) return '';
-  const version = request.lastIndexOf(' HTTP/');
   const query = request.indexOf('?', start);
-  return request.slice(start, query !== -1 ? query : version >= start ? version : undefined).trim();
+  if (query !== -1) return request.slice(start, query);
+  const version = request.lastIndexOf(' HTTP/');
+  return request.slice(start, version >= start ? version : undefined);
+}
+
+/** A log has whatever bytes each client sent. Those that are not UTF-8 are read as Latin-1. */
+function decode(latin1: string): string {
+  if (!NOT_ASCII.test(latin1)) return latin1;
+  const bytes = Buffer.from(latin1, 'latin1');
+  return isUtf8(bytes) ? bytes.toString() : latin1;
 }
 
 function countMalformed(totals: Totals, line: string): void {

@@ -35,12 +35,16 @@ export function asJson({ requests, malformed, bytes, statuses }: Totals, top: Pa
 }
 
 /** Keeps a count on the terminal, if there is one. Returns a function that clears it. */
-export function showProgress(totals: Totals): () => void {
+export function showProgress(countLines: () => Promise<number>): () => void {
   if (!process.stderr.isTTY) return () => {};
-  const show = (text: string): boolean => process.stderr.write(`\r\x1b[K${text}`);
-  const timer = setInterval(() => show(`${totals.lines.toLocaleString('en-US')} lines…`), 250);
+  let isShown = true;
+  const show = (text: string): boolean => isShown && process.stderr.write(`\r\x1b[K${text}`);
+  const update = async (): Promise<boolean> => show(`${(await countLines()).toLocaleString('en-US')} lines…`);
+  // If the node fails, whoever is waiting for the result says so.
+  const timer = setInterval(() => update().catch(() => {}), 250);
   return () => {
     clearInterval(timer);
     show('');
+    isShown = false;
   };
 }

@@ -6,12 +6,20 @@ export interface Totals {
   malformed: number;
   bytes: number;
   statuses: Record<string, number>;
-  firstMalformed?: { file?: string; line: number; text: string };
+  firstMalformed?: { line: number; text: string };
 }
 
 export interface PathHits {
   path: string;
   hits: number;
+}
+
+/** The totals of the lines between two places in a file. */
+export interface Span {
+  fileIndex: number;
+  offset: number;
+  end: number;
+  totals: Totals;
 }
 
 export const emptyTotals = (): Totals => ({
@@ -22,46 +30,41 @@ export const emptyTotals = (): Totals => ({
   statuses: {},
 });
 
-/** The paths with most hits. Ties go by path. */
-export function mostHits(paths: Iterable<[string, number]>, count: number): PathHits[] {
-  return [...paths]
-    .sort(([pathA, hitsA], [pathB, hitsB]) => hitsB - hitsA || (pathA < pathB ? -1 : 1))
-    .slice(0, count)
-    .map(([path, hits]) => ({ path, hits }));
+/** Adds the lines of `later` after those of `totals`. */
+export function addTotals(totals: Totals, later: Totals): Totals {
+  const bad = later.firstMalformed;
+  if (bad) totals.firstMalformed ??= { ...bad, line: totals.lines + bad.line };
+  for (const name of ['lines', 'requests', 'malformed', 'bytes'] as const) totals[name] += later[name];
+  for (const [status, count] of Object.entries(later.statuses)) {
+    totals.statuses[status] = (totals.statuses[status] ?? 0) + count;
+  }
+  return totals;
 }
 
-/** Adds up chunks in their order, whatever order they finish in, so that line numbers are right. */
-export class Tally {
-  readonly totals: Totals = emptyTotals();
-  readonly #waiting = new Map<number, { file: string; isFirst: boolean; totals?: Totals }>();
-  #sent = 0;
-  #added = 0;
-  #linesOfFile = 0;
-
-  /** Returns the number of the chunk that is about to be sent. */
-  expect(file: string, isFirst: boolean): number {
-    this.#waiting.set(this.#sent, { file, isFirst });
-    return this.#sent++;
+/**
+ * Puts a span among a file's others, which are in order. Chunks finish in any order, and a line's
+ * number depends on all before it; joining those that touch keeps the list short.
+ */
+export function addSpan(spans: Span[], span: Span): void {
+  const index = spans.findLastIndex(({ offset }) => offset < span.offset) + 1;
+  spans.splice(index, 0, span);
+  for (const at of [index, index - 1]) {
+    const [first, second] = [spans[at], spans[at + 1]];
+    if (first === undefined || first.end !== second?.offset) continue;
+    addTotals(first.totals, second.totals);
+    first.end = second.end;
+    spans.splice(at + 1, 1);
   }
+}
 
-  receive(index: number, totals: Totals): void {
-    this.#waiting.get(index)!.totals = totals;
-    for (let next; (next = this.#waiting.get(this.#added))?.totals;) {
-      this.#waiting.delete(this.#added++);
-      if (next.isFirst) this.#linesOfFile = 0;
-      this.#add(next.file, next.totals);
-    }
+/** The paths with most hits. Ties go by path. */
+export function mostHits(paths: Iterable<[string, number]>, count: number): PathHits[] {
+  const top: PathHits[] = [];
+  for (const [path, hits] of paths) {
+    const ahead = top.findLastIndex((other) => other.hits > hits || (other.hits === hits && other.path < path));
+    if (ahead + 1 === count) continue;
+    top.splice(ahead + 1, 0, { path, hits });
+    if (top.length > count) top.pop();
   }
-
-  #add(file: string, chunk: Totals): void {
-    const { totals } = this;
-    const bad = chunk.firstMalformed;
-    if (bad) totals.firstMalformed ??= { ...bad, file, line: this.#linesOfFile + bad.line };
-    this.#linesOfFile += chunk.lines;
-    for (const name of ['lines', 'requests', 'malformed', 'bytes'] as const)
-      totals[name] += chunk[name];
-    for (const [status, count] of Object.entries(chunk.statuses)) {
-      totals.statuses[status] = (totals.statuses[status] ?? 0) + count;
-    }
-  }
+  return top;
 }

@@ -58,7 +58,7 @@ export function runCase(one: Case, rounds: number): Result {
     `${one.id}: the results differ`,
   );
   const [ours = [], ...theirs] = samples;
-  const power = one.unit === 'µs' ? -1 : 1;
+  const power = one.unit.endsWith('/s') ? 1 : -1;
   return {
     case: one,
     figures: mediansOf(ours),

@@ -1,4 +1,4 @@
-import type { Case } from './cases.js';
+import { type Case, PROGRAMS } from './cases.js';
 import type { Result, Spread } from './harness.js';
 import type { Figures } from './measure.js';
 
@@ -32,13 +32,18 @@ export function rowsOf({ case: { title, unit }, figures, spread, comparisons }: 
 }
 
 export function tablesOf(results: Result[]): string {
-  const rows = (isRatio: boolean) =>
-    results.filter(({ comparisons }) => comparisons.length > 0 === isRatio).flatMap(rowsOf);
+  const tableOf = ({ case: one }: Result): string =>
+    PROGRAMS.includes(one) ? 'programs' : one.peers.length > 0 ? 'parts' : 'costs';
+  const rows = (table: string) => results.filter((one) => tableOf(one) === table).flatMap(rowsOf);
+  const columns = ['RAST', 'Beside', 'Ratio (range)', 'Goal'];
   return [
-    ...heading('Work', 'RAST', 'Beside', 'Ratio (range)', 'Goal'),
-    ...rows(true),
+    ...heading('Whole program', ...columns),
+    ...rows('programs'),
+    '',
+    ...heading('Part', ...columns),
+    ...rows('parts'),
     '',
     ...heading('Cost', 'Median', 'Range'),
-    ...rows(false),
+    ...rows('costs'),
   ].join('\n');
 }

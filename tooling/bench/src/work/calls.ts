@@ -32,6 +32,10 @@ export async function rast(inFlight: number): Promise<Figures> {
   return measure((await app.start({ threads: 1 })).call.double, inFlight);
 }
 
+export async function oneCallUs(): Promise<Figures> {
+  return { value: 1e6 / (await rast(1)).value };
+}
+
 export async function piscina(inFlight: number): Promise<Figures> {
   const { Piscina } = await import('piscina');
   const pool = new Piscina({ ...poolOptions(inFlight), atomics: 'sync', recordTiming: false });

@@ -81,12 +81,6 @@ export async function streamOf(count: number): Promise<Figures> {
   return { value: (count / (performance.now() - since)) * 1000 };
 }
 
-export async function startUpMs(): Promise<Figures> {
-  const since = performance.now();
-  await start('struct', 10);
-  return { value: performance.now() - since };
-}
-
 export async function idleMib(): Promise<Figures> {
   const before = process.memoryUsage.rss();
   await start('struct', 10);

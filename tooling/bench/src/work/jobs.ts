@@ -1,0 +1,43 @@
+// Whole programs, each timed as a process from its start to its exit.
+import assert from 'node:assert/strict';
+import { execFile } from 'node:child_process';
+import { statSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+import { LOG_LINES, logFile, textFile } from '../inputs.js';
+import type { Figures } from '../measure.js';
+
+const programOf = (name: string): string => fileURLToPath(new URL(`../programs/${name}.js`, import.meta.url));
+const LOGSTATS = [fileURLToPath(import.meta.resolve('@rast/examples/logstats/main.js')), '--json', '--threads', '2'];
+
+const run = (args: string[]) => promisify(execFile)(process.execPath, args);
+
+/** Megabytes a second. With two parts, two processes run at once, each on its half of the file. */
+async function measure(command: string[], file: string, parts: number, sumOf: (output: string) => number): Promise<Figures> {
+  const shares = parts === 1 ? [[]] : Array.from({ length: parts }, (_, part) => [`${part}`, `${parts}`]);
+  const since = performance.now();
+  const outputs = await Promise.all(shares.map((share) => run([...command, file, ...share])));
+  const seconds = (performance.now() - since) / 1000;
+  const checksum = outputs.reduce((sum, { stdout }) => sum + sumOf(stdout), 0);
+  assert(checksum > 0);
+  return { value: statSync(file).size / 1e6 / seconds, checksum };
+}
+
+function sumOfSummary(json: string): number {
+  const { requests, bytes, top } = JSON.parse(json);
+  return requests + bytes + top[0].hits;
+}
+
+export const logstats = (): Promise<Figures> => measure(LOGSTATS, logFile(), 1, sumOfSummary);
+export const plainLogstats = (parts: number): Promise<Figures> =>
+  measure([programOf('plain-logstats')], logFile(), parts, sumOfSummary);
+export const words = (program: string, parts = 1): Promise<Figures> =>
+  measure([programOf(program)], textFile(), parts, Number);
+
+/** The most resident memory that logstats has, when it is given the same file `copies` times. */
+export async function peakMib(copies: number): Promise<Figures> {
+  const files = new Array<string>(copies).fill(logFile());
+  const { stdout, stderr } = await run(['--import', programOf('peak-memory'), ...LOGSTATS, ...files]);
+  assert.equal(JSON.parse(stdout).requests, copies * LOG_LINES);
+  return { value: Number(stderr) / 1024 };
+}

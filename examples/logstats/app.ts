@@ -11,7 +11,7 @@ export interface Problem {
 }
 
 export interface Figures {
-  /** For each file that has any lines, by its place in the list. */
+  /** For each file that has any lines, by its place in the list, and in that order. */
   files: Map<number, Totals>;
   problems: Problem[];
 }
@@ -24,7 +24,7 @@ const tree = defineTree(
       key: ({ path }) => path,
       combine: (held, next) => ((held.hits += next.hits), held),
     }),
-    spans: edge('reader', 'tally', t.any<Span>()),
+    spans: edge('reader', 'tally', t.any<Span[]>()),
     problems: edge('reader', 'tally', t.any<Problem>()),
     top: edge('host', 'counter', t.u32, { broadcast: true, reply: t.array(PathHits) }),
     figures: edge('host', 'tally', t.bool, { reply: t.any<Figures>() }),
@@ -36,11 +36,17 @@ const reader = tree.processor('reader', {
   shards: 16,
   source: ({ data: { files } }): Source<FileChunk | Problem> =>
     files.length > 0 ? fileChunks(files, { onError: ({ file, reason }) => ({ file, reason }) }) : sample,
-  each(item, { send }) {
+  state: (): Span[] => [],
+  each(item, { send, state }) {
     if ('reason' in item) return send.problems(item);
     const { bytes, fileIndex, offset, end } = item;
     const totals = parseChunk(bytes, (path) => send.hits({ path, hits: 1 }));
-    return send.spans({ fileIndex, offset, end, totals });
+    return addSpan(state, { fileIndex, offset, end, totals });
+  },
+  // A few messages a second cost less than one for each chunk. `finished()` calls this a last time.
+  pingMs: 250,
+  ping({ send, state }) {
+    if (state.length > 0) send.spans(state.splice(0));
   },
 });
 
@@ -54,23 +60,18 @@ const counter = tree.processor('counter', {
 });
 
 const tally = tree.processor('tally', {
-  state: () => ({ spans: new Map<number, Span[]>(), problems: new Map<string, Problem>() }),
+  state: () => ({ spans: [] as Span[], problems: new Map<string, Problem>() }),
   receive: {
-    spans(span, { state: { spans } }) {
-      if (!spans.has(span.fileIndex)) spans.set(span.fileIndex, []);
-      addSpan(spans.get(span.fileIndex)!, span);
-    },
+    spans: (spans, { state }) => spans.forEach((span) => addSpan(state.spans, span)),
     // Several readers may meet the same problem, and one for each file is enough.
     problems: (problem, { state }) => state.problems.set(problem.file, problem),
-    figures: (_, { state }) => ({
-      files: new Map(
-        [...state.spans].map(([fileIndex, spans]) => [
-          fileIndex,
-          spans.map(({ totals }) => totals).reduce(addTotals, emptyTotals()),
-        ]),
-      ),
-      problems: [...state.problems.values()],
-    }),
+    figures(_, { state }) {
+      const files = new Map<number, Totals>();
+      for (const { fileIndex, totals } of state.spans) {
+        files.set(fileIndex, addTotals(files.get(fileIndex) ?? emptyTotals(), totals));
+      }
+      return { files, problems: [...state.problems.values()] };
+    },
   },
 });
 

@@ -51,7 +51,7 @@ function checkReadable(file: string): void {
 /** Says what could not be counted, and fails the process if that is more than some lines. */
 function reportFaults(names: string[], { files, problems }: Figures): void {
   let hasShownLine = false;
-  for (const [index, { requests, firstMalformed }] of [...files].sort(([a], [b]) => a - b)) {
+  for (const [index, { requests, firstMalformed }] of files) {
     if (firstMalformed === undefined) continue;
     const { line, text } = firstMalformed;
     if (!hasShownLine) console.error(printable(`First malformed line, ${names[index]}:${line}: ${text}`));

@@ -42,15 +42,16 @@ export function addTotals(totals: Totals, later: Totals): Totals {
 }
 
 /**
- * Puts a span among a file's others, which are in order. Chunks finish in any order, and a line's
+ * Puts a span among others, which are in order. Chunks finish in any order, and a line's
  * number depends on all before it; joining those that touch keeps the list short.
  */
 export function addSpan(spans: Span[], span: Span): void {
-  const index = spans.findLastIndex(({ offset }) => offset < span.offset) + 1;
+  const isEarlier = ({ fileIndex, offset }: Span): boolean => (fileIndex - span.fileIndex || offset - span.offset) < 0;
+  const index = spans.findLastIndex(isEarlier) + 1;
   spans.splice(index, 0, span);
   for (const at of [index, index - 1]) {
     const [first, second] = [spans[at], spans[at + 1]];
-    if (first === undefined || first.end !== second?.offset) continue;
+    if (first === undefined || first.fileIndex !== second?.fileIndex || first.end !== second.offset) continue;
     addTotals(first.totals, second.totals);
     first.end = second.end;
     spans.splice(at + 1, 1);

@@ -3,18 +3,39 @@
 //
 // dist/cjs/ holds the same as CommonJS, for Jest and tsx, whose `require` cannot load ES modules.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
 
-const output = {
-  chunkFileNames: 'core.js',
-  sourcemap: true,
-  sourcemapExcludeSources: true,
-  minifyInternalExports: false,
-  hoistTransitiveImports: false,
-};
+const hasInternals = (folder) => existsSync(`${folder}/src/internal.ts`);
+
+const output = { sourcemap: true, sourcemapExcludeSources: true };
 
 const readSourceMaps = {
   name: 'read-source-maps',
   load: (file) => ({ code: readFileSync(file, 'utf8'), map: readFileSync(`${file}.map`, 'utf8') }),
+};
+
+// Node takes about as long to resolve an import as to compile a file. So all of a package's code goes
+// in its internal entry, which also has its public names, and other packages import from there alone.
+// Its index then only picks the public names out.
+const oneFileEach = {
+  name: 'one-file-each',
+  transform(code, file) {
+    const redirected = code.replace(/^(import .* from '@rast\/(\w+))';$/gm, (line, start, name) =>
+      hasInternals(`../${name}`) ? `${start}/internal';` : line,
+    );
+    const rest = basename(file) === 'internal.js' ? "\nexport * from './index.js';" : '';
+    // Only the ends of lines change, so the source maps still hold.
+    return { code: redirected + rest, map: null };
+  },
+  generateBundle({ format }) {
+    if (!hasInternals('.')) return;
+    const { exports: names } = this.getModuleInfo(resolve('build/index.js'));
+    const lines =
+      format === 'es'
+        ? [`export { ${names.join(', ')} } from './internal.js';`]
+        : ["'use strict';", "const all = require('./internal.js');", ...names.map((name) => `exports.${name} = all.${name};`)];
+    this.emitFile({ type: 'asset', fileName: 'index.js', source: `${lines.join('\n')}\n` });
+  },
 };
 
 const declareCommonJs = {
@@ -30,9 +51,9 @@ const declareCommonJs = {
 };
 
 export default {
-  input: ['build/index.js', 'build/internal.js'].filter((file) => existsSync(file)),
+  input: hasInternals('.') ? 'build/internal.js' : 'build/index.js',
   external: /^(node:|@rast\/)/,
-  plugins: [readSourceMaps],
+  plugins: [readSourceMaps, oneFileEach],
   output: [
     { ...output, dir: 'dist' },
     { ...output, dir: 'dist/cjs', format: 'cjs', plugins: [declareCommonJs] },

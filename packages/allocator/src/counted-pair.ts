@@ -5,16 +5,16 @@
  * not open whatever now lies at that address. Checking it is the one place where freed memory may be
  * read on purpose; the memory itself is always there.
  */
-import { randomInt } from 'node:crypto';
 import type { SharedMemory } from '@rast/atomics';
+import { builtin } from '@rast/atomics/internal';
 
 /** Counting on from a random start is as good as a random number each time, and far cheaper. */
-let lastStamp = randomInt(2 ** 31);
+let lastStamp: number | undefined;
 
 export const countedPair = {
   /** Returns the stamp. */
   start(memory: SharedMemory, block: number, users: number): number {
-    lastStamp = (lastStamp + 0x9e3779b9) | 0;
+    lastStamp = ((lastStamp ?? builtin('crypto').randomInt(2 ** 31)) + 0x9e3779b9) | 0;
     memory.exchangePair(block, users, lastStamp | 1);
     return lastStamp | 1;
   },

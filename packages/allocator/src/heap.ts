@@ -1,4 +1,3 @@
-import { randomInt } from 'node:crypto';
 import {
   type Backend,
   DetachedError,
@@ -7,6 +6,7 @@ import {
   type SharedMemoryHandle,
 } from '@rast/atomics';
 import {
+  builtin,
   checkInteger,
   checkOptions,
   makeHandle,
@@ -75,7 +75,7 @@ export class Heap {
     const { bytes = DEFAULT_HEAP_BYTES, backend } = options;
     checkInteger('bytes', bytes, MIN_HEAP_BYTES, MAX_MEMORY_BYTES);
     const memory = SharedMemory.create({ bytes, backend });
-    memory.words[MARK >> 2] = randomInt(1, 2 ** 31);
+    memory.words[MARK >> 2] = builtin('crypto').randomInt(1, 2 ** 31);
     return new Heap(memory);
   }
 

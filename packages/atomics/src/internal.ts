@@ -1,5 +1,6 @@
 // For the other @rast packages only. Any release may change it.
 export * from './bits.js';
+export { builtin } from './builtins.js';
 export * from './checks.js';
 export { makeHandle, openHandle } from './handle.js';
 export * from './placement.js';

@@ -1,5 +1,5 @@
-import { randomUUID } from 'node:crypto';
 import { atomicsOperations, notify, wait, waitAsync } from './atomics-backend.js';
+import { builtin } from './builtins.js';
 import { checkInteger, checkOptions, refuse } from './checks.js';
 import { OutOfMemoryError } from './errors.js';
 import { type Handle, makeHandle, openHandle } from './handle.js';
@@ -113,7 +113,7 @@ export class SharedMemory {
     if (backend !== 'wasm' && backend !== 'atomics') {
       refuse('backend', "'wasm' or 'atomics'", backend);
     }
-    const id = randomUUID();
+    const id = builtin('crypto').randomUUID();
     if (backend === 'wasm') {
       try {
         const wasm = createWasmMemory(bytes);

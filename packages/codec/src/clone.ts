@@ -1,6 +1,6 @@
 /** The structured clone algorithm, to and from bytes. */
 import { types } from 'node:util';
-import { Deserializer, Serializer } from 'node:v8';
+import { builtin } from '@rast/atomics/internal';
 
 /**
  * V8 recurses when it reads a value back, and the reader's stack may be smaller than the writer's.
@@ -10,7 +10,7 @@ export const MAX_NESTING = 1000;
 
 /** Throws for what cannot be cloned. `v8.serialize` would keep Buffers and split shared buffers. */
 export function serialize(value: unknown): Uint8Array {
-  const serializer = new Serializer();
+  const serializer = new (builtin('v8').Serializer)();
   serializer.writeHeader();
   serializer.writeValue(value);
   const bytes = serializer.releaseBuffer();
@@ -22,7 +22,7 @@ export function serialize(value: unknown): Uint8Array {
 }
 
 export function deserialize(bytes: Uint8Array): unknown {
-  const deserializer = new Deserializer(bytes);
+  const deserializer = new (builtin('v8').Deserializer)(bytes);
   deserializer.readHeader();
   return deserializer.readValue();
 }

@@ -57,7 +57,11 @@ export const SCALARS: Readonly<Record<ScalarKind, Scalar>> = {
     expected: 'a number',
     fits: (value) => typeof value === 'number',
     set: (view, at, value) => view.setFloat64(at, value, true),
-    get: (view, at) => view.getFloat64(at, true),
+    get(view, at) {
+      // V8 boxes what getFloat64 returns, and a field that has held a box boxes every later number.
+      const value = view.getFloat64(at, true);
+      return Object.is(value | 0, value) ? value | 0 : value;
+    },
   },
 };
 

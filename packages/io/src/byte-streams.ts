@@ -6,7 +6,7 @@
 import type { FileHandle } from 'node:fs/promises';
 import type { Readable } from 'node:stream';
 import { clearTimeout, setImmediate, setTimeout } from 'node:timers';
-import { fs, net, tty } from './node-modules.js';
+import { builtin } from '@rast/atomics/internal';
 import { SIZES } from './plain-file.js';
 
 export type Bytes = AsyncIterable<Buffer>;
@@ -17,10 +17,10 @@ const EAGER_POLLS = 64;
 const LONGEST_POLL_MS = 32;
 
 export async function* readStandardInput(signal: AbortSignal): Bytes {
-  const stats = fs().fstatSync(STDIN);
+  const stats = builtin('fs').fstatSync(STDIN);
   let stream: Readable;
-  if (stats.isFIFO() || stats.isSocket()) stream = new (net().Socket)({ fd: STDIN, writable: false });
-  else if (tty().isatty(STDIN)) stream = new (tty().ReadStream)(STDIN);
+  if (stats.isFIFO() || stats.isSocket()) stream = new (builtin('net').Socket)({ fd: STDIN, writable: false });
+  else if (builtin('tty').isatty(STDIN)) stream = new (builtin('tty').ReadStream)(STDIN);
   else return yield* readDescriptor(STDIN, signal);
   const destroy = (): void => void stream.destroy();
   signal.addEventListener('abort', destroy);
@@ -36,7 +36,7 @@ export async function* readStandardInput(signal: AbortSignal): Bytes {
  * which closes that number again as it ends, when it may be some other file's.
  */
 export async function* readPipe(path: string, isFifo: boolean, signal: AbortSignal): Bytes {
-  const { openSync, closeSync, constants } = fs();
+  const { openSync, closeSync, constants } = builtin('fs');
   // Until its first writer has come, a named pipe that is polled reads as if it had ended.
   const waiter = isFifo ? await openWhenWritten(path, signal) : undefined;
   let fd;
@@ -69,7 +69,7 @@ export async function* readDescriptor(fd: number, signal: AbortSignal): Bytes {
 
 function readIfReady(fd: number, buffer: Buffer): number | undefined {
   try {
-    return fs().readSync(fd, buffer, 0, buffer.length, null);
+    return builtin('fs').readSync(fd, buffer, 0, buffer.length, null);
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'EAGAIN') return undefined;
     throw error;
@@ -92,7 +92,7 @@ function pause(polls: number, signal: AbortSignal): Promise<void> {
 /** Opening a named pipe blocks until it has a writer, so an abort supplies one. */
 async function openWhenWritten(path: string, signal: AbortSignal): Promise<FileHandle> {
   signal.throwIfAborted();
-  const { promises, openSync, closeSync, constants } = fs();
+  const { promises, openSync, closeSync, constants } = builtin('fs');
   let writer: number | undefined;
   const unblock = (): void => {
     try {

@@ -1,13 +1,13 @@
 /** Decompresses a stream. Unlike a pipeline, it gives all that came before a fault, and then the fault. */
+import { builtin } from '@rast/atomics/internal';
 import type { Bytes } from './byte-streams.js';
-import { zlib } from './node-modules.js';
 
 /** Gzip can multiply this by a thousand, and all that is then in memory. */
 const INPUT_BYTES = 16_384;
 const OUTPUT_BYTES = 65_536;
 
 export async function* gunzip(source: Bytes): Bytes {
-  const inflater = zlib().createGunzip({ chunkSize: OUTPUT_BYTES });
+  const inflater = builtin('zlib').createGunzip({ chunkSize: OUTPUT_BYTES });
   const output: Buffer[] = [];
   let fault: NodeJS.ErrnoException | undefined;
   let isClosed = false;

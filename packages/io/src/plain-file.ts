@@ -7,9 +7,9 @@
  *
  * Reads block. From the page cache one takes microseconds, less than handing it to another thread.
  */
+import { builtin } from '@rast/atomics/internal';
 import type { TextFormat } from './format.js';
 import { LineCutter, type Progress } from './line-cutter.js';
-import { fs } from './node-modules.js';
 
 /** All in bytes, and even. */
 export interface Sizes {
@@ -44,7 +44,7 @@ function* rangesOf({ place, shards, sizes }: Share): Generator<[from: number, to
 
 export function* readPlainFile(fd: number, format: TextFormat, share: Share): Generator<Progress> {
   const cutter = new LineCutter(format, share.maxLineBytes);
-  const { readSync } = fs();
+  const { readSync } = builtin('fs');
   for (const [from, to] of rangesOf(share)) {
     if (to <= share.offset) continue;
     cutter.seek(Math.max(from, share.offset), to);

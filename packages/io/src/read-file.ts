@@ -1,8 +1,8 @@
 /** Finds out what kind of thing a path is, and reads one shard's part of it. */
+import { builtin } from '@rast/atomics/internal';
 import { type Bytes, readDescriptor, readPipe, readStandardInput } from './byte-streams.js';
 import { formatOf, HEAD_BYTES, isGzip } from './format.js';
 import type { Progress } from './line-cutter.js';
-import { fs } from './node-modules.js';
 import { readPlainFile, type Share } from './plain-file.js';
 import { readWholeStream } from './whole-stream.js';
 
@@ -26,7 +26,7 @@ export function isStandardInput(path: string): boolean {
 export async function* readFile(path: string, share: FileShare): AsyncGenerator<FileProgress> {
   const { place, offset, signal, sizes } = share;
   if (isStandardInput(path)) return yield* readOnce(() => readStandardInput(signal), share);
-  const { statSync, fstatSync, openSync, readSync, closeSync } = fs();
+  const { statSync, fstatSync, openSync, readSync, closeSync } = builtin('fs');
   const stats = statSync(path);
   if (stats.isDirectory()) throw new Error('it is a directory');
   if (!stats.isFile()) return yield* readOnce(() => readPipe(path, stats.isFIFO(), signal), share);

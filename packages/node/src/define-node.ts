@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { InvalidStateError } from '@rast/atomics';
 import type { AllProcessors, Processor, Tree, TreeTypes } from '@rast/mptree';
 import { Wiring } from '@rast/mptree/internal';
@@ -50,8 +49,8 @@ export function defineNode<T extends TreeTypes, const List extends readonly Proc
 }
 
 function keyOf(url: string, wiring: Wiring): string {
-  const digest = createHash('sha256').update(url).update(wiring.describe()).digest('hex');
-  const times = (timesDefined.get(digest) ?? 0) + 1;
-  timesDefined.set(digest, times);
-  return `${digest}:${times}`;
+  const description = `${url} ${wiring.describe()}`;
+  const times = (timesDefined.get(description) ?? 0) + 1;
+  timesDefined.set(description, times);
+  return `${description}:${times}`;
 }

@@ -59,7 +59,8 @@ describe.each(PACKAGES)('@rast/%s', (name) => {
         join(root, dirname(map), source),
       ),
     );
-    expect(maps).toEqual(expect.arrayContaining(['dist/index.js.map', 'dist/index.d.ts.map']));
+    const code = existsSync(join(root, 'src/internal.ts')) ? 'internal' : 'index';
+    expect(maps).toEqual(expect.arrayContaining([`dist/${code}.js.map`, 'dist/index.d.ts.map']));
     expect(sources.filter((source) => !existsSync(source) || !source.endsWith('.ts'))).toEqual([]);
     expect(await run(folder, bin('publint'), ['run', tarball, '--strict'])).toContain('All good');
     expect(await run(folder, bin('attw'), [tarball, '--no-definitely-typed'])).toContain(
@@ -103,7 +104,7 @@ test('a handle from a version with another layout is refused', async () => {
   const [ours, theirs] = await Promise.all(
     ['ours', 'theirs'].map((name) => projectWith(name, ['@rast/lfqueue'])),
   );
-  const core = 'node_modules/@rast/atomics/dist/cjs/core.js';
+  const core = 'node_modules/@rast/atomics/dist/cjs/internal.js';
   write(theirs, {
     [core]: readFileSync(join(theirs, core), 'utf8').replace('LAYOUT_VERSION = ', '$&1 + '),
   });

@@ -11,14 +11,14 @@
  */
 import { InvalidArgumentError } from '@rast/atomics';
 import { show } from '@rast/atomics/internal';
-import { type Copier, copierOf, copyByEncoding, isBytes } from '@rast/codec/internal';
+import { type Copier, copierOf, copyByEncoding } from '@rast/codec/internal';
 import type { End, Route } from '../tree/wiring.js';
 import type { Exchange } from './exchange.js';
+import { HeldMessages, MAX_KEYS } from './held-messages.js';
 import { addressOfKey } from './keys.js';
 import type { Lane } from './lane.js';
 import type { Outbox, Sender } from './outbox.js';
 
-const MAX_KEYS = 1 << 18;
 const MAX_HELD_BYTES = 16 << 20;
 /** How many new keys it takes to judge whether they repeat. */
 const TRIAL_KEYS = 4096;
@@ -29,7 +29,7 @@ const STRIDE_BYTES = 16_384;
 
 export class Combiner {
   readonly route: Route;
-  readonly held: Map<unknown, unknown> = new Map();
+  readonly held: HeldMessages = new HeldMessages();
   readonly copy: Copier;
   /** At least what the held messages take: it grows by each one that is merged in. */
   bytes: number = 0;
@@ -45,8 +45,6 @@ export class Combiner {
   private readonly exchange: Exchange;
   private readonly outbox: Outbox;
   private readonly maxBytes: number;
-  /** For each key that is bytes, the one array that stands for it in `held`. */
-  private readonly byteKeys = new Map<string, Uint8Array>();
   /** Set while anything is held. */
   private sender: Sender | undefined = undefined;
   /** The inboxes that the last release filled. They hold back every sender on this thread. */
@@ -69,37 +67,29 @@ export class Combiner {
     return this.sender !== undefined;
   }
 
-  /** What a key is filed under, so that equal bytes meet. */
-  entryOf(key: unknown): unknown {
-    if (!isBytes(key)) return key;
-    const text = Buffer.from(key.buffer, key.byteOffset, key.length).toString('latin1');
-    if (!this.byteKeys.has(text)) this.byteKeys.set(text, new Uint8Array(key));
-    return this.byteKeys.get(text);
-  }
-
   /** Holds a message whose key is new. */
   add(sender: Sender, message: unknown): void {
     const { route } = this;
     const own = copyByEncoding(route.message.codec, route.message.name, message, { bytes: 0 });
     const key = route.key!(own);
     addressOfKey(route, key);
-    this.held.set(this.entryOf(key), own);
+    this.held.add(key, own);
     if (this.sender === undefined) {
       this.sender = sender;
       this.exchange.ledger.begin(1);
       this.onHold();
     }
     if (++this.newKeys === TRIAL_KEYS) this.judge(sender);
-    if (this.held.size === MAX_KEYS) this.release(sender);
+    if (this.held.keys.length === MAX_KEYS) this.release(sender);
   }
 
   /** Holds what `combine` returned, if that is not the message that it was given. */
-  replace(entry: unknown, merged: unknown): void {
+  replace(index: number, merged: unknown): void {
     if (merged === undefined) {
       const edge = show(this.route.name);
       throw new InvalidArgumentError(`The combine of the edge ${edge} must return the merged message`);
     }
-    this.held.set(entry, merged);
+    this.held.messages[index] = merged;
   }
 
   /** Keeps to the bound on memory. Returns false if the sender should wait. */
@@ -118,7 +108,6 @@ export class Combiner {
     const sender = by ?? this.sender;
     const errors = this.putAll(sender);
     this.held.clear();
-    this.byteKeys.clear();
     this.sender = undefined;
     this.bytes = 0;
     this.reviewAtBytes = -1;
@@ -134,13 +123,14 @@ export class Combiner {
     // These messages have been accepted, so no `beforeBatch` may refuse them now.
     const sender = { address, pressure } as Sender;
     const errors: unknown[] = [];
-    this.held.forEach((message, key) => {
+    const { keys, messages } = this.held;
+    for (let index = 0; index < keys.length; index++) {
       try {
-        outbox.put(sender, outbox.lane(addressOfKey(route, key)), format, message);
+        outbox.put(sender, outbox.lane(addressOfKey(route, keys[index])), format, messages[index]);
       } catch (error) {
         errors.push(error);
       }
-    });
+    }
     return errors;
   }
 
@@ -148,7 +138,7 @@ export class Combiner {
   private isSmallerThanCounted(): boolean {
     const meter = { bytes: 0 };
     try {
-      for (const message of this.held.values()) this.copy(message, meter);
+      for (const message of this.held.messages) this.copy(message, meter);
     } catch {
       // One no longer fits its codec, which the release reports.
       return false;
@@ -158,7 +148,7 @@ export class Combiner {
   }
 
   private judge(sender: Sender): void {
-    const expected = (TRIAL_KEYS * Math.max(this.held.size, TRIAL_KEYS)) / (2 * MAX_KEYS);
+    const expected = (TRIAL_KEYS * Math.max(this.held.keys.length, TRIAL_KEYS)) / (2 * MAX_KEYS);
     const doKeysRepeat = this.merges >= expected;
     this.merges = this.newKeys = 0;
     if (doKeysRepeat) return;

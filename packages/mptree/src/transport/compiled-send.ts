@@ -9,6 +9,7 @@ import { MISFIT, tryGenerating } from '@rast/codec/internal';
 import { hashKey, NOT_A_KEY } from '../tree/hash.js';
 import type { Route } from '../tree/wiring.js';
 import { TAG_BYTES } from './batch.js';
+import { ABSENT } from './held-messages.js';
 import { addressOfKey, throwKeyError } from './keys.js';
 import type { Outlet } from './outlet.js';
 
@@ -72,12 +73,11 @@ const MERGE = `function merge(message) {
   outbox.isEncoding = true;
   try {
     next = copy(message, combiner);
-    const found = key(next);
-    const entry = typeof found === 'object' ? combiner.entryOf(found) : found;
-    const held = combiner.held.get(entry);
-    if (held !== undefined) {
+    const index = combiner.held.indexOf(key(next));
+    if (index !== ${ABSENT}) {
+      const held = combiner.held.messages[index];
       const merged = combine(held, next);
-      if (merged !== held) combiner.replace(entry, merged);
+      if (merged !== held) combiner.replace(index, merged);
       combiner.merges++;
       return hasRoom;
     }

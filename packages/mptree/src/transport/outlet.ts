@@ -4,6 +4,7 @@ import { show } from '@rast/atomics/internal';
 import type { End, Route } from '../tree/wiring.js';
 import { type RecordFormat, TAG_BYTES } from './batch.js';
 import type { Combiner } from './combiner.js';
+import { ABSENT } from './held-messages.js';
 import { addressOfKey, throwKeyError } from './keys.js';
 import type { Lane } from './lane.js';
 import { nestedSend, type Outbox, type Sender } from './outbox.js';
@@ -80,11 +81,11 @@ export class Outlet {
     outbox.isEncoding = true;
     try {
       next = combiner.copy(message, combiner);
-      const entry = combiner.entryOf(route.key!(next));
-      const held = combiner.held.get(entry);
-      if (held !== undefined) {
+      const index = combiner.held.indexOf(route.key!(next));
+      if (index !== ABSENT) {
+        const held = combiner.held.messages[index];
         const merged = route.combine!(held, next);
-        if (merged !== held) combiner.replace(entry, merged);
+        if (merged !== held) combiner.replace(index, merged);
         combiner.merges++;
         return hasRoom;
       }

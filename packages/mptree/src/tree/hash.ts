@@ -17,8 +17,8 @@ export function hashKey(key: unknown): number {
   return isBytes(key) ? hashBytes(key) : NOT_A_KEY;
 }
 
-function hashText(text: string): number {
-  let hash = FNV_OFFSET;
+export function hashText(text: string, seed: number = FNV_OFFSET): number {
+  let hash = seed;
   for (let index = 0; index < text.length; index++) {
     hash = Math.imul(hash ^ text.charCodeAt(index), FNV_PRIME);
   }

@@ -1,10 +1,9 @@
-import { readFileSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
 import { posix } from 'node:path';
+import { builtin } from '@rast/atomics/internal';
 
 function readIfPresent(path: string): string | undefined {
   try {
-    return readFileSync(path, 'utf8');
+    return builtin('fs').readFileSync(path, 'utf8');
   } catch {
     return undefined;
   }
@@ -13,7 +12,7 @@ function readIfPresent(path: string): string | undefined {
 /** The cores that this process can keep busy. Node 20's own figure ignores a container's quota. */
 export function usableCores(
   read: (path: string) => string | undefined = readIfPresent,
-  cores: number = availableParallelism(),
+  cores: number = builtin('os').availableParallelism(),
 ): number {
   let usable = cores;
   for (const line of (read('/proc/self/cgroup') ?? '').split('\n')) {

@@ -1,9 +1,8 @@
 /** Which modules a worker imports, and what to tell a user whose set-up keeps it from that. */
-import { createRequire } from 'node:module';
 import { isAbsolute } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { InvalidArgumentError } from '@rast/atomics';
-import { refuse, show } from '@rast/atomics/internal';
+import { builtin, refuse, show } from '@rast/atomics/internal';
 import { WorkerLoadError } from '../errors.js';
 
 const IS_TYPESCRIPT = /\.([cm]?ts|tsx)(\?|$)/;
@@ -35,7 +34,7 @@ function resolve(module: string | URL, from: string): string {
   if (typeof module !== 'string' || /^(file|data):/.test(module))
     return moduleUrlOf('Each entry of preload', module);
   try {
-    return pathToFileURL(createRequire(from).resolve(module)).href;
+    return pathToFileURL(builtin('module').createRequire(from).resolve(module)).href;
   } catch {
     throw new InvalidArgumentError(
       `preload names ${show(module)}, which cannot be found from ${from}`,

@@ -30,7 +30,11 @@ export async function serve(port: number, host?: string, threads?: number): Prom
 }
 
 /** Speaks the protocol on behalf of whatever answers the calls. */
-export async function listen(call: Store['call'], port: number, host = '127.0.0.1'): Promise<{ address: AddressInfo; close(): void }> {
+export async function listen(
+  call: Store['call'],
+  port: number,
+  host = '127.0.0.1',
+): Promise<{ address: AddressInfo; close(): void }> {
   const sockets = new Set<Socket>();
   const server = createServer({ noDelay: true, allowHalfOpen: true }, (socket) => {
     sockets.add(socket.once('close', () => sockets.delete(socket)));

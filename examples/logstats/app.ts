@@ -1,6 +1,14 @@
 // The graph: readers parse their own parts of the files, counters keep the paths that hash to them,
 // and one tally keeps each file's totals.
-import { defineNode, defineTree, edge, type FileChunk, fileChunks, type Source, t } from '@rast/node';
+import {
+  defineNode,
+  defineTree,
+  edge,
+  type FileChunk,
+  fileChunks,
+  type Source,
+  t,
+} from '@rast/node';
 import { parseChunk } from './parse.js';
 import { sample } from './sample.js';
 import { addSpan, addTotals, emptyTotals, mostHits, type Span, type Totals } from './summary.js';
@@ -35,7 +43,9 @@ const tree = defineTree(
 const reader = tree.processor('reader', {
   shards: 16,
   source: ({ data: { files } }): Source<FileChunk | Problem> =>
-    files.length > 0 ? fileChunks(files, { onError: ({ file, reason }) => ({ file, reason }) }) : sample,
+    files.length > 0
+      ? fileChunks(files, { reuse: true, onError: ({ file, reason }) => ({ file, reason }) })
+      : sample,
   state: (): Span[] => [],
   each(item, { send, state }) {
     if ('reason' in item) return send.problems(item);

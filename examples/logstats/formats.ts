@@ -7,15 +7,24 @@ const SYSLOG_TIME = String.raw`[A-Z][a-z]{2} [ \d]\d \d\d:\d\d:\d\d`;
 const FORMATS: readonly (readonly [line: RegExp, name: string])[] = [
   [/(?![\t\v\f])[\p{Cc}]/u, 'binary data'],
   [/^(\{|\[\s*(\{|$))/, 'JSON'],
-  [/^#(Software|Version|Fields|Date|Start-Date)\b/, 'a W3C extended log, as from IIS or CloudFront'],
+  [
+    /^#(Software|Version|Fields|Date|Start-Date)\b/,
+    'a W3C extended log, as from IIS or CloudFront',
+  ],
   [/^#(separator|fields)\b/, 'a Zeek log'],
-  [new RegExp(`^((https?|h2|grpcs|wss?) )?${TIME}\\S* \\S+ \\S+:\\d+ `), 'an AWS load balancer log'],
+  [
+    new RegExp(`^((https?|h2|grpcs|wss?) )?${TIME}\\S* \\S+ \\S+:\\d+ `),
+    'an AWS load balancer log',
+  ],
   [new RegExp(`^tls \\d\\.\\d ${TIME}`), 'an AWS load balancer log'],
   [/^[\da-f]{64} \S+ \[/, 'an Amazon S3 access log'],
   [/haproxy\[\d+\]: |^\S+:\d+ \[[^\]]+\] \S+ \S+\/\S+ /, 'an HAProxy load balancer log'],
   [new RegExp(`^\\[${TIME}[^\\]]*\\] "`), 'an Envoy proxy log'],
   [/^\d{10}\.\d{3} +\d+ /, "Squid's own log format"],
-  [/^(\[[^\]]+\]|[\d/]{10} [\d:]{8}) \[(\w+:)?(emerg|alert|crit|error|warn|notice|info|debug)\]/, "a web server's error log"],
+  [
+    /^(\[[^\]]+\]|[\d/]{10} [\d:]{8}) \[(\w+:)?(emerg|alert|crit|error|warn|notice|info|debug)\]/,
+    "a web server's error log",
+  ],
   [new RegExp(`^(<\\d+>|${SYSLOG_TIME} )`), 'a syslog file'],
   [/^</, 'XML or HTML'],
   [/^([^\t]*\t){3}/, 'tab-separated values'],

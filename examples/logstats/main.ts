@@ -19,7 +19,8 @@ The exit code is 1 if a file cannot be read to its end, or has no line that is u
   --json       print only a JSON object on standard output
   -h, --help   print this help`;
 
-const totalsOf = ({ files }: Figures): Totals => [...files.values()].reduce(addTotals, emptyTotals());
+const totalsOf = ({ files }: Figures): Totals =>
+  [...files.values()].reduce(addTotals, emptyTotals());
 
 async function summarise(files: string[], threads: number | undefined) {
   const node = await app.start({ threads, data: { files } });
@@ -43,7 +44,9 @@ function checkReadable(file: string): void {
     accessSync(file, constants.R_OK);
   } catch (cause) {
     const { errno = 0, message } = cause as NodeJS.ErrnoException;
-    throw new Error(`cannot read ${file}: ${getSystemErrorMap().get(errno)?.[1] ?? message}`, { cause });
+    throw new Error(`cannot read ${file}: ${getSystemErrorMap().get(errno)?.[1] ?? message}`, {
+      cause,
+    });
   }
   if (statSync(file).isDirectory()) throw new Error(`cannot read ${file}: it is a directory`);
 }
@@ -54,10 +57,13 @@ function reportFaults(names: string[], { files, problems }: Figures): void {
   for (const [index, { requests, firstMalformed }] of files) {
     if (firstMalformed === undefined) continue;
     const { line, text } = firstMalformed;
-    if (!hasShownLine) console.error(printable(`First malformed line, ${names[index]}:${line}: ${text}`));
+    if (!hasShownLine)
+      console.error(printable(`First malformed line, ${names[index]}:${line}: ${text}`));
     hasShownLine = true;
     if (requests > 0) continue;
-    fail(`no line of ${names[index]} is in Common or Combined Log Format: it looks like ${formatOf(text)}`);
+    fail(
+      `no line of ${names[index]} is in Common or Combined Log Format: it looks like ${formatOf(text)}`,
+    );
   }
   for (const { file, reason } of problems) fail(`cannot read all of ${file}: ${reason}`);
 }

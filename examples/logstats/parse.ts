@@ -11,14 +11,30 @@ const FIELDS = /^\S+\s+\S+\s+\S/;
 const TIME = /\[[^[\]]+\][ \t]+"/;
 const OUTCOME = /"[ \t]+(\d{3})[ \t]+(\d{1,15}|-)(?![^ \t])/;
 
+/** V8 asks the system for fresh pages for a string of twice this. */
+const TEXT_BYTES = 65_536;
 const NOT_ASCII = /[\x80-\xff]/;
 
 /** Parses whole lines, and calls `onHit` with the path of each request that has one. */
 export function parseChunk(bytes: Buffer, onHit: (path: string) => unknown): Totals {
   const totals = emptyTotals();
+  const statuses = new Map<number, number>();
+  for (let start = 0, end; start < bytes.length; start = end) {
+    end = bytes.indexOf(0x0a, start + TEXT_BYTES) + 1 || bytes.length;
+    parseLines(bytes.subarray(start, end), totals, statuses, onHit);
+  }
+  for (const [status, count] of statuses) totals.statuses[`${status}`.padStart(3, '0')] = count;
+  return totals;
+}
+
+function parseLines(
+  bytes: Buffer,
+  totals: Totals,
+  statuses: Map<number, number>,
+  onHit: (path: string) => unknown,
+): void {
   const text = bytes.toString('latin1');
   const needsDecoding = !isAscii(bytes);
-  const statuses = new Map<number, number>();
   for (let start = 0, end; start < text.length; start = end + 1) {
     end = text.indexOf('\n', start);
     if (end === -1) end = text.length;
@@ -38,8 +54,6 @@ export function parseChunk(bytes: Buffer, onHit: (path: string) => unknown): Tot
     const path = (needsDecoding ? decode(target) : target).trim();
     if (path !== '') onHit(path);
   }
-  for (const [status, count] of statuses) totals.statuses[`${status}`.padStart(3, '0')] = count;
-  return totals;
 }
 
 /** Gives what ENTRY would: the line, the request, the status and the size. */
@@ -54,7 +68,8 @@ function parseUnusual(line: string): string[] | undefined {
 /** `Number` calls into the runtime for a string that it has not seen. */
 function numberOf(digits: string): number {
   let value = 0;
-  for (let index = 0; index < digits.length; index++) value = value * 10 + digits.charCodeAt(index) - 48;
+  for (let index = 0; index < digits.length; index++)
+    value = value * 10 + digits.charCodeAt(index) - 48;
   return value;
 }
 

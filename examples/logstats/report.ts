@@ -39,7 +39,8 @@ export function showProgress(countLines: () => Promise<number>): () => void {
   if (!process.stderr.isTTY) return () => {};
   let isShown = true;
   const show = (text: string): boolean => isShown && process.stderr.write(`\r\x1b[K${text}`);
-  const update = async (): Promise<boolean> => show(`${(await countLines()).toLocaleString('en-US')} lines…`);
+  const update = async (): Promise<boolean> =>
+    show(`${(await countLines()).toLocaleString('en-US')} lines…`);
   // If the node fails, whoever is waiting for the result says so.
   const timer = setInterval(() => update().catch(() => {}), 250);
   return () => {

@@ -38,7 +38,10 @@ export const sample: Source<FileChunk, number> = {
     for (const make of sampleChunks()) {
       const end = offset + 1;
       if (offset >= position && offset % shards === shard) {
-        yield { items: [{ bytes: make(), file: 'sample', fileIndex: 0, offset, end }], position: end };
+        yield {
+          items: [{ bytes: make(), file: 'sample', fileIndex: 0, offset, end }],
+          position: end,
+        };
       }
       offset = end;
     }

@@ -34,7 +34,8 @@ export const emptyTotals = (): Totals => ({
 export function addTotals(totals: Totals, later: Totals): Totals {
   const bad = later.firstMalformed;
   if (bad) totals.firstMalformed ??= { ...bad, line: totals.lines + bad.line };
-  for (const name of ['lines', 'requests', 'malformed', 'bytes'] as const) totals[name] += later[name];
+  for (const name of ['lines', 'requests', 'malformed', 'bytes'] as const)
+    totals[name] += later[name];
   for (const [status, count] of Object.entries(later.statuses)) {
     totals.statuses[status] = (totals.statuses[status] ?? 0) + count;
   }
@@ -46,12 +47,14 @@ export function addTotals(totals: Totals, later: Totals): Totals {
  * number depends on all before it; joining those that touch keeps the list short.
  */
 export function addSpan(spans: Span[], span: Span): void {
-  const isEarlier = ({ fileIndex, offset }: Span): boolean => (fileIndex - span.fileIndex || offset - span.offset) < 0;
+  const isEarlier = ({ fileIndex, offset }: Span): boolean =>
+    (fileIndex - span.fileIndex || offset - span.offset) < 0;
   const index = spans.findLastIndex(isEarlier) + 1;
   spans.splice(index, 0, span);
   for (const at of [index, index - 1]) {
     const [first, second] = [spans[at], spans[at + 1]];
-    if (first === undefined || first.fileIndex !== second?.fileIndex || first.end !== second.offset) continue;
+    if (first === undefined || first.fileIndex !== second?.fileIndex || first.end !== second.offset)
+      continue;
     addTotals(first.totals, second.totals);
     first.end = second.end;
     spans.splice(at + 1, 1);
@@ -62,7 +65,9 @@ export function addSpan(spans: Span[], span: Span): void {
 export function mostHits(paths: Iterable<[string, number]>, count: number): PathHits[] {
   const top: PathHits[] = [];
   for (const [path, hits] of paths) {
-    const ahead = top.findLastIndex((other) => other.hits > hits || (other.hits === hits && other.path < path));
+    const ahead = top.findLastIndex(
+      (other) => other.hits > hits || (other.hits === hits && other.path < path),
+    );
     if (ahead + 1 === count) continue;
     top.splice(ahead + 1, 0, { path, hits });
     if (top.length > count) top.pop();

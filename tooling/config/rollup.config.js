@@ -33,7 +33,11 @@ const oneFileEach = {
     const lines =
       format === 'es'
         ? [`export { ${names.join(', ')} } from './internal.js';`]
-        : ["'use strict';", "const all = require('./internal.js');", ...names.map((name) => `exports.${name} = all.${name};`)];
+        : [
+            "'use strict';",
+            "const all = require('./internal.js');",
+            ...names.map((name) => `exports.${name} = all.${name};`),
+          ];
     this.emitFile({ type: 'asset', fileName: 'index.js', source: `${lines.join('\n')}\n` });
   },
 };

@@ -17,7 +17,12 @@ export interface Meter {
 export type Copier = (value: unknown, meter: Meter) => unknown;
 
 /** Its strings are new ones too, and so keep no longer string alive that they were cut from. */
-export function copyByEncoding(codec: Compiled, name: string, value: unknown, meter: Meter): unknown {
+export function copyByEncoding(
+  codec: Compiled,
+  name: string,
+  value: unknown,
+  meter: Meter,
+): unknown {
   const draft = codec.draft(value, name);
   meter.bytes += draft.length;
   const copy = codec.read(draft.space, 0);

@@ -19,7 +19,8 @@ const LONGEST_POLL_MS = 32;
 export async function* readStandardInput(signal: AbortSignal): Bytes {
   const stats = builtin('fs').fstatSync(STDIN);
   let stream: Readable;
-  if (stats.isFIFO() || stats.isSocket()) stream = new (builtin('net').Socket)({ fd: STDIN, writable: false });
+  if (stats.isFIFO() || stats.isSocket())
+    stream = new (builtin('net').Socket)({ fd: STDIN, writable: false });
   else if (builtin('tty').isatty(STDIN)) stream = new (builtin('tty').ReadStream)(STDIN);
   else return yield* readDescriptor(STDIN, signal);
   const destroy = (): void => void stream.destroy();
@@ -54,7 +55,7 @@ export async function* readPipe(path: string, isFifo: boolean, signal: AbortSign
 
 export async function* readDescriptor(fd: number, signal: AbortSignal): Bytes {
   const buffer = Buffer.allocUnsafeSlow(SIZES.read);
-  for (let polls = 0; ; ) {
+  for (let polls = 0; ;) {
     signal.throwIfAborted();
     const length = readIfReady(fd, buffer);
     if (length === 0) return;

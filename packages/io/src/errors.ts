@@ -26,5 +26,7 @@ export function quote(file: string): string {
 
 export function fileErrorOf(file: string, cause: unknown): FileError {
   const { syscall, errno = 0, message } = cause as NodeJS.ErrnoException;
-  return new FileError(file, (syscall && getSystemErrorMap().get(errno)?.[1]) || message, { cause });
+  return new FileError(file, (syscall && getSystemErrorMap().get(errno)?.[1]) || message, {
+    cause,
+  });
 }

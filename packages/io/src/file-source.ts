@@ -22,7 +22,12 @@ export class FileSource<Item> implements Source<Item, FilePosition> {
   private readonly itemsOf: ItemsOf<Item>;
   private readonly sizes: Sizes;
 
-  constructor(paths: FilePaths, options: FileOptions<Item>, itemsOf: ItemsOf<Item>, sizes: Sizes = SIZES) {
+  constructor(
+    paths: FilePaths,
+    options: FileOptions<Item>,
+    itemsOf: ItemsOf<Item>,
+    sizes: Sizes = SIZES,
+  ) {
     const { maxLineBytes = DEFAULT_LINE_BYTES } = options;
     checkOptional(options, 'function', ['onError']);
     this.files = (Array.isArray(paths) ? paths : [paths]).map(pathOf);
@@ -75,12 +80,17 @@ export class FileSource<Item> implements Source<Item, FilePosition> {
   private stepOf(progress: FileProgress, fileIndex: number): SourceStep<Item, FilePosition> {
     const file = this.files[fileIndex]!;
     const lists = progress.runs.map(({ bytes, offset, end }) => {
-      if (bytes !== undefined) return this.itemsOf({ bytes, file, fileIndex, offset, end }, progress.format!);
+      if (bytes !== undefined)
+        return this.itemsOf({ bytes, file, fileIndex, offset, end }, progress.format!);
       const reason = `the line at byte ${offset} is longer than the limit of ${this.maxLineBytes} bytes (maxLineBytes)`;
       return this.recover(new FileError(file, reason));
     });
     const { offset, inode, pinned } = progress;
-    return { items: lists.length === 1 ? lists[0]! : lists.flat(), position: { fileIndex, offset, inode }, pinned };
+    return {
+      items: lists.length === 1 ? lists[0]! : lists.flat(),
+      position: { fileIndex, offset, inode },
+      pinned,
+    };
   }
 
   private recover(error: FileError): Item[] {
@@ -93,6 +103,7 @@ export class FileSource<Item> implements Source<Item, FilePosition> {
 
 function pathOf(path: unknown): string {
   const text = (path as URL | undefined)?.href ?? path;
-  if (typeof text !== 'string' || text === '') return refuse('Each path', 'a string or a file URL', path);
+  if (typeof text !== 'string' || text === '')
+    return refuse('Each path', 'a string or a file URL', path);
   return text === path ? text : fileURLToPath(text);
 }

@@ -32,7 +32,8 @@ export function formatOf(head: Buffer): TextFormat {
   const hex = head.toString('hex', 0, SIGNATURE_BYTES);
   const [, what] = UNREADABLE.find(([signature]) => signature.test(hex)) ?? [];
   if (what) throw new Error(`it looks like ${what}; unpack it first, or pipe it in unpacked`);
-  if (/^(fffe0000|0000feff)/.test(hex)) throw new Error('it looks like UTF-32; convert it to UTF-8');
+  if (/^(fffe0000|0000feff)/.test(hex))
+    throw new Error('it looks like UTF-32; convert it to UTF-8');
   if (hex.startsWith('efbbbf')) return { encoding: 'bytes', markBytes: 3 };
   if (hex.startsWith('fffe')) return { encoding: 'utf16le', markBytes: 2 };
   if (hex.startsWith('feff')) return { encoding: 'utf16be', markBytes: 2 };

@@ -8,7 +8,7 @@ import type { TextFormat } from './format.js';
 import { CR, LF, normalise } from './normalise.js';
 
 export interface Run {
-  /** Undefined for one line that is over the limit, whose end may not be known. */
+  /** Valid until the cutter gets more. Undefined for a line that is over the limit. */
   readonly bytes: Buffer | undefined;
   readonly offset: number;
   readonly end: number;
@@ -23,6 +23,8 @@ export interface Progress {
 }
 
 const NONE = -1;
+/** For the unfinished line that each read leaves. */
+const SPARE_BYTES = 1024;
 
 export class LineCutter {
   /** No more of its lines can start. */
@@ -31,7 +33,9 @@ export class LineCutter {
   private readonly format: TextFormat;
   private readonly unit: number;
   private readonly maxLineBytes: number;
-  private buffer = Buffer.alloc(0);
+  private store: Buffer = Buffer.alloc(0);
+  /** The store, from the first byte that has not been dealt with. */
+  private buffer = this.store;
   private length = 0;
   /** The place in the file of the buffer's first byte. */
   private offset = 0;
@@ -66,11 +70,11 @@ export class LineCutter {
 
   /** Room for the next bytes. Fill some of it, and call `cut`. */
   room(bytes: number): Buffer {
-    if (this.length + bytes > this.buffer.length) {
-      const larger = Buffer.allocUnsafeSlow(2 * this.length + bytes + 1024);
-      this.buffer.copy(larger, 0, 0, this.length);
-      this.buffer = larger;
+    if (this.length + bytes > this.store.length) {
+      this.store = Buffer.allocUnsafeSlow(2 * this.length + bytes + SPARE_BYTES);
     }
+    if (this.buffer !== this.store) this.buffer.copy(this.store, 0, 0, this.length);
+    this.buffer = this.store;
     return this.buffer.subarray(this.length, this.length + bytes);
   }
 
@@ -111,11 +115,13 @@ export class LineCutter {
     let first = 0;
     const add = (stop: number, isReadable: boolean): void => {
       if (stop === first) return;
-      const bytes = isReadable ? normalise(this.buffer.subarray(first, stop), this.format) : undefined;
+      const bytes = isReadable
+        ? normalise(this.buffer.subarray(first, stop), this.format)
+        : undefined;
       runs.push({ bytes, offset: this.offset + first, end: this.offset + stop });
       first = stop;
     };
-    for (let start = 0; end - start > this.maxLineBytes; ) {
+    for (let start = 0; end - start > this.maxLineBytes;) {
       const ending = this.endingFrom(start, end);
       const next = ending === NONE ? end : this.startAfter(ending, end);
       if ((ending === NONE ? end : ending) - start > this.maxLineBytes) {
@@ -147,7 +153,8 @@ export class LineCutter {
     const ending = this.endingFrom(at, end);
     if (ending === NONE) return NONE;
     const next = ending + this.unit;
-    const isPair = this.unitAt(ending) === CR && next + this.unit <= end && this.unitAt(next) === LF;
+    const isPair =
+      this.unitAt(ending) === CR && next + this.unit <= end && this.unitAt(next) === LF;
     return isPair ? next + this.unit : next;
   }
 
@@ -167,7 +174,7 @@ export class LineCutter {
   }
 
   private drop(bytes: number): void {
-    if (bytes > 0) this.buffer.copyWithin(0, bytes, this.length);
+    if (bytes > 0) this.buffer = this.buffer.subarray(bytes);
     this.length -= bytes;
     this.offset += bytes;
     this.scanned = 0;

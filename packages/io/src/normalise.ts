@@ -4,13 +4,10 @@ import type { TextFormat } from './format.js';
 export const LF = 0x0a;
 export const CR = 0x0d;
 
-/** Returns a copy, which shares no memory with other buffers. It may alter `raw`. */
+/** Works in place where it can. */
 export function normalise(raw: Buffer, { encoding }: TextFormat): Buffer {
   const bytes = encoding === 'bytes' ? raw : fromUtf16(raw, encoding === 'utf16be');
-  const length = withLineFeeds(bytes);
-  const copy = Buffer.allocUnsafeSlow(length);
-  bytes.copy(copy, 0, 0, length);
-  return copy;
+  return bytes.subarray(0, withLineFeeds(bytes));
 }
 
 function fromUtf16(raw: Buffer, isBigEndian: boolean): Buffer {
@@ -22,7 +19,7 @@ function fromUtf16(raw: Buffer, isBigEndian: boolean): Buffer {
 /** Works in place, and returns the new length. */
 function withLineFeeds(bytes: Buffer): number {
   let [read, written] = [0, 0];
-  for (let at; (at = bytes.indexOf(CR, read)) !== -1; ) {
+  for (let at; (at = bytes.indexOf(CR, read)) !== -1;) {
     bytes.copyWithin(written, read, at);
     written += at - read;
     read = at + (bytes[at + 1] === LF ? 2 : 1);

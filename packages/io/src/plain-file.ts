@@ -24,6 +24,9 @@ export const SIZES: Sizes = { firstRange: 4096, largestRange: 1 << 20, read: 65_
 /** How far a read goes past its range, to finish the last line. */
 const OVERRUN_BYTES = 1024;
 
+/** Where nothing is allocated for a chunk, a whole range at a time costs least. */
+export const LARGE_READS: Sizes = { ...SIZES, read: SIZES.largestRange + 2 * OVERRUN_BYTES };
+
 export interface Share {
   /** The shard's place in each round, from 0. */
   readonly place: number;
@@ -35,7 +38,7 @@ export interface Share {
 }
 
 function* rangesOf({ place, shards, sizes }: Share): Generator<[from: number, to: number]> {
-  for (let [round, bytes] = [0, sizes.firstRange]; ; ) {
+  for (let [round, bytes] = [0, sizes.firstRange]; ;) {
     yield [round + place * bytes, round + (place + 1) * bytes];
     round += shards * bytes;
     bytes = Math.min(2 * bytes, sizes.largestRange);

@@ -35,11 +35,13 @@ export async function* readFile(path: string, share: FileShare): AsyncGenerator<
   const fd = openSync(path, 'r');
   try {
     const { ino: inode } = fstatSync(fd);
-    if (inode !== (share.inode ?? inode)) throw new Error('it was replaced while it was being read');
+    if (inode !== (share.inode ?? inode))
+      throw new Error('it was replaced while it was being read');
     const buffer = Buffer.alloc(HEAD_BYTES);
     const head = buffer.subarray(0, readSync(fd, buffer, 0, HEAD_BYTES, 0));
     if (!isGzip(head)) {
-      for (const found of readPlainFile(fd, formatOf(head), share)) yield { ...found, inode, pinned: false };
+      for (const found of readPlainFile(fd, formatOf(head), share))
+        yield { ...found, inode, pinned: false };
     } else if (place === 0) {
       yield* readPinned(readDescriptor(fd, signal), share, inode);
     }
@@ -54,7 +56,11 @@ async function* readOnce(open: () => Bytes, share: FileShare): AsyncGenerator<Fi
   yield* readPinned(open(), share, undefined);
 }
 
-async function* readPinned(bytes: Bytes, share: Share, inode: number | undefined): AsyncGenerator<FileProgress> {
+async function* readPinned(
+  bytes: Bytes,
+  share: Share,
+  inode: number | undefined,
+): AsyncGenerator<FileProgress> {
   // The shard must be pinned before the first read, which takes bytes that cannot be put back.
   yield { runs: [], offset: share.offset, inode, pinned: true };
   for await (const found of readWholeStream(bytes, share)) yield { ...found, inode, pinned: true };

@@ -1,10 +1,17 @@
 import { isAscii, isUtf8 } from 'node:buffer';
-import { checkOptions, refuse } from '@rast/atomics/internal';
+import { checkOptional, checkOptions, refuse } from '@rast/atomics/internal';
 import type { Source } from '@rast/mptree';
 import { quote } from './errors.js';
 import { FileSource } from './file-source.js';
 import type { TextFormat } from './format.js';
-import type { FileChunk, FileLinesOptions, FileOptions, FilePaths, FilePosition } from './types.js';
+import { LARGE_READS, SIZES } from './plain-file.js';
+import type {
+  FileChunk,
+  FileChunksOptions,
+  FileLinesOptions,
+  FilePaths,
+  FilePosition,
+} from './types.js';
 
 /** The files that this thread has warned about. */
 const misencoded = new Set<string>();
@@ -37,13 +44,33 @@ export function fileLines<Recovered = never>(
 /** Like {@link fileLines}, but each item is a run of whole lines as bytes, with its place. */
 export function fileChunks<Recovered = never>(
   paths: FilePaths,
-  options: FileOptions<Recovered> = {},
+  options: FileChunksOptions<Recovered> = {},
 ): Source<FileChunk | NoInfer<Recovered>, FilePosition> {
-  checkOptions('fileChunks', options, ['maxLineBytes', 'onError']);
-  return new FileSource<FileChunk | Recovered>(paths, options, (chunk) => [chunk]);
+  checkOptions('fileChunks', options, ['maxLineBytes', 'onError', 'reuse']);
+  checkOptional(options, 'boolean', ['reuse']);
+  const { reuse } = options;
+  const itemsOf = (chunk: FileChunk): FileChunk[] => [
+    reuse ? chunk : { ...chunk, bytes: copyOf(chunk.bytes) },
+  ];
+  return new FileSource<FileChunk | Recovered>(
+    paths,
+    options,
+    itemsOf,
+    reuse ? LARGE_READS : SIZES,
+  );
 }
 
-function decode({ bytes, file }: FileChunk, format: TextFormat, encoding: FileLinesOptions['encoding']): string {
+function copyOf(bytes: Buffer): Buffer {
+  const copy = Buffer.allocUnsafeSlow(bytes.length);
+  bytes.copy(copy);
+  return copy;
+}
+
+function decode(
+  { bytes, file }: FileChunk,
+  format: TextFormat,
+  encoding: FileLinesOptions['encoding'],
+): string {
   const isUnmarked = format.encoding === 'bytes' && format.markBytes === 0;
   if ((isUnmarked && encoding === 'latin1') || isAscii(bytes)) return bytes.toString('latin1');
   if (encoding !== 'utf8' && !misencoded.has(file) && !isUtf8(bytes)) {

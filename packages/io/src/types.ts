@@ -3,7 +3,7 @@ import type { FileError } from './errors.js';
 /** One path or several. `'-'` is standard input. */
 export type FilePaths = string | URL | readonly (string | URL)[];
 
-/** Options of {@link fileChunks} and {@link fileLines}. */
+/** The options that {@link fileChunks} and {@link fileLines} share. */
 export interface FileOptions<Recovered = never> {
   /** The longest line, in the file's own bytes and without its ending. Default 16 MiB, at most 256. */
   maxLineBytes?: number;
@@ -23,9 +23,15 @@ export interface FileLinesOptions<Recovered = never> extends FileOptions<Recover
   encoding?: 'utf8' | 'latin1';
 }
 
+/** Options of {@link fileChunks}. */
+export interface FileChunksOptions<Recovered = never> extends FileOptions<Recovered> {
+  /** Faster, with chunks of up to 1 MiB in place of 64 KiB, but a chunk's `bytes` are overwritten once `each` has finished with it. */
+  reuse?: boolean;
+}
+
 /** A run of whole lines. */
 export interface FileChunk {
-  /** Yours to keep. Every line ending is a line feed, and UTF-16 has become UTF-8. */
+  /** Every line ending is a line feed, and UTF-16 has become UTF-8. */
   readonly bytes: Buffer;
   /** The path, as it was given. */
   readonly file: string;

@@ -1,5 +1,5 @@
 export { type Codec, type Infer, t } from '@rast/codec';
-export { type Edge, edge, type EdgeOptions, type Key } from './tree/edge.js';
+export { type CombineOptions, type Edge, edge, type EdgeOptions, type Key } from './tree/edge.js';
 export { createRunner, type Runner } from './runner.js';
 export { type SharedCell, type SharedValue, sharedValue } from './tree/shared.js';
 export type { Source, SourceOptions, SourceStep } from './tree/source.js';

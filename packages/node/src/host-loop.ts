@@ -6,6 +6,7 @@ import { WaitingTimer } from '@rast/timers';
 
 /** The host's event loop gets a turn at least this often, however fast replies come. */
 const SLICE_MS = 1;
+const RESOLVED = Promise.resolve();
 
 export interface HostLoopOwner {
   /** Throws if the host may not send now. */
@@ -20,6 +21,9 @@ export interface HostLoopOwner {
  * microseconds, since a reply often comes sooner than a sleeping thread could be woken. A chain of
  * such calls never leaves the microtask queue, so it is cut off when the slice is over, and carries
  * on from an immediate.
+ *
+ * Only the first such chain in a turn of the event loop is served like that. What other callbacks send
+ * in the same turn, such as one call for each socket that is ready, leaves together at its end.
  */
 export class HostLoop {
   readonly host: Host;
@@ -34,8 +38,13 @@ export class HostLoop {
   private idleWaiter: Deferred | undefined;
   private sourcesWaiter: Deferred | undefined;
   private isTickScheduled = false;
+  /** No chain of sends and replies has ended in this turn of the event loop. */
+  private isEager = true;
+  /** Something has been sent or asked for since the host was last served. */
+  private isWanted = false;
   private isInSlice = false;
   private bytesInSlice = 0;
+  private owesPump = false;
   private isParked = false;
   private hasMore = false;
   private hasEnded = false;
@@ -93,7 +102,12 @@ export class HostLoop {
   end(causeOf: () => unknown): void {
     this.hasEnded = true;
     this.host.calls.rejectAll(causeOf);
-    for (const waiter of [this.roomWaiter, this.handlerRoomWaiter, this.idleWaiter, this.sourcesWaiter])
+    for (const waiter of [
+      this.roomWaiter,
+      this.handlerRoomWaiter,
+      this.idleWaiter,
+      this.sourcesWaiter,
+    ])
       waiter?.reject(causeOf());
     this.roomWaiter = this.handlerRoomWaiter = this.idleWaiter = this.sourcesWaiter = undefined;
     this.host.inbox.close();
@@ -101,27 +115,61 @@ export class HostLoop {
   }
 
   private schedule(): void {
+    this.isWanted = true;
+    if (this.isEager) this.scheduleTick();
+  }
+
+  private readonly scheduleTick = (): void => {
     if (this.isTickScheduled) return;
     this.isTickScheduled = true;
     process.nextTick(this.tick);
-  }
+  };
 
   private readonly tick = (): void => {
     this.isTickScheduled = false;
-    this.serve();
+    if (this.isWanted) return this.serve(true);
+    this.isEager = !this.isInSlice;
+    if (this.owesPump && !this.hasEnded) this.pump();
   };
 
-  private readonly serve = (): void => {
+  /** Only a chain is worth spinning for: otherwise the event loop has other things to do. */
+  private readonly serve = (isChain = false): void => {
     if (this.hasEnded) return;
     const { calls } = this.host;
+    this.isWanted = false;
     this.host.flush();
     this.hasMore = this.isSliceOver();
     if (this.hasMore) return;
     const waiting = calls.size;
     this.pump();
     const mayBeAnswered = waiting > 0 && calls.size === waiting && !this.hasMore;
-    if (mayBeAnswered && this.spinner.spinUntil(this.hasNews)) this.pump();
+    if (isChain && mayBeAnswered) this.spinForReply(waiting);
+    // Asked for from a microtask, the tick comes after whatever the replies lead to.
+    void RESOLVED.then(this.scheduleTick);
   };
+
+  /**
+   * Answering the bell and freeing a reply take five cache lines from the other thread. They are left
+   * to the next pump, by when the next call is on its way.
+   */
+  private spinForReply(waiting: number): void {
+    const { host } = this;
+    // The first news may be the bell for the last reply.
+    for (let looks = 0; looks < 2 && this.spinner.spinUntil(this.hasReplyOrNews); looks++) {
+      this.owesPump = host.hasReplies();
+      if (this.owesPump) this.readReplies();
+      else this.pump();
+      if (this.hasMore || host.calls.size !== waiting) return;
+    }
+  }
+
+  private readReplies(): void {
+    try {
+      this.hasMore = this.host.readReplies(this.shouldYield);
+    } catch (error) {
+      this.owner.fail(error);
+    }
+  }
 
   /** Starts a slice if none is under way. */
   private isSliceOver(): boolean {
@@ -144,11 +192,14 @@ export class HostLoop {
   private readonly endSlice = (): void => {
     this.isInSlice = false;
     this.bytesInSlice = 0;
-    if (this.hasMore || this.hasNews()) this.serve();
+    this.isEager = true;
+    if (this.isWanted || this.hasMore || this.hasNews()) this.serve(this.hasMore);
     else if (!this.isParked) void this.park();
   };
 
   private readonly hasNews = (): boolean => this.hasEnded || this.exchange.notices.isHostRung();
+  private readonly hasReplyOrNews = (): boolean =>
+    this.hasEnded || this.host.hasReplies() || this.hasNews();
   private readonly shouldYield = (): boolean => this.hasEnded || this.slice.checkTime();
 
   private async park(): Promise<void> {
@@ -160,6 +211,7 @@ export class HostLoop {
 
   private pump(): void {
     const { host } = this;
+    this.owesPump = false;
     try {
       this.hasMore = host.pump(this.shouldYield);
       if (this.failures.length > 0) this.deliverFailures();

@@ -38,7 +38,11 @@ export function droppedOf(exchange: Exchange, { shards }: NodeStats): Omit<StopR
   const pools = exchange.wiring.stages.flatMap(({ name: processor, pool }) =>
     pool === undefined ? [] : [{ processor, shard: -1, ...figuresOf(exchange, pool) }],
   );
-  const droppedAt = [...shards, ...pools, { processor: name, shard: 0, ...figuresOf(exchange, first) }]
+  const droppedAt = [
+    ...shards,
+    ...pools,
+    { processor: name, shard: 0, ...figuresOf(exchange, first) },
+  ]
     .filter(({ backlog }) => backlog > 0)
     .map(({ processor, shard, backlog }) => ({ processor, shard, messages: backlog }));
   return { dropped: droppedAt.reduce((sum, { messages }) => sum + messages, 0), droppedAt };

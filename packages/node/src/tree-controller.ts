@@ -18,7 +18,9 @@ const CROSSING_MS_PER_BATCH = 3e-4;
 const CROSSING_MS_PER_BYTE = 1e-7;
 
 const SOURCE_TIES = {
- asked: 'its source has asked to stay', 'no position': 'a step of its source has no position' };
+  asked: 'its source has asked to stay',
+  'no position': 'a step of its source has no position',
+};
 
 /** Runs a tree's shards as the sharder's controller, on one worker. */
 export class TreeController implements Controller {

@@ -71,29 +71,92 @@ const queues = (pairs: number, goal: number): Case[] => {
   ];
 };
 
-const compared = (unit: Case['unit'], ...parts: Parameters<typeof rate>): Case => ({ ...rate(...parts), unit });
+const compared = (unit: Case['unit'], ...parts: Parameters<typeof rate>): Case => ({
+  ...rate(...parts),
+  unit,
+});
 
 /** Whole programs, which the tables and the chart show first. */
 export const PROGRAMS: readonly Case[] = [
-  compared('MB/s', 'logstats', 'logstats on 1 GB', ['jobs', 'logstats'],
+  compared(
+    'MB/s',
+    'logstats',
+    'logstats on 1 GB',
+    ['jobs', 'logstats'],
     peer('the plain script', ['jobs', 'plainLogstats', 1], 1.4),
-    peer('the ceiling', ['jobs', 'plainLogstats', 2], 0.85)),
-  compared('MB/s', 'words-merged', 'Word count on 200 MB, with a source and combine', ['jobs', 'words', 'merged-words'],
+    peer('the ceiling', ['jobs', 'plainLogstats', 2], 0.85),
+  ),
+  compared(
+    'MB/s',
+    'words-merged',
+    'Word count on 200 MB, with a source and combine',
+    ['jobs', 'words', 'merged-words'],
     peer('a plain loop', ['jobs', 'words', 'plain-words'], 1.3),
-    peer('the ceiling', ['jobs', 'words', 'plain-words', 2], 0.8)),
-  compared('MB/s', 'words-sent', 'Word count with a message for each word', ['jobs', 'words', 'sent-words'],
-    peer('a plain loop', ['jobs', 'words', 'plain-words'], 0.7)),
-  rate('kv', 'kv under redis-benchmark', ['kv', 'rast'], peer('one thread', ['kv', 'oneThread'], 0.75)),
-  compared('ms', 'tasks-total', 'Uneven tasks, total time', ['tasks', 'totalMs', 'rast'], peer('piscina', ['tasks', 'totalMs', 'piscina'], 1)),
-  compared('ms', 'tasks-p99', 'Uneven tasks, p99 of the short ones', ['tasks', 'shortP99Ms', 'rast'], peer('piscina', ['tasks', 'shortP99Ms', 'piscina'], 1)),
-  compared('MiB', 'peak-memory', 'Peak memory of logstats on 10 GB', ['jobs', 'peakMib', 10], peer('on 1 GB', ['jobs', 'peakMib', 1], 1)),
+    peer('the ceiling', ['jobs', 'words', 'plain-words', 2], 0.8),
+  ),
+  compared(
+    'MB/s',
+    'words-sent',
+    'Word count with a message for each word',
+    ['jobs', 'words', 'sent-words'],
+    peer('a plain loop', ['jobs', 'words', 'plain-words'], 0.7),
+  ),
+  rate(
+    'kv',
+    'kv under redis-benchmark',
+    ['kv', 'rast', 2],
+    peer('one thread', ['kv', 'oneThread'], 0.75),
+  ),
+  rate(
+    'kv-one-worker',
+    'kv with one worker',
+    ['kv', 'rast', 1],
+    peer('one thread', ['kv', 'oneThread']),
+  ),
+  compared(
+    'ms',
+    'tasks-total',
+    'Uneven tasks, total time',
+    ['tasks', 'totalMs', 'rast'],
+    peer('piscina', ['tasks', 'totalMs', 'piscina'], 1),
+  ),
+  compared(
+    'ms',
+    'tasks-p99',
+    'Uneven tasks, p99 of the short ones',
+    ['tasks', 'shortP99Ms', 'rast'],
+    peer('piscina', ['tasks', 'shortP99Ms', 'piscina'], 1),
+  ),
+  compared(
+    'MiB',
+    'peak-memory',
+    'Peak memory of logstats on 10 GB',
+    ['jobs', 'peakMib', 10],
+    peer('on 1 GB', ['jobs', 'peakMib', 1], 1),
+  ),
 ];
 
 export const CASES: readonly Case[] = [
   ...PROGRAMS,
-  compared('ms', 'start-up', 'Starting a node of two threads', ['start-up', 'startUpMs'], peer('two bare workers', ['bare-threads', 'startUpMs'], 0.5)),
-  rate('hops', 'Hops in a tree of eight edges', ['hops', 'hops', 8], peer('a tree of one', ['hops', 'hops', 1], 0.85)),
-  rate('unique-keys', 'combine on keys that never repeat', ['unique-keys', 'stream', true], peer('no combine', ['unique-keys', 'stream', false], 0.8)),
+  compared(
+    'ms',
+    'start-up',
+    'Starting a node of two threads',
+    ['start-up', 'startUpMs'],
+    peer('two bare workers', ['bare-threads', 'startUpMs'], 0.5),
+  ),
+  rate(
+    'hops',
+    'Hops in a tree of eight edges',
+    ['hops', 'hops', 8],
+    peer('a tree of one', ['hops', 'hops', 1], 0.85),
+  ),
+  rate(
+    'unique-keys',
+    'combine on keys that never repeat',
+    ['unique-keys', 'stream', true],
+    peer('no combine', ['unique-keys', 'stream', false], 0.8),
+  ),
   payload(
     'struct',
     'Three-field messages',
@@ -118,7 +181,13 @@ export const CASES: readonly Case[] = [
   },
   calls(256, 'Calls, 256 in flight'),
   calls(1, 'Calls, one at a time'),
-  compared('µs', 'call-floor', 'One call', ['calls', 'oneCallUs'], peer('a spinning round trip, plus 0.5 µs', ['bare-threads', 'roundTripUs'], 0.5)),
+  compared(
+    'µs',
+    'call-floor',
+    'One call',
+    ['calls', 'oneCallUs'],
+    peer('a spinning round trip, plus 0.5 µs', ['bare-threads', 'roundTripUs'], 0.5),
+  ),
   ...queues(1, 2),
   ...queues(2, 1.75),
   rate(

@@ -38,7 +38,7 @@ export function textFile(): string {
     const words = [...distinct];
     const word = (): string => words[Math.floor((WORDS + 1) ** random()) - 1]!;
     const line = (): string => `${Array.from({ length: WORDS_A_LINE }, word).join(' ')}\n`;
-    for (let bytes = 0; bytes < TEXT_BYTES; ) {
+    for (let bytes = 0; bytes < TEXT_BYTES;) {
       const piece = Array.from({ length: 1000 }, line).join('');
       bytes += piece.length;
       yield piece;

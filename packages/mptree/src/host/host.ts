@@ -69,8 +69,9 @@ export class Host implements Sender {
       routes,
       outlets,
       (outlet) => {
- const send = sendOf(outlet);
- return (message: unknown) => send(message) && !this.shouldPause; },
+        const send = sendOf(outlet);
+        return (message: unknown) => send(message) && !this.shouldPause;
+      },
       (route) => {
         throw wrongSender(host, route);
       },
@@ -135,6 +136,7 @@ export class Host implements Sender {
     this.flush();
     this.exchange.notices.answerHostBell();
     const hasMoreReplies = this.readReplies(shouldYield);
+    this.replies.settle(false);
     const hasMoreMessages = this.inbox.handleSome(shouldYield);
     this.flush();
     this.inbox.settle();
@@ -197,7 +199,13 @@ export class Host implements Sender {
     return true;
   }
 
-  private readReplies(shouldYield: () => boolean): boolean {
+  /** Looks in the inbox itself, and so knows before the bell rings. */
+  hasReplies(): boolean {
+    return this.replies.hasNext();
+  }
+
+  /** Returns true if it was cut short. A `pump` must follow soon, to free what it has read. */
+  readReplies(shouldYield: () => boolean): boolean {
     const replies = this.replies;
     const { routes } = this.exchange.wiring;
     let wasCutShort = false;
@@ -210,7 +218,6 @@ export class Host implements Sender {
       );
       wasCutShort = shouldYield();
     }
-    replies.settle(false);
     return wasCutShort;
   }
 

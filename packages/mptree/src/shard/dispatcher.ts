@@ -33,7 +33,9 @@ export class Dispatcher {
     const { reader, pool } = this;
     if (pool === undefined || reader.isInBatch) return reader.hasNext();
     this.isPoolFirst = !this.isPoolFirst;
-    return this.isPoolFirst ? pool.giveTo(reader) || reader.hasNext() : reader.hasNext() || pool.giveTo(reader);
+    return this.isPoolFirst
+      ? pool.giveTo(reader) || reader.hasNext()
+      : reader.hasNext() || pool.giveTo(reader);
   }
 
   /** With a pool, a turn is one batch, so that a task's reply does not wait for the next task. */

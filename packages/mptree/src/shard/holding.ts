@@ -57,6 +57,9 @@ export class Holding {
 
   private startHoldTimer(combiner: Combiner): void {
     this.holdTimers.get(combiner)?.();
-    this.holdTimers.set(combiner, this.driver.after?.(combiner.route.holdMs, () => combiner.release()));
+    this.holdTimers.set(
+      combiner,
+      this.driver.after?.(combiner.route.holdMs, () => combiner.release()),
+    );
   }
 }

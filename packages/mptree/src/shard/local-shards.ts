@@ -34,7 +34,11 @@ export class LocalShards {
   }
 
   add(address: number, snapshot?: ShardSnapshot): void {
-    const shard = new Shard(this.groupOf(this.exchange.wiring.stageAt[address]!), address, snapshot);
+    const shard = new Shard(
+      this.groupOf(this.exchange.wiring.stageAt[address]!),
+      address,
+      snapshot,
+    );
     this.shards[address] = shard;
     this.pinging.get(shard.stage)?.add(shard);
   }

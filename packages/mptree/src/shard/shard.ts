@@ -176,14 +176,9 @@ export class Shard implements Sender, ShardParts {
     const outlets = routes
       .filter(({ from }) => from === this.stage)
       .map((route) => new Outlet(outbox, this, route, this.group.holding?.combiners ?? []));
-    return facadeOf(
-      routes,
-      outlets,
-      sendOf,
-      (route) => {
-        throw wrongSender(this.stage, route);
-      },
-    );
+    return facadeOf(routes, outlets, sendOf, (route) => {
+      throw wrongSender(this.stage, route);
+    });
   }
 
   private start(): Promise<boolean> | boolean {
@@ -222,7 +217,8 @@ export class Shard implements Sender, ShardParts {
     const isOwnTurn = (mayPing || mayRead) && this.lastTurn === 'messages';
     if (!isOwnTurn && !pressure.holdsMessages && this.dispatcher.hasNext()) return 'messages';
     if (!mayPing && !mayRead) return undefined;
-    return (this.lastOwnTurn = mayPing && !(mayRead && this.lastOwnTurn === 'ping') ? 'ping' : 'source');
+    return (this.lastOwnTurn =
+      mayPing && !(mayRead && this.lastOwnTurn === 'ping') ? 'ping' : 'source');
   }
 
   private run(turn: Turn): Pending {

@@ -81,7 +81,9 @@ export class SourceCursor {
       return structuredClone(position);
     } catch (error) {
       const reason = show((error as Error).message);
-      throw new InvalidArgumentError(`${this.owner}: its source's position cannot be cloned: ${reason}`);
+      throw new InvalidArgumentError(
+        `${this.owner}: its source's position cannot be cloned: ${reason}`,
+      );
     }
   }
 }

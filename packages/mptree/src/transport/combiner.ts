@@ -87,7 +87,9 @@ export class Combiner {
   replace(index: number, merged: unknown): void {
     if (merged === undefined) {
       const edge = show(this.route.name);
-      throw new InvalidArgumentError(`The combine of the edge ${edge} must return the merged message`);
+      throw new InvalidArgumentError(
+        `The combine of the edge ${edge} must return the merged message`,
+      );
     }
     this.held.messages[index] = merged;
   }
@@ -136,15 +138,14 @@ export class Combiner {
 
   /** Measures the held messages, and returns whether there is room for as much again. */
   private isSmallerThanCounted(): boolean {
-    const meter = { bytes: 0 };
+    this.bytes = 0;
     try {
-      for (const message of this.held.messages) this.copy(message, meter);
+      for (const message of this.held.messages) this.copy(message, this);
     } catch {
       // One no longer fits its codec, which the release reports.
       return false;
     }
-    this.bytes = meter.bytes;
-    return meter.bytes <= this.maxBytes / 2;
+    return this.bytes <= this.maxBytes / 2;
   }
 
   private judge(sender: Sender): void {

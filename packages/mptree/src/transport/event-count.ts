@@ -33,6 +33,8 @@ export class EventCount {
     const { memory, pointer } = this;
     const count = memory.load(pointer);
     // If the CAS fails, someone else is telling them.
-    return (count & WATCHED) !== 0 && memory.compareExchange(pointer, count, (count + 1) | 0) === count;
+    return (
+      (count & WATCHED) !== 0 && memory.compareExchange(pointer, count, (count + 1) | 0) === count
+    );
   }
 }

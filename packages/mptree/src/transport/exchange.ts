@@ -68,7 +68,9 @@ export class Exchange {
       const notices = new Notices(heap.memory, pointer, () => {});
       notices.countUnstarted(wiring.shardCount);
       if (wiring.sourceCount > 0) notices.countUnended(wiring.sourceCount);
-      new Ledger(heap.memory, pointer + ledger, seats, 0).begin(wiring.shardCount + wiring.sourceCount);
+      new Ledger(heap.memory, pointer + ledger, seats, 0).begin(
+        wiring.shardCount + wiring.sourceCount,
+      );
       return { heap: heap.handle, pointer, seats, markBytes, queues };
     } catch (cause) {
       if (!(cause instanceof OutOfMemoryError)) throw cause;

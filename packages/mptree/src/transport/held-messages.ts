@@ -21,12 +21,14 @@ const FIRST_SLOTS = 64;
 const INDEX_BITS = 19;
 const INDEX_MASK = (1 << INDEX_BITS) - 1;
 
-const isShort = (key: unknown): key is string => typeof key === 'string' && key.length <= MAX_SHORT_LENGTH;
-const textOf = (key: Uint8Array): string => Buffer.from(key.buffer, key.byteOffset, key.length).toString('latin1');
+const isShort = (key: unknown): key is string =>
+  typeof key === 'string' && key.length <= MAX_SHORT_LENGTH;
+const textOf = (key: Uint8Array): string =>
+  Buffer.from(key.buffer, key.byteOffset, key.length).toString('latin1');
 
 export class HeldMessages {
-  keys: unknown[] = [];
-  messages: unknown[] = [];
+  readonly keys: unknown[] = [];
+  readonly messages: unknown[] = [];
 
   /** Keys come from outside, and must not be able to aim at one slot. */
   private readonly seed = (Math.random() * 2 ** 32) | 0;
@@ -66,9 +68,9 @@ export class HeldMessages {
   clear(): void {
     // Slots are kept for as many keys again, but not for ever after one large batch.
     const isRoomy = this.slots.length > Math.max(8 * this.shortKeys, FIRST_SLOTS);
-    this.slots = isRoomy ? new Int32Array(this.slots.length / 2) : this.slots.fill(0);
-    this.keys = [];
-    this.messages = [];
+    if (isRoomy) this.slots = new Int32Array(this.slots.length / 2);
+    else this.slots.fill(0);
+    this.keys.length = this.messages.length = 0;
     this.shortKeys = 0;
     if (this.byBytes.size > 0) this.byBytes.clear();
     if (this.byOtherKey.size > 0) this.byOtherKey.clear();

@@ -77,7 +77,9 @@ export class Outbox {
 
   /** Those of `to`'s inboxes that were full when this thread last looked. */
   congestedLanesOf({ first, shards }: End): Lane[] {
-    return this.lanes.slice(first, first + shards).filter((lane): lane is Lane => !!lane?.isCongested);
+    return this.lanes
+      .slice(first, first + shards)
+      .filter((lane): lane is Lane => !!lane?.isCongested);
   }
 
   /** Whether the lane's inbox is still full. If so, the sender waits on it from now. */

@@ -52,7 +52,8 @@ export class Outlet {
 
   clearTheWay(): void {
     if (this.outbox.isEncoding) throw nestedSend();
-    for (let index = 0; index < this.rivals.length; index++) this.rivals[index]!.release(this.sender);
+    for (let index = 0; index < this.rivals.length; index++)
+      this.rivals[index]!.release(this.sender);
   }
 
   /** The address of the shard whose turn it is. */
@@ -63,7 +64,12 @@ export class Outlet {
     return to.first + shard;
   }
 
-  private put(lane: Lane, format: RecordFormat, message: unknown, callId: number | undefined): void {
+  private put(
+    lane: Lane,
+    format: RecordFormat,
+    message: unknown,
+    callId: number | undefined,
+  ): void {
     const at = this.outbox.put(this.sender, lane, format, message);
     if (callId !== undefined) this.setCallId(at, callId);
     // A shard takes a whole batch from a pool, so there each message is a batch.
@@ -99,13 +105,16 @@ export class Outlet {
   private broadcast(message: unknown): boolean {
     const { route, outbox, sender } = this;
     outbox.putInAll(sender, route.to, route.message, message);
-    const full = outbox.congestedLanesOf(route.to).filter((lane) => outbox.checkCongestion(sender, lane));
+    const full = outbox
+      .congestedLanesOf(route.to)
+      .filter((lane) => outbox.checkCongestion(sender, lane));
     return full.length === 0;
   }
 
   private pickLane(message: unknown): Lane {
     const { route, outbox } = this;
-    if (route.key === undefined) return outbox.lane(route.isFree ? route.to.pool! : this.takeTurn());
+    if (route.key === undefined)
+      return outbox.lane(route.isFree ? route.to.pool! : this.takeTurn());
     try {
       return outbox.lane(addressOfKey(route, route.key(message)));
     } catch (error) {

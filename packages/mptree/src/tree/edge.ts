@@ -1,5 +1,12 @@
 import { InvalidArgumentError } from '@rast/atomics';
-import { checkDuration, checkOptional, checkOptions, MAX_DELAY_MS, refuse, show } from '@rast/atomics/internal';
+import {
+  checkDuration,
+  checkOptional,
+  checkOptions,
+  MAX_DELAY_MS,
+  refuse,
+  show,
+} from '@rast/atomics/internal';
 import type { Codec } from '@rast/codec';
 import { schemaOf } from '@rast/codec/internal';
 
@@ -17,6 +24,12 @@ export interface EdgeOptions<Message, Reply, Broadcast> {
   broadcast?: Broadcast;
   /** For an edge from the host: what the handler returns, which answers `call`. */
   reply?: Reply;
+  /** `'free'` gives each message or call to whichever shard is free first, in no promised order. */
+  dispatch?: 'free';
+}
+
+/** Further options of {@link edge}, for one with a `key`. */
+export interface CombineOptions<Message> {
   /**
    * Merges two messages with equal keys before they leave the sender's thread, and returns the
    * result. It may change and return `held`: both arguments are the runtime's own copies.
@@ -24,8 +37,6 @@ export interface EdgeOptions<Message, Reply, Broadcast> {
   combine?: (held: Message, next: Message) => Message;
   /** The longest that `combine` keeps a message back while its senders are busy. Default 1,000. */
   holdMs?: number;
-  /** `'free'` gives each message or call to whichever shard is free first, in no promised order. */
-  dispatch?: 'free';
 }
 
 /** A typed, one-way connection. Make one with {@link edge}. */
@@ -48,9 +59,9 @@ export interface Edge<
   readonly broadcast: Broadcast;
   /** See {@link EdgeOptions}. */
   readonly reply: Reply;
-  /** See {@link EdgeOptions}. */
+  /** See {@link CombineOptions}. */
   readonly combine?: ((held: never, next: never) => unknown) | undefined;
-  /** See {@link EdgeOptions}. */
+  /** See {@link CombineOptions}. */
   readonly holdMs?: number | undefined;
   /** See {@link EdgeOptions}. */
   readonly dispatch?: 'free' | undefined;
@@ -74,11 +85,21 @@ export function edge<
   from: From,
   to: To,
   codec: Codec<Message>,
-  options: EdgeOptions<Message, Reply, Broadcast> = {},
+  options: EdgeOptions<Message, Reply, Broadcast> & CombineOptions<NoInfer<Message>> = {},
 ): Edge<From, To, NoInfer<Message>, NoInfer<Reply>, NoInfer<Broadcast>> {
   checkOptions('edge', options, ['key', 'broadcast', 'reply', 'combine', 'holdMs', 'dispatch']);
   const { key, broadcast = false as Broadcast, reply, combine, holdMs, dispatch } = options;
-  const made = Object.freeze({ from, to, codec, key, broadcast, reply: reply as Reply, combine, holdMs, dispatch });
+  const made = Object.freeze({
+    from,
+    to,
+    codec,
+    key,
+    broadcast,
+    reply: reply as Reply,
+    combine,
+    holdMs,
+    dispatch,
+  });
   checkEdge(made);
   return made;
 }
@@ -105,7 +126,8 @@ export function checkEdge(made: Edge): void {
 
 function checkMerging(name: string, { key, reply, combine, holdMs }: Edge): void {
   if (holdMs !== undefined) checkDuration('holdMs', holdMs, 0, MAX_DELAY_MS);
-  if (!combine && holdMs !== undefined) throw new InvalidArgumentError(`${name} has holdMs, but no combine`);
+  if (!combine && holdMs !== undefined)
+    throw new InvalidArgumentError(`${name} has holdMs, but no combine`);
   if (combine && !key) {
     throw new InvalidArgumentError(`${name} has combine, but no key to say which messages merge`);
   }
@@ -120,5 +142,6 @@ function checkDispatch(name: string, { to, key, broadcast, dispatch }: Edge): vo
   if (key || broadcast) {
     throw new InvalidArgumentError(`${name} has both dispatch and ${key ? 'a key' : 'broadcast'}`);
   }
-  if (to === HOST) throw new InvalidArgumentError(`${name} has dispatch, but the host has no shards`);
+  if (to === HOST)
+    throw new InvalidArgumentError(`${name} has dispatch, but the host has no shards`);
 }

@@ -51,7 +51,8 @@ export function defineProcessor(
     throw new InvalidArgumentError(`${owner} needs both save and restore, or neither`);
   const { source, each } = options;
   if (source !== undefined && typeof source !== 'function') checkSource(owner, source);
-  if (!source !== !each) throw new InvalidArgumentError(`${owner} needs both source and each, or neither`);
+  if (!source !== !each)
+    throw new InvalidArgumentError(`${owner} needs both source and each, or neither`);
   const handlers = handlersOf(owner, incoming, options.receive);
   return Object.freeze({
     tree,

@@ -36,10 +36,7 @@ export class HandOver {
     this.measurements = measurements;
   }
 
-  release(
-    leaving: number[],
-    controller: LeavingHooks,
-  ): { gone: number[]; staying: number[] } {
+  release(leaving: number[], controller: LeavingHooks): { gone: number[]; staying: number[] } {
     const isStill = (shard: number): boolean =>
       controller[PREPARE_TO_LEAVE]?.(shard) !== false && this.scheduler.holdBack(shard);
     const still = new Set(leaving.filter(isStill));

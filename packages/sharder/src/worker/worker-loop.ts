@@ -52,8 +52,7 @@ export class WorkerLoop {
     });
     this.handOver = new HandOver(this.board, thread, this.scheduler, this.measurements);
     this.paging = new ShadowPaging(this.board, thread, {
-      release: (leaving) =>
-        this.handOver.release(leaving, this.controller),
+      release: (leaving) => this.handOver.release(leaving, this.controller),
       settle: (arrived) => {
         for (const shard of arrived) this.scheduler.add(shard);
         this.controller.onSwitch?.(this.heldShards());

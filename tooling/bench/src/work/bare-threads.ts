@@ -10,7 +10,8 @@ const ALLOWANCE_US = 0.5;
 /** On lines of their own. */
 const [REQUEST, REPLY] = [0, 32];
 
-const start = (data?: Int32Array) => once(new Worker(new URL(import.meta.url), { workerData: data }), 'message');
+const start = (data?: Int32Array) =>
+  once(new Worker(new URL(import.meta.url), { workerData: data }), 'message');
 
 export async function startUpMs(): Promise<Figures> {
   const since = performance.now();

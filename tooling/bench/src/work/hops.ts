@@ -17,7 +17,10 @@ function sum(_: boolean, { state }: Holder): number {
   return sum;
 }
 
-const ends = { go: edge('host', 'first', t.u32), sum: edge('host', 'last', t.bool, { reply: t.f64 }) };
+const ends = {
+  go: edge('host', 'first', t.u32),
+  sum: edge('host', 'last', t.bool, { reply: t.f64 }),
+};
 
 const short = defineTree({ ...ends, a: edge('first', 'last', t.struct({ a: t.f64, n: t.u32 })) });
 const long = defineTree({
@@ -34,11 +37,22 @@ const long = defineTree({
 
 const APPS = {
   1: defineNode(import.meta.url, short, [
-    short.processor('first', { state, receive: { go }, ping: ({ state, send }) => numbers((n) => send.a({ a: 0.5, n }), state) }),
-    short.processor('last', { state, receive: { sum, a: ({ n }, { state }) => void (state.sum += n) } }),
+    short.processor('first', {
+      state,
+      receive: { go },
+      ping: ({ state, send }) => numbers((n) => send.a({ a: 0.5, n }), state),
+    }),
+    short.processor('last', {
+      state,
+      receive: { sum, a: ({ n }, { state }) => void (state.sum += n) },
+    }),
   ]),
   8: defineNode(import.meta.url, long, [
-    long.processor('first', { state, receive: { go }, ping: ({ state, send }) => numbers((n) => send.a({ a: 0.5, n }), state) }),
+    long.processor('first', {
+      state,
+      receive: { go },
+      ping: ({ state, send }) => numbers((n) => send.a({ a: 0.5, n }), state),
+    }),
     long.processor('p1', { receive: { a: ({ a, n }, { send }) => send.b({ b: a, n }) } }),
     long.processor('p2', { receive: { b: ({ b, n }, { send }) => send.c({ c: b, n }) } }),
     long.processor('p3', { receive: { c: ({ c, n }, { send }) => send.d({ d: c, n }) } }),
@@ -46,7 +60,10 @@ const APPS = {
     long.processor('p5', { receive: { e: ({ e, n }, { send }) => send.f({ f: e, n }) } }),
     long.processor('p6', { receive: { f: ({ f, n }, { send }) => send.g({ g: f, n }) } }),
     long.processor('p7', { receive: { g: ({ g, n }, { send }) => send.h({ h: g, n }) } }),
-    long.processor('last', { state, receive: { sum, h: ({ n }, { state }) => void (state.sum += n) } }),
+    long.processor('last', {
+      state,
+      receive: { sum, h: ({ n }, { state }) => void (state.sum += n) },
+    }),
   ]),
 };
 

@@ -7,14 +7,26 @@ import { promisify } from 'node:util';
 import { LOG_LINES, logFile, textFile } from '../inputs.js';
 import type { Figures } from '../measure.js';
 
-const programOf = (name: string): string => fileURLToPath(new URL(`../programs/${name}.js`, import.meta.url));
-const LOGSTATS = [fileURLToPath(import.meta.resolve('@rast/examples/logstats/main.js')), '--json', '--threads', '2'];
+const programOf = (name: string): string =>
+  fileURLToPath(new URL(`../programs/${name}.js`, import.meta.url));
+const LOGSTATS = [
+  fileURLToPath(import.meta.resolve('@rast/examples/logstats/main.js')),
+  '--json',
+  '--threads',
+  '2',
+];
 
 const run = (args: string[]) => promisify(execFile)(process.execPath, args);
 
 /** Megabytes a second. With two parts, two processes run at once, each on its half of the file. */
-async function measure(command: string[], file: string, parts: number, sumOf: (output: string) => number): Promise<Figures> {
-  const shares = parts === 1 ? [[]] : Array.from({ length: parts }, (_, part) => [`${part}`, `${parts}`]);
+async function measure(
+  command: string[],
+  file: string,
+  parts: number,
+  sumOf: (output: string) => number,
+): Promise<Figures> {
+  const shares =
+    parts === 1 ? [[]] : Array.from({ length: parts }, (_, part) => [`${part}`, `${parts}`]);
   const since = performance.now();
   const outputs = await Promise.all(shares.map((share) => run([...command, file, ...share])));
   const seconds = (performance.now() - since) / 1000;
@@ -37,7 +49,12 @@ export const words = (program: string, parts = 1): Promise<Figures> =>
 /** The most resident memory that logstats has, when it is given the same file `copies` times. */
 export async function peakMib(copies: number): Promise<Figures> {
   const files = new Array<string>(copies).fill(logFile());
-  const { stdout, stderr } = await run(['--import', programOf('peak-memory'), ...LOGSTATS, ...files]);
+  const { stdout, stderr } = await run([
+    '--import',
+    programOf('peak-memory'),
+    ...LOGSTATS,
+    ...files,
+  ]);
   assert.equal(JSON.parse(stdout).requests, copies * LOG_LINES);
   return { value: Number(stderr) / 1024 };
 }

@@ -6,8 +6,12 @@ import task, { isLong } from './task.js';
 const TASKS = 600;
 const THREADS = 2;
 
-const tree = defineTree({ task: edge('host', 'worker', t.u32, { reply: t.u32, dispatch: 'free' }) });
-const app = defineNode(import.meta.url, tree, [tree.processor('worker', { shards: THREADS, receive: { task } })]);
+const tree = defineTree({
+  task: edge('host', 'worker', t.u32, { reply: t.u32, dispatch: 'free' }),
+});
+const app = defineNode(import.meta.url, tree, [
+  tree.processor('worker', { shards: THREADS, receive: { task } }),
+]);
 
 type Run = (index: number) => Promise<number>;
 
@@ -16,7 +20,12 @@ const POOLS = {
   async piscina(): Promise<Run> {
     const { Piscina } = await import('piscina');
     const filename = new URL('task.js', import.meta.url).href;
-    const pool = new Piscina({ filename, minThreads: THREADS, maxThreads: THREADS, recordTiming: false });
+    const pool = new Piscina({
+      filename,
+      minThreads: THREADS,
+      maxThreads: THREADS,
+      recordTiming: false,
+    });
     return (index) => pool.run(index);
   },
 };

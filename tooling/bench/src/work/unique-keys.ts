@@ -31,7 +31,10 @@ function define(merges: boolean) {
   const adder = tree.processor('adder', {
     shards: 4,
     state: () => ({ sum: 0 }),
-    receive: { counts: ({ count }, { state }) => void (state.sum += count), sum: (_, { state }) => state.sum },
+    receive: {
+      counts: ({ count }, { state }) => void (state.sum += count),
+      sum: (_, { state }) => state.sum,
+    },
   });
   return defineNode(import.meta.url, tree, [reader, adder]);
 }
@@ -43,6 +46,9 @@ export async function stream(merges: boolean): Promise<Figures> {
   const since = performance.now();
   await node.finished();
   const seconds = (performance.now() - since) / 1000;
-  assertSumBelow((await node.call.sum(true)).reduce((a, b) => a + b), MESSAGES);
+  assertSumBelow(
+    (await node.call.sum(true)).reduce((a, b) => a + b),
+    MESSAGES,
+  );
   return { value: MESSAGES / seconds };
 }

@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
+import { constants, gunzipSync, gzipSync } from 'node:zlib';
 import { afterAll, expect, test } from '@jest/globals';
 import { runScript } from '@rast/testing';
 
@@ -102,7 +102,6 @@ test('--help prints the usage', async () => {
 test.each([
   [() => [join(folder, 'absent.log')], /cannot read .*absent.log: no such file/],
   [() => [folder], /cannot read .*directory/],
-  [() => [save(gzipSync(LOG).subarray(0, 500))], /cannot read .*unexpected end of file/],
   [() => ['--threads', 'two'], /--threads must be a whole number, got 'two'/],
   [() => ['--threads', '0', '-'], /threads must be an integer from 1 to 512, got 0/],
   [() => ['--jsno'], /Unknown option '--jsno'/],
@@ -110,4 +109,79 @@ test.each([
   const { code, stdout, stderr } = await run(args());
   expect([code, stdout, stderr.split('\n').length]).toEqual([1, '', 2]);
   expect(stderr).toMatch(message);
+});
+
+const TIME = '[17/May/2015:10:05:03 +0000]';
+
+test('brackets before the time, and bare quotes in a request, are understood', async () => {
+  const lines = [
+    `Dec 20 05:00:01 web1 nginx[812]: 192.0.2.1 - - ${TIME} "GET / HTTP/1.1" 200 59`,
+    `[2001:db8::1] - [ada] ${TIME} "GET / HTTP/1.1" 200 1 "-" "agent [x] \\"y\\" 500 7"`,
+    `192.0.2.1 - - ${TIME} "GET /images/" HTTP/1.0" 404 -`,
+    `192.0.2.1 - - ${TIME} "GET /a\\" 400 2 "-" "-"`,
+    `${TIME} "GET /too-few-fields HTTP/1.1" 200 5`,
+  ];
+  expect(JSON.parse((await run(['--json', save(lines.join('\n'))])).stdout)).toEqual({
+    requests: 4,
+    malformed: 1,
+    bytes: 62,
+    statuses: { 200: 2, 400: 1, 404: 1 },
+    top: [
+      { path: '/', hits: 2 },
+      { path: '/a\\', hits: 1 },
+      { path: '/images/"', hits: 1 },
+    ],
+  });
+});
+
+test('Latin-1 paths stay apart, beside UTF-8 ones in the same file', async () => {
+  const line = (path, encoding) => Buffer.from(entry(`GET ${path} HTTP/1.1`, 200, 1), encoding);
+  const lines = [line('/café', 'latin1'), line('/cafè', 'latin1'), line('/voilà', 'utf8')];
+  const { top } = JSON.parse((await run(['--json', save(Buffer.concat(lines))])).stdout);
+  expect(top).toEqual(['/cafè', '/café', '/voilà'].map((path) => ({ path, hits: 1 })));
+});
+
+test('a file in another format is named with what it looks like, and the others still count', async () => {
+  const hex = (bytes) => Buffer.from(`${bytes}00000000`, 'hex');
+  const others = [
+    ['{"path":"/","status":200}\n', 'JSON'],
+    ['#Software: Microsoft IIS\n2026-01-01 00:00:00 GET / 200\n', 'a W3C extended log'],
+    [
+      'https 2026-01-01T00:00:00.1Z app/lb 192.0.2.1:5 192.0.2.2:80 0.1 200 "GET /"\n',
+      'an AWS load balancer log',
+    ],
+    [`Dec 20 05:00:01 lb haproxy[1]: 192.0.2.1:5 ${TIME} in web/a 200 5 "GET /"\n`, 'an HAProxy'],
+    ['Dear reader\n', 'text of some other kind'],
+    [hex('7f454c46'), 'binary data'],
+    [hex('425a6839314159265359'), 'bzip2 data'],
+    [hex('fd377a585a00'), 'xz data'],
+    [hex('504b0304'), 'a zip archive'],
+  ].map(([contents, name]) => [save(contents), name]);
+  const { code, stdout, stderr } = await run([
+    '--json',
+    save(LOG),
+    ...others.map(([file]) => file),
+  ]);
+  expect([code, JSON.parse(stdout).requests]).toEqual([1, EXPECTED.requests]);
+  const complaints = stderr.split('\n').filter((line) => line.startsWith('logstats: '));
+  expect(complaints).toHaveLength(others.length);
+  for (const [file, name] of others) {
+    expect(complaints.find((line) => line.includes(file))).toContain(`it looks like ${name}`);
+  }
+});
+
+test('a truncated gzip file gives its whole lines, a message and exit 1', async () => {
+  const whole = gzipSync(LOG);
+  const cut = whole.subarray(0, whole.length >> 1);
+  const readable = gunzipSync(cut, { finishFlush: constants.Z_SYNC_FLUSH }).toString();
+  const file = save(cut);
+  const { code, stdout, stderr } = await run(['--json', file]);
+  expect(JSON.parse(stdout)).toMatchObject({
+    requests: readable.split('\n').length - 1,
+    malformed: 0,
+  });
+  expect([code, stderr]).toEqual([
+    1,
+    expect.stringContaining(`${file}: the gzip data is truncated`),
+  ]);
 });

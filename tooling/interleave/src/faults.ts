@@ -184,4 +184,29 @@ export const FAULTS: readonly Fault[] = [
     scenario: 'node-back-pressure',
     expected: /lost wake-up/,
   },
+  {
+    name: 'pool-does-not-look-again',
+    package: 'mptree',
+    find: 'arrivals.watch();\n        if (reader.takeFrom(this.inbox))',
+    replace: 'arrivals.watch(); if (false)',
+    scenario: 'node-pool',
+    expected: /lost wake-up|deadlock/,
+  },
+  {
+    name: 'merged-messages-end-unsent',
+    package: 'mptree',
+    find: 'this.outbox.flush();\n        this.congested =',
+    replace:
+      'this.exchange.endWork(1); this.exchange.ledger.begin(1); this.outbox.flush(); this.congested =',
+    scenario: 'node-source-merging',
+    expected: /idle while work is left/,
+  },
+  {
+    name: 'sources-open-after-the-notice',
+    package: 'mptree',
+    find: 'this.memory.store(this.pointer + SOURCES_OPEN_OFFSET, 1);\n        this.post();',
+    replace: 'this.post(); this.memory.store(this.pointer + SOURCES_OPEN_OFFSET, 1);',
+    scenario: 'node-source-merging',
+    expected: /lost wake-up|deadlock/,
+  },
 ];

@@ -20,7 +20,11 @@ const FINISHED_INDEX = 8;
 
 const tree = defineTree({ in: edge('host', 'relay', t.bool), on: edge('relay', 'sink', t.u8) });
 
-const wiringOf = (relayHasPing: boolean): Wiring =>
+const finish = (data: unknown, count = 1): number =>
+  ((data as Int32Array)[FINISHED_INDEX]! += count);
+
+/** Each wiring has two shards. */
+const relayWiring = (relayHasPing: boolean): Wiring =>
   new Wiring(tree as never, [
     tree.processor('relay', {
       state: () => ({ owed: 0 }),
@@ -30,9 +34,30 @@ const wiringOf = (relayHasPing: boolean): Wiring =>
         : undefined,
     }),
     tree.processor('sink', {
-      receive: { on: (_, { data }) => (data as Int32Array)[FINISHED_INDEX]!++ },
+      receive: { on: (_, { data }) => finish(data) },
     }),
   ]);
+
+function poolWiring(): Wiring {
+  const pool = defineTree({ in: edge('host', 'worker', t.bool, { dispatch: 'free' }) });
+  return new Wiring(pool as never, [
+    pool.processor('worker', { shards: 2, receive: { in: (_, { data }) => finish(data) } }),
+  ]);
+}
+
+/** A source of two items, which are merged into one message. */
+function sourceWiring(): Wiring {
+  const merging = defineTree({
+    on: edge('reader', 'sink', t.u8, { key: () => 0, combine: (held, next) => held + next }),
+  });
+  return new Wiring(merging as never, [
+    merging.processor('reader', {
+      source: { open: () => [{ items: [1, 1], position: 2 }] },
+      each: (count, { send }) => send.on(count),
+    }),
+    merging.processor('sink', { receive: { on: (count, { data }) => finish(data, count) } }),
+  ]);
+}
 
 interface Shared {
   readonly exchange: ExchangeHandle;
@@ -42,17 +67,17 @@ interface Shared {
 
 interface Options {
   readonly threads: number;
+  /** From the host, or from the source if there is one. */
   readonly messages: number;
   readonly markBytes?: number;
-  readonly hasPing?: boolean;
+  readonly wiring?: Wiring;
   readonly isLong?: boolean;
 }
 
 function nodeScenario(
   name: string,
-  { threads, messages, markBytes = 4096, hasPing = false, isLong }: Options,
+  { threads, messages, markBytes = 4096, wiring = relayWiring(false), isLong }: Options,
 ): Scenario {
-  const wiring = wiringOf(hasPing);
   const size = { threads, shards: wiring.shardCount };
 
   function open(shared: Shared, seat: number, probe: Probe, wake?: (address: number) => boolean) {
@@ -63,7 +88,9 @@ function nodeScenario(
       noteTraffic() {},
     };
     const exchange = probe.quietly(() => new Exchange(wiring, shared.exchange, seat, runtime));
-    probe.quietly(() => [0, 1].forEach((address) => exchange.inboxes.at(address)));
+    probe.quietly(() =>
+      [0, 1, wiring.stages[0]!.pool ?? 0].forEach((address) => exchange.inboxes.at(address)),
+    );
     return { board, exchange };
   }
 
@@ -76,7 +103,11 @@ function nodeScenario(
       while ((port.pump(() => false), !isDone()))
         notices.hostSignal.waitSync(() => notices.isHostRung());
     };
-    for (let sent = 0; sent < messages; sent++) {
+    if (wiring.sourceCount > 0) {
+      port.openSources();
+      pumpUntil(() => notices.haveSourcesEnded);
+    }
+    for (let sent = 0; sent < messages && wiring.sourceCount === 0; sent++) {
       (port.send as { in(message: boolean): boolean }).in(true);
       if (markBytes === 1) pumpUntil(() => !port.pressure.holdsSources);
     }
@@ -186,7 +217,20 @@ export const NODE: Scenario[] = [
     },
   }),
   nodeScenario('node-idle', { threads: 1, messages: 1 }),
-  nodeScenario('node-idle-with-ping', { threads: 1, messages: 1, hasPing: true }),
-  nodeScenario('node-two-workers', { threads: 2, messages: 2, hasPing: true, isLong: true }),
+  nodeScenario('node-idle-with-ping', { threads: 1, messages: 1, wiring: relayWiring(true) }),
+  nodeScenario('node-two-workers', {
+    threads: 2,
+    messages: 2,
+    wiring: relayWiring(true),
+    isLong: true,
+  }),
   nodeScenario('node-back-pressure', { threads: 2, messages: 4, markBytes: 1, isLong: true }),
+  nodeScenario('node-pool', { threads: 1, messages: 1, wiring: poolWiring() }),
+  nodeScenario('node-pool-two-workers', {
+    threads: 2,
+    messages: 3,
+    wiring: poolWiring(),
+    isLong: true,
+  }),
+  nodeScenario('node-source-merging', { threads: 1, messages: 2, wiring: sourceWiring() }),
 ];

@@ -1,0 +1,294 @@
+import { execFileSync } from 'node:child_process';
+import {
+  appendFileSync,
+  mkdtempSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { constants, gunzipSync, gzipSync } from 'node:zlib';
+import { afterAll, afterEach, expect, jest, test } from '@jest/globals';
+import { fileChunks, fileLines } from '@rast/io';
+import { SEEDED } from '@rast/testing';
+import * as fc from 'fast-check';
+import { FileSource } from '../build/file-source.js';
+
+const folder = mkdtempSync(join(tmpdir(), 'rast-io-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+afterEach(() => void jest.restoreAllMocks());
+
+let files = 0;
+const fresh = () => join(folder, `${files++}`);
+function save(contents) {
+  const file = fresh();
+  writeFileSync(file, contents);
+  return file;
+}
+function fifo() {
+  const file = fresh();
+  execFileSync('mkfifo', [file]);
+  return file;
+}
+
+const open = (source, options = {}) =>
+  source.open({ shard: 0, shards: 1, signal: new AbortController().signal, ...options });
+
+/** One shard's items. With `stepsEach`, it is closed and opened again after so many steps, as in moves. */
+async function itemsOf(source, options = {}, stepsEach = Infinity) {
+  const items = [];
+  for (let position, steps = stepsEach; steps >= stepsEach;) {
+    steps = 0;
+    for await (const step of open(source, { ...options, position })) {
+      for (const item of step.items) items.push(item);
+      const hasAdvanced = JSON.stringify(step.position) !== JSON.stringify(position);
+      if (hasAdvanced && ++steps >= stepsEach) position = structuredClone(step.position);
+      if (steps >= stepsEach) break;
+    }
+  }
+  return items;
+}
+
+const partsOf = (source, shards, stepsEach) =>
+  Promise.all(
+    Array.from({ length: shards }, (_, shard) => itemsOf(source, { shard, shards }, stepsEach)),
+  );
+
+function linesOf(text) {
+  const lines = text.split(/\r\n|\r|\n/);
+  return lines.at(-1) === '' ? lines.slice(0, -1) : lines;
+}
+
+const utf16 = (text) => Buffer.from(text, 'utf16le');
+const SAVED = {
+  utf8: (text) => Buffer.from(text),
+  marked: (text) => Buffer.from(`\ufeff${text}`),
+  utf16le: (text) => utf16(`\ufeff${text}`),
+  utf16be: (text) => utf16(`\ufeff${text}`).swap16(),
+  gzip: (text) => gzipSync(text),
+  gzipOfUtf16: (text) => gzipSync(utf16(`\ufeff${text}`)),
+};
+
+// In UTF-16, the Gurmukhi and Malayalam letters have the bytes of LF and CR in them.
+const piece = fc.constantFrom(
+  'a',
+  'é',
+  '日',
+  '𝄞',
+  '\u0a0a',
+  '\u0d0a',
+  '\n',
+  '\r',
+  '\r\n',
+  'x'.repeat(40),
+);
+const text = fc.array(piece, { maxLength: 60, size: 'max' }).map((pieces) => pieces.join(''));
+const even = (max) => fc.integer({ min: 1, max }).map((half) => 2 * half);
+const tinySizes = fc.record({
+  firstRange: even(4),
+  largestRange: even(12),
+  read: fc.integer({ min: 1, max: 30 }),
+});
+const chunksOf = (file, options, sizes) =>
+  new FileSource(file, options, (chunk) => [{ ...chunk, bytes: chunk.bytes.toString() }], sizes);
+const byOffset = (parts) => parts.flat().sort((a, b) => a.offset - b.offset);
+const cases = [fc.integer({ min: 1, max: 7 }), tinySizes, fc.constantFrom(1, 2, 5, Infinity)];
+
+test.each(Object.keys(SAVED))(
+  'each line of %s arrives once, wherever ranges, reads and moves fall',
+  (kind) =>
+    fc.assert(
+      fc.asyncProperty(text, ...cases, async (contents, shards, sizes, stepsEach) => {
+        const parts = await partsOf(
+          chunksOf(save(SAVED[kind](contents)), {}, sizes),
+          shards,
+          stepsEach,
+        );
+        const chunks = byOffset(parts);
+        expect(chunks.flatMap(({ bytes }) => linesOf(bytes))).toEqual(linesOf(contents));
+        expect(chunks.map(({ bytes }) => bytes).join('')).toBe(contents.replace(/\r\n?/g, '\n'));
+        expect(chunks.slice(1).map(({ offset }) => offset)).toEqual(
+          chunks.slice(0, -1).map(({ end }) => end),
+        );
+        for (const part of parts) expect(part).toEqual(byOffset([part]));
+      }),
+      SEEDED,
+    ),
+);
+
+test('exactly the lines past the limit are errors, each once, and the others arrive', () =>
+  fc.assert(
+    fc.asyncProperty(
+      text,
+      fc.constantFrom('utf8', 'utf16be', 'gzip'),
+      fc.integer({ min: 1, max: 90 }),
+      ...cases,
+      async (contents, kind, maxLineBytes, shards, sizes, stepsEach) => {
+        const onError = ({ reason }) => ({
+          offset: Number(/byte (\d+)/.exec(reason)[1]),
+          bytes: '!',
+        });
+        const source = chunksOf(save(SAVED[kind](contents)), { maxLineBytes, onError }, sizes);
+        const isLong = (line) =>
+          Buffer.byteLength(line, kind === 'utf16be' ? 'utf16le' : 'utf8') > maxLineBytes;
+        expect(
+          byOffset(await partsOf(source, shards, stepsEach)).flatMap(({ bytes }) => linesOf(bytes)),
+        ).toEqual(linesOf(contents).map((line) => (isLong(line) ? '!' : line)));
+      },
+    ),
+    { ...SEEDED, numRuns: 500 },
+  ));
+
+const MANY = Array.from(
+  { length: 60_000 },
+  (_, n) => `line ${n} ${'é'.repeat(n === 500 ? 300_000 : n % 30)}`,
+);
+
+test('at the real sizes, every shard gets a part of a large file, and together all of it', async () => {
+  const parts = await partsOf(fileLines(save(MANY.join('\r\n'))), 5, 7);
+  expect(parts.filter((part) => part.length < 1000)).toEqual([]);
+  expect(parts.flat().sort().join() === MANY.toSorted().join()).toBe(true);
+});
+
+test('chunks are for keeping, unless they are reused, and say where they are from', async () => {
+  const contents = MANY.join('\n');
+  const paths = [save(''), save(contents)];
+  const chunks = await itemsOf(fileChunks(paths));
+  expect(Buffer.concat(chunks.map(({ bytes }) => bytes)).toString() === contents).toBe(true);
+  expect(chunks[0]).toMatchObject({
+    file: paths[1],
+    fileIndex: 1,
+    offset: 0,
+    end: chunks[0].bytes.length,
+  });
+  let seen = '';
+  for await (const { items } of open(fileChunks(paths, { reuse: true })))
+    for (const { bytes } of items) seen += bytes;
+  expect(seen === contents).toBe(true);
+});
+
+test('files that cannot be split go to different shards', async () => {
+  const paths = [save(gzipSync('a\n')), pathToFileURL(save(gzipSync('b\n'))), save('c\n')];
+  expect(await partsOf(fileLines(paths), 3)).toEqual([['a'], ['b'], ['c']]);
+});
+
+test('shards that open a growing file at different times agree on its first lines', async () => {
+  const first = MANY.slice(1000, 5000);
+  const source = fileLines(save(`${first.join('\n')}\n`));
+  const lines = [];
+  for (const shard of [0, 1, 2]) {
+    lines.push(...(await itemsOf(source, { shard, shards: 3 })));
+    appendFileSync(join(folder, `${files - 1}`), 'later\n'.repeat(5000));
+  }
+  expect(lines.filter((line) => line !== 'later').sort()).toEqual(first.toSorted());
+});
+
+test.each([
+  ['UTF-16 without a mark', utf16('to be\nor not')],
+  ['big-endian UTF-16 without a mark', utf16('to be\nor not').swap16()],
+  ['gzip in two members', Buffer.concat([gzipSync('to be\nor'), gzipSync(' not')])],
+  ['gzip padded with zeroes', Buffer.concat([gzipSync('to be\nor not'), Buffer.alloc(100_000)])],
+])('%s is read', async (_, contents) => {
+  expect(await itemsOf(fileLines(save(contents)))).toEqual(['to be', 'or not']);
+});
+
+test('bytes that are not UTF-8 get one warning, unless an encoding is given', async () => {
+  const warn = jest.spyOn(process, 'emitWarning').mockImplementation(() => {});
+  const file = save(Buffer.from('café\n'.repeat(5000), 'latin1'));
+  expect((await itemsOf(fileLines(file, { encoding: 'latin1' })))[0]).toBe('café');
+  expect((await itemsOf(fileLines(file, { encoding: 'utf8' })))[0]).toBe('caf\ufffd');
+  expect(await itemsOf(fileLines(save('\ufeffcafé'), { encoding: 'latin1' }))).toEqual(['café']);
+  expect(warn).not.toHaveBeenCalled();
+  await itemsOf(fileLines(file));
+  expect(warn.mock.calls).toEqual([[expect.stringContaining(file), { code: 'RAST_NOT_UTF8' }]]);
+});
+
+test('gzip that is cut anywhere gives every whole line before the cut, and then an error', () => {
+  const whole = gzipSync(MANY.slice(1000, 20_000).join('\n'));
+  return fc.assert(
+    fc.asyncProperty(fc.integer({ min: 2, max: whole.length - 1 }), async (length) => {
+      const cut = whole.subarray(0, length);
+      const lines = gunzipSync(cut, { finishFlush: constants.Z_SYNC_FLUSH }).toString().split('\n');
+      const items = await itemsOf(fileLines(save(cut), { onError: ({ reason }) => reason }));
+      expect(items.pop()).toMatch(/truncated/);
+      expect(items.join() === lines.slice(0, -1).join()).toBe(true);
+    }),
+    { ...SEEDED, numRuns: 30 },
+  );
+});
+
+test.each([
+  ['plain', (contents) => contents],
+  ['gzipped', gzipSync],
+])('a %s pipe goes to one shard, which is pinned before it reads', async (_, pack) => {
+  const pipe = fifo();
+  const source = fileLines(pipe);
+  const steps = open(source);
+  expect((await steps.next()).value).toMatchObject({ items: [], pinned: true });
+  await steps.return();
+  const [parts] = await Promise.all([partsOf(source, 3), writeFile(pipe, pack(MANY.join('\n')))]);
+  expect([parts[0].join() === MANY.join(), parts[1], parts[2]]).toEqual([true, [], []]);
+});
+
+test('a pipe that is closed unwritten is empty, and one with no writer obeys the signal', async () => {
+  const pipe = fifo();
+  expect(await Promise.all([itemsOf(fileLines(pipe)), writeFile(pipe, '')])).toEqual([
+    [],
+    undefined,
+  ]);
+  const signal = AbortSignal.timeout(20);
+  await expect(itemsOf(fileLines(pipe), { signal })).rejects.toMatchObject({
+    name: 'TimeoutError',
+  });
+});
+
+test('a source that is closed midway leaves no file open', async () => {
+  const before = readdirSync('/dev/fd').length;
+  for (const contents of [MANY.join('\n'), gzipSync(MANY.join('\n'))]) {
+    for await (const { items } of open(fileLines(save(contents)))) if (items.length > 0) break;
+  }
+  expect(readdirSync('/dev/fd').length).toBe(before);
+});
+
+test('a file that was replaced is refused when it is opened again', async () => {
+  const file = save(MANY.join('\n'));
+  let position;
+  for await ({ position } of open(fileLines(file))) break;
+  renameSync(save('other\n'), file);
+  await expect(open(fileLines(file), { position }).next()).rejects.toThrow(/was replaced/);
+});
+
+test.each([
+  [() => join(folder, 'absent\x1b'), {}, /absent\\u001b": no such file/],
+  [() => folder, {}, /is a directory/],
+  [() => save(Buffer.from('fd377a585a000004', 'hex')), {}, /looks like xz data/],
+  [() => save(gzipSync(gzipSync('a'))), {}, /gzip data inside gzip/],
+  [() => save(gzipSync('a\n').fill(1, 14, 18)), {}, /gzip data is damaged/],
+  [
+    () => save('short\nmuch too long\n'),
+    { maxLineBytes: 8 },
+    /line at byte 6 is longer than the limit of 8 bytes/,
+  ],
+  [() => save('x'.repeat((16 << 20) + 1)), {}, /limit of 16777216 bytes/],
+])('what cannot be read is an error that names the file (%#)', async (make, options, message) => {
+  const file = make();
+  const error = await itemsOf(fileLines(file, options)).catch((thrown) => thrown);
+  expect(error).toMatchObject({
+    code: 'ERR_RAST_FILE',
+    file,
+    message: expect.stringMatching(message),
+  });
+});
+
+test.each([
+  [() => fileLines(undefined), /Each path must be a string or a file URL, got undefined/],
+  [() => fileLines('a', { encoding: 'utf-7' }), /encoding must be/],
+  [() => fileLines('a', { maxLineBytes: 0 }), /maxLineBytes must be/],
+  [() => fileChunks('a', { encoding: 'latin1' }), /has no option 'encoding'/],
+])('a wrong argument is refused at once (%#)', (make, message) => {
+  expect(make).toThrow(message);
+});

@@ -151,3 +151,16 @@ test('source and each come together', () => {
   );
   expect(() => reading({ source: [1, 2] })).toThrow(/an object with an open method/);
 });
+
+test('a step that was yielded before stop is still handled', async () => {
+  const source = {
+    async *open() {
+      for (let n = 1; ; n++) yield { items: [n], position: n };
+    },
+  };
+  const { runner, out } = reading({ source });
+  runner.run();
+  await setImmediate();
+  await runner.stop();
+  expect(out).toEqual([1]);
+});

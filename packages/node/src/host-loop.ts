@@ -22,8 +22,8 @@ export interface HostLoopOwner {
  * such calls never leaves the microtask queue, so it is cut off when the slice is over, and carries
  * on from an immediate.
  *
- * Only the first such chain in a turn of the event loop is served like that. What other callbacks send
- * in the same turn, such as one call for each socket that is ready, leaves together at its end.
+ * Only the first such chain in a turn of the event loop is served like that. The calls that other
+ * callbacks make in the same turn, such as one for each socket that is ready, leave together at its end.
  */
 export class HostLoop {
   readonly host: Host;
@@ -54,7 +54,7 @@ export class HostLoop {
     this.owner = owner;
     this.host = new Host(exchange, settings, {
       checkOpen: () => owner.checkOpen(),
-      schedule: () => this.schedule(),
+      schedule: (isForCall) => this.schedule(isForCall),
       wantsBreak: (bytes) => this.wantsBreak(bytes),
       fail: (error) => owner.fail(error),
     });
@@ -114,9 +114,9 @@ export class HostLoop {
     this.exchange.notices.ringHost();
   }
 
-  private schedule(): void {
+  private schedule(isForCall = false): void {
     this.isWanted = true;
-    if (this.isEager) this.scheduleTick();
+    if (this.isEager || !isForCall) this.scheduleTick();
   }
 
   private readonly scheduleTick = (): void => {

@@ -28,6 +28,8 @@ export class TreeController implements Controller {
   private readonly context: ControllerContext;
   private readonly exchange: Exchange;
   private readonly localShards: LocalShards;
+  /** The shards that were kept here for their source's sake. */
+  private readonly tied = new Set<number>();
   private hasMicrotasks = false;
 
   constructor(wiring: Wiring, loop: WorkerLoop, { exchange, data, shared }: Payload) {
@@ -69,6 +71,7 @@ export class TreeController implements Controller {
 
   processShard(_canBeUpdated: boolean, address: number): boolean | Promise<boolean> {
     const outcome = this.localShards.turn(address);
+    if (this.tied.size > 0) this.untie(address);
     if (!this.hasMicrotasks) return outcome;
     this.hasMicrotasks = false;
     // The sharder runs them after a turn that returns a promise, and counts them as the shard's load.
@@ -94,9 +97,16 @@ export class TreeController implements Controller {
         this.localShards.remove(address);
       } else {
         this.context.keep(address);
+        if (tie !== undefined) this.tied.add(address);
         this.emit({ type: 'kept', address, reason, tie });
       }
     }
+  }
+
+  /** Lets planners move the shard again, once its source allows that. */
+  private untie(address: number): void {
+    const isFree = this.localShards.shard(address)!.source?.tie === undefined;
+    if (isFree && this.tied.delete(address)) this.loop.board.setKept(address, false);
   }
 
   /** Returns why the shard cannot go, if it cannot. */

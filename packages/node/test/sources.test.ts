@@ -71,7 +71,7 @@ test('each line of a file arrives once while its readers move', async () => {
     'files',
     { files: [file] },
     { receive: { lines }, highWaterBytes: 4096 },
-  ));
+  );
   await node.finished();
   expect(node.stats().moves).toBeGreaterThan(10);
   expect(heard.sort((a, b) => a - b).join() === all.join()).toBe(true);
@@ -194,4 +194,42 @@ test('tasks that no shard took are reported as dropped', async () => {
   await until(() => flags[READ] === 1);
   const { dropped, droppedAt } = await node.stop({ timeoutMs: 0 });
   expect([dropped, droppedAt.at(-1)]).toEqual([5, { processor: 'worker', shard: -1, messages: 4 }]);
+});
+
+test('a move in the middle of a huge step waits for room, and loses nothing', async () => {
+  let [heard, release] = [0, undefined];
+  const blocked = new Promise((resolve) => (release = resolve));
+  const options = {
+    memoryBytes: 8 << 20,
+    receive: { lines: () => (heard++ ? undefined : blocked) },
+  };
+  const { node, flags } = await start('huge', { line: 'x'.repeat(10_000) }, options);
+  await until(() => heard > 0);
+  const moved = node.move('reader', 0, 1);
+  await sleep(300);
+  expect(flags[READ]).toBeLessThan(400);
+  release();
+  await Promise.all([moved, node.finished()]);
+  expect(heard).toBe(3000 * READERS);
+});
+
+test('a planner may move a shard again once its steps stop pinning it', async () => {
+  let pinned;
+  const planner = (input) => ((pinned = input.pinned), input.sharding);
+  const { node, end } = await start('unpinning', {}, { rebalance: { everyMs: 5, planner } });
+  await until(() =>
+    node
+      .move('reader', 0, 1)
+      .then(() => node.move('reader', 0, 0))
+      .then(
+        () => false,
+        () => true,
+      ),
+  );
+  await until(() => pinned?.includes(0));
+  end();
+  await until(() => !pinned.includes(0));
+  // Its cleaning up is cut short by the signal, which is no failure.
+  await node.move('reader', 0, node.stats().shards[0].thread ^ 1);
+  expect(await node.stop()).toMatchObject({ timedOut: false });
 });

@@ -22,8 +22,8 @@ const HOST_SHARE_OF_MEMORY = 0.75;
 export interface HostDriver {
   /** Throws if the host may not send now. */
   checkOpen(): void;
-  /** Asks for a `pump` soon. */
-  schedule(): void;
+  /** Asks for a `pump` soon. A call can wait for the end of the event loop's turn. */
+  schedule(isForCall?: boolean): void;
   /** Hears of each batch that the host sends. True makes `send` return false until the next pump. */
   wantsBreak(bytes: number): boolean;
   /** An error has nowhere to go. */
@@ -99,9 +99,9 @@ export class Host implements Sender {
     return this.isInOnError || this.inbox.isCallerAHandler;
   }
 
-  admit(): boolean {
+  admit(_edge: string, isCall?: boolean): boolean {
     this.driver.checkOpen();
-    this.driver.schedule();
+    this.driver.schedule(isCall);
     return true;
   }
 
@@ -164,6 +164,7 @@ export class Host implements Sender {
   async windDown(idle: () => Promise<void>): Promise<void> {
     const { notices, wiring } = this.exchange;
     notices.endPings();
+    if (wiring.sourceCount > 0) notices.post();
     await idle();
     for (const stage of wiring.stopOrder) {
       const { stop, pinned, source } = stage.definition;

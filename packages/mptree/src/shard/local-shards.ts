@@ -19,6 +19,7 @@ export class LocalShards {
   private seenNotices = 0;
   private seenRollCall = 0;
   private areSourcesOpen = false;
+  private isStopping = false;
   private rotation = 0;
 
   constructor(exchange: Exchange, driver: ThreadDriver) {
@@ -77,8 +78,8 @@ export class LocalShards {
     const outcome = shard.turn(this.areSourcesOpen);
     if (outcome === false && !shard.pressure.holdsMessages) pool?.free.add(address);
     pool?.offer();
-    if (holding?.note(address, outcome === false ? shard.workload : 'busy')) return true;
-    if (outcome !== false) return outcome;
+    const hasSent = holding?.note(address, shard.workloadAfter(outcome !== false));
+    if (outcome !== false || hasSent) return outcome || true;
     if (shard.pressure.holdsSources) this.held.add(shard);
     // The thread may be about to sleep, and what others have freed should not sleep with it.
     this.exchange.heap.collect();
@@ -109,8 +110,9 @@ export class LocalShards {
     if (rollCall !== this.seenRollCall) this.wakeOwing();
     this.seenRollCall = rollCall;
     for (const pool of this.pools) pool.offer();
-    const hasSources = this.exchange.wiring.sourceCount > 0;
-    if (hasSources && !this.areSourcesOpen && notices.areSourcesOpen) this.openSources();
+    if (this.exchange.wiring.sourceCount === 0) return;
+    if (!this.areSourcesOpen && notices.areSourcesOpen) this.openSources();
+    if (!this.isStopping && notices.havePingsEnded) this.closeWaitingSources();
   }
 
   private groupOf(stage: Stage): ShardGroup {
@@ -124,6 +126,15 @@ export class LocalShards {
       if (pool) this.pools.push(pool);
     }
     return group;
+  }
+
+  private closeWaitingSources(): void {
+    this.isStopping = true;
+    const close = (): void => {
+      for (const shard of this.shards) if (shard?.source?.isWaiting) void shard.source.close();
+    };
+    // When a timer fires, no step is halfway from its source to the shard.
+    if (!this.thread.driver.after?.(0, close)) close();
   }
 
   private openSources(): void {

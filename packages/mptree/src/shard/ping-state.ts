@@ -4,6 +4,8 @@ export type PingFlags = readonly [hasWork: boolean, isDue: boolean, owedIn: numb
 
 /** When a shard's ping should be called, and what that means for the ledger. */
 export class PingState {
+  /** It is awaiting something, and has not said that it has work. */
+  isLingering: boolean = false;
   /** Counted in the ledger. A new shard starts so, whether or not it has a ping. */
   private hasWork: boolean;
   private isDue: boolean;
@@ -13,7 +15,6 @@ export class PingState {
   private hasFinished = false;
   /** Nothing but the passing of `pingMs` has called for this ping. */
   private isRoutine = false;
-  private isLingering = false;
   private readonly exchange: Exchange;
 
   constructor(exchange: Exchange, flags: PingFlags = [true, false, undefined]) {
@@ -63,7 +64,7 @@ export class PingState {
     if (!this.isLingering) return;
     this.isLingering = false;
     this.exchange.ledger.begin(1);
-    this.exchange.ledger.lingerPings(-1);
+    this.exchange.ledger.linger(-1);
   }
 
   finish(): void {
@@ -79,7 +80,7 @@ export class PingState {
       // otherwise keep a node from ever being idle.
       this.isRoutine = false;
       this.isLingering = true;
-      this.exchange.ledger.lingerPings(1);
+      this.exchange.ledger.linger(1);
     } else {
       return;
     }

@@ -94,9 +94,10 @@ export class Shard implements Sender, ShardParts {
     this.snapshot = snapshot;
   }
 
-  /** What the shard has to do, after a turn that did nothing. */
-  get workload(): Workload {
-    if (this.pressure.holdsSources) return 'busy';
+  /** What the shard has to do, as far as its last turn shows. */
+  workloadAfter(didWork: boolean): Workload {
+    if (this.ping.isLingering) return 'awaiting input';
+    if (didWork || this.pressure.holdsSources) return 'busy';
     return this.source?.isWaiting ? 'awaiting input' : 'none';
   }
 
@@ -213,7 +214,7 @@ export class Shard implements Sender, ShardParts {
     if ((ping.isWanted || isSourceWanted) && this.stage.feedsHost)
       pressure.noteGauge(this.thread.exchange.inboxes.hostGauge, false);
     const mayPing = ping.isWanted && !pressure.holdsSources;
-    const mayRead = isSourceWanted && (!pressure.holdsSources || source.isHurried);
+    const mayRead = isSourceWanted && (!pressure.holdsSources || source.ignoresPressure);
     const isOwnTurn = (mayPing || mayRead) && this.lastTurn === 'messages';
     if (!isOwnTurn && !pressure.holdsMessages && this.dispatcher.hasNext()) return 'messages';
     if (!mayPing && !mayRead) return undefined;

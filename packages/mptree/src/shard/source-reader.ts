@@ -5,8 +5,9 @@
  * between steps, and a step that has been asked for but not begun is forgotten, so opening the source
  * at that position repeats nothing and skips nothing.
  *
- * The source counts as work in the ledger, except while it waits for input. It counts itself in again
- * before it looks whether the node is stopping, so either the stop sees that work or no step begins.
+ * The source counts as work in the ledger. While it waits for input it lingers instead, so `idle` goes
+ * on and `stop` does not: a stop first closes the sources that wait, and hears out those that answered.
+ * After a move it counts itself in again before it looks whether the node is stopping.
  */
 import { isThenable } from '@rast/atomics/internal';
 import type { SourceStep } from '../tree/source.js';
@@ -26,8 +27,6 @@ const START: SourceProgress = { position: undefined, isCounted: true, phase: 're
 export class SourceReader {
   /** The source has been asked for a step, and has not answered. */
   isWaiting: boolean = false;
-  /** The shard should leave, so the rest of its step ignores back-pressure. */
-  isHurried: boolean = false;
 
   private readonly parts: ShardParts;
   private readonly cursor: SourceCursor;
@@ -39,6 +38,10 @@ export class SourceReader {
   /** The step under way, and its next item. */
   private step: SourceStep | undefined;
   private index = 0;
+  /** Set if the shard should leave: its step ignores back-pressure until this much memory is in use. */
+  private hurryUntilBytes: number | undefined;
+  private isLingering = false;
+  private isClosed = false;
   private isStepPinned = false;
   private hasLostPosition = false;
 
@@ -59,6 +62,15 @@ export class SourceReader {
     return this.phase === 'reading' && !this.isWaiting;
   }
 
+  /** Whether the next item goes ahead although a receiver is full. */
+  get ignoresPressure(): boolean {
+    const { hurryUntilBytes } = this;
+    return (
+      hurryUntilBytes !== undefined &&
+      this.parts.thread.exchange.heap.stats().liveBytes < hurryUntilBytes
+    );
+  }
+
   /** Why the shard cannot leave its thread, if it cannot. */
   get tie(): 'asked' | 'no position' | undefined {
     if (this.phase !== 'reading') return undefined;
@@ -68,20 +80,25 @@ export class SourceReader {
 
   /** Returns whether it is known now if the shard can go. If not, every thread is nudged once it is. */
   prepareToLeave(): boolean {
-    this.isHurried = this.step !== undefined && this.tie === undefined;
-    return !this.isHurried;
+    if (this.step === undefined || this.tie !== undefined) return true;
+    const { liveBytes, capacityBytes } = this.parts.thread.exchange.heap.stats();
+    this.hurryUntilBytes ??= Math.min(liveBytes + capacityBytes / 16, capacityBytes / 2);
+    return false;
   }
 
-  /** Call it before `run`. */
+  /** Counts the source as work. Call it before `run`. */
   begin(): void {
-    if (!this.isCounted) this.parts.thread.exchange.ledger.begin(1);
+    const { ledger } = this.parts.thread.exchange;
+    if (!this.isCounted) ledger.begin(1);
+    if (this.isLingering) ledger.linger(-1);
     this.isCounted = true;
+    this.isLingering = false;
   }
 
   run(): Pending {
     const { pressure, thread, context, responder } = this.parts;
     const each = this.parts.stage.definition.each!;
-    const wasHurried = this.isHurried;
+    const wasHurried = this.hurryUntilBytes !== undefined;
     do {
       if (this.step === undefined && (wasHurried || !this.beginStep())) return undefined;
       const { items } = this.step!;
@@ -94,35 +111,44 @@ export class SourceReader {
       } catch (error) {
         responder.report(error);
       }
-    } while ((wasHurried || !pressure.holdsSources) && !thread.driver.shouldYield());
+    } while ((!pressure.holdsSources || this.ignoresPressure) && !thread.driver.shouldYield());
     return undefined;
   }
 
   /** Call it after flushing what `each` sent. */
   settle(): void {
     if (!this.isCounted || this.isWanted) return;
+    const { exchange } = this.parts.thread;
     this.isCounted = false;
-    this.parts.thread.exchange.endWork(1);
+    this.isLingering = this.isWaiting;
+    if (this.isLingering) exchange.ledger.linger(1);
+    exchange.endWork(1);
   }
 
   /** Lets go of the source. The promise is for its cleaning up, unless it is waiting for input. */
   close(): Pending {
     const { isWaiting } = this;
+    if (this.isClosed) return undefined;
     if (this.phase === 'reading') this.phase = 'stopped';
+    this.isClosed = true;
     this.isWaiting = false;
+    if (this.isLingering) {
+      this.begin();
+      this.settle();
+    }
     try {
       const closing = this.cursor.close();
       if (!isThenable(closing)) return undefined;
-      const closed = Promise.resolve(closing).then(() => {}, isWaiting ? () => {} : this.fail);
+      const closed = Promise.resolve(closing).then(() => {}, this.failUnlessAborted);
       return isWaiting ? undefined : closed;
     } catch (error) {
-      return void this.fail(error);
+      return void this.failUnlessAborted(error);
     }
   }
 
   private beginStep(): boolean {
     const { notices } = this.parts.thread.exchange;
-    if (notices.havePingsEnded) {
+    if (this.answer === undefined && notices.havePingsEnded) {
       this.phase = 'stopped';
       return false;
     }
@@ -144,8 +170,8 @@ export class SourceReader {
   private endStep(): void {
     this.position = this.step!.position;
     this.step = undefined;
-    if (this.isHurried) this.parts.thread.exchange.runtime.nudgeThreads();
-    this.isHurried = false;
+    if (this.hurryUntilBytes !== undefined) this.parts.thread.exchange.runtime.nudgeThreads();
+    this.hurryUntilBytes = undefined;
   }
 
   /** Gives the source's answer, or starts to wait. A source that throws is waited for for ever. */
@@ -170,7 +196,12 @@ export class SourceReader {
     if (!this.isWaiting) return;
     this.isWaiting = false;
     this.answer = { step };
+    this.begin();
     this.parts.thread.exchange.runtime.wake(this.parts.address);
+  };
+
+  private readonly failUnlessAborted = (error: unknown): void => {
+    if ((error as Error | undefined)?.name !== 'AbortError') this.fail(error);
   };
 
   /** The failure counts as work that never ends, so that the node cannot seem idle before it is known. */

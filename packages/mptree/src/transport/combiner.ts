@@ -11,7 +11,7 @@
  */
 import { InvalidArgumentError } from '@rast/atomics';
 import { show } from '@rast/atomics/internal';
-import { type Copier, copierOf, copyByEncoding } from '@rast/codec/internal';
+import { type Copier, copierOf, copyByEncoding, type Meter } from '@rast/codec/internal';
 import type { End, Route } from '../tree/wiring.js';
 import type { Exchange } from './exchange.js';
 import { HeldMessages, MAX_KEYS } from './held-messages.js';
@@ -70,7 +70,7 @@ export class Combiner {
   /** Holds a message whose key is new. */
   add(sender: Sender, message: unknown): void {
     const { route } = this;
-    const own = copyByEncoding(route.message.codec, route.message.name, message, { bytes: 0 });
+    const own = this.detach(message, { bytes: 0 });
     const key = route.key!(own);
     addressOfKey(route, key);
     this.held.add(key, own);
@@ -84,14 +84,14 @@ export class Combiner {
   }
 
   /** Holds what `combine` returned, if that is not the message that it was given. */
-  replace(index: number, merged: unknown): void {
+  replace(index: number, merged: unknown, next: unknown): void {
     if (merged === undefined) {
       const edge = show(this.route.name);
       throw new InvalidArgumentError(
         `The combine of the edge ${edge} must return the merged message`,
       );
     }
-    this.held.messages[index] = merged;
+    this.held.messages[index] = merged === next ? this.detach(next, { bytes: 0 }) : merged;
   }
 
   /** Keeps to the bound on memory. Returns false if the sender should wait. */
@@ -119,6 +119,12 @@ export class Combiner {
     this.exchange.endWork(1);
   }
 
+  /** A string that was cut from a longer one keeps all of that alive, so what is held is copied afresh. */
+  private detach(message: unknown, meter: Meter): unknown {
+    const { codec, name } = this.route.message;
+    return copyByEncoding(codec, name, message, meter);
+  }
+
   private putAll({ address, pressure }: Sender): unknown[] {
     const { outbox, route } = this;
     const format = { ...route.message, name: `Edge ${show(route.name)}: merged message` };
@@ -140,7 +146,8 @@ export class Combiner {
   private isSmallerThanCounted(): boolean {
     this.bytes = 0;
     try {
-      for (const message of this.held.messages) this.copy(message, this);
+      const { messages } = this.held;
+      messages.forEach((message, index) => (messages[index] = this.detach(message, this)));
     } catch {
       // One no longer fits its codec, which the release reports.
       return false;

@@ -77,7 +77,7 @@ const MERGE = `function merge(message) {
     if (index !== ${ABSENT}) {
       const held = combiner.held.messages[index];
       const merged = combine(held, next);
-      if (merged !== held) combiner.replace(index, merged);
+      if (merged !== held) combiner.replace(index, merged, next);
       combiner.merges++;
       return hasRoom;
     }

@@ -20,7 +20,8 @@
  * its last ping owes a ping. The host calls them in by raising `roll`; debts are counted by the low
  * bit of the roll in which they arose, so it can tell when the older ones have all been paid.
  *
- * A routine ping that is awaiting something lingers: `idle` does not wait for it, and `stop` does.
+ * A routine ping that is awaiting something lingers, as does a source that is waiting for input: `idle`
+ * does not wait for it, and `stop` does.
  * The counts of owed and lingering pings change only in the course of counted work.
  */
 import type { SharedMemory } from '@rast/atomics';
@@ -72,7 +73,7 @@ export class Ledger {
     this.memory.add(this.owedIn(roll), delta);
   }
 
-  lingerPings(delta: number): void {
+  linger(delta: number): void {
     this.memory.add(this.pointer + LINGERING_OFFSET, delta);
   }
 

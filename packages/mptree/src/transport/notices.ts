@@ -5,7 +5,7 @@
  *   | posted | pings ended | host open | unstarted | sources open | unended | host bell | host signal |
  *
  * posted:    goes up when blocked senders may have room, a watched pool has a message, or the host
- *            has called for owed pings or opened the sources.
+ *            has called for owed pings, or has opened or is stopping the sources.
  * host open: set while a host handler awaits the node. The host's inbox then holds up no shard,
  *            since the shard may be the very one that the handler is waiting for.
  * unended:   the shards whose source has more to give. One leaves this count while it is still

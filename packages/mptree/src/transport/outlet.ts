@@ -44,7 +44,7 @@ export class Outlet {
 
   call(message: unknown, id: number): void {
     const { route, outbox, sender } = this;
-    if (!sender.isInTurn) sender.admit(route.name);
+    if (!sender.isInTurn) sender.admit(route.name, true);
     this.clearTheWay();
     if (!route.broadcast) return this.put(this.pickLane(message), route.call, message, id);
     for (const at of outbox.putInAll(sender, route.to, route.call, message)) this.setCallId(at, id);
@@ -91,7 +91,7 @@ export class Outlet {
       if (index !== ABSENT) {
         const held = combiner.held.messages[index];
         const merged = route.combine!(held, next);
-        if (merged !== held) combiner.replace(index, merged);
+        if (merged !== held) combiner.replace(index, merged, next);
         combiner.merges++;
         return hasRoom;
       }

@@ -44,7 +44,7 @@ const reader = tree.processor('reader', {
   shards: 16,
   source: ({ data: { files } }): Source<FileChunk | Problem> =>
     files.length > 0
-      ? fileChunks(files, { reuse: true, onError: ({ file, reason }) => ({ file, reason }) })
+      ? fileChunks(files, { reuse: true, onError: ({ file, reason }) => [{ file, reason }] })
       : sample,
   state: (): Span[] => [],
   each(item, { send, state }) {

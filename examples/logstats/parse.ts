@@ -62,7 +62,10 @@ function parseUnusual(line: string): string[] | undefined {
   if (time === null || !FIELDS.test(line.slice(0, time.index).trimStart())) return undefined;
   const rest = line.slice(time.index + time[0].length);
   const outcome = OUTCOME.exec(rest);
-  return outcome === null ? undefined : [line, rest.slice(0, outcome.index), ...outcome.slice(1)];
+  if (outcome === null) return undefined;
+  const request = rest.slice(0, outcome.index);
+  // A second time means that the line was cut off, and ran into the next.
+  return TIME.test(request) ? undefined : [line, request, ...outcome.slice(1)];
 }
 
 /** `Number` calls into the runtime for a string that it has not seen. */

@@ -119,11 +119,12 @@ test('brackets before the time, and bare quotes in a request, are understood', a
     `[2001:db8::1] - [ada] ${TIME} "GET / HTTP/1.1" 200 1 "-" "agent [x] \\"y\\" 500 7"`,
     `192.0.2.1 - - ${TIME} "GET /images/" HTTP/1.0" 404 -`,
     `192.0.2.1 - - ${TIME} "GET /a\\" 400 2 "-" "-"`,
+    `192.0.2.1 - - ${TIME} "GET /cut HT192.0.2.1 - - ${TIME} "GET / HTTP/1.1" 200 5`,
     `${TIME} "GET /too-few-fields HTTP/1.1" 200 5`,
   ];
   expect(JSON.parse((await run(['--json', save(lines.join('\n'))])).stdout)).toEqual({
     requests: 4,
-    malformed: 1,
+    malformed: 2,
     bytes: 62,
     statuses: { 200: 2, 400: 1, 404: 1 },
     top: [

@@ -11,6 +11,12 @@ import { SIZES } from './plain-file.js';
 
 export type Bytes = AsyncIterable<Buffer>;
 
+/**
+ * How to wait for a named pipe's first writer, before which it reads as if it had ended. Polling misses
+ * one that writes nothing and has gone by the next look.
+ */
+export type WriterWait = 'none' | 'block' | 'poll';
+
 const STDIN = 0;
 /** A busy writer refills its pipe within this many turns of the event loop. */
 const EAGER_POLLS = 64;
@@ -36,10 +42,9 @@ export async function* readStandardInput(signal: AbortSignal): Bytes {
  * A socket would need no polling. But it would close the descriptor behind the back of the worker,
  * which closes that number again as it ends, when it may be some other file's.
  */
-export async function* readPipe(path: string, isFifo: boolean, signal: AbortSignal): Bytes {
+export async function* readPipe(path: string, wait: WriterWait, signal: AbortSignal): Bytes {
   const { openSync, closeSync, constants } = builtin('fs');
-  // Until its first writer has come, a named pipe that is polled reads as if it had ended.
-  const waiter = isFifo ? await openWhenWritten(path, signal) : undefined;
+  const waiter = wait === 'block' ? await openWhenWritten(path, signal) : undefined;
   let fd;
   try {
     fd = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
@@ -47,19 +52,26 @@ export async function* readPipe(path: string, isFifo: boolean, signal: AbortSign
     await waiter?.close();
   }
   try {
-    yield* readDescriptor(fd, signal);
+    yield* readDescriptor(fd, signal, wait !== 'poll');
   } finally {
     closeSync(fd);
   }
 }
 
-export async function* readDescriptor(fd: number, signal: AbortSignal): Bytes {
+export async function* readDescriptor(
+  fd: number,
+  signal: AbortSignal,
+  hasHadWriter: boolean = true,
+): Bytes {
   const buffer = Buffer.allocUnsafeSlow(SIZES.read);
   for (let polls = 0; ;) {
     signal.throwIfAborted();
     const length = readIfReady(fd, buffer);
-    if (length === 0) return;
-    if (length === undefined) {
+    hasHadWriter ||= length !== 0;
+    if (length === 0) {
+      if (hasHadWriter) return;
+      await pause(EAGER_POLLS + 1, signal);
+    } else if (length === undefined) {
       await pause(polls++, signal);
     } else {
       polls = 0;

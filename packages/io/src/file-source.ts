@@ -12,10 +12,15 @@ const DEFAULT_LINE_BYTES = 16 << 20;
 /** Half of the longest string. */
 const MAX_LINE_BYTES = 256 << 20;
 
+const SHARED_INPUT: unique symbol = Symbol.for('rast.sharedInput');
+
 type ItemsOf<Item> = (chunk: FileChunk, format: TextFormat) => Item[];
 type Steps<Item> = AsyncGenerator<SourceStep<Item, FilePosition>>;
 
 export class FileSource<Item> implements Source<Item, FilePosition> {
+  /** The runtime refuses shards that differ in this, since each would read only a part of its files. */
+  readonly [SHARED_INPUT]: string | undefined;
+  private readonly isWhole: boolean;
   private readonly files: readonly string[];
   private readonly maxLineBytes: number;
   private readonly onError: FileOptions<Item>['onError'];
@@ -32,13 +37,19 @@ export class FileSource<Item> implements Source<Item, FilePosition> {
     checkOptional(options, 'function', ['onError']);
     this.files = (Array.isArray(paths) ? paths : [paths]).map(pathOf);
     this.maxLineBytes = checkInteger('maxLineBytes', maxLineBytes, 1, MAX_LINE_BYTES);
+    checkOptional(options, 'boolean', ['whole']);
+    this.isWhole = options.whole === true;
+    this[SHARED_INPUT] = this.isWhole ? undefined : JSON.stringify(this.files);
     this.onError = options.onError;
     this.itemsOf = itemsOf;
     this.sizes = sizes;
   }
 
   async *open(options: SourceOptions<FilePosition>): Steps<Item> {
-    const { shard, shards, signal = new AbortController().signal } = options;
+    const { signal = new AbortController().signal } = options;
+    const { shard, shards } = this.isWhole ? { shard: 0, shards: 1 } : options;
+    // Only one shard may take a thread of Node's pool, which is small and the whole process's.
+    const mayBlock = options.shard === 0;
     const { maxLineBytes, sizes, files } = this;
     const standardInput = files.findIndex(isStandardInput);
     let position = options.position ?? { fileIndex: 0, offset: 0 };
@@ -47,7 +58,7 @@ export class FileSource<Item> implements Source<Item, FilePosition> {
       const file = files[fileIndex]!;
       // Each file starts at another shard, so that many small or gzipped ones are shared out too.
       const place = (shard + shards - (fileIndex % shards)) % shards;
-      const share = { place, shards, offset, inode, signal, maxLineBytes, sizes };
+      const share = { place, shards, offset, inode, signal, maxLineBytes, sizes, mayBlock };
       const isUsedUp = isStandardInput(file) && fileIndex !== standardInput;
       const failure = isUsedUp ? undefined : yield* this.stepsOf(readFile(file, share), fileIndex);
       signal.throwIfAborted();
@@ -96,14 +107,14 @@ export class FileSource<Item> implements Source<Item, FilePosition> {
   private recover(error: FileError): Item[] {
     const { onError } = this;
     if (onError === undefined) throw error;
-    const item = onError(error);
-    return item === undefined ? [] : [item];
+    const items = onError(error);
+    return Array.isArray(items) ? items : [];
   }
 }
 
 function pathOf(path: unknown): string {
   const text = (path as URL | undefined)?.href ?? path;
   if (typeof text !== 'string' || text === '')
-    return refuse('Each path', 'a string or a file URL', path);
+    return refuse('Each path of fileLines or fileChunks', 'a string or a file URL', path);
   return text === path ? text : fileURLToPath(text);
 }

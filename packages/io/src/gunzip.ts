@@ -1,4 +1,4 @@
-/** Decompresses a stream. Unlike a pipeline, it gives all that came before a fault, and then the fault. */
+/** Decompresses a stream. Unlike a pipeline, it gives all that has come out before it throws a fault. */
 import { builtin } from '@rast/atomics/internal';
 import type { Bytes } from './byte-streams.js';
 
@@ -10,11 +10,12 @@ export async function* gunzip(source: Bytes): Bytes {
   const inflater = builtin('zlib').createGunzip({ chunkSize: OUTPUT_BYTES });
   const output: Buffer[] = [];
   let fault: NodeJS.ErrnoException | undefined;
+  let givenBytes = 0;
   let isClosed = false;
   let endWait = (): void => {};
   inflater
     .on('data', (bytes: Buffer) => output.push(bytes))
-    .on('error', (error) => (fault = error))
+    .on('error', (error) => (fault ??= error))
     .on('close', () => {
       isClosed = true;
       endWait();
@@ -28,15 +29,22 @@ export async function* gunzip(source: Bytes): Bytes {
       else inflater.write(input, () => resolve());
     });
   try {
-    reading: for await (const bytes of source) {
-      for (let at = 0; at < bytes.length; at += INPUT_BYTES) {
+    for await (const bytes of source) {
+      for (let at = 0; at < bytes.length && !fault; at += INPUT_BYTES) {
+        const input = bytes.subarray(at, at + INPUT_BYTES);
         // The inflater works on another thread while the caller deals with its last output.
-        const fed = feed(bytes.subarray(at, at + INPUT_BYTES));
+        const fed = inflater.bytesWritten === givenBytes ? feed(input) : undefined;
+        givenBytes += input.length;
         yield* output.splice(0);
         await fed;
-        if (isClosed || inflater.readableEnded) break reading;
+        // It stops at a zero after the end, and takes all the rest for padding.
+        const unread = input.subarray(
+          Math.max(input.length - (givenBytes - inflater.bytesWritten), 0),
+        );
+        if (unread.some((byte) => byte !== 0)) fault ??= new Error('more follows its padding');
       }
       yield* output.splice(0);
+      if (fault) break;
     }
     await feed();
     yield* output.splice(0);

@@ -1,6 +1,12 @@
 /** Finds out what kind of thing a path is, and reads one shard's part of it. */
 import { builtin } from '@rast/atomics/internal';
-import { type Bytes, readDescriptor, readPipe, readStandardInput } from './byte-streams.js';
+import {
+  type Bytes,
+  readDescriptor,
+  readPipe,
+  readStandardInput,
+  type WriterWait,
+} from './byte-streams.js';
 import { formatOf, HEAD_BYTES, isGzip } from './format.js';
 import type { Progress } from './line-cutter.js';
 import { readPlainFile, type Share } from './plain-file.js';
@@ -10,6 +16,8 @@ export interface FileShare extends Share {
   /** That of the file that `offset` is in. */
   readonly inode: number | undefined;
   readonly signal: AbortSignal;
+  /** It may wait for a named pipe's writer in a blocking call. */
+  readonly mayBlock: boolean;
 }
 
 export interface FileProgress extends Progress {
@@ -29,7 +37,11 @@ export async function* readFile(path: string, share: FileShare): AsyncGenerator<
   const { statSync, fstatSync, openSync, readSync, closeSync } = builtin('fs');
   const stats = statSync(path);
   if (stats.isDirectory()) throw new Error('it is a directory');
-  if (!stats.isFile()) return yield* readOnce(() => readPipe(path, stats.isFIFO(), signal), share);
+  if (!stats.isFile())
+    return yield* readOnce(
+      () => readPipe(path, writerWaitOf(path, stats.isFIFO(), share), signal),
+      share,
+    );
   // Files under /proc say that their size is 0.
   if (offset === 0 && stats.size > 0 && stats.size <= place * sizes.firstRange) return;
   const fd = openSync(path, 'r');
@@ -48,6 +60,11 @@ export async function* readFile(path: string, share: FileShare): AsyncGenerator<
   } finally {
     closeSync(fd);
   }
+}
+
+function writerWaitOf(path: string, isFifo: boolean, { mayBlock }: FileShare): WriterWait {
+  if (!isFifo || /^\/(dev|proc\/[^/]+)\/fd\//.test(path)) return 'none';
+  return mayBlock ? 'block' : 'poll';
 }
 
 async function* readOnce(open: () => Bytes, share: FileShare): AsyncGenerator<FileProgress> {

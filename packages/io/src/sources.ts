@@ -29,9 +29,9 @@ export function fileLines<Recovered = never>(
   paths: FilePaths,
   options: FileLinesOptions<Recovered> = {},
 ): Source<string | NoInfer<Recovered>, FilePosition> {
-  checkOptions('fileLines', options, ['encoding', 'maxLineBytes', 'onError']);
+  checkOptions('fileLines', options, ['encoding', 'maxLineBytes', 'onError', 'whole']);
   const { encoding } = options;
-  if (encoding !== undefined && encoding !== 'utf8' && encoding !== 'latin1') {
+  if (encoding !== undefined && !['utf8', 'utf-8', 'latin1'].includes(encoding)) {
     refuse('encoding', "'utf8' or 'latin1'", encoding);
   }
   return new FileSource<string | Recovered>(paths, options, (chunk, format) => {
@@ -46,7 +46,7 @@ export function fileChunks<Recovered = never>(
   paths: FilePaths,
   options: FileChunksOptions<Recovered> = {},
 ): Source<FileChunk | NoInfer<Recovered>, FilePosition> {
-  checkOptions('fileChunks', options, ['maxLineBytes', 'onError', 'reuse']);
+  checkOptions('fileChunks', options, ['maxLineBytes', 'onError', 'reuse', 'whole']);
   checkOptional(options, 'boolean', ['reuse']);
   const { reuse } = options;
   const itemsOf = (chunk: FileChunk): FileChunk[] => [
@@ -73,7 +73,7 @@ function decode(
 ): string {
   const isUnmarked = format.encoding === 'bytes' && format.markBytes === 0;
   if ((isUnmarked && encoding === 'latin1') || isAscii(bytes)) return bytes.toString('latin1');
-  if (encoding !== 'utf8' && !misencoded.has(file) && !isUtf8(bytes)) {
+  if ((encoding ?? 'latin1') === 'latin1' && !misencoded.has(file) && !isUtf8(bytes)) {
     misencoded.add(file);
     process.emitWarning(
       `${quote(file)} has bytes that are not UTF-8, and they become U+FFFD. Give fileLines the ` +

@@ -9,9 +9,11 @@ export interface FileOptions<Recovered = never> {
   maxLineBytes?: number;
   /**
    * Hears an error in place of failing the node, and reading goes on with the next line or file. It
-   * runs on the shard's thread, and what it returns, if anything, is given to `each` as an item.
+   * runs on the shard's thread, and if it returns an array, that is given to `each` as items.
    */
-  onError?: (error: FileError) => Recovered | void;
+  onError?: (error: FileError) => readonly Recovered[] | void;
+  /** This shard reads all of these files by itself. Otherwise every shard must name the same ones. */
+  whole?: boolean;
 }
 
 /** Options of {@link fileLines}. */
@@ -20,7 +22,7 @@ export interface FileLinesOptions<Recovered = never> extends FileOptions<Recover
    * For a file that is neither UTF-16 nor marked as UTF-8. Left out, it is UTF-8, with a warning if
    * some bytes are not valid and so become U+FFFD.
    */
-  encoding?: 'utf8' | 'latin1';
+  encoding?: 'utf8' | 'utf-8' | 'latin1';
 }
 
 /** Options of {@link fileChunks}. */

@@ -14,6 +14,7 @@ import { pathToFileURL } from 'node:url';
 import { constants, gunzipSync, gzipSync } from 'node:zlib';
 import { afterAll, afterEach, expect, jest, test } from '@jest/globals';
 import { fileChunks, fileLines } from '@rast/io';
+import { createRunner, defineTree, edge, t } from '@rast/mptree';
 import { SEEDED } from '@rast/testing';
 import * as fc from 'fast-check';
 import { FileSource } from '../build/file-source.js';
@@ -128,10 +129,12 @@ test('exactly the lines past the limit are errors, each once, and the others arr
       fc.integer({ min: 1, max: 90 }),
       ...cases,
       async (contents, kind, maxLineBytes, shards, sizes, stepsEach) => {
-        const onError = ({ reason }) => ({
-          offset: Number(/byte (\d+)/.exec(reason)[1]),
-          bytes: '!',
-        });
+        const onError = ({ reason }) => [
+          {
+            offset: Number(/byte (\d+)/.exec(reason)[1]),
+            bytes: '!',
+          },
+        ];
         const source = chunksOf(save(SAVED[kind](contents)), { maxLineBytes, onError }, sizes);
         const isLong = (line) =>
           Buffer.byteLength(line, kind === 'utf16be' ? 'utf16le' : 'utf8') > maxLineBytes;
@@ -213,7 +216,7 @@ test('gzip that is cut anywhere gives every whole line before the cut, and then 
     fc.asyncProperty(fc.integer({ min: 2, max: whole.length - 1 }), async (length) => {
       const cut = whole.subarray(0, length);
       const lines = gunzipSync(cut, { finishFlush: constants.Z_SYNC_FLUSH }).toString().split('\n');
-      const items = await itemsOf(fileLines(save(cut), { onError: ({ reason }) => reason }));
+      const items = await itemsOf(fileLines(save(cut), { onError: ({ reason }) => [reason] }));
       expect(items.pop()).toMatch(/truncated/);
       expect(items.join() === lines.slice(0, -1).join()).toBe(true);
     }),
@@ -285,10 +288,37 @@ test.each([
 });
 
 test.each([
-  [() => fileLines(undefined), /Each path must be a string or a file URL, got undefined/],
+  [() => fileLines(undefined), /Each path of .* must be a string or a file URL, got undefined/],
   [() => fileLines('a', { encoding: 'utf-7' }), /encoding must be/],
   [() => fileLines('a', { maxLineBytes: 0 }), /maxLineBytes must be/],
   [() => fileChunks('a', { encoding: 'latin1' }), /has no option 'encoding'/],
 ])('a wrong argument is refused at once (%#)', (make, message) => {
   expect(make).toThrow(message);
+});
+
+test('many pipes can be written in any order', async () => {
+  const pipes = Array.from({ length: 8 }, fifo);
+  const parts = partsOf(fileLines(pipes), 8);
+  for (const pipe of pipes.toReversed()) await writeFile(pipe, pipe);
+  expect(await parts).toEqual(pipes.map((pipe) => [pipe]));
+});
+
+test('shards with files of their own are refused, unless each reads its file whole', async () => {
+  const own = [save(MANY.join('\n')), save(MANY.join('\n'))];
+  const tree = defineTree({ never: edge('reader', 'host', t.bool) });
+  async function count(options) {
+    let lines = 0;
+    const source = ({ shard }) => fileLines(own[shard], options);
+    const reader = tree.processor('reader', { shards: 2, source, each: () => lines++ });
+    await createRunner(tree, [reader], { receive: { never() {} } }).finished();
+    return lines;
+  }
+  await expect(count({})).rejects.toThrow(/whole: true/);
+  expect(await count({ whole: true })).toBe(2 * MANY.length);
+});
+
+test('onError gives items only as an array', async () => {
+  const errors = [];
+  const source = fileLines([fresh(), save('a')], { onError: (error) => errors.push(error.reason) });
+  expect([await itemsOf(source), errors]).toEqual([['a'], ['no such file or directory']]);
 });

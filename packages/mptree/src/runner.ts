@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { Heap } from '@rast/allocator';
 import { InvalidStateError } from '@rast/atomics';
 import { checkOptions } from '@rast/atomics/internal';
@@ -186,10 +187,11 @@ class StepRunner {
     const { notices } = this.#exchange;
     this.#host.inbox.excuseCaller();
     await undefined;
-    for (this.run(); !notices.haveSourcesEnded; this.run()) {
+    for (let waits = 1; this.run(), !notices.haveSourcesEnded; waits++) {
       if (this.#fatal) throw this.#fatal.error;
       if (this.#hasStopped) throw stopped();
-      await this.#progress();
+      // A source may be polling for something that only the event loop can bring.
+      await (waits % 256 === 0 ? setImmediate() : this.#progress());
     }
     return this.idle();
   }

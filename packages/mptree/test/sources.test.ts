@@ -136,6 +136,7 @@ test.each([
   [() => Promise.reject(new Error('no such thing')), /no such thing/],
   [() => ['a'], /its source must be an object with an open method/],
   [{ open: () => 7 }, /open returns must be an iterable or an async iterable/],
+  [stepping({ items: [], pos: 1 }), /has no option 'pos'/],
   [stepping('a line'), /a step of its source must be \{ items/],
   [stepping({ items: [], position: () => {} }), /position cannot be cloned/],
 ])('a faulty source fails the tree, whatever onError does (%#)', async (source, message) => {
@@ -162,5 +163,19 @@ test('a step that was yielded before stop is still handled', async () => {
   runner.run();
   await setImmediate();
   await runner.stop();
+  expect(out).toEqual([1]);
+});
+
+test('a source may poll for something that the event loop brings', async () => {
+  let isThere = false;
+  void setImmediate().then(() => (isThere = true));
+  const source = {
+    async *open() {
+      while (!isThere) yield { items: [], position: 0 };
+      yield { items: [1], position: 1 };
+    },
+  };
+  const { runner, out } = reading({ source });
+  await runner.finished();
   expect(out).toEqual([1]);
 });

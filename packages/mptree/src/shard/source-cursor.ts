@@ -1,9 +1,13 @@
 /** An open source: asks it for steps, checks them, and closes it. It knows nothing of turns. */
 import { InvalidArgumentError } from '@rast/atomics';
-import { isThenable, refuse, show } from '@rast/atomics/internal';
+import { checkOptions, isThenable, refuse, show } from '@rast/atomics/internal';
+import { hashText } from '../tree/hash.js';
 import { checkSource } from '../tree/processor.js';
 import type { SourceStep } from '../tree/source.js';
 import type { ShardParts } from './shard.js';
+
+/** A file source has its list of paths under this. */
+const SHARED_INPUT: unique symbol = Symbol.for('rast.sharedInput');
 
 /** Undefined is the end. */
 type Next = SourceStep | undefined;
@@ -44,6 +48,7 @@ export class SourceCursor {
       signal.throwIfAborted();
       const source = checkSource(this.owner, made);
       const options = { shard: info.shard, shards: stage.shards, signal };
+      this.checkInput((source as { [SHARED_INPUT]?: string })[SHARED_INPUT]);
       this.isPinned = source.pinned === true;
       this.steps = this.iteratorOf(source.open({ ...options, position: this.clone(position) }));
       return this.next(position);
@@ -51,6 +56,16 @@ export class SourceCursor {
     const { source } = stage.definition;
     const made = typeof source === 'function' ? source(info) : source;
     return isThenable(made) ? Promise.resolve(made).then(openMade) : openMade(made);
+  }
+
+  private checkInput(input: string | undefined): void {
+    const { thread, stage } = this.parts;
+    const gauge = thread.exchange.inboxes.gaugeOf(stage.first);
+    if (input === undefined || gauge.agreesOnInput(hashText(input))) return;
+    throw new InvalidArgumentError(
+      `${this.owner}: its shards divide their files among them, so each must always name the same ` +
+        'ones, in the same order. For files of its own, give a shard the option whole: true.',
+    );
   }
 
   private iteratorOf(opened: unknown): Iterator<unknown> | AsyncIterator<unknown> {
@@ -70,6 +85,8 @@ export class SourceCursor {
     }
     // An async source runs ahead of a move, and may change its position in place as it does.
     if (!this.isAsync && this.hasCheckedPosition) return step;
+    if (!this.hasCheckedPosition)
+      checkOptions(`${this.owner}: a step`, step, ['items', 'position', 'pinned']);
     this.hasCheckedPosition = true;
     return { items: step.items, position: this.clone(step.position), pinned: step.pinned };
   };

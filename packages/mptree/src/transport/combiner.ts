@@ -85,10 +85,10 @@ export class Combiner {
 
   /** Holds what `combine` returned, if that is not the message that it was given. */
   replace(index: number, merged: unknown, next: unknown): void {
-    if (merged === undefined) {
+    if (merged === undefined || merged instanceof Promise) {
       const edge = show(this.route.name);
       throw new InvalidArgumentError(
-        `The combine of the edge ${edge} must return the merged message`,
+        `The combine of the edge ${edge} must return the merged message, at once`,
       );
     }
     this.held.messages[index] = merged === next ? this.detach(next, { bytes: 0 }) : merged;

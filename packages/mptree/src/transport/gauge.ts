@@ -1,14 +1,15 @@
 /**
  * How much is waiting in an inbox, or in all the inboxes of a cycle.
  *
- *   0                   8        12
- *   | bytes, messages   | relief | arrivals |
+ *   0                   8        12         16
+ *   | bytes, messages   | relief | arrivals | input |
  *
  * bytes, messages: a pair. A sender adds before it pushes, so bytes never goes below zero.
  * relief:          an event count, watched by a sender that finds the gauge full, and advanced by a
  *                  receiver that brings it down to half its mark.
  * arrivals:        an event count, for a pool: watched by a thread that finds it empty, and advanced
  *                  by a sender after its push.
+ * input:           for a processor's first shard, a hash of what its shards' sources divide among them.
  *
  * A blocked sender waits for the count to move rather than for the gauge to be low, so it gets its
  * turn even if a quicker sender has filled the inbox again by the time it looks.
@@ -18,6 +19,7 @@ import { EventCount, NO_TICKET } from './event-count.js';
 
 const RELIEF_OFFSET = 8;
 const ARRIVALS_OFFSET = 12;
+const INPUT_OFFSET = 16;
 
 /** In place of a ticket. */
 export const HAS_ROOM: number = NO_TICKET;
@@ -64,6 +66,12 @@ export class Gauge {
   watch(): number {
     const ticket = this.relief.watch();
     return this.isFull() ? ticket : HAS_ROOM;
+  }
+
+  /** Returns whether every caller so far has given this hash. */
+  agreesOnInput(hash: number): boolean {
+    const mark = ~hash;
+    return (this.memory.compareExchange(this.pointer + INPUT_OFFSET, 0, mark) || mark) === mark;
   }
 
   hasRelieved(ticket: number): boolean {

@@ -73,7 +73,11 @@ export function defineProcessor(
 
 export function checkSource(owner: string, source: unknown): Source {
   if (typeof (source as Source | undefined)?.open !== 'function') {
-    refuse(`${owner}: its source`, 'an object with an open method', source);
+    refuse(
+      `${owner}: its source`,
+      'an object with an open method, as in { *open() { yield { items, position }; } }',
+      source,
+    );
   }
   checkOptional(source as Source, 'boolean', ['pinned'], `${owner}: its source's `);
   return source as Source;

@@ -5,51 +5,56 @@
  * none of them once a tree has a few edges. Here each edge has call sites of its own. Only numbers
  * enter the source.
  */
-import { MISFIT, tryGenerating } from '@rast/codec/internal';
+import { tryGenerating } from '@rast/codec/internal';
 import { hashKey, NOT_A_KEY } from '../tree/hash.js';
 import type { Route } from '../tree/wiring.js';
 import { TAG_BYTES } from './batch.js';
+import type { Combiner } from './combiner.js';
 import { ABSENT } from './held-messages.js';
 import { addressOfKey, throwKeyError } from './keys.js';
+import type { Outbox, Sender } from './outbox.js';
 import type { Outlet } from './outlet.js';
 
 type Send = (message: unknown) => boolean;
-type Binder = (outlet: Outlet) => Send;
+type Binder = (outlet: Outlet, sender: Sender, outbox: Outbox, combiner?: Combiner) => Send;
 
 const binders = new WeakMap<Route, Binder>();
-const general: Binder = (outlet) => (message) => outlet.send(message);
+const general =
+  (outlet: Outlet): Send =>
+  (message) =>
+    outlet.send(message);
 
 export function sendOf(outlet: Outlet): Send {
-  const { route } = outlet;
+  const { route, sender, outbox, combiner } = outlet;
   if (route.broadcast || route.isFree) return general(outlet);
   if (!binders.has(route)) binders.set(route, compile(outlet) ?? general);
-  return binders.get(route)!(outlet);
+  return binders.get(route)!(outlet, sender, outbox, combiner);
 }
 
 function compile({ route, rivals, combiner }: Outlet): Binder | undefined {
   const { key, combine, message: format } = route;
-  const helpers = { route, format, key, combine, write: format.codec.write, copy: combiner?.copy };
-  const body = `return (outlet) => {
-    const { sender, outbox, combiner } = outlet;
+  const helpers = { route, key, combine, write: format.codec.write, copy: combiner?.copy };
+  // It must stay small, or V8 will not inline it into the handler, and every message is allocated.
+  const body = `return (outlet, sender, outbox, combiner) => {
     ${combiner ? MERGE : ''}
     return function send${route.index}(message) {
-      if (!sender.isInTurn && !sender.admit(route.name)) return false;
-      ${rivals.length > 0 ? '' : 'if (outbox.isEncoding)'} outlet.clearTheWay();
+      if (${rivals.length > 0 ? '' : '(!sender.isInTurn || outbox.isEncoding) && '}!outlet.begin()) return false;
       ${combiner ? 'if (combiner.bypass === 0) return merge(message); combiner.bypass--;' : ''}
       ${pickAddress(route)}
-      const lane = outbox.lane(address);
-      if (lane.end === 0 || lane.writer !== sender) outbox.makeRoom(sender, lane, ${TAG_BYTES});
+      let lane = outbox.lanes[address];
+      if (lane === undefined || lane.end === 0 || lane.writer !== sender) lane = outlet.openLane(address);
       let stop;
       outbox.isEncoding = true;
       try {
         stop = write(outbox.space, lane.cursor + ${TAG_BYTES}, lane.end, message);
-      } finally {
+      } catch (error) {
         outbox.isEncoding = false;
+        throw error;
       }
-      if (stop >= 0) lane.addRecord(${format.tag}, stop);
-      else if (stop === ${MISFIT}) throw format.codec.misfit(message, format.name);
-      else outbox.putInNextBatch(sender, lane, format, message);
-      return !(lane.isCongested && outbox.checkCongestion(sender, lane));
+      outbox.isEncoding = false;
+      if (stop < 0 || lane.isCongested) return outlet.finish(lane, message, stop);
+      lane.addRecord(${format.tag}, stop);
+      return true;
     };
   };`;
   return tryGenerating<Binder>({ ...helpers, hashKey, addressOfKey, throwKeyError }, body);

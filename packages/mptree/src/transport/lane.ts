@@ -8,6 +8,7 @@ import type { Sender } from './outbox.js';
 /** These include the heap's controls, so that blocks tile its segments exactly. */
 const MIN_BLOCK_BYTES = 128;
 const MAX_BLOCK_BYTES = 16_384;
+const CACHE_LINE_BYTES = 64;
 
 /** The batch that one thread is filling for one inbox. */
 export class Lane {
@@ -51,6 +52,7 @@ export class Lane {
     this.view.setInt32(this.batch + CAPACITY_OFFSET, capacity, true);
     this.cursor = this.batch + RECORDS_OFFSET;
     this.end = this.batch + capacity;
+    if (capacity <= MAX_BLOCK_BYTES) this.claimCacheLines();
   }
 
   /** Accepts the record that has been written from the cursor to `stop`. Returns where it starts. */
@@ -72,6 +74,16 @@ export class Lane {
     const roomy = 1 << (32 - Math.clz32(Math.min(this.usedBytes * 2, this.maxBlockBytes - 1)));
     this.nextBlockBytes = Math.max(roomy, MIN_BLOCK_BYTES);
     this.batch = this.cursor = this.end = this.count = 0;
+  }
+
+  /**
+   * The block was last read by another core. Written record by record, its lines come back one at a
+   * time; touched in a row, they come together.
+   */
+  private claimCacheLines(): void {
+    const { view, end } = this;
+    for (let at = this.cursor + CACHE_LINE_BYTES; at < end; at += CACHE_LINE_BYTES)
+      view.setUint8(at, 0);
   }
 
   private push(batch: number): void {

@@ -1,6 +1,7 @@
 /** One sender's end of one edge: it picks the shard, and writes or merges the message. */
 import { InvalidArgumentError } from '@rast/atomics';
 import { show } from '@rast/atomics/internal';
+import { MISFIT } from '@rast/codec/internal';
 import type { End, Route } from '../tree/wiring.js';
 import { type RecordFormat, TAG_BYTES } from './batch.js';
 import type { Combiner } from './combiner.js';
@@ -32,8 +33,7 @@ export class Outlet {
   /** The general way to send. `compiled-send.ts` has a quicker one for most edges. */
   send(message: unknown): boolean {
     const { route, sender, outbox, combiner } = this;
-    if (!sender.isInTurn && !sender.admit(route.name)) return false;
-    this.clearTheWay();
+    if (!this.begin()) return false;
     if (route.broadcast) return this.broadcast(message);
     if (combiner !== undefined && combiner.bypass === 0) return this.merge(combiner, message);
     if (combiner !== undefined) combiner.bypass--;
@@ -44,16 +44,34 @@ export class Outlet {
 
   call(message: unknown, id: number): void {
     const { route, outbox, sender } = this;
-    if (!sender.isInTurn) sender.admit(route.name, true);
-    this.clearTheWay();
+    this.begin(true);
     if (!route.broadcast) return this.put(this.pickLane(message), route.call, message, id);
     for (const at of outbox.putInAll(sender, route.to, route.call, message)) this.setCallId(at, id);
   }
 
-  clearTheWay(): void {
+  /** What comes before any send. Returns false if the message is to be dropped. */
+  begin(isCall: boolean = false): boolean {
+    if (!this.sender.isInTurn && !this.sender.admit(this.route.name, isCall)) return false;
     if (this.outbox.isEncoding) throw nestedSend();
     for (let index = 0; index < this.rivals.length; index++)
       this.rivals[index]!.release(this.sender);
+    return true;
+  }
+
+  /** For the compiled send: a lane that has a batch open for this sender. */
+  openLane(address: number): Lane {
+    const lane = this.outbox.lane(address);
+    this.outbox.makeRoom(this.sender, lane, TAG_BYTES);
+    return lane;
+  }
+
+  /** For the compiled send: whatever is left to do once the codec has returned `stop`. */
+  finish(lane: Lane, message: unknown, stop: number): boolean {
+    const { outbox, sender, route } = this;
+    if (stop >= 0) lane.addRecord(route.message.tag, stop);
+    else if (stop === MISFIT) throw route.message.codec.misfit(message, route.message.name);
+    else outbox.putInNextBatch(sender, lane, route.message, message);
+    return !(lane.isCongested && outbox.checkCongestion(sender, lane));
   }
 
   /** The address of the shard whose turn it is. */

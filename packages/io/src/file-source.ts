@@ -52,13 +52,14 @@ export class FileSource<Item> implements Source<Item, FilePosition> {
     const mayBlock = options.shard === 0;
     const { maxLineBytes, sizes, files } = this;
     const standardInput = files.findIndex(isStandardInput);
+    const store = { bytes: Buffer.alloc(0) };
     let position = options.position ?? { fileIndex: 0, offset: 0 };
     while (position.fileIndex < files.length) {
       const { fileIndex, offset, inode } = position;
       const file = files[fileIndex]!;
       // Each file starts at another shard, so that many small or gzipped ones are shared out too.
       const place = (shard + shards - (fileIndex % shards)) % shards;
-      const share = { place, shards, offset, inode, signal, maxLineBytes, sizes, mayBlock };
+      const share = { place, shards, offset, inode, signal, maxLineBytes, sizes, mayBlock, store };
       const isUsedUp = isStandardInput(file) && fileIndex !== standardInput;
       const failure = isUsedUp ? undefined : yield* this.stepsOf(readFile(file, share), fileIndex);
       signal.throwIfAborted();

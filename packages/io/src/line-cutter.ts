@@ -22,6 +22,16 @@ export interface Progress {
   readonly offset: number;
 }
 
+/** Memory that one cutter after another works in, so that a file costs no new buffer. */
+export interface Store {
+  bytes: Buffer;
+}
+
+export interface CutterOptions {
+  readonly maxLineBytes: number;
+  readonly store: Store;
+}
+
 const NONE = -1;
 /** For the unfinished line that each read leaves. */
 const SPARE_BYTES = 1024;
@@ -33,9 +43,9 @@ export class LineCutter {
   private readonly format: TextFormat;
   private readonly unit: number;
   private readonly maxLineBytes: number;
-  private store: Buffer = Buffer.alloc(0);
+  private readonly store: Store;
   /** The store, from the first byte that has not been dealt with. */
-  private buffer = this.store;
+  private buffer: Buffer;
   private length = 0;
   /** The place in the file of the buffer's first byte. */
   private offset = 0;
@@ -46,10 +56,12 @@ export class LineCutter {
   /** No line ends in the buffer before this. */
   private scanned = 0;
 
-  constructor(format: TextFormat, maxLineBytes: number) {
+  constructor(format: TextFormat, { maxLineBytes, store }: CutterOptions) {
     this.format = format;
     this.unit = format.encoding === 'bytes' ? 1 : 2;
     this.maxLineBytes = maxLineBytes;
+    this.store = store;
+    this.buffer = store.bytes;
   }
 
   /** The place in the file of the next byte that it needs. */
@@ -70,11 +82,12 @@ export class LineCutter {
 
   /** Room for the next bytes. Fill some of it, and call `cut`. */
   room(bytes: number): Buffer {
-    if (this.length + bytes > this.store.length) {
-      this.store = Buffer.allocUnsafeSlow(2 * this.length + bytes + SPARE_BYTES);
+    const { store } = this;
+    if (this.length + bytes > store.bytes.length) {
+      store.bytes = Buffer.allocUnsafeSlow(2 * this.length + bytes + SPARE_BYTES);
     }
-    if (this.buffer !== this.store) this.buffer.copy(this.store, 0, 0, this.length);
-    this.buffer = this.store;
+    if (this.buffer !== store.bytes) this.buffer.copy(store.bytes, 0, 0, this.length);
+    this.buffer = store.bytes;
     return this.buffer.subarray(this.length, this.length + bytes);
   }
 

@@ -9,7 +9,7 @@
  */
 import { builtin } from '@rast/atomics/internal';
 import type { TextFormat } from './format.js';
-import { LineCutter, type Progress } from './line-cutter.js';
+import { type CutterOptions, LineCutter, type Progress } from './line-cutter.js';
 
 /** All in bytes, and even. */
 export interface Sizes {
@@ -27,13 +27,12 @@ const OVERRUN_BYTES = 1024;
 /** Where nothing is allocated for a chunk, a whole range at a time costs least. */
 export const LARGE_READS: Sizes = { ...SIZES, read: SIZES.largestRange + 2 * OVERRUN_BYTES };
 
-export interface Share {
+export interface Share extends CutterOptions {
   /** The shard's place in each round, from 0. */
   readonly place: number;
   readonly shards: number;
   /** Lines that start before this have been read already. */
   readonly offset: number;
-  readonly maxLineBytes: number;
   readonly sizes: Sizes;
 }
 
@@ -46,7 +45,7 @@ function* rangesOf({ place, shards, sizes }: Share): Generator<[from: number, to
 }
 
 export function* readPlainFile(fd: number, format: TextFormat, share: Share): Generator<Progress> {
-  const cutter = new LineCutter(format, share.maxLineBytes);
+  const cutter = new LineCutter(format, share);
   const { readSync } = builtin('fs');
   for (const [from, to] of rangesOf(share)) {
     if (to <= share.offset) continue;

@@ -53,7 +53,7 @@ export async function* readFile(path: string, share: FileShare): AsyncGenerator<
     const head = buffer.subarray(0, readSync(fd, buffer, 0, HEAD_BYTES, 0));
     if (!isGzip(head)) {
       for (const found of readPlainFile(fd, formatOf(head), share))
-        yield { ...found, inode, pinned: false };
+        yield inFile(found, inode, false);
     } else if (place === 0) {
       yield* readPinned(readDescriptor(fd, signal), share, inode);
     }
@@ -79,6 +79,15 @@ async function* readPinned(
   inode: number | undefined,
 ): AsyncGenerator<FileProgress> {
   // The shard must be pinned before the first read, which takes bytes that cannot be put back.
-  yield { runs: [], offset: share.offset, inode, pinned: true };
-  for await (const found of readWholeStream(bytes, share)) yield { ...found, inode, pinned: true };
+  yield inFile({ runs: [], offset: share.offset }, inode, true);
+  for await (const found of readWholeStream(bytes, share)) yield inFile(found, inode, true);
+}
+
+/** A spread with more properties after it would give every object a hidden class of its own. */
+function inFile(
+  { runs, format, offset }: Progress,
+  inode: number | undefined,
+  pinned: boolean,
+): FileProgress {
+  return { runs, format, offset, inode, pinned };
 }

@@ -14,7 +14,7 @@ export async function* readWholeStream(source: Bytes, share: Share): AsyncGenera
 }
 
 async function* cut(head: Buffer, all: Bytes, share: Share): AsyncGenerator<Progress> {
-  const cutter = new LineCutter(formatOf(head), share.maxLineBytes);
+  const cutter = new LineCutter(formatOf(head), share);
   cutter.seek(share.offset, Infinity);
   let passed = 0;
   for await (const bytes of all) {

@@ -174,6 +174,21 @@ test('chunks are for keeping, unless they are reused, and say where they are fro
   expect(seen === contents).toBe(true);
 });
 
+test('one file after another is read into the same memory, and none shows in the next', async () => {
+  const text = `${MANY.join('\n')}\n`;
+  const paths = [text, 'short', utf16('\ufeffwide\r\n'), gzipSync('packed\n'), text].map(save);
+  const seen = paths.map(() => '');
+  const buffers = paths.map(() => new Set());
+  for await (const { items } of open(fileChunks(paths, { reuse: true }))) {
+    for (const { bytes, fileIndex } of items) {
+      seen[fileIndex] += bytes;
+      buffers[fileIndex].add(bytes.buffer);
+    }
+  }
+  expect(seen.join('|') === `${text}|short|wide\n|packed\n|${text}`).toBe(true);
+  expect([buffers[4].size, buffers[0].has([...buffers[4]][0])]).toEqual([1, true]);
+});
+
 test('files that cannot be split go to different shards', async () => {
   const paths = [save(gzipSync('a\n')), pathToFileURL(save(gzipSync('b\n'))), save('c\n')];
   expect(await partsOf(fileLines(paths), 3)).toEqual([['a'], ['b'], ['c']]);

@@ -16,13 +16,20 @@ export interface Meter {
 /** Throws a `CodecError` if the value does not fit. */
 export type Copier = (value: unknown, meter: Meter) => unknown;
 
-/** Its strings are new ones too, and so keep no longer string alive that they were cut from. */
-export function copyByEncoding(
-  codec: Compiled,
-  name: string,
-  value: unknown,
-  meter: Meter,
-): unknown {
+/**
+ * What becomes of the strings in a copy. One that was cut from a longer string keeps all of that alive,
+ * so a copy that is kept needs `fresh` ones. `either` is quicker.
+ */
+export type CopiedStrings = 'fresh' | 'either';
+
+/** V8 makes a shorter string anew, and never as a view of others. */
+const SHORTEST_VIEW = 13;
+
+/** Joining writes the letters into a new string. */
+const freshString = (text: string): string =>
+  text.length < SHORTEST_VIEW ? text : [text[0], text.slice(1)].join('');
+
+function copyByEncoding(codec: Compiled, name: string, value: unknown, meter: Meter): unknown {
   const draft = codec.draft(value, name);
   meter.bytes += draft.length;
   const copy = codec.read(draft.space, 0);
@@ -31,14 +38,14 @@ export function copyByEncoding(
 }
 
 /** `name` is what errors call the value. */
-export function copierOf(codec: Compiled, name: string): Copier {
+export function copierOf(codec: Compiled, name: string, strings: CopiedStrings): Copier {
   const copySlowly: Copier = (value, meter) => copyByEncoding(codec, name, value, meter);
   if (!isPlain(codec.schema)) return copySlowly;
-  const helpers: Record<string, unknown> = { copySlowly, isFields };
+  const helpers: Record<string, unknown> = { copySlowly, isFields, freshString };
   for (const [kind, { fits }] of Object.entries(SCALARS)) helpers[`fits_${kind}`] = fits;
   const body = `return function copy(value, meter) {
     let bytes = 0;
-    ${statementsFor(codec.schema, 'value')}
+    ${statementsFor(codec.schema, 'value', strings)}
     meter.bytes += bytes;
     return value_copy;
   };`;
@@ -55,21 +62,22 @@ function isPlain(schema: Schema): boolean {
 const need = (condition: string): string => `if (!(${condition})) return copySlowly(value, meter);`;
 
 /** Statements that declare the variable `${from}_copy`. */
-function statementsFor(schema: Schema, from: string): string {
+function statementsFor(schema: Schema, from: string, strings: CopiedStrings): string {
   const to = `${from}_copy`;
   switch (schema.kind) {
     case 'string':
-      return `${need(`typeof ${from} === 'string'`)} const ${to} = ${from}; bytes += 4 + ${from}.length;`;
+      return `${need(`typeof ${from} === 'string'`)} bytes += 4 + ${from}.length;
+        const ${to} = ${strings === 'fresh' ? `freshString(${from})` : from};`;
     case 'array':
       return `${need(`Array.isArray(${from})`)} const ${to} = []; bytes += 4;
         for (let ${from}_at = 0; ${from}_at < ${from}.length; ${from}_at++) {
           const ${from}_item = ${from}[${from}_at];
-          ${statementsFor(schema.of, `${from}_item`)} ${to}.push(${from}_item_copy);
+          ${statementsFor(schema.of, `${from}_item`, strings)} ${to}.push(${from}_item_copy);
         }`;
     case 'struct': {
       const fields = schema.members.map(([name, member], index) => {
         const [key, field] = [JSON.stringify(name), `${from}_${index}`];
-        const read = `const ${field} = ${from}[${key}]; ${statementsFor(member, field)}`;
+        const read = `const ${field} = ${from}[${key}]; ${statementsFor(member, field, strings)}`;
         return { read, entry: `${key}: ${field}_copy` };
       });
       return `${need(`isFields(${from})`)} ${fields.map(({ read }) => read).join('\n')}

@@ -5,5 +5,5 @@ export { Compiled, type Draft } from './compiled.js';
 export { propertyPath } from './explain.js';
 export { schemaOf } from './schema.js';
 export { MISFIT, NO_ROOM, type Reader, Space, type Writer } from './space.js';
-export { type Copier, copierOf, copyByEncoding, type Meter } from './copier.js';
+export { type Copier, copierOf, type Meter } from './copier.js';
 export { tryGenerating } from './generate.js';

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { createRunner, defineTree, edge, t } from '@rast/mptree';
-import { SEEDED } from '@rast/testing';
+import { runScript, SEEDED } from '@rast/testing';
 import * as fc from 'fast-check';
 
 const Count = t.struct({ key: t.any(), count: t.u8 });
@@ -168,6 +168,20 @@ test('held messages leave when they grow past their share of memory, but not for
   expect(growing.reduce((a, b) => a + b)).toBe(3_000_000);
   expect(Math.max(...growing)).toBeLessThan(2.1 * 2 ** 20);
   expect(sizes((_, next) => next)).toEqual([1000]);
+});
+
+test('a held string keeps nothing alive of the longer one that it was cut from', async () => {
+  const { stdout } = await runScript(new URL('fixtures/held-slices.js', import.meta.url), {
+    nodeFlags: ['--expose-gc'],
+  });
+  const { heldMib, heard } = JSON.parse(stdout);
+  const noteOf = (_, n) => ({
+    key: `${n}\ud800é`.padEnd(20, '.'),
+    tags: [`${n}\ud800é`.padEnd(13, '.')],
+  });
+  expect(heard).toEqual(Array.from({ length: 100 }, noteOf));
+  // The long strings come to 150 MiB.
+  expect(heldMib).toBeLessThan(10);
 });
 
 test('keys that never repeat bypass the merging, which comes back when they do', () => {

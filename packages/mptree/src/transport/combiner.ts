@@ -11,7 +11,7 @@
  */
 import { InvalidArgumentError } from '@rast/atomics';
 import { show } from '@rast/atomics/internal';
-import { type Copier, copierOf, copyByEncoding, type Meter } from '@rast/codec/internal';
+import { type Copier, copierOf } from '@rast/codec/internal';
 import type { End, Route } from '../tree/wiring.js';
 import type { Exchange } from './exchange.js';
 import { HeldMessages, MAX_KEYS } from './held-messages.js';
@@ -45,6 +45,8 @@ export class Combiner {
   private readonly exchange: Exchange;
   private readonly outbox: Outbox;
   private readonly maxBytes: number;
+  /** Makes the copies that are held. */
+  private readonly detach: Copier;
   /** Set while anything is held. */
   private sender: Sender | undefined = undefined;
   /** The inboxes that the last release filled. They hold back every sender on this thread. */
@@ -56,7 +58,8 @@ export class Combiner {
     const { wiring, heap, seats } = exchange;
     const edges = wiring.routes.filter(({ combine }) => combine).length;
     this.route = route;
-    this.copy = copierOf(route.message.codec, route.message.name);
+    this.copy = copierOf(route.message.codec, route.message.name, 'either');
+    this.detach = copierOf(route.message.codec, route.message.name, 'fresh');
     this.exchange = exchange;
     this.outbox = outbox;
     // Even if every thread lets go of everything at once, it takes only a quarter of the memory.
@@ -119,12 +122,6 @@ export class Combiner {
     this.exchange.endWork(1);
   }
 
-  /** A string that was cut from a longer one keeps all of that alive, so what is held is copied afresh. */
-  private detach(message: unknown, meter: Meter): unknown {
-    const { codec, name } = this.route.message;
-    return copyByEncoding(codec, name, message, meter);
-  }
-
   private putAll({ address, pressure }: Sender): unknown[] {
     const { outbox, route } = this;
     const format = { ...route.message, name: `Edge ${show(route.name)}: merged message` };
@@ -144,14 +141,15 @@ export class Combiner {
 
   /** Measures the held messages, and returns whether there is room for as much again. */
   private isSmallerThanCounted(): boolean {
-    this.bytes = 0;
+    const meter = { bytes: 0 };
     try {
       const { messages } = this.held;
-      messages.forEach((message, index) => (messages[index] = this.detach(message, this)));
+      messages.forEach((message, index) => (messages[index] = this.detach(message, meter)));
     } catch {
       // One no longer fits its codec, which the release reports.
       return false;
     }
+    this.bytes = meter.bytes;
     return this.bytes <= this.maxBytes / 2;
   }
 

@@ -76,6 +76,8 @@ class Draft {
 
   private improvePair(a: number, b: number): boolean {
     const before = this.peak(a, b);
+    const leastGain = Math.max(MIN_GAIN, MIN_RELATIVE_GAIN * before);
+    if (before - this.evenLoad(a, b) < leastGain - ROUNDING) return false;
     const [fromA, fromB] = [this.on(a), this.on(b)];
     for (const shard of fromA) this.shiftWithTalkers(shard, a, b);
     for (const shard of this.on(b)) this.shiftWithTalkers(shard, b, a);
@@ -85,7 +87,7 @@ class Draft {
     const wentToA = fromB.filter((shard) => this.placement[shard] === a);
     const cost = [...wentToA, ...wentToB].reduce((sum, shard) => sum + this.moveCost(shard), 0);
     const gain = before - this.peak(a, b) - cost;
-    if (gain >= Math.max(MIN_GAIN, MIN_RELATIVE_GAIN * before)) return true;
+    if (gain >= leastGain) return true;
     for (const shard of wentToB) this.place(shard, a);
     for (const shard of wentToA) this.place(shard, b);
     return false;
@@ -155,6 +157,15 @@ class Draft {
 
   private peak(a: number, b: number): number {
     return Math.max(this.threadLoads[a]!, this.threadLoads[b]!);
+  }
+
+  /** What each of two threads would have if they shared evenly and nothing crossed. No plan does better. */
+  private evenLoad(a: number, b: number): number {
+    const isOnEither = (shard: number): boolean =>
+      this.placement[shard] === a || this.placement[shard] === b;
+    return (
+      this.input.loads.reduce((sum, load, shard) => (isOnEither(shard) ? sum + load : sum), 0) / 2
+    );
   }
 
   private moveCost(shard: number): number {

@@ -17,15 +17,25 @@ const readSourceMaps = {
 // Node takes about as long to resolve an import as to compile a file. So all of a package's code goes
 // in its internal entry, which also has its public names, and other packages import from there alone.
 // Its index then only picks the public names out.
+function redirect(code) {
+  const exported = new Set();
+  return code.replace(/^(import .*|export \*) from '@rast\/(\w+)';$/gm, (line, start, name) => {
+    if (!hasInternals(`../${name}`)) return line;
+    if (start !== 'export *') return `${start} from '@rast/${name}/internal';`;
+    const index = readFileSync(`../${name}/dist/index.js`, 'utf8');
+    const [, list] = /{ (.*) }/.exec(index);
+    const names = list.split(', ').filter((one) => !exported.has(one));
+    for (const one of names) exported.add(one);
+    return `export { ${names.join(', ')} } from '@rast/${name}/internal';`;
+  });
+}
+
 const oneFileEach = {
   name: 'one-file-each',
   transform(code, file) {
-    const redirected = code.replace(/^(import .* from '@rast\/(\w+))';$/gm, (line, start, name) =>
-      hasInternals(`../${name}`) ? `${start}/internal';` : line,
-    );
     const rest = basename(file) === 'internal.js' ? "\nexport * from './index.js';" : '';
-    // Only the ends of lines change, so the source maps still hold.
-    return { code: redirected + rest, map: null };
+    // Only imports and exports change, each within its line, so the source maps still hold.
+    return { code: redirect(code) + rest, map: null };
   },
   generateBundle({ format }) {
     if (!hasInternals('.')) return;

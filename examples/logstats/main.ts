@@ -8,6 +8,8 @@ import { SAMPLE_LINES } from './sample.js';
 import { addTotals, emptyTotals, mostHits, type Totals } from './summary.js';
 
 const TOP_PATHS = 10;
+/** Little outlives a chunk. Left alone, V8 would grow each young generation for as long as the job runs. */
+const LIMITS = { maxYoungGenerationSizeMb: 12 };
 
 const USAGE = `Usage: npm start -- [options] [FILE...]
 
@@ -24,7 +26,7 @@ const totalsOf = ({ files }: Figures): Totals =>
   [...files.values()].reduce(addTotals, emptyTotals());
 
 async function summarise(files: string[], threads: number | undefined) {
-  const node = await app.start({ threads, data: { files } });
+  const node = await app.start({ threads, data: { files }, resourceLimits: LIMITS });
   const endProgress = showProgress(async () => totalsOf(await node.call.figures(true)).lines);
   try {
     await node.finished();

@@ -182,7 +182,7 @@ export class WorkerLoop {
     await this.controller.onStop?.(this.heldShards());
     // A worker's output travels through the host, and what is still buffered would be lost.
     for (const stream of [process.stdout, process.stderr]) {
-      if (stream.writableLength > 0) await new Promise((resolve) => stream.write('', resolve));
+      await new Promise((resolve) => stream.write('', resolve));
     }
     this.report({ type: 'stopped' });
     return process.exit();

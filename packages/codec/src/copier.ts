@@ -7,8 +7,9 @@ import { isFields, isInherited } from './format.js';
 import { tryGenerating } from './generate.js';
 import { SCALARS } from './scalars.js';
 import type { ScalarKind, Schema } from './schema.js';
+import { stringBytes } from './strings.js';
 
-/** Adds up roughly how many bytes the copied values would take when encoded. */
+/** Adds up at least as many bytes as the copied values would take when encoded. */
 export interface Meter {
   bytes: number;
 }
@@ -18,9 +19,12 @@ export type Copier = (value: unknown, meter: Meter) => unknown;
 
 /**
  * What becomes of the strings in a copy. One that was cut from a longer string keeps all of that alive,
- * so a copy that is kept needs `fresh` ones. `either` is quicker.
+ * so a copy that is kept needs `fresh` ones. `either` is quicker, and counts two bytes for every letter.
  */
 export type CopiedStrings = 'fresh' | 'either';
+
+/** These have no -0, which adding 0 removes. */
+const INTEGERS = ['u8', 'u16', 'u32', 'i32'];
 
 /** V8 makes a shorter string anew, and never as a view of others. */
 const SHORTEST_VIEW = 13;
@@ -41,7 +45,7 @@ function copyByEncoding(codec: Compiled, name: string, value: unknown, meter: Me
 export function copierOf(codec: Compiled, name: string, strings: CopiedStrings): Copier {
   const copySlowly: Copier = (value, meter) => copyByEncoding(codec, name, value, meter);
   if (!isPlain(codec.schema)) return copySlowly;
-  const helpers: Record<string, unknown> = { copySlowly, isFields, freshString };
+  const helpers: Record<string, unknown> = { copySlowly, isFields, freshString, stringBytes };
   for (const [kind, { fits }] of Object.entries(SCALARS)) helpers[`fits_${kind}`] = fits;
   const body = `return function copy(value, meter) {
     let bytes = 0;
@@ -66,8 +70,9 @@ function statementsFor(schema: Schema, from: string, strings: CopiedStrings): st
   const to = `${from}_copy`;
   switch (schema.kind) {
     case 'string':
-      return `${need(`typeof ${from} === 'string'`)} bytes += 4 + ${from}.length;
-        const ${to} = ${strings === 'fresh' ? `freshString(${from})` : from};`;
+      return `${need(`typeof ${from} === 'string'`)}
+        const ${to} = ${strings === 'fresh' ? `freshString(${from})` : from};
+        bytes += ${strings === 'fresh' ? `stringBytes(${to})` : `4 + 2 * ${to}.length`};`;
     case 'array':
       return `${need(`Array.isArray(${from})`)} const ${to} = []; bytes += 4;
         for (let ${from}_at = 0; ${from}_at < ${from}.length; ${from}_at++) {
@@ -84,7 +89,7 @@ function statementsFor(schema: Schema, from: string, strings: CopiedStrings): st
         const ${to} = { ${fields.map(({ entry }) => entry).join(', ')} };`;
     }
     default:
-      return `${need(`fits_${schema.kind}(${from})`)} const ${to} = ${from};
+      return `${need(`fits_${schema.kind}(${from})`)} const ${to} = ${from}${INTEGERS.includes(schema.kind) ? ' + 0' : ''};
         bytes += ${SCALARS[schema.kind as ScalarKind].bytes};`;
   }
 }

@@ -39,6 +39,11 @@ export function writeString(space: Space, at: number, end: number, value: unknow
   return start + length;
 }
 
+/** How much room `writeString` needs. */
+export function stringBytes(value: string): number {
+  return 4 + value.length * (HAS_WIDE_UNIT.test(value) ? 2 : 1);
+}
+
 function writeWide(space: Space, at: number, end: number, value: string): number {
   const stop = at + 4 + value.length * 2;
   if (stop > end) return space.lacksRoom(stop);

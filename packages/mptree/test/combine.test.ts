@@ -157,17 +157,30 @@ test.each([
 
 test('held messages leave when they grow past their share of memory, but not for being many', () => {
   const Text = t.struct({ key: t.u8, text: t.string });
-  const script = (send) => {
-    for (let n = 0; n < 3000; n++) send.merging({ key: 0, text: 'x'.repeat(1000) });
+  const script = (letter) => (send) => {
+    for (let n = 0; n < 3000; n++) send.merging({ key: 0, text: letter.repeat(1000) });
   };
-  const sizes = (combine) =>
-    merged(Text, { ...adding, combine }, script, { memoryBytes: 8 << 20 }).messages.map(
+  const sizes = (combine, letter = 'x') =>
+    merged(Text, { ...adding, combine }, script(letter), { memoryBytes: 8 << 20 }).messages.map(
       ({ text }) => text.length,
     );
-  const growing = sizes((held, next) => ((held.text += next.text), held));
+  const joining = (held, next) => ((held.text += next.text), held);
+  const growing = sizes(joining);
   expect(growing.reduce((a, b) => a + b)).toBe(3_000_000);
   expect(Math.max(...growing)).toBeLessThan(2.1 * 2 ** 20);
+  expect(2 * Math.max(...sizes(joining, 'я'))).toBeLessThan(2.1 * 2 ** 20);
   expect(sizes((_, next) => next)).toEqual([1000]);
+});
+
+test('combine sees integers as a receiver would, with no negative zero', () => {
+  const seen = [];
+  const combine = (held, next) => (seen.push({ ...held }, { ...next }), held);
+  const message = { key: -0, count: -0, ratio: -0 };
+  merged(t.struct({ key: t.u8, count: t.i32, ratio: t.f64 }), { ...adding, combine }, (send) => {
+    send.merging(message);
+    send.merging(message);
+  });
+  expect(seen).toEqual(new Array(2).fill({ key: 0, count: 0, ratio: -0 }));
 });
 
 test('a held string keeps nothing alive of the longer one that it was cut from', async () => {

@@ -16,7 +16,7 @@ const USAGE = `Usage: npm start -- [options] [FILE...]
 Summarises web-server logs in Common or Combined Log Format, plain or gzipped.
 A FILE of - is standard input. With no FILE, a generated sample is used.
 A path ends at any ?, and is read as Latin-1 if it is not valid UTF-8.
-The exit code is 1 if a file cannot be read to its end, or has no line that is understood.
+The exit code is 1 if a file cannot be read to its end, or has lines but none that is understood.
 
   --threads N  worker threads (default: the cores available)
   --json       print only a JSON object on standard output

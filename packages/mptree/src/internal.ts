@@ -5,6 +5,7 @@ export { Host } from './host/host.js';
 export { HOST_OPTIONS, type HostSettings, hostSettingsOf } from './host/host-settings.js';
 export type { ShardSnapshot } from './shard/shard.js';
 export { LocalShards } from './shard/local-shards.js';
+export { findObstacle } from './shard/travel.js';
 export { Wiring } from './tree/wiring.js';
 export { Ledger } from './transport/ledger.js';
 export { type Cells, readersOf, writersOf } from './tree/shared.js';

@@ -138,7 +138,6 @@ test.each([
   [{ open: () => 7 }, /open returns must be an iterable or an async iterable/],
   [stepping({ items: [], pos: 1 }), /has no option 'pos'/],
   [stepping('a line'), /a step of its source must be \{ items/],
-  [stepping({ items: [], position: () => {} }), /position cannot be cloned/],
 ])('a faulty source fails the tree, whatever onError does (%#)', async (source, message) => {
   const { runner } = reading({ source }, { onError() {} });
   await expect(runner.finished()).rejects.toThrow(message);

@@ -183,7 +183,7 @@ export class RunningNode {
     this.#obstacles.set(name, event.reason);
     if (event.tie === 'asked' || this.#warned.has(name)) return;
     this.#warned.add(name);
-    const fix = event.tie ? 'Give each step one' : 'Give it save and restore';
+    const fix = event.tie ? 'Give each step one of plain data' : 'Give it save and restore';
     process.emitWarning(
       `Processor ${show(name)} stays on its thread, because ${event.reason}. ${fix}, or say pinned: true.`,
       { code: 'RAST_STATE_CANNOT_MOVE' },

@@ -3,6 +3,7 @@ import { ArcSwap } from '@rast/arcswap';
 import { packError, show } from '@rast/atomics/internal';
 import {
   Exchange,
+  findObstacle,
   type ShardSnapshot,
   readersOf,
   LocalShards,
@@ -11,7 +12,6 @@ import {
 import type { Controller, ControllerContext } from '@rast/sharder';
 import { PREPARE_TO_LEAVE, type WorkerLoop } from '@rast/sharder/internal';
 import type { Payload, WorkerEvent } from './protocol.js';
-import { findObstacle } from './travel.js';
 
 /** Roughly what it costs each side when a batch, and each of its bytes, changes cores. */
 const CROSSING_MS_PER_BATCH = 3e-4;
@@ -19,7 +19,7 @@ const CROSSING_MS_PER_BYTE = 1e-7;
 
 const SOURCE_TIES = {
   asked: 'its source has asked to stay',
-  'no position': 'a step of its source has no position',
+  'no position': 'a step of its source has no position that a clone would keep as it is',
 };
 
 /** Runs a tree's shards as the sharder's controller, on one worker. */

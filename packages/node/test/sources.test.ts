@@ -106,6 +106,19 @@ test.each([
   expect([flags[OPENED], flags[CLOSED], warn.mock.calls.length]).toEqual([READERS, 0, warnings]);
 });
 
+test.each(['marked', 'asyncMarked'])(
+  'a position that a clone would alter keeps its shard where it is (%s)',
+  async (kind) => {
+    const warn = jest.spyOn(process, 'emitWarning').mockImplementation(() => {});
+    const { node, flags, end } = await start(kind);
+    await until(async () => (await node.call.read(true))[0] > 200);
+    await expect(node.move('reader', 0, 1)).rejects.toThrow(/no position that a clone would keep/);
+    end();
+    await node.finished();
+    expect([sum(await node.call.totals(true)), warn.mock.calls.length]).toEqual([flags[READ], 1]);
+  },
+);
+
 test('held messages leave after holdMs while their senders stay busy, and at stop', async () => {
   const { node, flags } = await start('sync');
   await until(async () => sum(await node.call.totals(true)) > 0);

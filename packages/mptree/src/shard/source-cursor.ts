@@ -5,6 +5,7 @@ import { hashText } from '../tree/hash.js';
 import { checkSource } from '../tree/processor.js';
 import type { SourceStep } from '../tree/source.js';
 import type { ShardParts } from './shard.js';
+import { findObstacle } from './travel.js';
 
 /** A file source has its list of paths under this. */
 const SHARED_INPUT: unique symbol = Symbol.for('rast.sharedInput');
@@ -21,7 +22,7 @@ export class SourceCursor {
   private readonly closing = new AbortController();
   private steps: Iterator<unknown> | AsyncIterator<unknown> | undefined;
   private isAsync = false;
-  private hasCheckedPosition = false;
+  private hasCheckedStep = false;
 
   constructor(parts: ShardParts) {
     this.parts = parts;
@@ -50,7 +51,7 @@ export class SourceCursor {
       const options = { shard: info.shard, shards: stage.shards, signal };
       this.checkInput((source as { [SHARED_INPUT]?: string })[SHARED_INPUT]);
       this.isPinned = source.pinned === true;
-      this.steps = this.iteratorOf(source.open({ ...options, position: this.clone(position) }));
+      this.steps = this.iteratorOf(source.open({ ...options, position: copyOf(position) }));
       return this.next(position);
     };
     const { source } = stage.definition;
@@ -83,24 +84,27 @@ export class SourceCursor {
     if (!Array.isArray(step?.items)) {
       refuse(`${this.owner}: a step of its source`, '{ items: [...], position }', step);
     }
-    // An async source runs ahead of a move, and may change its position in place as it does.
-    if (!this.isAsync && this.hasCheckedPosition) return step;
-    if (!this.hasCheckedPosition)
+    if (!this.hasCheckedStep)
       checkOptions(`${this.owner}: a step`, step, ['items', 'position', 'pinned']);
-    this.hasCheckedPosition = true;
-    return { items: step.items, position: this.clone(step.position), pinned: step.pinned };
+    this.hasCheckedStep = true;
+    // An async source runs ahead of a move, and may change its position in place as it does.
+    if (!this.isAsync) return step;
+    return { items: step.items, position: copyOf(step.position), pinned: step.pinned };
   };
+}
 
-  private clone(position: unknown): unknown {
-    const kind = typeof position;
-    if (kind !== 'object' && kind !== 'function' && kind !== 'symbol') return position;
-    try {
-      return structuredClone(position);
-    } catch (error) {
-      const reason = show((error as Error).message);
-      throw new InvalidArgumentError(
-        `${this.owner}: its source's position cannot be cloned: ${reason}`,
-      );
-    }
-  }
+/** A copy that later changes do not reach, or undefined if no copy would be true to it. */
+function copyOf(position: unknown): unknown {
+  if (isPrimitive(position)) return position;
+  if (isFlat(position)) return { ...position };
+  return findObstacle('position', position) === undefined ? structuredClone(position) : undefined;
+}
+
+const isPrimitive = (value: unknown): boolean => Object(value) !== value;
+
+/** Most positions are, and then they need no walk and no clone. */
+function isFlat(position: unknown): position is object {
+  if (Object.getPrototypeOf(position) !== Object.prototype) return false;
+  const values = Object.values(position as object);
+  return values.length === Reflect.ownKeys(position as object).length && values.every(isPrimitive);
 }

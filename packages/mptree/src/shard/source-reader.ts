@@ -14,6 +14,7 @@ import type { SourceStep } from '../tree/source.js';
 import type { ShardParts } from './shard.js';
 import { SourceCursor } from './source-cursor.js';
 import type { Pending } from './thread.js';
+import { findObstacle } from './travel.js';
 
 /** How far a source has got. It moves with the shard. */
 export interface SourceProgress {
@@ -75,7 +76,8 @@ export class SourceReader {
   get tie(): 'asked' | 'no position' | undefined {
     if (this.phase !== 'reading') return undefined;
     if (this.cursor.isPinned || this.isStepPinned) return 'asked';
-    return this.hasLostPosition ? 'no position' : undefined;
+    const isLost = this.hasLostPosition || findObstacle('position', this.position) !== undefined;
+    return isLost ? 'no position' : undefined;
   }
 
   /** Returns whether it is known now if the shard can go. If not, every thread is nudged once it is. */

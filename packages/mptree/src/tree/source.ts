@@ -4,7 +4,7 @@
 export interface SourceStep<Item = unknown, Position = unknown> {
   /** Given to `each`, in order. There may be none. */
   readonly items: readonly Item[];
-  /** Opening the source here gives what follows these items. It must be cloneable. */
+  /** Opening the source here gives what follows these items. The shard moves only if it is plain data. */
   readonly position?: Position;
   /** Keeps the shard on its thread until a step that does not say so. */
   readonly pinned?: boolean;

@@ -93,6 +93,7 @@ export class RunningNode {
       const { board } = this.#supervisor;
       this.#exchange = new Exchange(wiring, exchange, size.threads, {
         wake: (address) => board.wake(address),
+        wakeTogether: (giveWork) => board.wakeTogether(giveWork),
         nudgeThreads: () => board.nudgeAll(),
         noteTraffic() {},
       });

@@ -193,6 +193,14 @@ export const FAULTS: readonly Fault[] = [
     expected: /lost wake-up|deadlock/,
   },
   {
+    name: 'marked-doorbell-stays-silent',
+    package: 'sharder',
+    find: 'this.marked.push(doorbell);',
+    replace: ';',
+    scenario: 'node-broadcast',
+    expected: /lost wake-up|deadlock/,
+  },
+  {
     name: 'merged-messages-end-unsent',
     package: 'mptree',
     find: 'this.outbox.flush();\n        this.congested =',

@@ -31,6 +31,8 @@ export interface ExchangeHandle extends InboxesHandle {
 export interface Runtime {
   /** Gives the shard at this address a turn soon. */
   wake(address: number): void;
+  /** Runs `giveWork`, and may put off the wake-ups that it asks for until it ends. */
+  wakeTogether?(giveWork: () => void): void;
   /** Has every thread call `LocalShards.readNotices`. */
   nudgeThreads(): void;
   /** A shard has sent a batch to another. */

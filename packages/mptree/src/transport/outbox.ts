@@ -89,6 +89,12 @@ export class Outbox {
 
   /** Sends every open batch. */
   flush(): void {
+    const { runtime } = this.exchange;
+    if (this.open.length > 1 && runtime.wakeTogether) runtime.wakeTogether(() => this.flushLanes());
+    else this.flushLanes();
+  }
+
+  private flushLanes(): void {
     for (let lane; (lane = this.open.pop());) {
       lane.isListed = false;
       this.flushLane(lane.writer!, lane);

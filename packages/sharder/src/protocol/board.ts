@@ -58,6 +58,8 @@ export class Board {
   private readonly tableBytes: number;
   private readonly threadLines: number;
   private readonly shardLines: number;
+  private readonly marked: Doorbell[] = [];
+  private isGathering = false;
 
   /** Includes room to start on a line. */
   static bytesFor(size: BoardSize): number {
@@ -112,7 +114,25 @@ export class Board {
    */
   wake(shard: number): void {
     const owner = this.ownerOf(shard);
-    if (owner !== NO_THREAD) this.doorbells[owner]!.ringFor(shard);
+    if (owner === NO_THREAD) return;
+    const doorbell = this.doorbells[owner]!;
+    if (!this.isGathering) return doorbell.ringFor(shard);
+    doorbell.mark(shard);
+    if (!this.marked.includes(doorbell)) this.marked.push(doorbell);
+  }
+
+  /**
+   * Runs `giveWork`, which must not wait, and wakes each sleeping worker once, at the end. Woken for
+   * each shard, a worker that shares the caller's core would take it, and go back to sleep, each time.
+   */
+  wakeTogether(giveWork: () => void): void {
+    this.isGathering = true;
+    try {
+      giveWork();
+    } finally {
+      this.isGathering = false;
+      for (let doorbell; (doorbell = this.marked.pop());) doorbell.signal.notify();
+    }
   }
 
   nudgeAll(): void {

@@ -38,10 +38,15 @@ export class Doorbell {
   }
 
   ringFor(shard: number): void {
+    this.mark(shard);
+    this.signal.notify();
+  }
+
+  /** A worker that is awake sees this at once. One that sleeps still needs `signal.notify()`. */
+  mark(shard: number): void {
     const word = shard >> 5;
     this.memory.or(this.bitmap + word * 4, 1 << shard);
     this.memory.or(this.summary, 1 << (word % GROUPS));
-    this.signal.notify();
   }
 
   /** Asks the worker to look at the board. */

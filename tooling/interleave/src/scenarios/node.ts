@@ -45,6 +45,17 @@ function poolWiring(): Wiring {
   ]);
 }
 
+/** One send fills two lanes, which the host flushes together. Only both shares add up to 1. */
+function broadcastWiring(): Wiring {
+  const all = defineTree({ in: edge('host', 'worker', t.bool, { broadcast: true }) });
+  return new Wiring(all as never, [
+    all.processor('worker', {
+      shards: 2,
+      receive: { in: (_, { data, shard }) => finish(data, shard === 0 ? 2 : -1) },
+    }),
+  ]);
+}
+
 /** A source of two items, which are merged into one message. */
 function sourceWiring(): Wiring {
   const merging = defineTree({
@@ -84,6 +95,7 @@ function nodeScenario(
     const board = new Board(SharedMemory.attach(shared.memory), shared.board, size);
     const runtime = {
       wake: (address: number) => void (wake?.(address) || board.wake(address)),
+      wakeTogether: seat === threads ? board.wakeTogether.bind(board) : undefined,
       nudgeThreads: () => board.nudgeAll(),
       noteTraffic() {},
     };
@@ -232,5 +244,6 @@ export const NODE: Scenario[] = [
     wiring: poolWiring(),
     isLong: true,
   }),
+  nodeScenario('node-broadcast', { threads: 1, messages: 1, wiring: broadcastWiring() }),
   nodeScenario('node-source-merging', { threads: 1, messages: 2, wiring: sourceWiring() }),
 ];

@@ -15,6 +15,8 @@ export interface Case {
   readonly unit: '/s' | 'MB/s' | 'µs' | 'ms' | 'MiB' | '%' | '×';
   readonly work: Work;
   readonly peers: readonly Peer[];
+  /** It runs this many times as many rounds as the others. */
+  readonly roundsFactor?: number;
 }
 
 const peer = (name: string, work: Work, goal?: number): Peer => ({ name, work, goal });
@@ -76,18 +78,22 @@ const compared = (unit: Case['unit'], ...parts: Parameters<typeof rate>): Case =
   unit,
 });
 
+/** The machine's speed drifts within a sample of some seconds, so a median needs more rounds. */
+const headline = (...parts: Parameters<typeof rate>): Case => ({
+  ...compared('MB/s', ...parts),
+  roundsFactor: 5,
+});
+
 /** Whole programs, which the tables and the chart show first. */
 export const PROGRAMS: readonly Case[] = [
-  compared(
-    'MB/s',
+  headline(
     'logstats',
     'logstats on 1 GB',
     ['jobs', 'logstats'],
     peer('the plain script', ['jobs', 'plainLogstats', 1], 1.4),
     peer('the ceiling', ['jobs', 'plainLogstats', 2], 0.85),
   ),
-  compared(
-    'MB/s',
+  headline(
     'words-merged',
     'Word count on 200 MB, with a source and combine',
     ['jobs', 'words', 'merged-words'],

@@ -17,7 +17,11 @@ function writeDocs(results: Result[], rounds: number): void {
   const docs = new URL('../../../docs/', import.meta.url);
   const page = new URL('performance.md', docs);
   const machine = `${availableParallelism()} cores (${cpus()[0]?.model}), ${process.platform}, Node ${process.version}`;
-  const block = `\n\nMeasured on ${machine}, in ${rounds} rounds.\n\n${tablesOf(results)}\n\n`;
+  const longer = results
+    .filter((result) => result.case.roundsFactor !== undefined)
+    .map((result) => `; ${rounds * result.case.roundsFactor!} for \`${result.case.id}\``)
+    .join('');
+  const block = `\n\nMeasured on ${machine}, in ${rounds} rounds${longer}.\n\n${tablesOf(results)}\n\n`;
   writeFileSync(
     page,
     readFileSync(page, 'utf8').replace(/(?<=<!-- figures -->).*(?=<!-- end -->)/s, () => block),
@@ -44,7 +48,7 @@ function main(): void {
   );
   if (cases.length === 0) throw new Error(`No case matches.\n${USAGE}`);
   const results = cases.map((one) => {
-    const result = runCase(one, Number(values.rounds));
+    const result = runCase(one, Number(values.rounds) * (one.roundsFactor ?? 1));
     console.log(rowsOf(result).join('\n'));
     return result;
   });

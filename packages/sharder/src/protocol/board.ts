@@ -116,9 +116,9 @@ export class Board {
     const owner = this.ownerOf(shard);
     if (owner === NO_THREAD) return;
     const doorbell = this.doorbells[owner]!;
-    if (!this.isGathering) return doorbell.ringFor(shard);
     doorbell.mark(shard);
-    if (!this.marked.includes(doorbell)) this.marked.push(doorbell);
+    if (!this.isGathering) doorbell.signal.notify();
+    else if (!this.marked.includes(doorbell)) this.marked.push(doorbell);
   }
 
   /**

@@ -37,11 +37,6 @@ export class Doorbell {
     this.words = Math.ceil(shards / 32);
   }
 
-  ringFor(shard: number): void {
-    this.mark(shard);
-    this.signal.notify();
-  }
-
   /** A worker that is awake sees this at once. One that sleeps still needs `signal.notify()`. */
   mark(shard: number): void {
     const word = shard >> 5;

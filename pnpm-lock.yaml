@@ -158,6 +158,9 @@ importers:
       '@rast/lfqueue':
         specifier: workspace:*
         version: link:../lfqueue
+      '@rast/table':
+        specifier: workspace:*
+        version: link:../table
     devDependencies:
       '@rast/testing':
         specifier: workspace:*
@@ -189,6 +192,9 @@ importers:
       '@rast/sharder':
         specifier: workspace:*
         version: link:../sharder
+      '@rast/table':
+        specifier: workspace:*
+        version: link:../table
       '@rast/timers':
         specifier: workspace:*
         version: link:../timers
@@ -205,6 +211,19 @@ importers:
       '@rast/timers':
         specifier: workspace:*
         version: link:../timers
+    devDependencies:
+      '@rast/testing':
+        specifier: workspace:*
+        version: link:../../tooling/testing
+
+  packages/table:
+    dependencies:
+      '@rast/atomics':
+        specifier: workspace:*
+        version: link:../atomics
+      '@rast/codec':
+        specifier: workspace:*
+        version: link:../codec
     devDependencies:
       '@rast/testing':
         specifier: workspace:*

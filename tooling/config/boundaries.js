@@ -8,12 +8,13 @@ export const ARROWS = {
   allocator: ['atomics'],
   codec: ['atomics'],
   timers: ['atomics'],
+  table: ['atomics', 'codec'],
   lfqueue: BASE,
   arcswap: BASE,
-  mptree: [...BASE, 'lfqueue'],
+  mptree: [...BASE, 'lfqueue', 'table'],
   io: [...BASE, 'lfqueue', 'mptree'],
   sharder: ['atomics', 'timers'],
-  node: [...BASE, 'timers', 'lfqueue', 'arcswap', 'mptree', 'io', 'sharder'],
+  node: [...BASE, 'timers', 'lfqueue', 'arcswap', 'table', 'mptree', 'io', 'sharder'],
 };
 
 const restrictImports = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });

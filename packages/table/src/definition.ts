@@ -1,0 +1,80 @@
+/** The types of a table's keys and values. */
+import { InvalidArgumentError } from '@rast/atomics';
+import { checkOptions, refuse } from '@rast/atomics/internal';
+import type { Codec } from '@rast/codec';
+import { Compiled, isBytes, scalarOf, schemaOf } from '@rast/codec/internal';
+import { isKey, refuseKey, type TableKey } from './keys.js';
+
+/** What a table holds. {@link table} makes one, and `Table.create` takes one. */
+export interface TableDefinition<Key = unknown, Value = unknown> {
+  /** `t.string`, `t.bytes`, `t.bool`, an integer, `t.f64`, an enum, or `t.any()` for a mix of these. */
+  readonly key: Codec<Key>;
+  /** Any codec. */
+  readonly value: Codec<Value>;
+}
+
+/**
+ * Declares a table, for the option `tables` of a processor. Each shard gets one of its own.
+ *
+ * @example
+ * ```ts
+ * tree.processor('counter', { tables: { counts: table(t.string, t.f64) }, receive });
+ * ```
+ */
+export function table<Key, Value>(
+  key: Codec<Key>,
+  value: Codec<Value>,
+): TableDefinition<Key, Value>;
+export function table(key: Codec, value: Codec, ...surplus: unknown[]): TableDefinition {
+  if (surplus.length > 0) refuse('The number of arguments of table', '2', 2 + surplus.length);
+  const definition = Object.freeze({ key, value });
+  checkDefinition('A table', definition);
+  return definition;
+}
+
+const KEY_KINDS = /^(string|bytes|bool|[iu]\d+|f64|enum|any)$/;
+
+export function checkDefinition(owner: string, definition: TableDefinition): void {
+  checkOptions(owner, definition, ['key', 'value']);
+  const { kind } = schemaOf(`${owner}: its key`, definition.key);
+  schemaOf(`${owner}: its value`, definition.value);
+  if (KEY_KINDS.test(kind)) return;
+  throw new InvalidArgumentError(
+    `${owner} cannot have t.${kind} for its key. Use t.string, t.bytes, t.bool, an integer, t.f64, ` +
+      't.enum, or t.any() for a mix of these',
+  );
+}
+
+/** A definition made ready for use on this thread. Many tables can share one. */
+export class TableType {
+  readonly value: Compiled;
+  /** Writing a value runs none of the user's code, and either fits or touches nothing. */
+  readonly isValueScalar: boolean;
+  readonly valueName: string;
+  readonly fitsKey: (key: unknown) => key is TableKey;
+  private readonly key: Compiled;
+  private readonly keyName: string;
+
+  /** `owner` is what errors call the table. */
+  constructor(owner: string, { key, value }: TableDefinition) {
+    this.key = Compiled.of(key);
+    this.keyName = `${owner}: key`;
+    this.fitsKey = keyTestOf(this.key) as TableType['fitsKey'];
+    this.value = Compiled.of(value);
+    this.valueName = `${owner}: value`;
+    this.isValueScalar = this.value.fixedBytes !== undefined && value.kind !== 'struct';
+  }
+
+  refuseKey(key: unknown): never {
+    if (this.key.schema.kind === 'any') refuseKey(this.keyName, key);
+    throw this.key.misfit(key, this.keyName);
+  }
+}
+
+const isString = (key: unknown): boolean => typeof key === 'string';
+
+function keyTestOf({ schema }: Compiled): (key: unknown) => boolean {
+  if (schema.kind === 'string') return isString;
+  if (schema.kind === 'bytes') return isBytes;
+  return schema.kind === 'any' ? isKey : scalarOf(schema as never).fits;
+}

@@ -1,0 +1,175 @@
+/**
+ * Entries by key: a log that holds them, and an index that finds them. It knows nothing of values but
+ * their size. `find` comes first, and `put` and `remove` act on the key that it was given.
+ */
+import { Cursor } from './cursor.js';
+import { hashWords, type Seed } from './hash.js';
+import { HashIndex, type IndexImage } from './hash-index.js';
+import { EncodedKey, type TableKey } from './keys.js';
+import { Log, type LogImage, type OnMove } from './log.js';
+import { ADDED, KEY_OFFSET, NO_ADDRESS, type Page, PLACE_MASK } from './page.js';
+
+/** A store between threads. Its buffers travel beside it, in a list. */
+export interface StoreImage {
+  readonly seed: Seed;
+  readonly size: number;
+  readonly log: LogImage;
+  readonly index: IndexImage;
+  readonly deleted: LogImage | undefined;
+  readonly wasCleared: boolean;
+}
+
+/** Equal to no key. */
+const NO_KEY = {};
+
+export class Store {
+  readonly log: Log;
+  size: number = 0;
+  /** Since the mark. Until there is one, it is true. */
+  wasCleared: boolean = true;
+
+  private readonly index = new HashIndex();
+  /** The keys that were there at the mark and have been deleted. Undefined until there is a mark. */
+  private deleted: Log | undefined = undefined;
+  /** What the last `find` was given and found. A `set` usually follows a `get` of the same key. */
+  private lastKey: unknown = NO_KEY;
+  private readonly key = new EncodedKey();
+  private hash = 0;
+  private address: number = NO_ADDRESS;
+
+  /** `onMove` hears of each entry whose address changes. */
+  constructor(onMove?: OnMove) {
+    this.log = new Log((from, page, at) => {
+      const hash = hashWords(
+        this.key.seed,
+        page.tagAt(at),
+        page.words,
+        at + KEY_OFFSET,
+        page.keyWordsAt(at),
+      );
+      this.index.replace(hash, from, page.addressOf(at));
+      onMove?.(from, page, at);
+    });
+  }
+
+  /** The address of the key's entry, or NO_ADDRESS. */
+  find(key: TableKey): number {
+    return key === this.lastKey ? this.address : this.search(key);
+  }
+
+  /** Where the value of the key's entry, at this address, starts in its page. */
+  valueAt(address: number): number {
+    return 4 * ((address & PLACE_MASK) + KEY_OFFSET + this.key.count);
+  }
+
+  /** Gives the key an entry with room for a value, which the caller then writes. Returns its address. */
+  put(valueBytes: number): number {
+    const { log, address } = this;
+    const size = KEY_OFFSET + this.key.count + Math.ceil(valueBytes / 4);
+    if (address === NO_ADDRESS) return this.add(size);
+    const room = log.pageOf(address).sizeAt(address & PLACE_MASK);
+    // Values that vary a little keep their place.
+    if (size > room || room - size > 2 + (size >> 2)) this.address = log.resize(address, size);
+    this.noteChange();
+    return this.address;
+  }
+
+  /** The key's value has been overwritten. */
+  noteChange(): void {
+    if (this.deleted !== undefined) this.log.markChanged(this.address, 0);
+  }
+
+  /** The key must have an entry. */
+  remove(): void {
+    const { log, address, key } = this;
+    if (this.deleted !== undefined && !log.pageOf(address).has(address & PLACE_MASK, ADDED))
+      this.deleted.append(key, KEY_OFFSET + key.count);
+    this.address = NO_ADDRESS;
+    this.size--;
+    this.index.remove(this.hash, address);
+    log.remove(address);
+  }
+
+  clear(): void {
+    this.log.clear();
+    this.index.clear();
+    this.deleted?.clear();
+    this.wasCleared = true;
+    this.address = NO_ADDRESS;
+    this.size = 0;
+  }
+
+  mark(): void {
+    this.log.unmarkAll();
+    this.deleted = new Log(() => {});
+    this.wasCleared = false;
+  }
+
+  deletedKeys(): TableKey[] {
+    return this.deleted ? mapEntries(this.deleted, (page, at) => page.keyAt(at)) : [];
+  }
+
+  /** Reads each entry that has been put since the mark, in order. */
+  mapChanged<Item>(read: (page: Page, at: number) => Item): Item[] {
+    const { log } = this;
+    if (this.deleted === undefined) return mapEntries(log, read);
+    return log.changedAddresses().map((address) => read(log.pageOf(address), address & PLACE_MASK));
+  }
+
+  /** Adds its buffers to the list, and stays as it is. */
+  toImage(buffers: ArrayBuffer[]): StoreImage {
+    return {
+      seed: this.key.seed,
+      size: this.size,
+      log: this.log.toImage(buffers),
+      index: this.index.toImage(buffers),
+      deleted: this.deleted?.toImage(buffers),
+      wasCleared: this.wasCleared,
+    };
+  }
+
+  /** For a store that has not been used. */
+  load(image: StoreImage, buffers: readonly ArrayBuffer[]): void {
+    this.key.seed = image.seed;
+    this.size = image.size;
+    this.wasCleared = image.wasCleared;
+    this.log.load(image.log, buffers);
+    this.index.load(image.index, buffers);
+    if (image.deleted) (this.deleted = new Log(() => {})).load(image.deleted, buffers);
+  }
+
+  private search(key: TableKey): number {
+    const { key: encoded, log } = this;
+    const hash = typeof key === 'string' ? encoded.loadString(key) : encoded.load(key);
+    const segment = this.index.segmentOf(hash);
+    let address;
+    for (let slot = segment.firstSlot(hash); ; slot = segment.nextSlot(slot)) {
+      address = segment.addressIn(slot);
+      if (address === NO_ADDRESS) break;
+      if (segment.hashIn(slot) === hash && log.pageOf(address).holds(address & PLACE_MASK, encoded))
+        break;
+    }
+    // Bytes may be changed in place before the next call.
+    this.lastKey = typeof key === 'object' ? NO_KEY : key;
+    this.hash = hash;
+    return (this.address = address);
+  }
+
+  private add(size: number): number {
+    const segment = this.index.reserve(this.hash);
+    const address = this.log.append(this.key, size);
+    segment.add(this.hash, address);
+    this.size++;
+    if (this.deleted !== undefined) this.log.markChanged(address, ADDED);
+    return (this.address = address);
+  }
+}
+
+function mapEntries<Item>(log: Log, read: (page: Page, at: number) => Item): Item[] {
+  const cursor = new Cursor(log);
+  const items = [];
+  for (let address; (address = cursor.next()) !== NO_ADDRESS;) {
+    items.push(read(log.pageOf(address), address & PLACE_MASK));
+  }
+  return items;
+}

@@ -1,0 +1,204 @@
+import type { InspectOptions } from 'node:util';
+import { InvalidStateError } from '@rast/atomics';
+import { checkFunction } from '@rast/atomics/internal';
+import type { Input } from '@rast/codec';
+import { checkDefinition, type TableDefinition, TableType } from './definition.js';
+import { TableIterator } from './iterator.js';
+import { NO_ADDRESS, type Page } from './page.js';
+import { Store } from './store.js';
+
+/** What {@link Table.changes} returns. Done in this order, they bring a copy from the mark up to date. */
+export interface TableChanges<Key, Value> {
+  /** Whether all that was there at the mark has gone, by `clear`. Also true if there is no mark. */
+  cleared: boolean;
+  /** The other keys that were there at the mark and have been deleted. Some may have been set again. */
+  deleted: Key[];
+  /** The entries that have been set, each once, in the table's order. */
+  set: [Key, Value][];
+}
+
+/** For a table whose store belongs to a shard. */
+export let tableOver: (type: TableType, store: Store) => Table;
+/** Has each later use of the table throw with this message. */
+export let closeTable: (table: Table, message: string) => void;
+
+/**
+ * A `Map` whose entries are kept encoded, in plain buffers. So it is compact, the garbage collector has
+ * nothing to trace, and it grows and shrinks a page at a time. It belongs to one thread.
+ *
+ * `get` and iteration give copies, so a change to a value counts only once it is `set`.
+ *
+ * @example
+ * ```ts
+ * const counts = Table.create({ key: t.string, value: t.f64 });
+ * counts.set('be', (counts.get('be') ?? 0) + 1);
+ * ```
+ */
+export class Table<Key = unknown, Value = unknown> {
+  readonly #type: TableType;
+  #store: Store | undefined;
+  #whyClosed = '';
+
+  static {
+    tableOver = (type, store) => new Table(type, store);
+    closeTable = (table, message) => {
+      table.#store = undefined;
+      table.#whyClosed = message;
+    };
+  }
+
+  /** Makes an empty table. */
+  static create<Key, Value>(definition: TableDefinition<Key, Value>): Table<Key, Value> {
+    checkDefinition('Table.create', definition);
+    return new Table(new TableType('Table', definition), new Store());
+  }
+
+  private constructor(type: TableType, store: Store) {
+    if (!(store instanceof Store))
+      throw new InvalidStateError('Make a table with Table.create({ key, value })');
+    this.#type = type;
+    this.#store = store;
+  }
+
+  /** The number of entries. */
+  get size(): number {
+    return this.#open().size;
+  }
+
+  /** A copy of the key's value, or undefined. */
+  get(key: Key): Value | undefined {
+    const store = this.#open();
+    const address = this.#find(store, key);
+    if (address === NO_ADDRESS) return undefined;
+    return this.#type.value.read(store.log.pageOf(address).space, store.valueAt(address)) as Value;
+  }
+
+  /** Whether the key has an entry. */
+  has(key: Key): boolean {
+    return this.#find(this.#open(), key) !== NO_ADDRESS;
+  }
+
+  /** Stores a copy of the value. A key that is there keeps its turn. If it throws, nothing has changed. */
+  set(key: Key, value: Value | Input<Value>): this {
+    const type = this.#type;
+    const store = this.#open();
+    const address = this.#find(store, key);
+    if (address === NO_ADDRESS || !type.isValueScalar) return this.#setByDraft(key, value);
+    const at = store.valueAt(address);
+    if (type.value.write(store.log.pageOf(address).space, at, at + 8, value) < 0)
+      throw type.value.misfit(value, type.valueName);
+    store.noteChange();
+    return this;
+  }
+
+  /** Removes the key's entry, and returns whether there was one. */
+  delete(key: Key): boolean {
+    const store = this.#open();
+    if (this.#find(store, key) === NO_ADDRESS) return false;
+    store.remove();
+    return true;
+  }
+
+  /** Removes all entries. */
+  clear(): void {
+    this.#open().clear();
+  }
+
+  /** The keys, in the order of their insertion. The table may change on the way, as a `Map` may. */
+  keys(): IterableIterator<Key> {
+    return this.#iterate((page, at) => page.keyAt(at) as Key);
+  }
+
+  /** Copies of the values, in the same order. */
+  values(): IterableIterator<Value> {
+    return this.#iterate((page, at) => this.#valueAt(page, at));
+  }
+
+  /** Pairs of a key and a copy of its value, in the same order. */
+  entries(): IterableIterator<[Key, Value]> {
+    return this.#iterate((page, at) => this.#entryAt(page, at));
+  }
+
+  /** The same as {@link Table.entries}. */
+  [Symbol.iterator](): IterableIterator<[Key, Value]> {
+    return this.entries();
+  }
+
+  /** Calls `visit` for each entry, in the same order. */
+  forEach(visit: (value: Value, key: Key, table: this) => void, thisArg?: unknown): void {
+    checkFunction('The argument of forEach', visit);
+    for (const [key, value] of this.entries()) visit.call(thisArg, value, key, this);
+  }
+
+  /** Starts to note changes, from now. It takes the place of any earlier mark. */
+  mark(): void {
+    this.#open().mark();
+  }
+
+  /** What has changed since the mark. Its cost follows the changes, not the size of the table. */
+  changes(): TableChanges<Key, Value> {
+    const store = this.#open();
+    return {
+      cleared: store.wasCleared,
+      deleted: store.deletedKeys() as Key[],
+      set: store.mapChanged((page, at) => this.#entryAt(page, at)),
+    };
+  }
+
+  #open(): Store {
+    return this.#store ?? this.#refuseUse();
+  }
+
+  #refuseUse(): never {
+    throw new InvalidStateError(this.#whyClosed);
+  }
+
+  #find(store: Store, key: unknown): number {
+    const type = this.#type;
+    return type.fitsKey(key) ? store.find(key) : type.refuseKey(key);
+  }
+
+  #setByDraft(key: Key, value: unknown): this {
+    const draft = this.#type.value.draft(value, this.#type.valueName);
+    const store = this.#open();
+    // A getter in the value may have used the table.
+    this.#find(store, key);
+    const address = store.put(draft.length);
+    draft.copyTo(store.log.pageOf(address).space, store.valueAt(address));
+    draft.release();
+    return this;
+  }
+
+  #iterate<Item>(read: (page: Page, at: number) => Item): IterableIterator<Item> {
+    return new TableIterator(() => this.#open().log, read);
+  }
+
+  #valueAt(page: Page, at: number): Value {
+    return this.#type.value.read(page.space, page.valueAt(at)) as Value;
+  }
+
+  #entryAt(page: Page, at: number): [Key, Value] {
+    return [page.keyAt(at) as Key, this.#valueAt(page, at)];
+  }
+}
+
+/** `console.log` shows the first entries, as it does for a `Map`. */
+function inspectTable(
+  this: Table,
+  depth: number | null,
+  options: InspectOptions,
+  inspect: (value: unknown, options: InspectOptions) => string,
+): string {
+  const shown = new Map();
+  for (const [key, value] of this) {
+    if (shown.size >= (options.maxArrayLength ?? Infinity)) break;
+    shown.set(key, value);
+  }
+  const rest = this.size > shown.size ? ` and ${this.size - shown.size} more` : '';
+  const text = inspect(shown, { ...options, depth });
+  return text.replace(/Map(\(\d+\))?/, `Table(${this.size})`) + rest;
+}
+
+Object.defineProperty(Table.prototype, Symbol.for('nodejs.util.inspect.custom'), {
+  value: inspectTable,
+});

@@ -4,6 +4,7 @@ import type * as Fs from 'node:fs';
 import type * as Module from 'node:module';
 import type * as Net from 'node:net';
 import type * as Os from 'node:os';
+import type * as Stream from 'node:stream';
 import type * as Tty from 'node:tty';
 import type * as V8 from 'node:v8';
 import type * as Zlib from 'node:zlib';
@@ -14,6 +15,7 @@ interface Builtins {
   module: typeof Module;
   net: typeof Net;
   os: typeof Os;
+  stream: typeof Stream;
   tty: typeof Tty;
   v8: typeof V8;
   zlib: typeof Zlib;

@@ -1,5 +1,5 @@
 /**
- * The event loop's own timers. A test's fake clock replaces the globals, `process.nextTick` and the
+ * The real clock and timers. A test's fake clock replaces the globals, `process.nextTick` and the
  * exports of `node:timers`, and other threads do not wait for it. So these are taken once, at loading.
  */
 import timers from 'node:timers';
@@ -8,6 +8,7 @@ export let setTimeout: typeof timers.setTimeout = timers.setTimeout;
 export let clearTimeout: typeof timers.clearTimeout = timers.clearTimeout;
 export let setInterval: typeof timers.setInterval = timers.setInterval;
 export let setImmediate: typeof timers.setImmediate = timers.setImmediate;
+export let dateNow: () => number = Date.now;
 
 /** Sinon marks its fakes, and those of `node:test` are bound private methods. */
 const haveFakes = (): boolean =>
@@ -19,6 +20,7 @@ const haveFakes = (): boolean =>
 export function checkTimers(): void {
   if (!haveFakes()) return;
   ({ setTimeout, clearTimeout, setInterval, setImmediate } = timers);
+  dateNow = Date.now;
   if (!haveFakes()) return;
   process.emitWarning(
     'Timers were faked before RAST was loaded, so it will wait for the fake clock. Import RAST first.',

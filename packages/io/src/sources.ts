@@ -14,6 +14,9 @@ import type {
 } from './types.js';
 
 /** The files that this thread has warned about. */
+/** Tells a shard that the next step overwrites the items of the last. */
+const REUSES_ITEMS: unique symbol = Symbol.for('rast.reusesItems');
+
 const misencoded = new Set<string>();
 
 /**
@@ -52,12 +55,13 @@ export function fileChunks<Recovered = never>(
   const itemsOf = (chunk: FileChunk): FileChunk[] => [
     reuse ? chunk : { ...chunk, bytes: copyOf(chunk.bytes) },
   ];
-  return new FileSource<FileChunk | Recovered>(
+  const source = new FileSource<FileChunk | Recovered>(
     paths,
     options,
     itemsOf,
     reuse ? LARGE_READS : SIZES,
   );
+  return reuse ? Object.assign(source, { [REUSES_ITEMS]: true }) : source;
 }
 
 function copyOf(bytes: Buffer): Buffer {

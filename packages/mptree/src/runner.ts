@@ -26,7 +26,7 @@ export interface Runner<T extends AnyTree, List extends readonly Processor[]> {
   readonly call: Call<T>;
   /** The tree's shared values. */
   readonly shared: SharedCells<T>;
-  /** Runs one handler, item, ping or hook. Returns false if there is none that can run now. */
+  /** Runs one handler, timer, item, ping or hook. Returns false if there is none that can run now. */
   step(): boolean;
   /** Steps until nothing can run without waiting, and returns the number of steps. */
   run(): number;
@@ -34,13 +34,24 @@ export interface Runner<T extends AnyTree, List extends readonly Processor[]> {
   idle(): Promise<void>;
   /** Runs until every source has ended, and nothing is left to do. */
   finished(): Promise<void>;
-  /** Makes every ping due, as if `pingMs` had passed. A runner has no timers. */
+  /**
+   * Runs the tree, and moves the clock of `context.now()` on by `ms`, stopping at each timer to fire it.
+   * If no `onTimer` returns a promise, all is done when this returns. Otherwise the clock waits for
+   * each of them, and you await the result.
+   */
+  advance(ms: number): Promise<void>;
+  /** Makes every ping due, as if `pingMs` had passed. `advance` does not. */
   ping(): void;
   /** A shard's state, as it is now. */
   state<Name extends List[number]['name']>(
     processor: Name,
     shard?: number,
   ): NonNullable<Extract<List[number], { name: Name }>['~state']>['value'];
+  /** A shard's tables. Ask again after a move. */
+  tables<Name extends List[number]['name']>(
+    processor: Name,
+    shard?: number,
+  ): NonNullable<Extract<List[number], { name: Name }>['~tables']>['value'];
   /**
    * Moves a shard as a node would, to test `save` and `restore`: afterwards its state is a restored
    * copy, and its source opens again at its position. The tree runs only while the shard has a

@@ -52,7 +52,8 @@ test('cycles are found, upstream first', () => {
 });
 
 test.each([
-  [() => edge('a', 'b', t.u8, { reply: t.u8 }), 'only edges from the host'],
+  [() => edge('a', 'host', t.u8, { reply: t.u8 }), 'the host does not answer calls'],
+  [() => edge('a', 'b', t.u8, { reply: t.u8, broadcast: true }), 'has only one answer'],
   [() => edge('a', 'b', t.u8, { key: String, broadcast: true }), 'both a key and broadcast'],
   [() => edge('a', 'b', t.u8, { keys: String }), "no option 'keys'"],
   [() => edge('host', 'host', t.u8), 'reaches no processor'],

@@ -6,6 +6,7 @@ export * from '@rast/io';
 export * from '@rast/lfqueue';
 export * from '@rast/mptree';
 export * from '@rast/sharder';
+export * from '@rast/table';
 export * from '@rast/timers';
 export { defineNode } from './define-node.js';
 export type { App, NodeStats, RastNode, StartOptions, StopReport, WorkStats } from './types.js';

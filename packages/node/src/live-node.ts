@@ -74,6 +74,7 @@ export class LiveNode {
           definition.pinned ? [address] : [],
         ),
         pollMs: false,
+        transfersBuffers: wiring.stages.some(({ definition }) => definition.hasBuffers),
         onError: (error, { shard }) => this.#onSharderError(error, shard),
         onEvent: (event) => this.#onEvent(event as WorkerEvent),
         onAbort: () => this.#abort(),

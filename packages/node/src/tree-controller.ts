@@ -10,7 +10,7 @@ import {
   type Wiring,
 } from '@rast/mptree/internal';
 import type { Controller, ControllerContext } from '@rast/sharder';
-import { PREPARE_TO_LEAVE, type WorkerLoop } from '@rast/sharder/internal';
+import { PREPARE_TO_LEAVE, RESUME, type WorkerLoop } from '@rast/sharder/internal';
 import type { Payload, WorkerEvent } from './protocol.js';
 
 /** Roughly what it costs each side when a batch, and each of its bytes, changes cores. */
@@ -49,6 +49,7 @@ export class TreeController implements Controller {
         this.emit({ type: 'failure', ...failure, error: packError(failure.error) }),
       fail: (error) => loop.fail(error),
       after,
+      now: () => Date.now(),
       runMicrotasks: () => void (this.hasMicrotasks = true),
     });
     for (const stage of wiring.stages) {
@@ -70,22 +71,28 @@ export class TreeController implements Controller {
     return Promise.resolve(outcome);
   }
 
-  [PREPARE_TO_LEAVE](address: number): boolean {
-    return this.localShards.prepareToLeave(address);
+  [PREPARE_TO_LEAVE](address: number, mayPause: boolean): boolean {
+    return this.localShards.prepareToLeave(address, mayPause);
+  }
+
+  [RESUME](address: number): void {
+    this.localShards.resume(address);
   }
 
   onSwitch(addresses: number[]): void {
     for (const address of addresses) {
       if (this.localShards.shard(address) !== undefined) continue;
-      arrive(this.localShards, address, this.context.takeOver(address) as PackedShard);
+      const packed = this.context.takeOver(address) as PackedShard;
+      arrive(this.localShards, address, packed, packed ? this.loop.takeBuffers(address) : []);
     }
   }
 
   onRelease(addresses: number[]): void {
     for (const address of addresses) {
-      const refusal = depart(this.localShards, address, (packed) =>
-        this.context.handOver(address, packed),
-      );
+      const refusal = depart(this.localShards, address, (packed, buffers) => {
+        this.context.handOver(address, packed);
+        this.loop.transferBuffers(address, buffers);
+      });
       if (refusal === undefined) continue;
       this.context.keep(address);
       if (refusal.tie !== undefined) this.tied.add(address);

@@ -17,4 +17,4 @@ export { flushOutput } from './host/output.js';
 export { type Assignment, Supervisor } from './host/supervisor.js';
 export type { WorkerLoop } from './worker/worker-loop.js';
 export { ShadowPaging } from './protocol/shadow-paging.js';
-export { PREPARE_TO_LEAVE } from './worker/hand-over.js';
+export { PREPARE_TO_LEAVE, RESUME } from './worker/hand-over.js';

@@ -215,7 +215,7 @@ export const FAULTS: readonly Fault[] = [
   {
     name: 'batch-ends-before-its-output',
     package: 'mptree',
-    find: 'this.thread.outbox.flush();\n        this.reader.settle(',
+    find: 'this.thread.outbox.flush();\n        this.timers?.settle(this.isAwaiting);\n        this.reader.settle(',
     replace: 'this.reader.settle(false); this.thread.outbox.flush(); this.reader.settle(',
     scenario: 'node-idle',
     expected: /idle while work is left/,
@@ -306,8 +306,8 @@ export const FAULTS: readonly Fault[] = [
   {
     name: 'cycle-relief-is-not-posted',
     package: 'mptree',
-    find: ' || isCycleRelieved)',
-    replace: ')',
+    find: ' || isCycleRelieved;',
+    replace: ';',
     scenario: 'node-cycle-two-workers',
     expected: /lost wake-up|deadlock/,
   },

@@ -1,6 +1,6 @@
 import { AsyncResource } from 'node:async_hooks';
 import { InvalidArgumentError, OutOfMemoryError } from '@rast/atomics';
-import { after, show } from '@rast/atomics/internal';
+import { after, dateNow, show } from '@rast/atomics/internal';
 import { NO_CALL } from '../transport/batch.js';
 import { Calls } from './calls.js';
 import type { Exchange } from '../transport/exchange.js';
@@ -14,6 +14,7 @@ import { type Combiner, combinersOf } from '../transport/combiner.js';
 import { sendOf } from '../transport/compiled-send.js';
 import { Outbox, type Sender } from '../transport/outbox.js';
 import { Facades, frozenOf, refusalsOf } from '../transport/facades.js';
+import type { Activity } from '../transport/ledger.js';
 import { Pressure } from '../transport/pressure.js';
 import type { Place } from '../tree/error-place.js';
 import type { CallOptions } from '../tree/types.js';
@@ -36,6 +37,8 @@ export interface HostDriver {
   readonly beforeNews?: () => void;
   /** Takes the place of the event loop's timers. */
   readonly after?: After;
+  /** Takes the place of the real clock, for the shards' timers. */
+  readonly now?: () => number;
 }
 
 /** The host's ends of the edges. */
@@ -57,6 +60,11 @@ export class Host implements Sender {
   private readonly replies: InboxReader;
   private readonly errors: HostErrors;
   private readonly startContext = new AsyncResource('RAST');
+  private readonly now: () => number;
+  /** The addresses of the shards that have timers. */
+  private readonly timed: readonly number[];
+  /** The node is not idle while it has a timer for this time or earlier. */
+  private dueBy = -Infinity;
   private shouldPause = false;
   private rollCallsLeft = 0;
 
@@ -67,6 +75,10 @@ export class Host implements Sender {
     this.pressure = new Pressure(exchange, NO_CYCLE);
     this.exchange = exchange;
     this.driver = driver;
+    this.now = driver.now ?? (() => dateNow());
+    this.timed = wiring.stageAt.flatMap(({ definition }, address) =>
+      definition.onTimer ? [address] : [],
+    );
     this.outbox = new Outbox(exchange);
     this.combiners = combinersOf(exchange, this.outbox, host);
     this.replies = new InboxReader(exchange, replyAddress);
@@ -168,6 +180,7 @@ export class Host implements Sender {
   /** Ends pings and sources, drains the tree, and runs the `stop` hooks from upstream to downstream. */
   async windDown(idle: () => Promise<void>): Promise<void> {
     const { notices, wiring } = this.exchange;
+    notices.stopTime.store((this.dueBy = this.now()));
     notices.endPings();
     if (wiring.sourceCount > 0) notices.post();
     await idle();
@@ -183,6 +196,7 @@ export class Host implements Sender {
   beginIdling(): void {
     this.inbox.excuseCaller();
     this.exchange.ledger.setWanted(true);
+    if (this.timed.length > 0 && !this.exchange.notices.havePingsEnded) this.dueBy = this.now();
     // Enough to pass work down any chain of pings. Without a limit, two pings that each send the
     // other a heartbeat would be called for ever.
     this.rollCallsLeft = this.exchange.wiring.stages.filter(
@@ -194,7 +208,7 @@ export class Host implements Sender {
   isIdle(): boolean {
     const { ledger, notices } = this.exchange;
     this.flush();
-    const activity = ledger.activity(notices.havePingsEnded);
+    const activity = this.activity();
     if (activity === 'busy') return false;
     if (activity === 'pings owed' && this.rollCallsLeft-- > 0) {
       ledger.callRoll();
@@ -240,6 +254,18 @@ export class Host implements Sender {
     this.inbox.close();
   }
 
+  /**
+   * A timer that is due may not have been noticed yet. Its shard counts itself as work before it shows
+   * that timer as gone, so the ledger is read again after the timers.
+   */
+  private activity(): Activity {
+    const { ledger, notices, inboxes } = this.exchange;
+    const activity = ledger.activity(notices.havePingsEnded);
+    if (activity === 'busy' || this.timed.length === 0) return activity;
+    const isDue = (address: number) => inboxes.gaugeOf(address).nextTimer.load() <= this.dueBy;
+    return this.timed.some(isDue) ? 'busy' : ledger.activity(notices.havePingsEnded);
+  }
+
   private handleMessages(shouldYield: () => boolean): boolean {
     return this.inStartContext(() => this.inbox.handleSome(shouldYield));
   }
@@ -259,6 +285,7 @@ function noRoomWait(): RoomWait {
   return 'none';
 }
 
-function notCallable({ name }: Route): InvalidArgumentError {
-  return new InvalidArgumentError(`The edge ${show(name)} cannot be called: it has no reply codec`);
+function notCallable({ name, from, forwards }: Route): InvalidArgumentError {
+  const reason = forwards ? `it leaves ${show(from.name)}, not the host` : 'it has no reply codec';
+  return new InvalidArgumentError(`The edge ${show(name)} cannot be called: ${reason}`);
 }

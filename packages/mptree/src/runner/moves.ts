@@ -34,7 +34,7 @@ export class Moves {
   private readonly driver: MoveDriver;
   /** For each shard, the end of the last move that was asked for. */
   private readonly latest = new Map<number, Promise<unknown>>();
-  /** Shards that must finish a step of their source before they leave. */
+  /** Shards that must finish a step of their source, or concurrent handlers, before they leave. */
   private readonly finishing = new Set<number>();
   private readonly heldBack = new Set<number>();
 
@@ -75,23 +75,28 @@ export class Moves {
     try {
       this.prepareToLeave(address);
       await this.runUntilStill(address);
-      let clone: PackedShard;
-      const refusal = depart(this.shards, address, (packed) => (clone = cloneHere(packed)));
+      let sent: [PackedShard, ArrayBuffer[]];
+      const refusal = depart(
+        this.shards,
+        address,
+        (packed, buffers) => (sent = [cloneHere(packed), buffers]),
+      );
       if (refusal !== undefined) return refusal.reason;
-      arrive(this.shards, address, clone);
+      arrive(this.shards, address, ...sent!);
       this.driver.turn(address);
       await this.runUntilStill(address);
       return undefined;
     } finally {
       this.finishing.delete(address);
       this.heldBack.delete(address);
+      this.shards.resume(address);
       this.driver.wake(address);
     }
   }
 
   private prepareToLeave(address: number): void {
     this.finishing.delete(address);
-    (this.shards.prepareToLeave(address) ? this.heldBack : this.finishing).add(address);
+    (this.shards.prepareToLeave(address, true) ? this.heldBack : this.finishing).add(address);
   }
 
   /** The other shards run meanwhile, since a handler may be awaiting what they do. */

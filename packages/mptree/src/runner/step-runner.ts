@@ -11,6 +11,7 @@ import type { Failure } from '../transport/failure.js';
 import { type Cells, localCell, readersOf, writersOf } from '../tree/shared.js';
 import type { HostOptions, TreeTypes } from '../tree/types.js';
 import type { Wiring } from '../tree/wiring.js';
+import { Clock } from './clock.js';
 import { Moves } from './moves.js';
 
 const stopped = (): Error => new InvalidStateError('The runner has been stopped');
@@ -24,6 +25,7 @@ export class StepRunner {
   readonly #localShards: LocalShards;
   readonly #host: Host;
   readonly #moves: Moves;
+  readonly #clock = new Clock();
   /** In the order of their turns. */
   readonly #ready = new Set<number>();
   readonly #awaiting = new Set<number>();
@@ -65,6 +67,7 @@ export class StepRunner {
       data,
       shared: readersOf(cells),
       shouldYield: () => true,
+      now: this.#clock.now,
       report: (failure) => {
         this.#failures.push(failure);
         this.#rouse();
@@ -83,6 +86,7 @@ export class StepRunner {
         this.#rouse();
       },
       wantsBreak: () => false,
+      now: this.#clock.now,
       fail,
     });
     this.#moves = new Moves(wiring, this.#localShards, {
@@ -117,7 +121,7 @@ export class StepRunner {
     const failures = this.#failures.splice(0);
     for (const failure of failures) this.#host.receiveFailure(failure);
     this.#throwIfFailed();
-    return hasStepped || failures.length > 0;
+    return hasStepped || failures.length > 0 || this.#clock.tick(this.#localShards.alarms);
   }
 
   run(): number {
@@ -149,13 +153,32 @@ export class StepRunner {
     return this.idle();
   }
 
+  advance(ms: number): Promise<void> {
+    if (this.#stopping) throw stopped();
+    this.#checkRunning();
+    const time = this.#clock.allow(ms);
+    const isOver = (): boolean => {
+      this.run();
+      return this.#clock.hasReached(time) && this.#localShards.alarms.firing === 0;
+    };
+    const finish = async (): Promise<void> => {
+      do await this.#progress();
+      while (!this.#fatal && !this.#hasStopped && !isOver());
+      if (this.#fatal) throw this.#fatal.error;
+    };
+    return isOver() ? Promise.resolve() : finish();
+  }
+
   ping(): void {
     for (const stage of this.#exchange.wiring.stages) this.#localShards.markPingsDue(stage);
   }
 
   state(processor: string, shard = 0): unknown {
-    return this.#localShards.shard(this.#exchange.wiring.addressOf(processor, shard))!.context
-      .state;
+    return this.#contextOf(processor, shard).state;
+  }
+
+  tables(processor: string, shard = 0): unknown {
+    return this.#contextOf(processor, shard).tables;
   }
 
   move(processor: string, shard: number, thread?: number): Promise<void> {
@@ -163,6 +186,7 @@ export class StepRunner {
   }
 
   stop(): Promise<void> {
+    this.#clock.halt();
     return (this.#stopping ??= this.#host
       .windDown(() => this.idle())
       .finally(() => {
@@ -174,6 +198,10 @@ export class StepRunner {
 
   [Symbol.asyncDispose](): Promise<void> {
     return this.stop();
+  }
+
+  #contextOf(processor: string, shard: number): { state: unknown; tables?: unknown } {
+    return this.#localShards.shard(this.#exchange.wiring.addressOf(processor, shard))!.context;
   }
 
   #runningCalls({ routes }: Wiring): object {

@@ -5,6 +5,7 @@
 import { tryGenerating } from '@rast/codec/internal';
 import type { InboxReader } from '../transport/inbox-reader.js';
 import type { Route } from '../tree/wiring.js';
+import { Job } from './job.js';
 import type { ShardParts } from './shard.js';
 import type { Pending } from './thread.js';
 
@@ -30,15 +31,15 @@ function compile(route: Route): Receive | undefined {
       try {
         const result = handler(message, context);
         if (typeof result === 'object' && result !== null && typeof result.then === 'function') {
-          return responder.follow(result, responder.recordAt(route, at));
+          return responder.follow(result, new Job(route, space, at, reader.cursor));
         }
       } catch (error) {
-        responder.report(error, responder.recordAt(route, at));
+        responder.report(error, new Job(route, space, at, reader.cursor));
       }
     } while (reader.peekTag() === ${route.message.tag} && !pressure.holdsMessages && !driver.shouldYield());
   };`;
   return tryGenerating<Receive>(
-    { route, handler: route.handler, read: route.message.codec.read },
+    { route, Job, handler: route.handler, read: route.message.codec.read },
     body,
   );
 }

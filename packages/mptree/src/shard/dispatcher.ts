@@ -1,9 +1,9 @@
 /** Gives the records in a shard's inbox, and in its processor's pool, to its handlers. */
-import { isThenable } from '@rast/atomics/internal';
-import { CALL, NO_CALL, STOP_TAG } from '../transport/batch.js';
+import { CALL, STOP_TAG } from '../transport/batch.js';
 import type { InboxReader } from '../transport/inbox-reader.js';
 import type { Route } from '../tree/wiring.js';
 import { type Receive, receiveOf } from './compiled-receive.js';
+import { Job } from './job.js';
 import type { Pool } from './pool.js';
 import type { ShardParts } from './shard.js';
 import type { Pending } from './thread.js';
@@ -54,28 +54,13 @@ export class Dispatcher {
     const tag = this.reader.peekTag();
     if (tag === STOP_TAG) return this.stop();
     const route = this.routes[tag >> 1]!;
-    if ((tag & CALL) !== 0) return this.handleOne(route, true);
+    if ((tag & CALL) !== 0) return this.handleOne();
     const receive = (this.receivers[route.index] ??= receiveOf(route));
-    return receive === undefined ? this.handleOne(route, false) : receive(this.reader, this.parts);
+    return receive === undefined ? this.handleOne() : receive(this.reader, this.parts);
   }
 
-  private handleOne(route: Route, isCall: boolean): Pending {
-    const { reader } = this;
-    const { responder, context } = this.parts;
-    reader.readTag();
-    const callId = isCall ? reader.readCallId() : NO_CALL;
-    const at = reader.cursor;
-    const message = reader.readValue(route.message.codec);
-    const handler = route.handler!;
-    try {
-      const result = handler(message, context);
-      if (isThenable(result))
-        return responder.follow(result, responder.recordAt(route, at, callId));
-      if (isCall) responder.reply(route, callId, result);
-    } catch (error) {
-      responder.report(error, responder.recordAt(route, at, callId));
-    }
-    return undefined;
+  private handleOne(): Pending {
+    return this.parts.responder.run(Job.take(this.reader, this.parts));
   }
 
   private stop(): Pending {

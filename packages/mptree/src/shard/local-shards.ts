@@ -1,5 +1,6 @@
 import type { Exchange } from '../transport/exchange.js';
 import { Outbox } from '../transport/outbox.js';
+import { Alarms } from './alarms.js';
 import { Shard, type ShardSnapshot } from './shard.js';
 import { ShardGroup } from './shard-group.js';
 import type { Pool } from './pool.js';
@@ -8,6 +9,7 @@ import type { Stage } from '../tree/wiring.js';
 
 /** The shards that are on one thread. */
 export class LocalShards {
+  readonly alarms: Alarms;
   private readonly exchange: Exchange;
   private readonly thread: ShardThread;
   private readonly shards: (Shard | undefined)[];
@@ -25,7 +27,9 @@ export class LocalShards {
   constructor(exchange: Exchange, driver: ThreadDriver) {
     const { stages, shardCount, routes } = exchange.wiring;
     this.exchange = exchange;
+    this.alarms = new Alarms(driver, (address) => this.shards[address]!.timers!.touch());
     this.thread = {
+      alarms: this.alarms,
       driver,
       exchange,
       outbox: new Outbox(exchange),
@@ -39,28 +43,38 @@ export class LocalShards {
     return this.shards[address];
   }
 
-  add(address: number, snapshot?: ShardSnapshot): void {
+  add(address: number, snapshot?: ShardSnapshot, buffers: readonly ArrayBuffer[] = []): void {
     const shard = new Shard(
       this.groupOf(this.exchange.wiring.stageAt[address]!),
       address,
       snapshot,
+      buffers,
     );
     this.shards[address] = shard;
     this.pinging.get(shard.stage)?.add(shard);
   }
 
-  /** Returns false if the shard must first finish a step of its source, which it now hurries to do. */
-  prepareToLeave(address: number): boolean {
-    if (this.shards[address]!.source?.prepareToLeave() !== false) return true;
+  /**
+   * Returns false if the shard must first finish a step of its source, which it now hurries to do, or
+   * its concurrent handlers. If it `mayPause`, it starts no more of those until `resume`.
+   */
+  prepareToLeave(address: number, mayPause: boolean): boolean {
+    const { source, concurrency } = this.shards[address]!;
+    if (source?.prepareToLeave() !== false) return concurrency?.prepareToLeave(mayPause) !== false;
     this.exchange.runtime.wake(address);
     return false;
   }
 
+  /** The shard stays after all. Wake it next. */
+  resume(address: number): void {
+    this.shards[address]!.concurrency?.resume();
+  }
+
   /** Call it between the shard's turns. Afterwards nothing that it has sent is left on this thread. */
-  pack(address: number): ShardSnapshot | undefined {
+  pack(address: number, buffers: ArrayBuffer[]): ShardSnapshot | undefined {
     const shard = this.shards[address]!;
     shard.group.holding?.release();
-    return shard.pack();
+    return shard.pack(buffers);
   }
 
   /** Call it after `pack`. */
@@ -81,7 +95,7 @@ export class LocalShards {
     const { holding, pool } = shard.group;
     pool?.free.delete(address);
     const outcome = shard.turn(this.areSourcesOpen);
-    if (outcome === false && !shard.pressure.holdsMessages) pool?.free.add(address);
+    if (outcome === false && shard.isFree) pool?.free.add(address);
     pool?.offer();
     const hasSent = holding?.note(address, shard.workloadAfter(outcome !== false));
     if (outcome !== false || hasSent) return outcome || true;

@@ -1,5 +1,6 @@
 /** What the shards of one processor on one thread have in common. */
 import { show } from '@rast/atomics/internal';
+import { TableType } from '@rast/table/internal';
 import { Facades } from '../transport/facades.js';
 import type { End, Stage } from '../tree/wiring.js';
 import { Holding } from './holding.js';
@@ -12,6 +13,9 @@ export class ShardGroup {
   readonly holding: Holding | undefined;
   readonly pool: Pool | undefined;
   readonly facades: Facades;
+  readonly tableTypes: readonly TableType[];
+  /** Some edge from it can pass a call on. */
+  readonly forwards: boolean;
   /** Whether {@link ShardGroup.reaches} includes the inbox for replies. */
   private readonly isCalled: boolean;
   private readonly receivers: ReadonlySet<End>;
@@ -26,6 +30,10 @@ export class ShardGroup {
     this.holding = merges ? new Holding(thread, stage) : undefined;
     this.pool = stage.pool === undefined ? undefined : new Pool(exchange, stage.pool);
     this.facades = new Facades(wiring, stage, outbox, this.holding?.combiners ?? []);
+    this.tableTypes = stage.definition.tables.map(
+      ([name, definition]) => new TableType(`Table ${show(name)}`, definition),
+    );
+    this.forwards = stage.outgoing.some(({ forwards }) => forwards);
     this.isCalled = wiring.tree.incoming(stage.name).some(({ reply }) => reply);
     this.receivers = new Set(stage.outgoing.map(({ to }) => to));
   }

@@ -1,11 +1,15 @@
 /** One shard of a processor, while it is on this thread: decides what each of its turns is for. */
 import { InvalidStateError } from '@rast/atomics';
 import { isThenable, nextTick, show } from '@rast/atomics/internal';
+import type { StoreImage } from '@rast/table/internal';
 import { type Bookmark, InboxReader } from '../transport/inbox-reader.js';
 import type { Sender } from '../transport/outbox.js';
 import { Pressure, type Wait } from '../transport/pressure.js';
 import type { Route, Stage } from '../tree/wiring.js';
 import { sendOf } from '../transport/compiled-send.js';
+import { Concurrency, type ConcurrencyImage } from './concurrency.js';
+import { Forwarder } from './forwarder.js';
+import { Job } from './job.js';
 import type { Workload } from './holding.js';
 import type { ShardGroup } from './shard-group.js';
 import { type SourceProgress, SourceReader } from './source-reader.js';
@@ -14,14 +18,20 @@ import { type PingFlags, PingState } from './ping-state.js';
 import { runPings } from './pings.js';
 import { Responder } from './responder.js';
 import { makeState, type SavedState, saveState } from './state.js';
+import { ShardTables } from './tables.js';
 import type { Pending, ShardThread } from './thread.js';
+import { NO_TIMERS, ShardTimers, type TimersImage } from './timers.js';
+import { type Turn, Turns } from './turns.js';
 
-/** A shard between threads. */
+/** A shard between threads. The buffers of its tables and timers travel beside it. */
 export interface ShardSnapshot extends SavedState {
   readonly bookmark: Bookmark;
   readonly ping: PingFlags;
   readonly waits: readonly Wait[];
   readonly source: SourceProgress | undefined;
+  readonly tables: readonly StoreImage[];
+  readonly timers: TimersImage | undefined;
+  readonly concurrency: ConcurrencyImage | undefined;
 }
 
 /** What the code that runs a shard's handlers has in common. */
@@ -34,11 +44,15 @@ export interface ShardParts {
   /** What `state`, `source`, `save` and `restore` are told. */
   readonly info: { readonly shard: number };
   readonly context: { state: unknown };
+  readonly timers: ShardTimers | undefined;
+  readonly isInTurn: boolean;
+  /** Call it for a message, an item or a timer, while that is still counted as work. */
+  noteWork(): void;
   /** Closes the source, and runs the `stop` hook. */
   stop(): Pending;
+  /** The complaint about using a part of the context after a move. */
+  whyGone(part: string): string;
 }
-
-type Turn = 'messages' | 'ping' | 'source';
 
 export class Shard implements Sender, ShardParts {
   readonly address: number;
@@ -51,24 +65,33 @@ export class Shard implements Sender, ShardParts {
   readonly group: ShardGroup;
   readonly ping: PingState;
   readonly source: SourceReader | undefined;
+  readonly timers: ShardTimers | undefined;
+  readonly concurrency: Concurrency | undefined;
+  /** Gives out the messages. */
+  readonly messages: Dispatcher | Concurrency;
   isInTurn: boolean = false;
 
   private readonly reader: InboxReader;
-  private readonly dispatcher: Dispatcher;
+  private readonly tables: ShardTables;
+  private readonly turns: Turns;
   private snapshot: ShardSnapshot | undefined;
   private hasState = false;
-  private lastTurn: Turn = 'ping';
-  private lastOwnTurn: Turn = 'ping';
   private hasStopped = false;
   private hasLeft = false;
   private isAwaiting = false;
   private isFlushScheduled = false;
   private isLateSendCounted = false;
 
-  constructor(group: ShardGroup, address: number, snapshot?: ShardSnapshot) {
+  constructor(
+    group: ShardGroup,
+    address: number,
+    snapshot: ShardSnapshot | undefined,
+    buffers: readonly ArrayBuffer[],
+  ) {
     const { thread, stage } = group;
     const { exchange, driver } = thread;
-    const { data, shared } = driver;
+    const { data, shared, now } = driver;
+    const { definition } = stage;
     const shard = address - stage.first;
     this.address = address;
     this.group = group;
@@ -76,61 +99,102 @@ export class Shard implements Sender, ShardParts {
     this.stage = stage;
     this.pressure = new Pressure(exchange, stage.cycle, snapshot?.waits);
     this.reader = new InboxReader(exchange, address, snapshot?.bookmark);
-    this.responder = new Responder(thread, this, stage, this.reader);
+    const forwarder = group.forwards ? new Forwarder(this, group) : undefined;
+    this.responder = new Responder(this, forwarder);
     this.info = Object.freeze({ shard, thread: driver.thread, data, shared });
-    const send = group.facades.make(this, sendOf);
-    const context = { state: undefined, send, shard, thread: driver.thread, data, shared };
+    this.tables = new ShardTables(group, snapshot?.tables, buffers);
+    this.timers = definition.onTimer && new ShardTimers(this, snapshot?.timers, buffers);
+    const context = {
+      state: undefined,
+      send: group.facades.make(this, sendOf),
+      shard,
+      thread: driver.thread,
+      data,
+      shared,
+      tables: this.tables.facade,
+      timers: this.timers?.facade ?? NO_TIMERS,
+      now,
+      forward: forwarder?.facade ?? group.facades.noForwards,
+    };
     this.context = context;
     this.ping = new PingState(exchange, snapshot?.ping);
-    this.dispatcher = new Dispatcher(this, this.reader, group.pool);
-    this.source = stage.definition.source && new SourceReader(this, snapshot?.source);
+    const dispatcher = new Dispatcher(this, this.reader, group.pool);
+    this.concurrency =
+      definition.concurrency > 1
+        ? new Concurrency(this, this.reader, dispatcher, snapshot?.concurrency)
+        : undefined;
+    this.messages = this.concurrency ?? dispatcher;
+    this.source = definition.source && new SourceReader(this, snapshot?.source);
+    this.turns = new Turns(this);
     this.snapshot = snapshot;
+  }
+
+  /** Whether it could take a message from its pool. */
+  get isFree(): boolean {
+    return !this.pressure.holdsMessages && this.concurrency?.mayStartOwn !== false;
   }
 
   /** What the shard has to do, as far as its last turn shows. */
   workloadAfter(didWork: boolean): Workload {
     if (this.ping.isLingering) return 'awaiting input';
     if (didWork || this.pressure.holdsSources) return 'busy';
-    return this.source?.isWaiting ? 'awaiting input' : 'none';
+    return this.source?.isWaiting || this.isHandling ? 'awaiting input' : 'none';
   }
 
-  /** Handles messages, items or pings until told to yield. Returns whether it did anything. */
+  /** Handles messages, timers, items or pings until told to yield. Returns whether it did anything. */
   turn(maySourceRun: boolean): boolean | Promise<boolean> {
     if (!this.hasState) return this.start();
-    const turn = this.chooseTurn(maySourceRun);
-    if (turn === undefined) return false;
-    this.lastTurn = turn;
+    const { concurrency } = this;
+    const turn = this.turns.choose(maySourceRun);
+    if (turn === undefined && !concurrency?.isUnsettled && !this.timers?.isUnsettled) return false;
     this.isInTurn = true;
-    const pending = this.run(turn);
+    const pending = turn && this.run(turn);
     this.isInTurn = false;
-    this.isAwaiting = pending !== undefined;
+    if (pending !== undefined) concurrency?.adopt(pending, turn === 'ping');
+    this.isAwaiting = pending !== undefined && concurrency === undefined;
     this.settle();
-    return pending === undefined || pending.then(this.resume);
+    return !this.isAwaiting || pending!.then(this.resume);
   }
 
   /** Throws what `save` throws. Undefined stands for a shard that has not started. */
-  pack(): ShardSnapshot | undefined {
-    if (!this.hasState) return this.snapshot;
-    return {
-      ...saveState(this.stage.definition, this.info, this.context.state),
-      bookmark: this.reader.bookmark,
-      ping: this.ping.flags,
-      waits: this.pressure.waits,
-      source: this.source?.progress,
-    };
+  pack(buffers: ArrayBuffer[]): ShardSnapshot | undefined {
+    const { stage, info, context } = this;
+    const state = this.hasState ? saveState(stage.definition, info, context.state) : this.snapshot;
+    return (
+      state && {
+        saved: state.saved,
+        bookmark: this.reader.bookmark,
+        ping: this.ping.flags,
+        waits: this.pressure.waits,
+        source: this.source?.progress,
+        tables: this.tables.toImages(buffers),
+        timers: this.timers?.toImage(buffers),
+        concurrency: this.concurrency?.image,
+      }
+    );
   }
 
   /** Its state has gone on, and a timer that still has this context must not use the old copy. */
   leave(): void {
     const refuse = (): never => {
-      throw new InvalidStateError(
-        `Shard ${this.info.shard} of ${show(this.stage.name)} has moved to another thread, with its ` +
-          'state. Have the handler await the work that uses context.state, or set pinned: true.',
-      );
+      throw new InvalidStateError(this.whyGone('state'));
     };
     Object.defineProperty(this.context, 'state', { get: refuse, set: refuse, enumerable: false });
+    this.tables.leave(this.whyGone('tables'));
+    this.timers?.leave();
     this.hasLeft = true;
     void this.source?.close();
+  }
+
+  whyGone(part: string): string {
+    return (
+      `Shard ${this.info.shard} of ${show(this.stage.name)} has moved to another thread, with its ` +
+      `${part}. Have the handler await the work that uses context.${part}, or set pinned: true.`
+    );
+  }
+
+  noteWork(): void {
+    if (this.stage.definition.ping !== undefined) this.ping.noteMessage();
   }
 
   /**
@@ -139,29 +203,31 @@ export class Shard implements Sender, ShardParts {
    */
   admit(): boolean {
     const { inboxes, ledger, notices } = this.thread.exchange;
+    const { isHandling } = this;
     if (!this.isFlushScheduled) nextTick(() => this.flushLate());
     this.isFlushScheduled = true;
-    if (!this.isAwaiting && !this.isLateSendCounted) {
+    if (!isHandling && !this.isLateSendCounted) {
       // Counted before the check below, so that a stop either refuses the message or waits for it.
       ledger.begin(1);
       this.isLateSendCounted = true;
     }
     const isOver = this.stage.definition.pinned ? this.hasStopped : notices.havePingsEnded;
-    if (isOver && !this.isAwaiting) {
+    if (isOver && !isHandling) {
       // Throwing into a timer that is still running would fail the node. The stop reports these.
       inboxes.gaugeOf(this.address).add(0, 1);
       return false;
     }
-    if (!this.isAwaiting) this.group.noteLateSend();
+    if (!isHandling) this.group.noteLateSend();
     return true;
   }
 
   reportUnsent(error: unknown, route: Route, value: unknown): void {
-    this.responder.report(error, { route, value });
+    this.responder.report(error, Job.forValue(value, route));
   }
 
   stop(): Pending {
     this.hasStopped = true;
+    this.timers?.end();
     const closing = this.source?.close();
     return closing === undefined ? this.runStopHook() : closing.then(() => this.runStopHook());
   }
@@ -213,29 +279,17 @@ export class Shard implements Sender, ShardParts {
     return true;
   };
 
-  /** Messages and the shard's own work take turns, as do its ping and its source, so none starves. */
-  private chooseTurn(maySourceRun: boolean): Turn | undefined {
-    const { pressure, ping, source } = this;
-    const isSourceWanted = maySourceRun && source !== undefined && source.isWanted;
-    pressure.refresh();
-    pressure.joinWaits(this.group.reaches);
-    // The host's inbox may let messages past its mark, so it must hold up their source.
-    if ((ping.isWanted || isSourceWanted) && this.stage.feedsHost)
-      pressure.noteGauge(this.thread.exchange.inboxes.hostGauge, false);
-    const mayPing = ping.isWanted && !pressure.holdsSources;
-    const mayRead = isSourceWanted && (!pressure.holdsSources || source.ignoresPressure);
-    const isOwnTurn = (mayPing || mayRead) && this.lastTurn === 'messages';
-    if (!isOwnTurn && !pressure.holdsMessages && this.dispatcher.hasNext()) return 'messages';
-    if (!mayPing && !mayRead) return undefined;
-    return (this.lastOwnTurn =
-      mayPing && !(mayRead && this.lastOwnTurn === 'ping') ? 'ping' : 'source');
+  /** Some handler or hook has returned a promise that has not settled. */
+  private get isHandling(): boolean {
+    return this.isAwaiting || (this.concurrency !== undefined && this.concurrency.running > 0);
   }
 
   private run(turn: Turn): Pending {
     if (turn === 'ping') return runPings(this, this.ping);
     if (turn === 'source') this.source!.begin();
-    if (this.stage.definition.ping !== undefined) this.ping.noteMessage();
-    return turn === 'source' ? this.source!.run() : this.dispatcher.run();
+    this.noteWork();
+    if (turn === 'timers') return this.timers!.run(this.concurrency);
+    return turn === 'source' ? this.source!.run() : this.messages.run();
   }
 
   private readonly resume = (): boolean => {
@@ -246,8 +300,10 @@ export class Shard implements Sender, ShardParts {
 
   private settle(): void {
     this.thread.outbox.flush();
-    this.reader.settle(this.isAwaiting && this.lastTurn === 'messages');
+    this.timers?.settle(this.isAwaiting);
+    this.reader.settle(this.isAwaiting && this.turns.last === 'messages');
     this.ping.settle();
     this.source?.settle();
+    this.concurrency?.settle();
   }
 }

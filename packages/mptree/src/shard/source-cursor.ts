@@ -11,6 +11,9 @@ import { findObstacle } from './travel.js';
 /** A file source has its list of paths under this. */
 const SHARED_INPUT: unique symbol = Symbol.for('rast.sharedInput');
 
+/** Set by a file source whose next step overwrites the items of the last. */
+const REUSES_ITEMS: unique symbol = Symbol.for('rast.reusesItems');
+
 /** Undefined is the end. */
 type Next = SourceStep | undefined;
 
@@ -51,6 +54,11 @@ export class SourceCursor {
       const source = checkSource(this.owner, made);
       const options = { shard: info.shard, shards: stage.shards, signal };
       this.checkInput((source as { [SHARED_INPUT]?: string })[SHARED_INPUT]);
+      if (REUSES_ITEMS in source && stage.definition.concurrency > 1) {
+        throw new InvalidArgumentError(
+          `${this.owner} has concurrency, so its source cannot have reuse: true`,
+        );
+      }
       this.isPinned = source.pinned === true;
       this.steps = this.iteratorOf(source.open({ ...options, position: copyOf(position) }));
       return this.next(position);

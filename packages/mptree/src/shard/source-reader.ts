@@ -11,6 +11,7 @@
  */
 import { isThenable } from '@rast/atomics/internal';
 import type { SourceStep } from '../tree/source.js';
+import { Job } from './job.js';
 import type { ShardParts } from './shard.js';
 import { SourceCursor } from './source-cursor.js';
 import type { Pending } from './thread.js';
@@ -110,9 +111,9 @@ export class SourceReader {
       const value = items[index];
       try {
         const result = each(value, context);
-        if (isThenable(result)) return responder.follow(result, { value });
+        if (isThenable(result)) return responder.follow(result, Job.forValue(value));
       } catch (error) {
-        responder.report(error, { value });
+        responder.report(error, Job.forValue(value));
       }
     } while ((!pressure.holdsSources || this.ignoresPressure) && !thread.driver.shouldYield());
     return undefined;

@@ -2,6 +2,7 @@
 import type { Exchange } from '../transport/exchange.js';
 import type { Failure } from '../transport/failure.js';
 import type { Outbox } from '../transport/outbox.js';
+import type { Alarms } from './alarms.js';
 import type { Receive } from './compiled-receive.js';
 
 /** The part that whatever runs the tree supplies. */
@@ -17,6 +18,8 @@ export interface ThreadDriver {
   fail(error: unknown): void;
   /** Sets a timer, and returns what clears it. Absent where there are no timers. */
   after?(ms: number, action: () => void): () => void;
+  /** The clock of `context.now()` and of the shards' timers. */
+  readonly now: () => number;
   /** Asks that the promises which this turn has made get to run before the next turn. */
   runMicrotasks?(): void;
 }
@@ -25,6 +28,7 @@ export interface ShardThread {
   readonly driver: ThreadDriver;
   readonly exchange: Exchange;
   readonly outbox: Outbox;
+  readonly alarms: Alarms;
   /** By edge index, as they come to be needed. */
   readonly receivers: (Receive | undefined)[];
 }

@@ -23,23 +23,24 @@ const SOURCE_TIES = {
 };
 
 /**
- * Packs a shard that is between turns, gives it to `send`, which must clone it, and removes it. If
- * any of that fails, the shard stays as it is.
+ * Packs a shard that is between turns, gives it to `send`, which must clone it and take over the
+ * buffers, and removes it. If any of that fails, the shard stays as it is.
  */
 export function depart(
   shards: LocalShards,
   address: number,
-  send: (packed: PackedShard) => void,
+  send: (packed: PackedShard, buffers: ArrayBuffer[]) => void,
 ): Refusal | undefined {
   const { source, stage } = shards.shard(address)!;
   const tie = source?.tie;
   if (tie !== undefined) return { reason: SOURCE_TIES[tie], tie };
   try {
-    const snapshot = shards.pack(address);
+    const buffers: ArrayBuffer[] = [];
+    const snapshot = shards.pack(address, buffers);
     const saved = pack(snapshot?.saved);
     if (saved instanceof Obstacle)
       return { reason: saved.describe(stage.definition.save ? 'save(state)' : 'state'), tie };
-    send(snapshot && { ...snapshot, saved });
+    send(snapshot && { ...snapshot, saved }, buffers);
   } catch (error) {
     const message = (error as Error | undefined)?.message ?? error;
     return { reason: `saving its state threw ${show(message)}`, tie };
@@ -49,8 +50,13 @@ export function depart(
 }
 
 /** Adds a shard from the clone of what `depart` sent. Its first turn runs `restore`. */
-export function arrive(shards: LocalShards, address: number, packed: PackedShard): void {
-  shards.add(address, packed && { ...packed, saved: unpack(packed.saved) });
+export function arrive(
+  shards: LocalShards,
+  address: number,
+  packed: PackedShard,
+  buffers: readonly ArrayBuffer[],
+): void {
+  shards.add(address, packed && { ...packed, saved: unpack(packed.saved) }, buffers);
 }
 
 /** Says what would not arrive intact, as in "position.read is a function", or returns undefined. */

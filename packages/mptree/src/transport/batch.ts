@@ -8,8 +8,11 @@
  *
  *   a message   the value
  *   a call      32-bit call id, the value
- *   a reply     32-bit call id, 16-bit shard, the value
+ *   a forward   32-bit call id, 16-bit shard, the value
+ *   a reply     the same
  *   STOP_TAG    nothing
+ *
+ * The shard is the one that the host called, which is where the reply to a broadcast belongs.
  *
  * The sender owns the block until it pushes it, and the receiving shard from then on.
  */
@@ -26,6 +29,12 @@ export const REPLY_HEADER_BYTES: number = CALL_HEADER_BYTES + 2;
 export const CALL = 1;
 export const STOP_TAG = 0xffff;
 export const NO_CALL = 0;
+
+/** Fills in the header of the forward or reply that starts at `record`. */
+export function setCaller(view: DataView, record: number, callId: number, shard: number): void {
+  view.setInt32(record + TAG_BYTES, callId, true);
+  view.setUint16(record + CALL_HEADER_BYTES, shard, true);
+}
 
 /** How one kind of record is written: an edge's messages, its calls, or its replies. */
 export interface RecordFormat {

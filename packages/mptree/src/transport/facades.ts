@@ -1,4 +1,4 @@
-/** Makes the objects that users know as `send` and `call`, for the senders of one processor or the host. */
+/** Makes the objects that users know as `send`, `call` and `forward`, for the senders of one processor or the host. */
 import { InvalidArgumentError } from '@rast/atomics';
 import { show } from '@rast/atomics/internal';
 import type { End, Route, Wiring } from '../tree/wiring.js';
@@ -14,6 +14,8 @@ export class Facades {
   private readonly parts: Map<string, OutletParts>;
   private readonly isLazy: boolean;
   private readonly otherEdges: object;
+  /** What `forward` is where no edge has a reply. */
+  readonly noForwards: object;
   private template: object | undefined;
 
   /** `combiners` are this thread's, for the edges that leave `end`. */
@@ -33,6 +35,9 @@ export class Facades {
     this.otherEdges = refusalsOf(wiring, (route) => {
       throw wrongSender(end, route);
     });
+    this.noForwards = refusalsOf(wiring, (route) => {
+      throw route.from === end ? noReply(route) : wrongSender(end, route);
+    });
   }
 
   /** An object with what `use` makes of each of the sender's outlets. */
@@ -42,6 +47,15 @@ export class Facades {
     return frozenOf(
       this.otherEdges,
       Array.from(this.parts, ([name, parts]) => [name, open(parts)]),
+    );
+  }
+
+  /** The same, for those of its edges that can pass a call on. */
+  makeForwards(sender: Sender, use: (outlet: Outlet) => unknown): object {
+    const forwarding = [...this.parts].filter(([, { route }]) => route.forwards);
+    return frozenOf(
+      this.noForwards,
+      forwarding.map(([name, parts]) => [name, use(new Outlet(parts, sender))]),
     );
   }
 
@@ -87,6 +101,12 @@ export function refusalsOf(wiring: Wiring, refuse: (route: Route) => unknown): o
         return route ? () => refuse(route) : Reflect.get(plain, name, receiver);
       },
     },
+  );
+}
+
+function noReply({ name }: Route): InvalidArgumentError {
+  return new InvalidArgumentError(
+    `The edge ${show(name)} cannot forward a call: it has no reply codec`,
   );
 }
 

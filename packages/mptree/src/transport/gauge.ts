@@ -1,8 +1,8 @@
 /**
  * How much is waiting in an inbox, or in all the inboxes of a cycle.
  *
- *   0                   8        12         16
- *   | bytes, messages   | relief | arrivals | input |
+ *   0                   8        12         16          24
+ *   | bytes, messages   | relief | arrivals | input |   | next timer |
  *
  * bytes, messages: a pair. A sender adds before it pushes, so bytes never goes below zero.
  * relief:          an event count, watched by a sender that finds the gauge full, and advanced by a
@@ -10,16 +10,19 @@
  * arrivals:        an event count, for a pool: watched by a thread that finds it empty, and advanced
  *                  by a sender after its push.
  * input:           for a processor's first shard, a hash of what its shards' sources divide among them.
+ * next timer:      for a shard, when its earliest timer is due.
  *
  * A blocked sender waits for the count to move rather than for the gauge to be low, so it gets its
  * turn even if a quicker sender has filled the inbox again by the time it looks.
  */
 import type { SharedMemory } from '@rast/atomics';
 import { EventCount, NO_TICKET } from './event-count.js';
+import { SharedTime } from './shared-time.js';
 
 const RELIEF_OFFSET = 8;
 const ARRIVALS_OFFSET = 12;
 const INPUT_OFFSET = 16;
+const NEXT_TIMER_OFFSET = 24;
 
 /** In place of a ticket. */
 export const HAS_ROOM: number = NO_TICKET;
@@ -28,6 +31,7 @@ export class Gauge {
   /** Names it on every thread. */
   readonly id: number;
   readonly arrivals: EventCount;
+  readonly nextTimer: SharedTime;
   private readonly relief: EventCount;
   private readonly memory: SharedMemory;
   private readonly pointer: number;
@@ -36,6 +40,7 @@ export class Gauge {
   constructor(memory: SharedMemory, pointer: number, markBytes: number, id: number) {
     this.id = id;
     this.arrivals = new EventCount(memory, pointer + ARRIVALS_OFFSET);
+    this.nextTimer = new SharedTime(memory, pointer + NEXT_TIMER_OFFSET);
     this.relief = new EventCount(memory, pointer + RELIEF_OFFSET);
     this.memory = memory;
     this.pointer = pointer;

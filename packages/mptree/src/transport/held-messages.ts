@@ -11,6 +11,7 @@
  */
 import { isBytes } from '@rast/codec/internal';
 import { hashText } from '../tree/hash.js';
+import { textOfBytes } from './keys.js';
 
 export const ABSENT = -1;
 export const MAX_KEYS: number = 1 << 18;
@@ -23,8 +24,6 @@ const INDEX_MASK = (1 << INDEX_BITS) - 1;
 
 const isShort = (key: unknown): key is string =>
   typeof key === 'string' && key.length <= MAX_SHORT_LENGTH;
-const textOf = (key: Uint8Array): string =>
-  Buffer.from(key.buffer, key.byteOffset, key.length).toString('latin1');
 
 export class HeldMessages {
   readonly keys: unknown[] = [];
@@ -57,7 +56,7 @@ export class HeldMessages {
       if (++this.shortKeys * 2 > this.slots.length) this.grow();
       this.fill(key, index);
     } else if (isBytes(key)) {
-      this.byBytes.set(textOf(key), index);
+      this.byBytes.set(textOfBytes(key), index);
     } else {
       this.byOtherKey.set(key, index);
     }
@@ -78,7 +77,7 @@ export class HeldMessages {
 
   private indexOfOther(key: unknown): number {
     const isText = typeof key === 'object' && isBytes(key);
-    return (isText ? this.byBytes.get(textOf(key)) : this.byOtherKey.get(key)) ?? ABSENT;
+    return (isText ? this.byBytes.get(textOfBytes(key)) : this.byOtherKey.get(key)) ?? ABSENT;
   }
 
   private fill(key: string, index: number): void {

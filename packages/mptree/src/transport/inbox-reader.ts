@@ -1,7 +1,7 @@
 import type { Compiled, Space } from '@rast/codec/internal';
 import { CAPACITY_OFFSET, COUNT_OFFSET, RECORDS_OFFSET, TAG_BYTES } from './batch.js';
 import type { Exchange } from './exchange.js';
-import type { Inbox } from './inboxes.js';
+import { type Inbox, removeFrom } from './inboxes.js';
 
 /** How far a shard has got in a batch. It moves with the shard. */
 export type Bookmark = readonly [batch: number, cursor: number, left: number];
@@ -85,12 +85,7 @@ export class InboxReader {
     return value;
   }
 
-  /** Part of the open batch, in memory of its own. */
-  copyBytes(start: number, end: number): Uint8Array {
-    return this.space.window(start, end - start).slice();
-  }
-
-  /** For a record that is not a message. */
+  /** For a record that is not a message, or that is counted elsewhere. */
   uncount(): void {
     this.records--;
   }
@@ -122,14 +117,12 @@ export class InboxReader {
 
   private finishBatch(): void {
     if (this.batch === 0) return;
-    const { gauge, cycleGauge } = this.inbox;
     const capacity = this.field(CAPACITY_OFFSET);
     const count = this.count;
     this.exchange.heap.free(this.batch);
     this.batch = this.words[this.progressIndex] = 0;
     this.finishedBatches++;
-    const isCycleRelieved = cycleGauge !== undefined && cycleGauge.remove(capacity, count);
-    if (gauge.remove(capacity, count) || isCycleRelieved) this.exchange.notices.post();
+    if (removeFrom(this.inbox, capacity, count)) this.exchange.notices.post();
   }
 
   private field(offset: number): number {

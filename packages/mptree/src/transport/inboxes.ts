@@ -21,6 +21,12 @@ export interface Inbox {
   readonly cycleGauge: Gauge | undefined;
 }
 
+/** Takes something off an inbox's gauges. Returns true if that relieved senders, who must then be told. */
+export function removeFrom({ gauge, cycleGauge }: Inbox, bytes: number, messages: number): boolean {
+  const isCycleRelieved = cycleGauge !== undefined && cycleGauge.remove(bytes, messages);
+  return gauge.remove(bytes, messages) || isCycleRelieved;
+}
+
 export class Inboxes {
   readonly markBytes: number;
   readonly hostGauge: Gauge;

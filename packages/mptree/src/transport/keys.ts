@@ -1,7 +1,20 @@
 /** Finds a message's key, and explains it when there is none. */
 import { refuse, show } from '@rast/atomics/internal';
+import type { Key } from '../tree/edge.js';
 import { hashKey, NOT_A_KEY } from '../tree/hash.js';
 import type { Route } from '../tree/wiring.js';
+
+/** Stands for a key in a `Map`, which would tell equal byte arrays apart. */
+export type KeyId = Exclude<Key, Uint8Array>;
+
+export function textOfBytes(bytes: Uint8Array): string {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
+}
+
+export function idOfKey(key: Key): KeyId {
+  if (typeof key === 'object') return `\0b${textOfBytes(key)}`;
+  return typeof key === 'string' && key.startsWith('\0') ? `\0s${key}` : key;
+}
 
 /** The address of the shard that a key belongs to. */
 export function addressOfKey({ name, to }: Route, key: unknown): number {

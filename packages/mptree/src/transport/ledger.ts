@@ -4,7 +4,8 @@
  *   | wanted, lingering, roll, owed × 2 | begun, ended | begun, ended | ...    a line a thread
  *
  * A piece of work is a batch in flight, a ping or a source that has work, the merged messages that a
- * thread holds for an edge, or an error on its way to the host.
+ * thread holds for an edge, a shard's timers while one is due, its concurrent handlers, or an error on
+ * its way to the host.
  *
  * It is counted as begun before anyone can see it, and as ended only after the work that it caused
  * has been counted as begun. It may end on another thread. Each thread writes only its own line, so

@@ -1,8 +1,8 @@
 /**
  * The few words by which a node's threads and its host get each other's attention.
  *
- *   0        4             8            12          16             20        128         132
- *   | posted | pings ended | host limit | unstarted | sources open | unended | host bell | host signal |
+ *   0        4             8            12          16             20        24          128         132
+ *   | posted | pings ended | host limit | unstarted | sources open | unended | stop time | host bell | host signal |
  *
  * posted:    goes up when blocked senders may have room, a watched pool has a message, or the host
  *            has called for owed pings, or has opened or is stopping the sources.
@@ -10,27 +10,32 @@
  *            even if it is full. See host-limit.ts. It is stored before the notice of it is posted.
  * unended:   the shards whose source has more to give. One leaves this count while it is still
  *            counted in the ledger, so a node that is idle after this is 0 has handled all its input.
+ * stop time: when the host began to stop, on the timers' clock. It is stored before pings end.
  */
 import { type SharedMemory, Signal } from '@rast/atomics';
 import { LINE_BYTES } from '@rast/atomics/internal';
+import { SharedTime } from './shared-time.js';
 
 const PINGS_ENDED_OFFSET = 4;
 const HOST_LIMIT_OFFSET = 8;
 const UNSTARTED_OFFSET = 12;
 const SOURCES_OPEN_OFFSET = 16;
 const UNENDED_OFFSET = 20;
+const STOP_TIME_OFFSET = 24;
 const BELL_OFFSET = LINE_BYTES;
 
 export class Notices {
   static readonly BYTES: number = 2 * LINE_BYTES;
 
   readonly hostSignal: Signal;
+  readonly stopTime: SharedTime;
   private readonly memory: SharedMemory;
   private readonly pointer: number;
   private readonly nudgeThreads: () => void;
 
   constructor(memory: SharedMemory, pointer: number, nudgeThreads: () => void) {
     this.hostSignal = Signal.at(memory, pointer + BELL_OFFSET + 4);
+    this.stopTime = new SharedTime(memory, pointer + STOP_TIME_OFFSET);
     this.memory = memory;
     this.pointer = pointer;
     this.nudgeThreads = nudgeThreads;

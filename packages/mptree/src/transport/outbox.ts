@@ -60,7 +60,6 @@ export class Outbox {
 
   /** Like `put`, for every shard of `to` or none. */
   putInAll(sender: Sender, to: End, format: RecordFormat, value: unknown): number[] {
-    if (this.isEncoding) throw nestedSend();
     return this.putDraft(sender, this.lanesOf(to), format, value);
   }
 
@@ -130,19 +129,24 @@ export class Outbox {
   /** Encodes the value apart, and so knows its size before it takes any room. */
   private putDraft(sender: Sender, lanes: Lane[], format: RecordFormat, value: unknown): number[] {
     const draft = this.draft(format, value);
-    const recordBytes = format.headerBytes + draft.length;
     try {
-      for (const lane of lanes) this.makeRoom(sender, lane, recordBytes);
-      return lanes.map((lane) => {
-        draft.copyTo(this.space, lane.cursor + format.headerBytes);
-        return lane.addRecord(format.tag, lane.cursor + recordBytes);
-      });
+      for (const lane of lanes) this.makeRoom(sender, lane, format.headerBytes + draft.length);
+      return lanes.map((lane) => this.putEncoded(sender, lane, format, draft));
     } finally {
       draft.release();
     }
   }
 
-  private draft({ codec, name }: RecordFormat, value: unknown): Draft {
+  /** Like `put`, for a value that `draft` has encoded. */
+  putEncoded(sender: Sender, lane: Lane, format: RecordFormat, draft: Draft): number {
+    const recordBytes = format.headerBytes + draft.length;
+    this.makeRoom(sender, lane, recordBytes);
+    draft.copyTo(this.space, lane.cursor + format.headerBytes);
+    return lane.addRecord(format.tag, lane.cursor + recordBytes);
+  }
+
+  draft({ codec, name }: RecordFormat, value: unknown): Draft {
+    if (this.isEncoding) throw nestedSend();
     this.isEncoding = true;
     try {
       return codec.draft(value, name);

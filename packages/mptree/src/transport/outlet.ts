@@ -1,7 +1,7 @@
 /** One sender's end of one edge: it picks the shard, and writes or merges the message. */
-import { MISFIT } from '@rast/codec/internal';
+import { type Draft, MISFIT } from '@rast/codec/internal';
 import type { Route } from '../tree/wiring.js';
-import { type RecordFormat, TAG_BYTES } from './batch.js';
+import { NO_CALL, type RecordFormat, setCaller, TAG_BYTES } from './batch.js';
 import type { Combiner } from './combiner.js';
 import { ABSENT } from './held-messages.js';
 import { addressOfKey, throwKeyError } from './keys.js';
@@ -47,6 +47,21 @@ export class Outlet {
     this.begin(true);
     if (!route.broadcast) return this.put(this.pickLane(message), route.call, message, id);
     for (const at of outbox.putInAll(sender, route.to, route.call, message)) this.setCallId(at, id);
+  }
+
+  /** Sends a message that has been encoded already, as a call that is passed on or with NO_CALL. */
+  forward(lane: Lane, draft: Draft, callId: number, shard: number): void {
+    const { route, outbox, sender } = this;
+    if (!this.begin()) return;
+    const at = outbox.putEncoded(
+      sender,
+      lane,
+      callId === NO_CALL ? route.message : route.call,
+      draft,
+    );
+    if (callId !== NO_CALL) setCaller(outbox.space.view, at, callId, shard);
+    if (route.isFree) outbox.flushLane(sender, lane);
+    if (lane.isCongested) outbox.checkCongestion(sender, lane);
   }
 
   /** What comes before any send. Returns false if the message is to be dropped. */
@@ -129,7 +144,7 @@ export class Outlet {
     return full.length === 0;
   }
 
-  private pickLane(message: unknown): Lane {
+  pickLane(message: unknown): Lane {
     const { route, outbox } = this;
     if (route.key === undefined)
       return outbox.lane(route.isFree ? route.to.pool! : this.takeTurn());

@@ -22,7 +22,7 @@ export interface EdgeOptions<Message, Reply, Broadcast> {
   key?: (message: Message) => Key;
   /** Every shard gets each message. */
   broadcast?: Broadcast;
-  /** For an edge from the host: what the handler returns, which answers `call`. */
+  /** What the handler returns. It answers the host's `call`, or a call that `forward` has passed on. */
   reply?: Reply;
   /** `'free'` gives each message or call to whichever shard is free first, in no promised order. */
   dispatch?: 'free';
@@ -119,8 +119,13 @@ export function checkEdge(made: Edge): void {
   checkDispatch(name, made);
   if (reply === undefined) return;
   schemaOf(`${name}: its reply`, reply);
-  if (from !== HOST) {
-    throw new InvalidArgumentError(`${name} has a reply, which only edges from the host can have`);
+  if (to === HOST) {
+    throw new InvalidArgumentError(`${name} has a reply, but the host does not answer calls`);
+  }
+  if (from !== HOST && broadcast) {
+    throw new InvalidArgumentError(
+      `${name} has both broadcast and a reply, but a forwarded call has only one answer`,
+    );
   }
 }
 

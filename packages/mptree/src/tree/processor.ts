@@ -9,10 +9,13 @@ import {
   refuse,
   show,
 } from '@rast/atomics/internal';
+import type { TableDefinition } from '@rast/table';
+import { checkDefinition } from '@rast/table/internal';
 import type { Source } from './source.js';
 import type { Processor } from './types.js';
 
 export const MAX_SHARDS = 16_384;
+const MAX_CONCURRENCY = 1_000_000;
 
 export type Handler = (message: unknown, context: unknown) => unknown;
 
@@ -22,16 +25,22 @@ export interface Definition extends Processor {
   readonly handlers: ReadonlyMap<string, Handler>;
   readonly pingMs: number;
   readonly pinned: boolean;
+  readonly concurrency: number;
+  readonly tables: readonly (readonly [name: string, definition: TableDefinition])[];
+  /** Its shards have buffers, which go with them when they move. */
+  readonly hasBuffers: boolean;
   readonly state?: (info: unknown) => unknown;
   readonly source?: Source | ((info: unknown) => unknown);
   readonly each?: Handler;
+  readonly onTimer?: Handler;
   readonly ping?: (context: unknown) => unknown;
   readonly stop?: (context: unknown) => unknown;
   readonly save?: (state: unknown, info: unknown) => unknown;
   readonly restore?: (saved: unknown, info: unknown) => unknown;
 }
 
-const HOOKS = ['state', 'each', 'ping', 'stop', 'save', 'restore'] as const;
+const HOOKS = ['state', 'each', 'onTimer', 'ping', 'stop', 'save', 'restore'] as const;
+const SETTINGS = ['shards', 'receive', 'pingMs', 'pinned', 'source', 'tables', 'concurrency'];
 
 export function defineProcessor(
   tree: object,
@@ -40,7 +49,7 @@ export function defineProcessor(
   given: object,
 ): Definition {
   const owner = `Processor ${show(name)}`;
-  checkOptions(owner, given, ['shards', 'receive', 'pingMs', 'pinned', 'source', ...HOOKS]);
+  checkOptions(owner, given, [...SETTINGS, ...HOOKS]);
   const options = given as Partial<Definition> & { receive?: object };
   checkOptional(options, 'function', HOOKS, `${owner}: `);
   checkOptional(options, 'boolean', ['pinned'], `${owner}: `);
@@ -53,6 +62,9 @@ export function defineProcessor(
   if (source !== undefined && typeof source !== 'function') checkSource(owner, source);
   if (!source !== !each)
     throw new InvalidArgumentError(`${owner} needs both source and each, or neither`);
+  const { concurrency = 1, onTimer } = options;
+  checkInteger(`${owner}: concurrency`, concurrency, 1, MAX_CONCURRENCY);
+  const tables = tablesOf(owner, options.tables);
   const handlers = handlersOf(owner, incoming, options.receive);
   return Object.freeze({
     tree,
@@ -60,14 +72,31 @@ export function defineProcessor(
     shards,
     pingMs,
     pinned,
+    concurrency,
+    tables,
+    hasBuffers: tables.length > 0 || onTimer !== undefined,
     handlers,
     state,
     source,
     each,
+    onTimer,
     ping,
     stop,
     save,
     restore,
+  });
+}
+
+function tablesOf(owner: string, tables: object = {}): Definition['tables'] {
+  checkObject(`${owner}: tables`, tables);
+  if (Symbol.iterator in tables)
+    refuse(`${owner}: tables`, 'an object with a table for each name', tables);
+  return Object.entries(tables as Record<string, TableDefinition>).map(([name, definition]) => {
+    const what = `${owner}: its table ${show(name)}`;
+    if (definition?.key === undefined)
+      refuse(what, 'made by table(keyCodec, valueCodec)', definition);
+    checkDefinition(what, definition);
+    return [name, { ...definition }];
   });
 }
 

@@ -4,6 +4,7 @@ import { schemaOf } from '@rast/codec/internal';
 import { checkEdge, type Edge, HOST } from './edge.js';
 import { toMermaid } from './mermaid.js';
 import { defineProcessor } from './processor.js';
+import type { ServiceOptions, TableDefinitions, TablesOf } from './service-types.js';
 import { checkShared, type SharedValue } from './shared.js';
 import type {
   Edges,
@@ -11,7 +12,6 @@ import type {
   NeedsReceive,
   Processor,
   ProcessorName,
-  ProcessorOptions,
   TreeTypes,
 } from './types.js';
 
@@ -51,12 +51,13 @@ export interface Tree<T extends TreeTypes = TreeTypes> {
     State = undefined,
     Saved = State,
     Item = unknown,
-    Given extends keyof ProcessorOptions<T, Name, State, Saved> = never,
+    Given extends keyof ServiceOptions<T, Name, State> = never,
+    Tables extends TableDefinitions = Record<never, never>,
   >(
     name: Name,
-    options: ProcessorOptions<T, Name, State | LateState<State, Given>, Saved, Item> &
+    options: ServiceOptions<T, Name, State | LateState<State, Given>, Tables, Saved, Item> &
       NeedsReceive<T, Name> & { [Option in Given]?: unknown },
-  ): Processor<Name, State | LateState<State, Given>>;
+  ): Processor<Name, State | LateState<State, Given>, TablesOf<NoInfer<Tables>>>;
   /** The graph as a Mermaid flowchart. */
   toMermaid(): string;
   /** Lets `typeof tree` stand for its types. Never present at run time. */

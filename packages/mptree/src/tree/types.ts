@@ -1,5 +1,6 @@
 import type { Accepted, Codec, InCall, Infer, Input } from '@rast/codec';
 import type { Edge } from './edge.js';
+import type { Forward, Forwarded } from './service-types.js';
 import type { SharedCell, SharedValue } from './shared.js';
 import type { Source } from './source.js';
 
@@ -73,10 +74,14 @@ export interface CallOptions {
   signal?: AbortSignal;
 }
 
-/** One function for each edge with a reply. A broadcast gives one reply a shard, in their order. */
+/** One function for each edge from the host with a reply. A broadcast gives one reply a shard, in their order. */
 export type Call<T extends AnyTree> = {
   readonly [
-    K in keyof TypesOf<T>['edges'] as TypesOf<T>['edges'][K]['reply'] extends Codec ? K : never
+    K in keyof TypesOf<T>['edges'] as TypesOf<T>['edges'][K]['reply'] extends Codec
+      ? 'host' extends TypesOf<T>['edges'][K]['from']
+        ? K
+        : never
+      : never
   ]: {
     call<Use extends false = InCall>(
       message: Accepted<
@@ -107,7 +112,7 @@ export interface ShardInfo<T extends AnyTree> {
   };
 }
 
-/** What handlers, `each`, `ping` and `stop` are given. */
+/** A shard's state and edges. Handlers and hooks are given a {@link ServiceContext}, which has more. */
 export interface Context<T extends AnyTree, Name, State> extends ShardInfo<T> {
   /** The shard's own state. Change it in place, or assign to it. */
   state: State;
@@ -120,31 +125,41 @@ export type Handlers<T extends AnyTree, Name, C> = {
   [K in keyof EdgesAt<T, 'to', Name>]: (
     message: MessageOf<EdgesAt<T, 'to', Name>[K]>,
     context: C,
-  ) => EdgesAt<T, 'to', Name>[K] extends { reply: infer R extends Codec }
-    ? Sendable<Infer<R>> | PromiseLike<Sendable<Infer<R>>>
+    // Not by way of `Name`, which is still unknown when the compiler decides if 'done' is just a string.
+  ) => TypesOf<T>['edges'][K & string] extends { reply: infer R extends Codec }
+    ? Answer<T, Name, Infer<R>> | PromiseLike<Answer<T, Name, Infer<R>>>
     : unknown;
 };
 
-/** How a processor behaves. Each function may return a promise, except `save`. */
-export interface ProcessorOptions<T extends AnyTree, Name, State, Saved, Item = unknown> {
+/** What a handler of `Name` can answer a call with: a reply, or, if it has an edge for that, a forward. */
+export type Answer<T extends AnyTree, Name, Reply> =
+  Sendable<Reply> | ([keyof Forward<T, Name>] extends [never] ? never : Forwarded<Reply>);
+
+/** How a processor behaves. Each function may return a promise, except `save`. `C` is what they are given. */
+export interface ProcessorOptions<
+  T extends AnyTree,
+  Name,
+  State,
+  Saved,
+  Item = unknown,
+  C = Context<T, Name, NoInfer<State>>,
+> {
   /** How many independent copies there are, each with its own state. Default 1. */
   shards?: number;
   /** Makes a shard's first state. */
   state?: (info: ShardInfo<T>) => State | PromiseLike<State>;
-  /** A handler for each incoming edge. A shard handles one message at a time. */
-  receive?: Handlers<T, Name, Context<T, Name, NoInfer<State>>>;
+  /** A handler for each incoming edge. A shard handles one message at a time, unless it has `concurrency`. */
+  receive?: Handlers<T, Name, C>;
   /** Input for the shards to read, or a function that makes it. What it throws fails the node. */
   source?: Source<Item> | ((info: ShardInfo<T>) => Source<Item> | PromiseLike<Source<Item>>);
   /** Handles each item of `source`, in order. */
-  each?: (item: NoInfer<Item>, context: Context<T, Name, NoInfer<State>>) => unknown;
+  each?: (item: NoInfer<Item>, context: C) => unknown;
   /** Called at the start, again soon while it returns true, and otherwise every `pingMs`. */
-  ping?: (
-    context: Context<T, Name, NoInfer<State>>,
-  ) => boolean | void | PromiseLike<boolean | void>;
+  ping?: (context: C) => boolean | void | PromiseLike<boolean | void>;
   /** Default 100. */
   pingMs?: number;
   /** Called at `stop()`, after the processors upstream have stopped. It may still send. */
-  stop?: (context: Context<T, Name, NoInfer<State>>) => unknown;
+  stop?: (context: C) => unknown;
   /** The shards never move, and may send from outside their handlers. */
   pinned?: boolean;
   /** Turns state into something that can be cloned, for a move. It must leave the state usable. */
@@ -173,13 +188,15 @@ export type NeedsReceive<T extends AnyTree, Name> = [keyof EdgesAt<T, 'to', Name
   : { receive: unknown };
 
 /** A processor of a tree. Make one with `tree.processor`. */
-export interface Processor<Name extends string = string, State = unknown> {
+export interface Processor<Name extends string = string, State = unknown, Tables = unknown> {
   /** Its name in the edges. */
   readonly name: Name;
   /** Its number of shards. */
   readonly shards: number;
   /** Carries the type of the state. Never present at run time. */
   readonly '~state'?: { readonly value: State };
+  /** Carries the types of the tables. Never present at run time. */
+  readonly '~tables'?: { readonly value: Tables };
 }
 
 /** Makes it a compile error to leave a processor out of a list. */
@@ -197,12 +214,12 @@ export interface ErrorInfo {
   readonly shard: number;
   /**
    * The edge whose handler threw, or whose merged message could not be sent. Undefined for `each`,
-   * `ping`, `stop` and a planner.
+   * `onTimer`, `ping`, `stop` and a planner.
    */
   readonly edge: string | undefined;
   /**
-   * The message that the handler was given, or the item that `each` was. It is not enumerable, so
-   * logging this object does not log it.
+   * The message that the handler was given, the item that `each` was, or the key of a timer. It is not
+   * enumerable, so logging this object does not log it.
    */
   readonly message?: unknown;
 }

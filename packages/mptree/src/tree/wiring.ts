@@ -45,6 +45,8 @@ export interface Route {
   readonly message: RecordFormat;
   readonly call: RecordFormat;
   readonly reply: RecordFormat | undefined;
+  /** Its calls are ones that a shard has passed on. */
+  readonly forwards: boolean;
   /** Undefined for an edge to the host, whose handlers come with each start. */
   readonly handler: Handler | undefined;
   readonly key: ((message: unknown) => Key) | undefined;
@@ -142,6 +144,7 @@ export class Wiring {
       from: endOf(entry.from),
       to: endOf(entry.to),
       ...formatsOf(entry),
+      forwards: entry.from !== HOST && entry.reply !== undefined,
       handler: this.stagesByName.get(entry.to)?.definition.handlers.get(entry.name),
       key: entry.key as Route['key'],
       broadcast: entry.broadcast,
@@ -175,7 +178,14 @@ export class Wiring {
     return JSON.stringify([
       edges,
       Object.keys(shared),
-      this.stages.map(({ name, shards, definition }) => [name, shards, !!definition.source]),
+      this.stages.map(({ name, shards, definition }) => [
+        name,
+        shards,
+        !!definition.source,
+        !!definition.onTimer,
+        definition.concurrency,
+        definition.tables,
+      ]),
     ]);
   }
 }
@@ -183,6 +193,7 @@ export class Wiring {
 function formatsOf({
   index,
   name,
+  from,
   codec,
   reply,
 }: EdgeEntry): Pick<Route, 'message' | 'call' | 'reply'> {
@@ -194,7 +205,7 @@ function formatsOf({
   });
   return {
     message: format(0, TAG_BYTES, codec, 'message'),
-    call: format(CALL, CALL_HEADER_BYTES, codec, 'message'),
+    call: format(CALL, from === HOST ? CALL_HEADER_BYTES : REPLY_HEADER_BYTES, codec, 'message'),
     reply: reply && format(0, REPLY_HEADER_BYTES, reply, 'reply'),
   };
 }

@@ -9,6 +9,7 @@ import {
 } from '@rast/atomics/internal';
 import { Board } from '../protocol/board.js';
 import type { Entry } from '../worker/bootstrap.js';
+import { connectAll } from '../worker/buffer-channel.js';
 import { Workers } from './workers.js';
 import { MoveRefusedError, WorkerLoadError } from '../errors.js';
 import { preloadsOf } from './loading.js';
@@ -32,6 +33,8 @@ export interface Assignment extends ThreadSettings {
   readonly shards: number;
   readonly pinned: readonly number[];
   readonly pollMs: number | false;
+  /** Whether moving shards may take buffers with them. */
+  readonly transfersBuffers?: boolean;
   /** `Board.bytesFor` zeroed bytes. */
   readonly memory: SharedMemory;
   readonly pointer: number;
@@ -81,10 +84,12 @@ export class Supervisor {
     try {
       const preloads = preloadsOf(this.assignment.module, preload);
       this.hasPreloads = preloads.length > 0;
+      const ports = this.assignment.transfersBuffers ? connectAll(threads) : [];
       for (let thread = 0; thread < threads; thread++) {
+        const peers = ports[thread] ?? [];
         this.workers.spawn(
           { ...entry, preload: preloads },
-          { ...setup, thread, memory: memory.handle, hasHostPlanner: planner !== undefined },
+          { ...setup, thread, peers, memory: memory.handle, hasHostPlanner: planner !== undefined },
           resourceLimits,
         );
       }

@@ -39,7 +39,11 @@ export class Workers {
         workerData: {
           rast: { argv, entry, output: output.setup, setup: { ...partial, port: port2 } },
         },
-        transferList: [port2, output.setup.port],
+        transferList: [
+          port2,
+          output.setup.port,
+          ...partial.peers.filter((peer) => peer !== undefined),
+        ],
         resourceLimits,
       });
     } catch (error) {

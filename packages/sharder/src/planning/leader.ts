@@ -100,9 +100,10 @@ export class Leader {
       const hasArrived = placement[shard] === request.thread;
       if (hasArrived || (request.wasTried && this.board.isKept(shard))) {
         this.requests.delete(shard);
+        this.board.endRequest(shard);
         this.report({ type: 'moved', shard, wasRefused: !hasArrived });
       } else {
-        this.board.setKept(shard, false);
+        this.board.beginRequest(shard);
         request.wasTried = true;
         placement[shard] = request.thread;
       }

@@ -12,7 +12,9 @@
  * threads, shards: a line each, for the figures of measurements.ts. A shard's starts with
  *
  *   0      8      12
- *   | lock | kept | ...
+ *   | lock | wish | ...
+ *
+ * wish: KEPT if its thread would not let it go, or REQUESTED while worker 0 serves a request to move it.
  */
 import { Mutex, type SharedMemory } from '@rast/atomics';
 import { LINE_BYTES, wholeLines } from '@rast/atomics/internal';
@@ -23,7 +25,9 @@ const DUE_OFFSET = LINE_BYTES;
 const STOPPING_OFFSET = LINE_BYTES + 4;
 const MOVES_OFFSET = LINE_BYTES + 8;
 const OWNERS_OFFSET = 2 * LINE_BYTES;
-const KEPT_OFFSET = 8;
+const WISH_OFFSET = 8;
+const KEPT = 1;
+const REQUESTED = 2;
 
 export const NO_THREAD = -1;
 
@@ -152,11 +156,24 @@ export class Board {
   }
 
   isKept(shard: number): boolean {
-    return this.memory.load(this.shardLine(shard) + KEPT_OFFSET) === 1;
+    return this.memory.load(this.shardLine(shard) + WISH_OFFSET) === KEPT;
   }
 
   setKept(shard: number, isKept: boolean): void {
-    this.memory.store(this.shardLine(shard) + KEPT_OFFSET, isKept ? 1 : 0);
+    this.memory.store(this.shardLine(shard) + WISH_OFFSET, isKept ? KEPT : 0);
+  }
+
+  isRequested(shard: number): boolean {
+    return this.memory.load(this.shardLine(shard) + WISH_OFFSET) === REQUESTED;
+  }
+
+  /** It is no longer kept. */
+  beginRequest(shard: number): void {
+    this.memory.store(this.shardLine(shard) + WISH_OFFSET, REQUESTED);
+  }
+
+  endRequest(shard: number): void {
+    this.memory.compareExchange(this.shardLine(shard) + WISH_OFFSET, REQUESTED, 0);
   }
 
   arePromisesDue(generation: number): boolean {

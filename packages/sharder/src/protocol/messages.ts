@@ -4,10 +4,13 @@ import type { SharedMemoryHandle } from '@rast/atomics';
 import type { PortableError } from '@rast/atomics/internal';
 import type { BoardSize } from './board.js';
 import type { PlanInput } from '../planning/plan.js';
+import type { Ports } from '../worker/buffer-channel.js';
 
 export interface WorkerSetup extends BoardSize {
   readonly thread: number;
   readonly port: MessagePort;
+  /** To the other workers. None unless shards have buffers to transfer. */
+  readonly peers: Ports;
   readonly memory: SharedMemoryHandle;
   readonly pointer: number;
   readonly pinned: readonly number[];

@@ -3,17 +3,23 @@ import { InvalidStateError } from '@rast/atomics';
 import { clearTimeout, setTimeout, show } from '@rast/atomics/internal';
 import type { Board } from '../protocol/board.js';
 import type { Measurements } from '../protocol/measurements.js';
+import { Pauses } from './pauses.js';
 import type { Scheduler } from './scheduler.js';
 
 /** How long a shard's pending promise may hold up a round before the shard sits that round out. */
 const PATIENCE_MS = 100;
 
-/** A symbol, so that no method of a user's controller is taken for it. */
+/** Symbols, so that no method of a user's controller is taken for them. */
 export const PREPARE_TO_LEAVE: unique symbol = Symbol('prepareToLeave');
+export const RESUME: unique symbol = Symbol('resume');
 
 export interface LeavingHooks {
-  /** False gives the shard more turns first. The controller nudges the thread when it has had enough. */
-  [PREPARE_TO_LEAVE]?(shard: number): boolean;
+  /**
+   * False gives the shard more turns first. The controller nudges the thread when it has had enough.
+   * If it `mayPause`, it starts no new work until it has left or hears RESUME.
+   */
+  [PREPARE_TO_LEAVE]?(shard: number, mayPause: boolean): boolean;
+  [RESUME]?(shard: number): void;
   onRelease?(shards: number[]): void;
 }
 
@@ -23,6 +29,7 @@ export class HandOver {
   private readonly thread: number;
   private readonly scheduler: Scheduler;
   private readonly measurements: Measurements;
+  private readonly pauses: Pauses;
   /** The shards inside `onRelease` that have not been kept. */
   private going = new Set<number>();
   private patience: NodeJS.Timeout | undefined;
@@ -33,16 +40,22 @@ export class HandOver {
     this.thread = thread;
     this.scheduler = scheduler;
     this.measurements = measurements;
+    this.pauses = new Pauses(board);
   }
 
   release(leaving: number[], controller: LeavingHooks): { gone: number[]; staying: number[] } {
     const isStill = (shard: number): boolean =>
-      controller[PREPARE_TO_LEAVE]?.(shard) !== false && this.scheduler.holdBack(shard);
+      controller[PREPARE_TO_LEAVE]?.(shard, this.pauses.allows(shard)) !== false &&
+      this.scheduler.holdBack(shard);
     const still = new Set(leaving.filter(isStill));
     const awaiting = leaving.filter((shard) => !still.has(shard));
     const gone = this.pack([...still], (shards) => controller.onRelease?.(shards));
+    for (const shard of still) this.pauses.forget(shard);
     for (const shard of gone) still.delete(shard);
-    const staying = [...still, ...this.giveUpOn(awaiting)];
+    const late = this.giveUpOn(awaiting);
+    const staying = [...still, ...late];
+    for (const shard of still) controller[RESUME]?.(shard);
+    for (const shard of late) if (!this.pauses.goesOn(shard)) controller[RESUME]?.(shard);
     for (const shard of gone) this.scheduler.remove(shard);
     for (const shard of staying) this.scheduler.resume(shard);
     return { gone, staying };

@@ -2,6 +2,7 @@ import { SharedMemory } from '@rast/atomics';
 import { checkDuration, checkInteger, nextTurn, packError } from '@rast/atomics/internal';
 import { WaitingTimer } from '@rast/timers';
 import { Board } from '../protocol/board.js';
+import { BufferChannel } from './buffer-channel.js';
 import type { Controller, ControllerContext } from './controller.js';
 import type { Doorbell } from '../protocol/doorbell.js';
 import { Leader } from '../planning/leader.js';
@@ -29,6 +30,7 @@ export class WorkerLoop {
   private readonly handOver: HandOver;
   private readonly paging: ShadowPaging;
   private readonly stateChannel: StateChannel;
+  private readonly bufferChannel: BufferChannel;
   private controller!: Controller;
   private leader: Leader | undefined;
   private isAsleep = false;
@@ -43,6 +45,7 @@ export class WorkerLoop {
     this.doorbell = this.board.doorbells[thread]!;
     this.measurements = new Measurements(this.board);
     this.stateChannel = new StateChannel(this.board.memory.id, thread, (error) => this.fail(error));
+    this.bufferChannel = new BufferChannel(setup.peers);
     this.scheduler = new Scheduler(setup.shards, {
       process: (shard) => this.controller.processShard(!this.paging.hasPromised, shard),
       addBusy: (shard, ms) => this.measurements.addBusy(thread, shard, ms),
@@ -72,7 +75,7 @@ export class WorkerLoop {
       shouldYield: () => this.slice.checkTime(),
       handOver: (shard, state) => {
         this.handOver.checkGoing('handOver', shard);
-        this.stateChannel.send(this.board.threadIn(this.paging.generation, shard), shard, state);
+        this.stateChannel.send(this.nextThreadOf(shard), shard, state);
       },
       takeOver: (shard) => this.stateChannel.take(check(shard)),
       keep: (shard) => this.handOver.keep(shard),
@@ -81,6 +84,15 @@ export class WorkerLoop {
         if (this.paging.held.has(check(shard))) this.reportTraffic(shard, check(peer), costMs);
       },
     };
+  }
+
+  /** After `handOver`: the buffers go to the shard's next thread, and are empty here. */
+  transferBuffers(shard: number, buffers: readonly ArrayBuffer[]): void {
+    this.bufferChannel.send(this.nextThreadOf(shard), shard, buffers);
+  }
+
+  takeBuffers(shard: number): ArrayBuffer[] {
+    return this.bufferChannel.take(shard);
   }
 
   wake(shard: number): void {
@@ -181,6 +193,10 @@ export class WorkerLoop {
     await this.controller.onStop?.(this.heldShards());
     this.report({ type: 'stopped' });
     return process.exit();
+  }
+
+  private nextThreadOf(shard: number): number {
+    return this.board.threadIn(this.paging.generation, shard);
   }
 
   private heldShards(): number[] {

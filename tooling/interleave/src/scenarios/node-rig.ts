@@ -149,6 +149,7 @@ function playWorker(seat: Seat, thread: number): void {
     shouldYield: () => options.moves === true,
     report: assert.ifError,
     fail: assert.ifError,
+    now: () => 0,
   });
   const paging = options.moves ? pagingOf(seat, board, thread, shards, ready) : undefined;
   for (const address of options.moves ? [] : addressesOf(options.wiring)) {
@@ -189,7 +190,12 @@ function pagingOf(
     settle(arrived: number[]) {
       for (const address of arrived) {
         const isNew = first[address] === thread;
-        arrive(shards, address, isNew ? undefined : (deserialize(carried.slice()) as PackedShard));
+        arrive(
+          shards,
+          address,
+          isNew ? undefined : (deserialize(carried.slice()) as PackedShard),
+          [],
+        );
         ready.add(address);
       }
     },

@@ -1,0 +1,318 @@
+/**
+ * Runs up to `concurrency` handlers of one shard at a time.
+ *
+ * A key has a line while one of its handlers is under way, or has more to come. A message whose key has
+ * a line joins it, and the shard reads on. When a handler ends, its line is ready. Free slots go to the
+ * ready lines and to the inbox in turn, so neither a hot key nor a stream of new ones starves the other.
+ * A record that must run alone stops the reading until all lines are done.
+ *
+ * A record that waits is copied out of its batch, so that one slow message does not keep a whole batch
+ * on the gauge. It is put on the gauge itself, so senders are held back as if it were in the inbox.
+ * All that is under way or waiting counts as one piece of work in the ledger.
+ *
+ * A shard leaves once no handler is under way, and takes its lines with it.
+ */
+import { isKey } from '@rast/table/internal';
+import { STOP_TAG, TAG_BYTES } from '../transport/batch.js';
+import type { InboxReader } from '../transport/inbox-reader.js';
+import { type Inbox, removeFrom } from '../transport/inboxes.js';
+import { idOfKey, type KeyId } from '../transport/keys.js';
+import type { Dispatcher } from './dispatcher.js';
+import { Job } from './job.js';
+import { RecordQueue } from './record-queue.js';
+import type { ShardParts } from './shard.js';
+import type { Pending } from './thread.js';
+
+/** Senders that heed back-pressure stay below this many marks. Beyond it, the rest waits in the inbox. */
+const WAITING_MARKS = 4;
+/** Roughly what a line takes beside its records. */
+const LINE_BYTES = 256;
+
+/** In place of a key's id: for a record that must run alone, and for one that may run beside any. */
+const ALONE = null;
+const NO_KEY = undefined;
+
+/** The records that wait, by their key's id, while their shard is between threads. */
+export interface ConcurrencyImage {
+  readonly lines: readonly (readonly [id: KeyId | typeof ALONE, records: Uint8Array])[];
+  readonly isCounted: boolean;
+}
+
+class Line extends RecordQueue {
+  readonly id: KeyId | typeof ALONE;
+  /** A key's timers and its messages take turns. */
+  wasTimerLast = false;
+
+  constructor(id: Line['id']) {
+    super();
+    this.id = id;
+  }
+}
+
+export class Concurrency {
+  /** How many handlers are under way. */
+  running: number = 0;
+  isPinging: boolean = false;
+  /** Some have ended since the last `settle`. */
+  isUnsettled: boolean = false;
+
+  private readonly parts: ShardParts;
+  private readonly reader: InboxReader;
+  private readonly dispatcher: Dispatcher;
+  private readonly inbox: Inbox;
+  private readonly slots: number;
+  private readonly lines = new Map<KeyId, Line>();
+  private readonly ready = new Set<Line>();
+  /** It never runs out, since it removes all that it gives. A new one would pass each removed entry again. */
+  private readonly longestReady = this.ready.values();
+  /** Set from the reading of a record that must run alone until its handler has ended. */
+  private alone: Line | undefined = undefined;
+  private waitingBytes = 0;
+  private isInboxNext = false;
+  private isCounted = false;
+  private isPaused = false;
+  private isAskedToLeave = false;
+
+  constructor(
+    parts: ShardParts,
+    reader: InboxReader,
+    dispatcher: Dispatcher,
+    image?: ConcurrencyImage,
+  ) {
+    this.parts = parts;
+    this.reader = reader;
+    this.dispatcher = dispatcher;
+    this.inbox = parts.thread.exchange.inboxes.at(parts.address);
+    this.slots = parts.stage.definition.concurrency;
+    this.isCounted = this.isUnsettled = image?.isCounted ?? false;
+    for (const [id, records] of image?.lines ?? []) {
+      const line = this.open(id);
+      this.enqueue(line, records);
+      if (id !== ALONE) this.ready.add(line);
+    }
+  }
+
+  /** Whether a message with no key, a timer, an item or a ping could start now. */
+  get mayStartOwn(): boolean {
+    return this.running < this.slots && !this.isPaused && this.alone === undefined;
+  }
+
+  isBusyWith(id: KeyId): boolean {
+    return this.lines.has(id);
+  }
+
+  /** If it returns true, `run` must follow in the same turn. */
+  hasNext(): boolean {
+    if (this.running === this.slots || this.isPaused) return false;
+    const hasReady = this.ready.size > 0;
+    if (this.alone !== undefined) {
+      this.isInboxNext = false;
+      return hasReady || this.running === 0;
+    }
+    const mayRead =
+      this.waitingBytes < WAITING_MARKS * this.parts.thread.exchange.inboxes.markBytes;
+    this.isInboxNext = (this.isInboxNext || !hasReady) && mayRead && this.dispatcher.hasNext();
+    return this.isInboxNext || hasReady;
+  }
+
+  /** With a pool, a turn is one batch, so that a task's reply does not wait for the next task. */
+  run(): undefined {
+    const { pressure, thread, stage } = this.parts;
+    do {
+      if (this.isInboxNext) this.read();
+      else this.serve(this.takeReady() ?? this.alone!);
+    } while (
+      !pressure.holdsMessages &&
+      !thread.driver.shouldYield() &&
+      (stage.pool === undefined || this.reader.isInBatch) &&
+      this.hasNext()
+    );
+  }
+
+  /** Gives a slot to the `each` or the ping that a turn has left under way. */
+  adopt(pending: Promise<void>, isPing: boolean): void {
+    // A ping keeps its own account with the ledger.
+    if (!isPing) return this.occupy(pending, undefined, false);
+    this.isPinging = true;
+    this.track(pending, () => void (this.isPinging = false));
+  }
+
+  adoptTimer(id: KeyId, pending: Promise<void>): void {
+    const line = this.open(id);
+    line.wasTimerLast = true;
+    this.occupy(pending, line, false);
+  }
+
+  /** Call it after flushing what the handlers sent. */
+  settle(): void {
+    const { exchange } = this.parts.thread;
+    this.isUnsettled = false;
+    if (this.isAskedToLeave && this.running === 0) {
+      this.isAskedToLeave = false;
+      exchange.runtime.nudgeThreads();
+    }
+    const isBusy = this.running > Number(this.isPinging) || this.lines.size > 0 || this.alone;
+    if (isBusy || !this.isCounted) return;
+    this.isCounted = false;
+    exchange.endWork(1);
+  }
+
+  /** Returns whether no handler is under way. If one is, every thread is nudged once none is. */
+  prepareToLeave(mayPause: boolean): boolean {
+    this.isPaused ||= mayPause;
+    this.isAskedToLeave = this.running > 0 || this.isUnsettled;
+    return !this.isAskedToLeave;
+  }
+
+  resume(): void {
+    this.isPaused = this.isAskedToLeave = false;
+  }
+
+  get image(): ConcurrencyImage {
+    const lines = [...this.ready, ...(this.alone ? [this.alone] : [])].filter(
+      ({ bytes }) => bytes > 0,
+    );
+    return {
+      lines: lines.map(({ id, records }) => [id, records.slice()]),
+      isCounted: this.isCounted,
+    };
+  }
+
+  /** Starts the inbox's next record, or has it wait. */
+  private read(): void {
+    const { reader, parts } = this;
+    const start = reader.cursor;
+    const job = reader.peekTag() === STOP_TAG ? void reader.readTag() : Job.take(reader, parts);
+    const id = job === undefined ? ALONE : idOf(job);
+    const isBehind = id === ALONE || (id !== NO_KEY && this.lines.has(id));
+    if (isBehind) {
+      const record = parts.thread.exchange.space.window(start, reader.cursor - start);
+      this.enqueue(id === ALONE ? this.open(id) : this.lines.get(id!)!, record);
+      this.takeOver(record.length);
+      return;
+    }
+    this.isInboxNext = false;
+    const pending = parts.responder.run(job!);
+    if (pending === undefined) return;
+    job!.keepInput();
+    this.takeOver(0);
+    this.occupy(pending, id === NO_KEY ? undefined : this.open(id), true);
+  }
+
+  /** Starts what is next in a line. */
+  private serve(line: Line): void {
+    const { timers } = this.parts;
+    const hasTimer = line.id !== ALONE && timers?.isParked(line.id) === true;
+    const isMessage = line.bytes > 0 && (!hasTimer || line.wasTimerLast);
+    line.wasTimerLast = !isMessage;
+    this.isInboxNext = true;
+    // The line may have been kept for a timer that has since been deleted.
+    const pending = isMessage
+      ? this.runFirst(line)
+      : hasTimer
+        ? timers!.fireParked(line.id!)
+        : undefined;
+    if (pending === undefined) this.conclude(line, isMessage);
+    else this.occupy(pending, line, isMessage);
+  }
+
+  private runFirst(line: Line): Pending {
+    const { parts } = this;
+    const { space, head } = line;
+    if (space!.view.getUint16(head, true) === STOP_TAG) {
+      this.dequeue(line, head + TAG_BYTES);
+      // It is no message.
+      parts.thread.exchange.tallies.countHandled(parts.address, -1);
+      return parts.stop();
+    }
+    const job = Job.read(space!, head, parts);
+    this.dequeue(line, space!.position);
+    return parts.responder.run(job);
+  }
+
+  private takeReady(): Line | undefined {
+    if (this.ready.size === 0) return undefined;
+    const line = this.longestReady.next().value!;
+    this.ready.delete(line);
+    return line;
+  }
+
+  private open(id: Line['id']): Line {
+    const line = new Line(id);
+    if (id === ALONE) this.alone = line;
+    else this.lines.set(id, line);
+    return line;
+  }
+
+  private enqueue(line: Line, records: Uint8Array): void {
+    this.waitingBytes += records.length + (line.bytes === 0 ? LINE_BYTES : 0);
+    line.push(records);
+  }
+
+  private dequeue(line: Line, end: number): void {
+    const bytes = end - line.head;
+    line.dropUpTo(end);
+    this.waitingBytes -= bytes + (line.bytes === 0 ? LINE_BYTES : 0);
+    this.takeOffGauges(bytes, 0);
+  }
+
+  /** Answers for the record that has just been read, in place of its batch. */
+  private takeOver(bytes: number): void {
+    this.reader.uncount();
+    this.inbox.gauge.add(bytes, 1);
+    this.inbox.cycleGauge?.add(bytes, 1);
+    this.count();
+  }
+
+  private takeOffGauges(bytes: number, messages: number): void {
+    if (removeFrom(this.inbox, bytes, messages)) this.parts.thread.exchange.notices.post();
+  }
+
+  private count(): void {
+    if (!this.isCounted) this.parts.thread.exchange.ledger.begin(1);
+    this.isCounted = true;
+  }
+
+  private occupy(pending: Promise<void>, line: Line | undefined, isMessage: boolean): void {
+    this.count();
+    this.track(pending, () => {
+      this.parts.noteWork();
+      this.conclude(line, isMessage);
+    });
+  }
+
+  private track(pending: Promise<void>, onEnd: () => void): void {
+    const { thread, address } = this.parts;
+    this.running++;
+    thread.driver.runMicrotasks?.();
+    void pending.then(() => {
+      this.running--;
+      this.isUnsettled = true;
+      onEnd();
+      thread.exchange.runtime.wake(address);
+    });
+  }
+
+  private conclude(line: Line | undefined, isMessage: boolean): void {
+    const { thread, address, timers } = this.parts;
+    if (isMessage) {
+      this.takeOffGauges(0, 1);
+      thread.exchange.tallies.countHandled(address, 1);
+    }
+    if (line === undefined) return;
+    if (line.id === ALONE) this.alone = undefined;
+    else if (line.bytes > 0 || timers?.isParked(line.id)) this.ready.add(line);
+    else this.lines.delete(line.id);
+  }
+}
+
+/** A key that cannot be worked out from the message as it arrives might be any. */
+function idOf({ route, value }: Job): KeyId | typeof ALONE | typeof NO_KEY {
+  if (route!.key === undefined) return route!.broadcast ? ALONE : NO_KEY;
+  try {
+    const key = route!.key(value);
+    return isKey(key) ? idOfKey(key) : ALONE;
+  } catch {
+    return ALONE;
+  }
+}

@@ -1,0 +1,77 @@
+/** What a handler is working on: a record of a batch, or a value that no edge carried. */
+import { packError } from '@rast/atomics/internal';
+import type { Space } from '@rast/codec/internal';
+import { CALL, CALL_HEADER_BYTES, NO_CALL, TAG_BYTES } from '../transport/batch.js';
+import type { Input } from '../transport/failure.js';
+import type { InboxReader } from '../transport/inbox-reader.js';
+import type { Route } from '../tree/wiring.js';
+import type { ShardParts } from './shard.js';
+
+export class Job {
+  readonly route: Route | undefined;
+  /** The decoded message, a source's item, a timer's key, or a merged message. */
+  value: unknown = undefined;
+  callId: number = NO_CALL;
+  /** The shard that the host called. */
+  calledShard: number = 0;
+  /** A call's number among those of its shard, if that can forward them. */
+  serial: number = 0;
+
+  /** Where the message is encoded. */
+  private readonly space: Space | undefined;
+  private readonly at: number;
+  private readonly end: number;
+  private bytes: Uint8Array | undefined = undefined;
+
+  static forValue(value: unknown, route?: Route): Job {
+    const job = new Job(route, undefined, 0, 0);
+    job.value = value;
+    return job;
+  }
+
+  /** Decodes the record at `start`, and leaves where it ends in `space.position`. */
+  static read(space: Space, start: number, { thread, info }: ShardParts): Job {
+    const { view } = space;
+    const tag = view.getUint16(start, true);
+    const route = thread.exchange.wiring.routes[tag >> 1]!;
+    const isCall = (tag & CALL) !== 0;
+    const { headerBytes, codec } = isCall ? route.call : route.message;
+    const value = codec.read(space, start + headerBytes);
+    const job = new Job(route, space, start + headerBytes, space.position);
+    job.value = value;
+    if (!isCall) return job;
+    job.callId = view.getInt32(start + TAG_BYTES, true);
+    job.calledShard = route.forwards ? view.getUint16(start + CALL_HEADER_BYTES, true) : info.shard;
+    return job;
+  }
+
+  /** Decodes the reader's next record. */
+  static take(reader: InboxReader, parts: ShardParts): Job {
+    const job = Job.read(parts.thread.exchange.space, reader.cursor, parts);
+    reader.readTag();
+    reader.cursor = job.end;
+    return job;
+  }
+
+  constructor(route: Route | undefined, space: Space | undefined, at: number, end: number) {
+    this.route = route;
+    this.space = space;
+    this.at = at;
+    this.end = end;
+  }
+
+  /** What an error names as its cause. A handler may change its message, so this is from the bytes. */
+  get input(): Input | undefined {
+    if (this.space === undefined) return { value: packError(this.value) };
+    return this.callId === NO_CALL ? { bytes: this.bytes ?? this.copyBytes() } : undefined;
+  }
+
+  /** For a handler that goes on after its record has been freed. */
+  keepInput(): void {
+    if (this.callId === NO_CALL) this.bytes = this.copyBytes();
+  }
+
+  private copyBytes(): Uint8Array {
+    return this.space!.window(this.at, this.end - this.at).slice();
+  }
+}

@@ -1,0 +1,47 @@
+/** Decides what each of a shard's turns is for. */
+import type { Shard } from './shard.js';
+
+const OWN_TURNS = ['ping', 'source', 'timers'] as const;
+
+export type Turn = 'messages' | (typeof OWN_TURNS)[number];
+
+/** Messages and the shard's own work take turns, as do the kinds of its own work, so none starves. */
+export class Turns {
+  last: Turn = 'ping';
+
+  private readonly shard: Shard;
+  private lastOwn = 0;
+
+  constructor(shard: Shard) {
+    this.shard = shard;
+  }
+
+  /** Undefined if there is nothing that can run. */
+  choose(maySourceRun: boolean): Turn | undefined {
+    const { pressure, group, messages } = this.shard;
+    pressure.refresh();
+    pressure.joinWaits(group.reaches);
+    const own = this.ownWork(maySourceRun);
+    const isOwnTurn = own !== 0 && this.last === 'messages';
+    if (!isOwnTurn && !pressure.holdsMessages && messages.hasNext())
+      return (this.last = 'messages');
+    if (own === 0) return undefined;
+    do this.lastOwn = (this.lastOwn + 1) % OWN_TURNS.length;
+    while ((own & (1 << this.lastOwn)) === 0);
+    return (this.last = OWN_TURNS[this.lastOwn]!);
+  }
+
+  /** A bit for each of OWN_TURNS that can run now. */
+  private ownWork(maySourceRun: boolean): number {
+    const { pressure, ping, source, timers, concurrency, stage, thread } = this.shard;
+    if (concurrency?.mayStartOwn === false) return 0;
+    const wantsPing = ping.isWanted && concurrency?.isPinging !== true;
+    const wantsSource = maySourceRun && source !== undefined && source.isWanted;
+    const wantsTimers = timers !== undefined && timers.isWanted;
+    if (!wantsPing && !wantsSource && !wantsTimers) return 0;
+    // The host's inbox may let messages past its mark, so it must hold up their source.
+    if (stage.feedsHost) pressure.noteGauge(thread.exchange.inboxes.hostGauge, false);
+    if (pressure.holdsSources) return Number(wantsSource && source.ignoresPressure) << 1;
+    return Number(wantsPing) | (Number(wantsSource) << 1) | (Number(wantsTimers) << 2);
+  }
+}

@@ -8,3 +8,5 @@ export type {
   FilePaths,
   FilePosition,
 } from './types.js';
+export { callTransform, type CallTransformOptions } from './call-transform.js';
+export { edgeWritable } from './edge-writable.js';

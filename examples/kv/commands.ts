@@ -1,5 +1,5 @@
 // Each command becomes one or more pieces of reply, which ask the store only when they are called.
-import { bulk, failure, integer } from './protocol.js';
+import { bulk, failure, integer, integerIn } from './protocol.js';
 import type { Store } from './store.js';
 
 export type Piece = (call: Store['call']) => string | Promise<string>;
@@ -17,11 +17,38 @@ const get =
 const sum = (counts: (number | boolean)[]): string =>
   integer(counts.reduce<number>((a, b) => a + Number(b), 0));
 
+/** Redis keeps the time of expiry in 64 bits of milliseconds, and refuses one that does not fit. */
+function ttlMsIn(seconds: string, command: 'set' | 'expire'): number {
+  const ms = integerIn(seconds) * 1000n;
+  const fits = ms >= -(2n ** 63n) && ms + BigInt(Date.now()) < 2n ** 63n;
+  if (fits && (ms > 0n || command === 'expire')) return Number(ms);
+  throw new Error(`invalid expire time in '${command}' command`);
+}
+
+/** The only option is EX, of which the last counts. */
+function set(key: string, value: string, ...options: string[]): Piece[] {
+  const isValid =
+    options.length % 2 === 0 && options.every((word, n) => n % 2 === 1 || /^ex$/i.test(word));
+  if (!isValid) throw new Error('syntax error');
+  const seconds = options.at(-1);
+  const entry =
+    seconds === undefined ? { key, value } : { key, value, ttlMs: ttlMsIn(seconds, 'set') };
+  return [(call) => call.set(entry).then(() => '+OK\r\n')];
+}
+
+function expire(key: string, seconds: string, option?: string): Piece[] {
+  if (option !== undefined) throw new Error(`Unsupported option ${option.slice(0, 40)}`);
+  const ttlMs = ttlMsIn(seconds, 'expire');
+  return [(call) => call.expire({ key, ttlMs }).then((isSet) => integer(Number(isSet)))];
+}
+
 const COMMANDS = new Map<string, Command>([
   ['ping', [0, 1, (text?: string) => [() => (text === undefined ? '+PONG\r\n' : bulk(text))]]],
   ['get', [1, 1, (key) => [get(key)]]],
   ['mget', [1, Infinity, (...keys) => [() => `*${keys.length}\r\n`, ...keys.map(get)]]],
-  ['set', [2, 2, (key, value) => [(call) => call.set({ key, value }).then(() => '+OK\r\n')]]],
+  ['set', [2, Infinity, set]],
+  ['expire', [2, Infinity, expire]],
+  ['ttl', [1, 1, (key) => [(call) => call.ttl(key).then(integer)]]],
   [
     'del',
     [1, Infinity, (...keys) => [(call) => Promise.all(keys.map((key) => call.del(key))).then(sum)]],
@@ -46,6 +73,11 @@ export function piecesOf(name: string, args: string[]): Piece[] {
   const command = COMMANDS.get(name);
   if (command === undefined) return [() => failure(`unknown command '${name.slice(0, 40)}'`)];
   const [fewest, most, pieces] = command;
-  if (args.length >= fewest && args.length <= most) return pieces(...(args as [string]));
-  return [() => failure(`wrong number of arguments for '${name}' command`)];
+  if (args.length < fewest || args.length > most)
+    return [() => failure(`wrong number of arguments for '${name}' command`)];
+  try {
+    return pieces(...(args as [string]));
+  } catch (error) {
+    return [() => failure((error as Error).message)];
+  }
 }

@@ -4,8 +4,8 @@ import { serve } from './server.js';
 const USAGE = `Usage: npm run kv -- [--port 6380] [--host 127.0.0.1] [--threads N]
 
 An example of a stateful service on RAST, not a database: it keeps nothing on disk, never evicts,
-and has no authentication. It speaks PING, GET, SET, DEL, EXISTS, INCR, MGET and DBSIZE in the Redis
-protocol. Values are at most 1 MiB, and a command on several keys is not atomic.`;
+and has no authentication. It speaks PING, GET, SET (with EX), DEL, EXISTS, INCR, MGET, EXPIRE, TTL
+and DBSIZE in the Redis protocol. Values are at most 1 MiB, and a command on several keys is not atomic.`;
 
 async function main(): Promise<void> {
   const { values } = parseArgs({

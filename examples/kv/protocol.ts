@@ -14,6 +14,13 @@ export const integer = (value: number | bigint): string => `:${value}\r\n`;
 /** A client's own text may be quoted here, and must not end the line or reach its terminal raw. */
 export const failure = (message: string): string => `-ERR ${message.replace(/[^ -~]/g, '?')}\r\n`;
 
+/** Reads a 64-bit integer as Redis does: with no plus sign, space or leading zero. */
+export function integerIn(text: string): bigint {
+  const value = /^(0|-?[1-9]\d{0,18})$/.test(text) ? BigInt(text) : undefined;
+  if (value !== undefined && BigInt.asIntN(64, value) === value) return value;
+  throw new Error('value is not an integer or out of range');
+}
+
 /** Cuts a stream of bytes into requests. */
 export class RequestReader {
   #text = '';

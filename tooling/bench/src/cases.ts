@@ -142,8 +142,76 @@ export const PROGRAMS: readonly Case[] = [
   ),
 ];
 
+const counting = (
+  id: string,
+  title: string,
+  keys: number,
+  goal?: number,
+  areKept = false,
+): Case => ({
+  ...rate(
+    `table-${id}`,
+    title,
+    ['tables', 'count', 'table', keys, areKept],
+    peer('a Map', ['tables', 'count', 'map', keys, areKept], goal),
+  ),
+  roundsFactor: 2,
+});
+
+const forwarding = (inFlight: number, title: string): Case =>
+  rate(
+    `forward-${inFlight}`,
+    title,
+    ['services', 'twoShards', true, inFlight],
+    peer('two calls from the host', ['services', 'twoShards', false, inFlight], 1),
+  );
+
+const SERVICES: readonly Case[] = [
+  counting('1000', 'Counting in a table, 1,000 keys', 1000, 0.8),
+  counting('1000000', 'Counting in a table, 1,000,000 keys', 1e6, 1.5),
+  counting('kept', 'The same with 1,000 strings that are used again', 1000, undefined, true),
+  compared(
+    'MiB',
+    'table-memory',
+    'Memory of a table of 1,000,000',
+    ['tables', 'mib', 'table', 1e6],
+    peer('a Map', ['tables', 'mib', 'map', 1e6], 1.33),
+  ),
+  compared(
+    'ms',
+    'table-pause',
+    'Longest pause in filling and emptying 4,000,000',
+    ['tables', 'longestPauseMs', 'table', 4e6],
+    peer('a Map', ['tables', 'longestPauseMs', 'map', 4e6]),
+  ),
+  compared(
+    'ms',
+    'table-move',
+    'Moving a table of 1,000,000',
+    ['moving', 'moveMs', 1e6, true],
+    peer('a Map', ['moving', 'moveMs', 1e6], 50),
+  ),
+  compared(
+    'µs',
+    'beside-slow',
+    'p99 of fast calls, while 64 calls await 20 ms',
+    ['services', 'fastP99Us', 64],
+    peer('without those', ['services', 'fastP99Us', 0], 0.5),
+  ),
+  forwarding(1, 'A call forwarded once, one at a time'),
+  forwarding(256, 'A call forwarded once, 256 in flight'),
+  compared(
+    '%',
+    'idle-timers',
+    'Share of a core, idle with 1,000,000 timers',
+    ['services', 'idlePercent', 1e6],
+    peer('with none', ['services', 'idlePercent', 0]),
+  ),
+];
+
 export const CASES: readonly Case[] = [
   ...PROGRAMS,
+  ...SERVICES,
   compared(
     'ms',
     'start-up',

@@ -68,7 +68,11 @@ export class Concurrency {
   /** Set from the reading of a record that must run alone until its handler has ended. */
   private alone: Line | undefined = undefined;
   private waitingBytes = 0;
-  private isInboxNext = false;
+  /** The inbox's next record, if it has been decoded and found no slot. */
+  private next: Job | undefined = undefined;
+  private isInboxFirst = false;
+  /** What `hasNext` has found is in the inbox. */
+  private isReading = false;
   private isCounted = false;
   private isPaused = false;
   private isAskedToLeave = false;
@@ -103,23 +107,26 @@ export class Concurrency {
 
   /** If it returns true, `run` must follow in the same turn. */
   hasNext(): boolean {
-    if (this.running === this.slots || this.isPaused) return false;
-    const hasReady = this.ready.size > 0;
-    if (this.alone !== undefined) {
-      this.isInboxNext = false;
-      return hasReady || this.running === 0;
-    }
-    const mayRead =
-      this.waitingBytes < WAITING_MARKS * this.parts.thread.exchange.inboxes.markBytes;
-    this.isInboxNext = (this.isInboxNext || !hasReady) && mayRead && this.dispatcher.hasNext();
-    return this.isInboxNext || hasReady;
+    const { inboxes } = this.parts.thread.exchange;
+    const isFull = this.running === this.slots;
+    const hasReady = !isFull && this.ready.size > 0;
+    this.isReading = false;
+    if (this.isPaused) return false;
+    if (this.alone !== undefined) return hasReady || this.running === 0;
+    // With no slot free it still reads those that would join a line, but takes nothing from a pool.
+    const shouldRead = isFull ? !this.next : this.isInboxFirst || !hasReady;
+    this.isReading =
+      shouldRead &&
+      this.waitingBytes < WAITING_MARKS * inboxes.markBytes &&
+      (isFull ? this.reader.hasNext() : this.dispatcher.hasNext());
+    return this.isReading || hasReady;
   }
 
   /** With a pool, a turn is one batch, so that a task's reply does not wait for the next task. */
   run(): undefined {
     const { pressure, thread, stage } = this.parts;
     do {
-      if (this.isInboxNext) this.read();
+      if (this.isReading) this.read();
       else this.serve(this.takeReady() ?? this.alone!);
     } while (
       !pressure.holdsMessages &&
@@ -181,17 +188,20 @@ export class Concurrency {
   /** Starts the inbox's next record, or has it wait. */
   private read(): void {
     const { reader, parts } = this;
+    const { space } = parts.thread.exchange;
     const start = reader.cursor;
-    const job = reader.peekTag() === STOP_TAG ? void reader.readTag() : Job.take(reader, parts);
+    const job =
+      reader.peekTag() === STOP_TAG ? undefined : (this.next ?? Job.read(space, start, parts));
     const id = job === undefined ? ALONE : idOf(job);
-    const isBehind = id === ALONE || (id !== NO_KEY && this.lines.has(id));
-    if (isBehind) {
-      const record = parts.thread.exchange.space.window(start, reader.cursor - start);
-      this.enqueue(id === ALONE ? this.open(id) : this.lines.get(id!)!, record);
-      this.takeOver(record.length);
-      return;
+    const line = id === ALONE ? this.open(id) : id === NO_KEY ? undefined : this.lines.get(id);
+    this.next = line === undefined && this.running === this.slots ? job : undefined;
+    if (this.next !== undefined) return;
+    reader.skipTo(job?.end ?? start + TAG_BYTES);
+    if (line !== undefined) {
+      this.enqueue(line, space.window(start, reader.cursor - start));
+      return this.takeOver(reader.cursor - start);
     }
-    this.isInboxNext = false;
+    this.isInboxFirst = false;
     const pending = parts.responder.run(job!);
     if (pending === undefined) return;
     job!.keepInput();
@@ -205,7 +215,7 @@ export class Concurrency {
     const hasTimer = line.id !== ALONE && timers?.isParked(line.id) === true;
     const isMessage = line.bytes > 0 && (!hasTimer || line.wasTimerLast);
     line.wasTimerLast = !isMessage;
-    this.isInboxNext = true;
+    this.isInboxFirst = true;
     // The line may have been kept for a timer that has since been deleted.
     const pending = isMessage
       ? this.runFirst(line)
@@ -226,7 +236,7 @@ export class Concurrency {
       return parts.stop();
     }
     const job = Job.read(space!, head, parts);
-    this.dequeue(line, space!.position);
+    this.dequeue(line, job.end);
     return parts.responder.run(job);
   }
 

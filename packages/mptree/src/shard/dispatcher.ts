@@ -60,7 +60,10 @@ export class Dispatcher {
   }
 
   private handleOne(): Pending {
-    return this.parts.responder.run(Job.take(this.reader, this.parts));
+    const { reader, parts } = this;
+    const job = Job.read(parts.thread.exchange.space, reader.cursor, parts);
+    reader.skipTo(job.end);
+    return parts.responder.run(job);
   }
 
   private stop(): Pending {

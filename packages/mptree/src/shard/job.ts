@@ -3,7 +3,6 @@ import { packError } from '@rast/atomics/internal';
 import type { Space } from '@rast/codec/internal';
 import { CALL, CALL_HEADER_BYTES, NO_CALL, TAG_BYTES } from '../transport/batch.js';
 import type { Input } from '../transport/failure.js';
-import type { InboxReader } from '../transport/inbox-reader.js';
 import type { Route } from '../tree/wiring.js';
 import type { ShardParts } from './shard.js';
 
@@ -17,10 +16,12 @@ export class Job {
   /** A call's number among those of its shard, if that can forward them. */
   serial: number = 0;
 
+  /** Where its record ends. */
+  readonly end: number;
+
   /** Where the message is encoded. */
   private readonly space: Space | undefined;
   private readonly at: number;
-  private readonly end: number;
   private bytes: Uint8Array | undefined = undefined;
 
   static forValue(value: unknown, route?: Route): Job {
@@ -29,7 +30,7 @@ export class Job {
     return job;
   }
 
-  /** Decodes the record at `start`, and leaves where it ends in `space.position`. */
+  /** Decodes the record at `start`. */
   static read(space: Space, start: number, { thread, info }: ShardParts): Job {
     const { view } = space;
     const tag = view.getUint16(start, true);
@@ -42,14 +43,6 @@ export class Job {
     if (!isCall) return job;
     job.callId = view.getInt32(start + TAG_BYTES, true);
     job.calledShard = route.forwards ? view.getUint16(start + CALL_HEADER_BYTES, true) : info.shard;
-    return job;
-  }
-
-  /** Decodes the reader's next record. */
-  static take(reader: InboxReader, parts: ShardParts): Job {
-    const job = Job.read(parts.thread.exchange.space, reader.cursor, parts);
-    reader.readTag();
-    reader.cursor = job.end;
     return job;
   }
 

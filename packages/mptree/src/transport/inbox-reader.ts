@@ -71,6 +71,12 @@ export class InboxReader {
     return tag;
   }
 
+  /** Passes the next record, which has been read by other means and ends at `end`. */
+  skipTo(end: number): void {
+    this.readTag();
+    this.cursor = end;
+  }
+
   readCallId(): number {
     return this.space.view.getInt32((this.cursor += 4) - 4, true);
   }

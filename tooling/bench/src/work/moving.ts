@@ -1,6 +1,6 @@
 // What moving shards gains, and what a move costs.
 import assert from 'node:assert/strict';
-import { defineNode, defineTree, edge, t } from '@rast/node';
+import { defineNode, defineTree, edge, t, table } from '@rast/node';
 import { type Figures, quantile } from '../measure.js';
 
 const JOBS = 100_000;
@@ -42,6 +42,24 @@ const app = defineNode(import.meta.url, tree, [
   }),
 ]);
 
+const tableTree = defineTree({
+  fill: edge('host', 'holder', t.u32, { reply: t.u32 }),
+  size: edge('host', 'holder', t.bool, { reply: t.u32 }),
+});
+
+const tableApp = defineNode(import.meta.url, tableTree, [
+  tableTree.processor('holder', {
+    tables: { counts: table(t.string, t.f64) },
+    receive: {
+      fill(entries, { tables: { counts } }) {
+        while (counts.size < entries) counts.set(`key ${counts.size}`, counts.size);
+        return counts.size;
+      },
+      size: (_, { tables: { counts } }) => counts.get(`key ${counts.size - 1}`)! + 1,
+    },
+  }),
+]);
+
 /** Jobs a second, when every key in use belongs to a shard that starts on thread 0. */
 export async function skewed(rebalance: boolean): Promise<Figures> {
   const node = await app.start({ threads: 2, rebalance });
@@ -60,8 +78,8 @@ export async function skewed(rebalance: boolean): Promise<Figures> {
 }
 
 /** From asking for a move until the shard answers on its new thread. */
-export async function moveMs(entries: number): Promise<Figures> {
-  const node = await app.start({ threads: 2, rebalance: false });
+export async function moveMs(entries: number, inTable = false): Promise<Figures> {
+  const node = await (inTable ? tableApp : app).start({ threads: 2, rebalance: false });
   await node.call.fill(entries);
   const times = [];
   for (let move = 1; move <= (entries > 1e5 ? 3 : 11); move++) {

@@ -12,7 +12,7 @@ export const ARROWS = {
   lfqueue: BASE,
   arcswap: BASE,
   mptree: [...BASE, 'lfqueue', 'table'],
-  io: [...BASE, 'lfqueue', 'mptree'],
+  io: [...BASE, 'lfqueue', 'table', 'mptree'],
   sharder: ['atomics', 'timers'],
   node: [...BASE, 'timers', 'lfqueue', 'arcswap', 'table', 'mptree', 'io', 'sharder'],
 };

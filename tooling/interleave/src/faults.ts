@@ -319,4 +319,28 @@ export const FAULTS: readonly Fault[] = [
     scenario: 'node-move',
     expected: /lost, repeated or overtaken|lost wake-up|deadlock/,
   },
+  {
+    name: 'due-timer-is-not-shown',
+    package: 'mptree',
+    find: 'this.nextTimer.store((this.published = earliest));',
+    replace: 'this.published = earliest;',
+    scenario: 'node-timer',
+    expected: /idle while work is left/,
+  },
+  {
+    name: 'ledger-is-read-only-once',
+    package: 'mptree',
+    find: "? 'busy' : ledger.activity(notices.havePingsEnded);",
+    replace: "? 'busy' : activity;",
+    scenario: 'node-timer',
+    expected: /idle while work is left/,
+  },
+  {
+    name: 'slots-end-before-their-output',
+    package: 'mptree',
+    find: 'this.thread.outbox.flush();\n        this.timers?.settle(',
+    replace: 'this.concurrency?.settle(); this.thread.outbox.flush(); this.timers?.settle(',
+    scenario: 'node-concurrency',
+    expected: /idle while work is left/,
+  },
 ];

@@ -5,6 +5,7 @@ import { HEAP } from './heap.js';
 import { NODE } from './node.js';
 import { QUEUES } from './queue.js';
 import { ROUTES } from './routes.js';
+import { SERVICES } from './services.js';
 import { SHARDER } from './sharder.js';
 
 export const SCENARIOS: readonly Scenario[] = [
@@ -15,6 +16,7 @@ export const SCENARIOS: readonly Scenario[] = [
   ...SHARDER,
   ...NODE,
   ...ROUTES,
+  ...SERVICES,
 ];
 
 export function findScenario(name: string): Scenario {

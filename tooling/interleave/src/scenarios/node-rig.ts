@@ -19,6 +19,8 @@ import { createHeap } from './support.js';
 
 /** A plain word in the heap's unused first line. */
 export const FINISHED_INDEX = 8;
+/** The next word, which is the timers' clock. */
+const CLOCK_INDEX = 9;
 /** More microtasks than any chain from a reply to the end of a host handler has. */
 const MICROTASKS = 8;
 
@@ -33,6 +35,8 @@ export interface Program {
   send(message: unknown): void;
   call(message: unknown): Promise<unknown>;
   pumpUntil(isDone: () => boolean): Promise<void>;
+  /** Sets the clock. The workers notice when they come to it. */
+  setTime(ms: number): void;
 }
 
 export interface NodeOptions {
@@ -95,6 +99,7 @@ async function playHost(seat: Seat): Promise<void> {
     checkOpen() {},
     schedule: () => void (isScheduled = true),
     wantsBreak: () => false,
+    now: () => board.memory.words[CLOCK_INDEX]!,
     fail: assert.ifError,
     // A timer fires as early as it can, before the next pump.
     after: (_: number, action: () => void) => (timers.add(action), () => timers.delete(action)),
@@ -107,6 +112,10 @@ async function playHost(seat: Seat): Promise<void> {
     data: board.memory.words,
     send: (port.send as { in: Program['send'] }).in,
     call: (message) => (port.call as { ask: Program['call'] }).ask(message),
+    setTime(ms) {
+      board.memory.words[CLOCK_INDEX] = ms;
+      board.nudgeAll();
+    },
     async pumpUntil(isDone) {
       for (;;) {
         isScheduled = false;
@@ -135,12 +144,13 @@ async function playHost(seat: Seat): Promise<void> {
   probe.quietly(() => (port.close(() => 'closed'), board.orderStop(), exchange.detach()));
 }
 
-function playWorker(seat: Seat, thread: number): void {
+async function playWorker(seat: Seat, thread: number): Promise<void> {
   const { options, probe } = seat;
   const ready = new Set<number>();
   const makeReady = (address: number): boolean => !!shards.shard(address) && !!ready.add(address);
   const { board, exchange } = open(seat, thread, makeReady);
   const doorbell = board.doorbells[thread]!;
+  let hasMicrotasks = false;
   const shards: LocalShards = new LocalShards(exchange, {
     thread,
     data: board.memory.words,
@@ -149,7 +159,8 @@ function playWorker(seat: Seat, thread: number): void {
     shouldYield: () => options.moves === true,
     report: assert.ifError,
     fail: assert.ifError,
-    now: () => 0,
+    now: () => board.memory.words[CLOCK_INDEX]!,
+    runMicrotasks: () => void (hasMicrotasks = true),
   });
   const paging = options.moves ? pagingOf(seat, board, thread, shards, ready) : undefined;
   for (const address of options.moves ? [] : addressesOf(options.wiring)) {
@@ -160,10 +171,13 @@ function playWorker(seat: Seat, thread: number): void {
   for (let wasNudged; !((wasNudged = doorbell.answer(makeReady)) && board.isStopping);) {
     paging?.(wasNudged);
     shards.readNotices();
+    shards.alarms.ring();
     for (const address of [...ready]) {
       ready.delete(address);
       if (shards.turn(address)) ready.add(address);
     }
+    for (let turn = 0; hasMicrotasks && turn < MICROTASKS; turn++) await undefined;
+    hasMicrotasks = false;
     if (ready.size === 0) doorbell.signal.waitSync(() => doorbell.isRinging());
   }
   probe.quietly(() => exchange.detach());

@@ -19,34 +19,20 @@ import { type Inbox, removeFrom } from '../transport/inboxes.js';
 import { idOfKey, type KeyId } from '../transport/keys.js';
 import type { Dispatcher } from './dispatcher.js';
 import { Job } from './job.js';
-import { RecordQueue } from './record-queue.js';
+import { ALONE, type Line, Lines, type LinesImage } from './lines.js';
 import type { ShardParts } from './shard.js';
 import type { Pending } from './thread.js';
 
 /** Senders that heed back-pressure stay below this many marks. Beyond it, the rest waits in the inbox. */
 const WAITING_MARKS = 4;
-/** Roughly what a line takes beside its records. */
-const LINE_BYTES = 256;
 
-/** In place of a key's id: for a record that must run alone, and for one that may run beside any. */
-const ALONE = null;
+/** In place of a key's id, for a message that may run beside any other. */
 const NO_KEY = undefined;
 
-/** The records that wait, by their key's id, while their shard is between threads. */
+/** What a concurrent shard takes to its next thread. */
 export interface ConcurrencyImage {
-  readonly lines: readonly (readonly [id: KeyId | typeof ALONE, records: Uint8Array])[];
+  readonly lines: LinesImage;
   readonly isCounted: boolean;
-}
-
-class Line extends RecordQueue {
-  readonly id: KeyId | typeof ALONE;
-  /** A key's timers and its messages take turns. */
-  wasTimerLast = false;
-
-  constructor(id: Line['id']) {
-    super();
-    this.id = id;
-  }
 }
 
 export class Concurrency {
@@ -61,13 +47,7 @@ export class Concurrency {
   private readonly dispatcher: Dispatcher;
   private readonly inbox: Inbox;
   private readonly slots: number;
-  private readonly lines = new Map<KeyId, Line>();
-  private readonly ready = new Set<Line>();
-  /** It never runs out, since it removes all that it gives. A new one would pass each removed entry again. */
-  private readonly longestReady = this.ready.values();
-  /** Set from the reading of a record that must run alone until its handler has ended. */
-  private alone: Line | undefined = undefined;
-  private waitingBytes = 0;
+  private readonly lines: Lines;
   /** The inbox's next record, if it has been decoded and found no slot. */
   private next: Job | undefined = undefined;
   private isInboxFirst = false;
@@ -89,35 +69,31 @@ export class Concurrency {
     this.inbox = parts.thread.exchange.inboxes.at(parts.address);
     this.slots = parts.stage.definition.concurrency;
     this.isCounted = this.isUnsettled = image?.isCounted ?? false;
-    for (const [id, records] of image?.lines ?? []) {
-      const line = this.open(id);
-      this.enqueue(line, records);
-      if (id !== ALONE) this.ready.add(line);
-    }
+    this.lines = new Lines(image?.lines);
   }
 
   /** Whether a message with no key, a timer, an item or a ping could start now. */
   get mayStartOwn(): boolean {
-    return this.running < this.slots && !this.isPaused && this.alone === undefined;
+    return this.running < this.slots && !this.isPaused && this.lines.alone === undefined;
   }
 
   isBusyWith(id: KeyId): boolean {
-    return this.lines.has(id);
+    return this.lines.find(id) !== undefined;
   }
 
   /** If it returns true, `run` must follow in the same turn. */
   hasNext(): boolean {
     const { inboxes } = this.parts.thread.exchange;
     const isFull = this.running === this.slots;
-    const hasReady = !isFull && this.ready.size > 0;
+    const hasReady = !isFull && this.lines.hasReady;
     this.isReading = false;
     if (this.isPaused) return false;
-    if (this.alone !== undefined) return hasReady || this.running === 0;
+    if (this.lines.alone !== undefined) return hasReady || this.running === 0;
     // With no slot free it still reads those that would join a line, but takes nothing from a pool.
     const shouldRead = isFull ? !this.next : this.isInboxFirst || !hasReady;
     this.isReading =
       shouldRead &&
-      this.waitingBytes < WAITING_MARKS * inboxes.markBytes &&
+      this.lines.bytes < WAITING_MARKS * inboxes.markBytes &&
       (isFull ? this.reader.hasNext() : this.dispatcher.hasNext());
     return this.isReading || hasReady;
   }
@@ -127,7 +103,7 @@ export class Concurrency {
     const { pressure, thread, stage } = this.parts;
     do {
       if (this.isReading) this.read();
-      else this.serve(this.takeReady() ?? this.alone!);
+      else this.serve(this.lines.takeNext());
     } while (
       !pressure.holdsMessages &&
       !thread.driver.shouldYield() &&
@@ -145,7 +121,7 @@ export class Concurrency {
   }
 
   adoptTimer(id: KeyId, pending: Promise<void>): void {
-    const line = this.open(id);
+    const line = this.lines.open(id);
     line.wasTimerLast = true;
     this.occupy(pending, line, false);
   }
@@ -158,7 +134,7 @@ export class Concurrency {
       this.isAskedToLeave = false;
       exchange.runtime.nudgeThreads();
     }
-    const isBusy = this.running > Number(this.isPinging) || this.lines.size > 0 || this.alone;
+    const isBusy = this.running > Number(this.isPinging) || !this.lines.isEmpty;
     if (isBusy || !this.isCounted) return;
     this.isCounted = false;
     exchange.endWork(1);
@@ -176,13 +152,7 @@ export class Concurrency {
   }
 
   get image(): ConcurrencyImage {
-    const lines = [...this.ready, ...(this.alone ? [this.alone] : [])].filter(
-      ({ bytes }) => bytes > 0,
-    );
-    return {
-      lines: lines.map(({ id, records }) => [id, records.slice()]),
-      isCounted: this.isCounted,
-    };
+    return { lines: this.lines.image, isCounted: this.isCounted };
   }
 
   /** Starts the inbox's next record, or has it wait. */
@@ -193,12 +163,13 @@ export class Concurrency {
     const job =
       reader.peekTag() === STOP_TAG ? undefined : (this.next ?? Job.read(space, start, parts));
     const id = job === undefined ? ALONE : idOf(job);
-    const line = id === ALONE ? this.open(id) : id === NO_KEY ? undefined : this.lines.get(id);
+    const line =
+      id === ALONE ? this.lines.open(id) : id === NO_KEY ? undefined : this.lines.find(id);
     this.next = line === undefined && this.running === this.slots ? job : undefined;
     if (this.next !== undefined) return;
     reader.skipTo(job?.end ?? start + TAG_BYTES);
     if (line !== undefined) {
-      this.enqueue(line, space.window(start, reader.cursor - start));
+      this.lines.add(line, space.window(start, reader.cursor - start));
       return this.takeOver(reader.cursor - start);
     }
     this.isInboxFirst = false;
@@ -206,13 +177,13 @@ export class Concurrency {
     if (pending === undefined) return;
     job!.keepInput();
     this.takeOver(0);
-    this.occupy(pending, id === NO_KEY ? undefined : this.open(id), true);
+    this.occupy(pending, id === NO_KEY ? undefined : this.lines.open(id), true);
   }
 
   /** Starts what is next in a line. */
   private serve(line: Line): void {
     const { timers } = this.parts;
-    const hasTimer = line.id !== ALONE && timers?.isParked(line.id) === true;
+    const hasTimer = this.hasTimer(line);
     const isMessage = line.bytes > 0 && (!hasTimer || line.wasTimerLast);
     line.wasTimerLast = !isMessage;
     this.isInboxFirst = true;
@@ -230,39 +201,18 @@ export class Concurrency {
     const { parts } = this;
     const { space, head } = line;
     if (space!.view.getUint16(head, true) === STOP_TAG) {
-      this.dequeue(line, head + TAG_BYTES);
+      this.dequeue(line, TAG_BYTES);
       // It is no message.
       parts.thread.exchange.tallies.countHandled(parts.address, -1);
       return parts.stop();
     }
     const job = Job.read(space!, head, parts);
-    this.dequeue(line, job.end);
+    this.dequeue(line, job.end - head);
     return parts.responder.run(job);
   }
 
-  private takeReady(): Line | undefined {
-    if (this.ready.size === 0) return undefined;
-    const line = this.longestReady.next().value!;
-    this.ready.delete(line);
-    return line;
-  }
-
-  private open(id: Line['id']): Line {
-    const line = new Line(id);
-    if (id === ALONE) this.alone = line;
-    else this.lines.set(id, line);
-    return line;
-  }
-
-  private enqueue(line: Line, records: Uint8Array): void {
-    this.waitingBytes += records.length + (line.bytes === 0 ? LINE_BYTES : 0);
-    line.push(records);
-  }
-
-  private dequeue(line: Line, end: number): void {
-    const bytes = end - line.head;
-    line.dropUpTo(end);
-    this.waitingBytes -= bytes + (line.bytes === 0 ? LINE_BYTES : 0);
+  private dequeue(line: Line, bytes: number): void {
+    this.lines.drop(line, bytes);
     this.takeOffGauges(bytes, 0);
   }
 
@@ -304,15 +254,16 @@ export class Concurrency {
   }
 
   private conclude(line: Line | undefined, isMessage: boolean): void {
-    const { thread, address, timers } = this.parts;
+    const { thread, address } = this.parts;
     if (isMessage) {
       this.takeOffGauges(0, 1);
       thread.exchange.tallies.countHandled(address, 1);
     }
-    if (line === undefined) return;
-    if (line.id === ALONE) this.alone = undefined;
-    else if (line.bytes > 0 || timers?.isParked(line.id)) this.ready.add(line);
-    else this.lines.delete(line.id);
+    if (line !== undefined) this.lines.release(line, this.hasTimer(line));
+  }
+
+  private hasTimer({ id }: Line): boolean {
+    return id !== ALONE && this.parts.timers?.isParked(id) === true;
   }
 }
 

@@ -1,6 +1,6 @@
-/** One shard of a processor, while it is on this thread: decides what each of its turns is for. */
+/** One shard of a processor, while it is on this thread: its context, its turns, and its leaving. */
 import { InvalidStateError } from '@rast/atomics';
-import { isThenable, nextTick, show } from '@rast/atomics/internal';
+import { isThenable, show } from '@rast/atomics/internal';
 import type { StoreImage } from '@rast/table/internal';
 import { type Bookmark, InboxReader } from '../transport/inbox-reader.js';
 import type { Sender } from '../transport/outbox.js';
@@ -10,6 +10,7 @@ import { sendOf } from '../transport/compiled-send.js';
 import { Concurrency, type ConcurrencyImage } from './concurrency.js';
 import { Forwarder } from './forwarder.js';
 import { Job } from './job.js';
+import { LateSends } from './late-sends.js';
 import type { Workload } from './holding.js';
 import type { ShardGroup } from './shard-group.js';
 import { type SourceProgress, SourceReader } from './source-reader.js';
@@ -70,17 +71,16 @@ export class Shard implements Sender, ShardParts {
   /** Gives out the messages. */
   readonly messages: Dispatcher | Concurrency;
   isInTurn: boolean = false;
+  hasStopped: boolean = false;
+  hasLeft: boolean = false;
 
   private readonly reader: InboxReader;
   private readonly tables: ShardTables;
   private readonly turns: Turns;
   private snapshot: ShardSnapshot | undefined;
   private hasState = false;
-  private hasStopped = false;
-  private hasLeft = false;
   private isAwaiting = false;
-  private isFlushScheduled = false;
-  private isLateSendCounted = false;
+  private lateSends: LateSends | undefined = undefined;
 
   constructor(
     group: ShardGroup,
@@ -127,6 +127,11 @@ export class Shard implements Sender, ShardParts {
     this.source = definition.source && new SourceReader(this, snapshot?.source);
     this.turns = new Turns(this);
     this.snapshot = snapshot;
+  }
+
+  /** Some handler or hook has returned a promise that has not settled. */
+  get isHandling(): boolean {
+    return this.isAwaiting || (this.concurrency !== undefined && this.concurrency.running > 0);
   }
 
   /** Whether it could take a message from its pool. */
@@ -197,28 +202,8 @@ export class Shard implements Sender, ShardParts {
     if (this.stage.definition.ping !== undefined) this.ping.noteMessage();
   }
 
-  /**
-   * A send outside a turn may come from the handler that is awaiting or from one that ended long ago.
-   * Nothing tells them apart, so both are sent, even after a move.
-   */
   admit(): boolean {
-    const { inboxes, ledger, notices } = this.thread.exchange;
-    const { isHandling } = this;
-    if (!this.isFlushScheduled) nextTick(() => this.flushLate());
-    this.isFlushScheduled = true;
-    if (!isHandling && !this.isLateSendCounted) {
-      // Counted before the check below, so that a stop either refuses the message or waits for it.
-      ledger.begin(1);
-      this.isLateSendCounted = true;
-    }
-    const isOver = this.stage.definition.pinned ? this.hasStopped : notices.havePingsEnded;
-    if (isOver && !isHandling) {
-      // Throwing into a timer that is still running would fail the node. The stop reports these.
-      inboxes.gaugeOf(this.address).add(0, 1);
-      return false;
-    }
-    if (!isHandling) this.group.noteLateSend();
-    return true;
+    return (this.lateSends ??= new LateSends(this)).admit();
   }
 
   reportUnsent(error: unknown, route: Route, value: unknown): void {
@@ -243,19 +228,6 @@ export class Shard implements Sender, ShardParts {
     return undefined;
   }
 
-  private flushLate(): void {
-    const { holding } = this.group;
-    this.isFlushScheduled = false;
-    this.thread.outbox.flush();
-    // Merged messages leave after a turn that finds nothing to do.
-    if (this.hasLeft) holding?.release();
-    else if (holding) this.thread.exchange.runtime.wake(this.address);
-    if (!this.isLateSendCounted) return;
-    this.isLateSendCounted = false;
-    this.thread.exchange.endWork(1);
-    this.thread.exchange.runtime.noteLateFlush?.();
-  }
-
   private start(): Promise<boolean> | boolean {
     // The promise never settles, so the shard gets no further turn.
     const fail = (error: unknown) => new Promise<boolean>(() => this.responder.fail(error));
@@ -278,11 +250,6 @@ export class Shard implements Sender, ShardParts {
     this.thread.exchange.notices.countUnstarted(-1);
     return true;
   };
-
-  /** Some handler or hook has returned a promise that has not settled. */
-  private get isHandling(): boolean {
-    return this.isAwaiting || (this.concurrency !== undefined && this.concurrency.running > 0);
-  }
 
   private run(turn: Turn): Pending {
     if (turn === 'ping') return runPings(this, this.ping);

@@ -1,0 +1,122 @@
+/** What waits in a concurrent shard: a line for each key that is busy, and a record that must run alone. */
+import { Space } from '@rast/codec/internal';
+import type { KeyId } from '../transport/keys.js';
+
+/** In place of a key's id. */
+export const ALONE = null;
+/** Roughly what a line takes beside its records. */
+const LINE_BYTES = 256;
+
+/** The records that wait, while their shard is between threads. */
+export type LinesImage = readonly (readonly [id: Line['id'], records: Uint8Array])[];
+
+/** Records that have been copied out of their batches, still encoded and in order. */
+export class Line {
+  readonly id: KeyId | typeof ALONE;
+  /** Set while it has records. The first is at `head`. */
+  space: Space | undefined = undefined;
+  head: number = 0;
+  /** A key's timers and its messages take turns. */
+  wasTimerLast: boolean = false;
+  private tail = 0;
+
+  constructor(id: Line['id']) {
+    this.id = id;
+  }
+
+  get bytes(): number {
+    return this.tail - this.head;
+  }
+
+  get records(): Uint8Array {
+    return this.space?.window(this.head, this.bytes) ?? new Uint8Array(0);
+  }
+
+  push(records: Uint8Array): void {
+    if (this.space === undefined || this.tail + records.length > this.space.bytes.length) {
+      const room = new Uint8Array(2 * this.bytes + Math.max(records.length, 64));
+      room.set(this.records);
+      [this.space, this.head, this.tail] = [new Space(room), 0, this.bytes];
+    }
+    this.space.bytes.set(records, this.tail);
+    this.tail += records.length;
+  }
+
+  /** What it drops is never overwritten, so a job may go on pointing there. */
+  drop(bytes: number): void {
+    this.head += bytes;
+    if (this.head === this.tail) [this.space, this.head, this.tail] = [undefined, 0, 0];
+  }
+}
+
+export class Lines {
+  /** Set from the reading of a record that must run alone until its handler has ended. */
+  alone: Line | undefined = undefined;
+  /** About what the waiting records take. */
+  bytes: number = 0;
+
+  private readonly byKey = new Map<KeyId, Line>();
+  /** The keys' lines that have no handler under way. */
+  private readonly ready = new Set<Line>();
+  /** As in `Pool`, one iterator serves for good. */
+  private readonly longestReady = this.ready.values();
+
+  constructor(image: LinesImage = []) {
+    for (const [id, records] of image) {
+      const line = this.open(id);
+      this.add(line, records);
+      if (id !== ALONE) this.ready.add(line);
+    }
+  }
+
+  get isEmpty(): boolean {
+    return this.byKey.size === 0 && this.alone === undefined;
+  }
+
+  get hasReady(): boolean {
+    return this.ready.size > 0;
+  }
+
+  /** No handler may be under way. */
+  get image(): LinesImage {
+    return [...this.ready, ...(this.alone ? [this.alone] : [])]
+      .filter(({ bytes }) => bytes > 0)
+      .map(({ id, records }) => [id, records.slice()]);
+  }
+
+  find(id: KeyId): Line | undefined {
+    return this.byKey.get(id);
+  }
+
+  open(id: Line['id']): Line {
+    const line = new Line(id);
+    if (id === ALONE) this.alone = line;
+    else this.byKey.set(id, line);
+    return line;
+  }
+
+  add(line: Line, records: Uint8Array): void {
+    this.bytes += records.length + (line.bytes === 0 ? LINE_BYTES : 0);
+    line.push(records);
+  }
+
+  drop(line: Line, bytes: number): void {
+    line.drop(bytes);
+    this.bytes -= bytes + (line.bytes === 0 ? LINE_BYTES : 0);
+  }
+
+  /** The line that has been ready longest, or else the record that must run alone. */
+  takeNext(): Line {
+    if (!this.hasReady) return this.alone!;
+    const line = this.longestReady.next().value!;
+    this.ready.delete(line);
+    return line;
+  }
+
+  /** Its handler has ended. It is ready if it has more to do, and otherwise goes. */
+  release(line: Line, hasTimer: boolean): void {
+    if (line.id === ALONE) this.alone = undefined;
+    else if (line.bytes > 0 || hasTimer) this.ready.add(line);
+    else this.byKey.delete(line.id);
+  }
+}

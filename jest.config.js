@@ -8,8 +8,8 @@ export default {
   transform: {
     '\\.ts$': ['ts-jest', { useESM: true, tsconfig: 'tooling/config/tsconfig.test.json' }],
   },
-  // The tests start threads of their own, and some watch how load is spread over the cores.
-  maxWorkers: 1,
+  maxWorkers: 2,
+  runner: './tooling/config/test-runner.js',
   testSequencer: './tooling/config/test-order.js',
   testTimeout: 60_000,
 };

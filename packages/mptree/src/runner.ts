@@ -36,8 +36,8 @@ export interface Runner<T extends AnyTree, List extends readonly Processor[]> {
   finished(): Promise<void>;
   /**
    * Runs the tree, and moves the clock of `context.now()` on by `ms`, stopping at each timer to fire it.
-   * If no `onTimer` returns a promise, all is done when this returns. Otherwise the clock waits for
-   * each of them, and you await the result.
+   * If no handler returns a promise, all is done when this returns; otherwise await it. The clock
+   * waits for an async `onTimer`, and gives other handlers a turn of the event loop.
    */
   advance(ms: number): Promise<void>;
   /** Makes every ping due, as if `pingMs` had passed. `advance` does not. */

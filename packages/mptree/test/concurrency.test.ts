@@ -211,3 +211,33 @@ test('a message whose key needs a field that is not sent runs alone', async () =
   await settle(runner);
   expect(gate.waiting).toEqual([1]);
 });
+
+test('a busy key gets its slots beside an endless source, while its messages keep coming', async () => {
+  const { runner, gate } = start({
+    concurrency: 2,
+    source: {
+      *open() {
+        for (let n = 0; ; n++) yield { items: [n], position: n };
+      },
+    },
+    each: (n) => gate.pass(`item ${n}`),
+  });
+  const order = [];
+  for (let id = 0; id < 30; id++) {
+    runner.send.keyed({ key: 'a', id });
+    await settle(runner);
+    order.push(gate.waiting[0]);
+    gate.release(gate.waiting[0]);
+    await new Promise(setImmediate);
+    runner.run();
+  }
+  for (const name of [8, 'item 8']) expect(order).toContain(name);
+});
+
+test('a shard that has set aside all that it may is not offered its pool in a loop', () => {
+  const { runner } = start({ concurrency: 4 }, { highWaterBytes: 512 });
+  for (let id = 0; id < 500; id++) runner.send.keyed({ key: 'a', id });
+  runner.run();
+  runner.send.free({ key: 0, id: 'task' });
+  expect(runner.run()).toBeLessThan(5);
+});

@@ -13,13 +13,13 @@ const tree = defineTree({
   again: edge('back', 'back', t.u32, { key: (n) => n, reply }),
 });
 
-function start(ask, { on, concurrency = 1, ...options } = {}) {
+function start(ask, { on, concurrency = 1, shards = 3, ...options } = {}) {
   const heard = [];
   const hear = on ?? ((n) => (heard.push(n), `back ${n}`));
   const runner = createRunner(
     tree,
     [
-      tree.processor('front', { shards: 3, concurrency, receive: { ask, askAll: ask } }),
+      tree.processor('front', { shards, concurrency, receive: { ask, askAll: ask } }),
       tree.processor('back', {
         shards: 4,
         concurrency,
@@ -151,4 +151,22 @@ test('a forward answers one call, and the host cannot call its edge', async () =
   expect(await runner.call.ask(1)).toBe('back 1');
   await expect(runner.call.ask(1)).rejects.toThrow('a forward that it has made itself');
   await expect(runner.call.on(1)).rejects.toThrow("it leaves 'front', not the host");
+});
+
+test('beside a call that waits, a forward with no call leaves at once', async () => {
+  const gate = gates();
+  const ask = async (n, context) => {
+    context.state = await n;
+    return n === 0 ? gate.pass('call').then(() => `${context.state}`) : void context.forward.on(n);
+  };
+  const { runner, heard } = start(ask, { concurrency: 4, shards: 1 });
+  const calling = runner.call.ask(0);
+  runner.send.ask(5);
+  await settle(runner);
+  expect(heard).toEqual([5]);
+  gate.release('call');
+  expect(await calling).toBe('5');
+  void runner.call.ask(0);
+  await settle(runner);
+  expect(runner.state('front')).toBe(0);
 });

@@ -84,6 +84,32 @@ test('advance stops at each timer of every shard, and waits for an async onTimer
   ]);
 });
 
+test.each([1, 4])(
+  'advance lets handlers that await only promises finish (concurrency %i)',
+  async (concurrency) => {
+    const order = async ({ key }, { timers, now }) => timers.set(key, (await (await now)()) + 100);
+    const { runner, rang } = start({ concurrency, receive: { order } });
+    for (const key of 'abb') runner.send.order({ key });
+    await runner.advance(1000);
+    expect(rang).toEqual([
+      ['a', 100],
+      ['b', 100],
+    ]);
+  },
+);
+
+test('idle waits for an advance that nobody awaits', async () => {
+  const onTimer = async (key, { send, now }) => send.rang([await key, now()]);
+  const { runner, rang } = start({ onTimer });
+  for (const at of [10, 20]) runner.send.order({ key: at, at });
+  void runner.advance(20);
+  await runner.idle();
+  expect(rang).toEqual([
+    [10, 10],
+    [20, 20],
+  ]);
+});
+
 test('idle and stop fire what is due, and do not wait for the rest', async () => {
   const { runner, rang } = start();
   for (const at of [0, 1]) runner.send.order({ key: at, at });
@@ -207,6 +233,12 @@ test.each(
     [{}, NaN, "A timer's time must be a finite number"],
     [{}, '5', "A timer's time must be a finite number"],
     [{ receive: { order: (_, { timers }) => timers.set({}, 1) } }, 1, "A timer's key must be"],
+    [
+      { onTimer: (key, { timers }) => timers.set(key, 0) },
+      0,
+      "The timer 'a' of 'clock' has set itself",
+    ],
+    [{ receive: { order: (_, { timers }) => timers.set(1, 1, {}) } }, 1, 'only a key and a time'],
     [{ tables: { a: t.string } }, 1, "its table 'a' must be made by table("],
     [{ tables: new Map() }, 1, 'a table for each name'],
     [{ concurrency: 0 }, 1, 'concurrency must be an integer from 1'],

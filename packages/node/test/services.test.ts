@@ -10,7 +10,7 @@ import { track } from './support.ts';
 
 async function start(options) {
   const rang = [];
-  const receive = { rang: (ring) => void rang.push(ring) };
+  const receive = { rang: (ring) => void rang.push(ring), fired: (text) => void rang.push(text) };
   return {
     rang,
     node: track(await app.start({ threads: 2, rebalance: false, receive, ...options })),
@@ -94,6 +94,35 @@ test.each([0, 1])(
     expect((await node.stop()).dropped).toBe(0);
   },
 );
+
+test('async timers that repeat for ever hold up neither idle, a move nor a stop', async () => {
+  const { node } = await start();
+  for (const key of [1, 2, 3]) node.send.refresh(key);
+  await node.idle();
+  const first = await node.call.refreshed(true);
+  await moveAway(node, 'refresher');
+  await node.idle();
+  expect([first >= 3, (await node.call.refreshed(true)) >= first + 3]).toEqual([true, true]);
+  expect(await node.stop()).toMatchObject({ timedOut: false, dropped: 0 });
+});
+
+test('a stop fires a timer that is set for now, and that lets no other past', async () => {
+  const { node, rang } = await start();
+  await node.call.tick(0);
+  await until(() => rang.length > 4);
+  await node.stop();
+  const count = (key) => rang.filter((text) => text.startsWith(key)).length;
+  expect([count('flush'), rang.at(-1)]).toEqual([count('tick'), 'flush 0']);
+});
+
+test('a backlog of broadcasts does not keep a timer waiting', async () => {
+  const { node, rang } = await start();
+  void node.call.tick(20);
+  for (let n = 0; n < 400; n++) (node.send.backlog(2), node.send.pass(true));
+  await until(() => rang.length > 0);
+  expect(Number(rang[0].split(' ')[1])).toBeLessThan(100);
+  await node.stop({ timeoutMs: 0 });
+});
 
 test('each key keeps its order through concurrent handlers, forwards, back-pressure and moves', async () => {
   const { node } = await start({ highWaterBytes: 2048 });

@@ -1,6 +1,6 @@
 import type { InspectOptions } from 'node:util';
 import { InvalidStateError } from '@rast/atomics';
-import { checkFunction } from '@rast/atomics/internal';
+import { checkFunction, refuse } from '@rast/atomics/internal';
 import type { Input } from '@rast/codec';
 import { checkDefinition, type TableDefinition, TableType } from './definition.js';
 import { TableIterator } from './iterator.js';
@@ -16,6 +16,15 @@ export interface TableChanges<Key, Value> {
   /** The entries that have been set, each once, in the table's order. */
   set: [Key, Value][];
 }
+
+/** `assert.deepStrictEqual` sees only own properties, and would find any two tables equal. */
+const ENTRIES = Symbol.for('rast.entries');
+const FOR_COMPARING = {
+  enumerable: true,
+  get(this: Table): Map<unknown, unknown> {
+    return new Map(this);
+  },
+};
 
 /** For a table whose store belongs to a shard. */
 export let tableOver: (type: TableType, store: Store) => Table;
@@ -49,6 +58,8 @@ export class Table<Key = unknown, Value = unknown> {
 
   /** Makes an empty table. */
   static create<Key, Value>(definition: TableDefinition<Key, Value>): Table<Key, Value> {
+    if ('kind' in Object(definition))
+      refuse('The argument of Table.create', '{ key, value }', definition);
     checkDefinition('Table.create', definition);
     return new Table(new TableType('Table', definition), new Store());
   }
@@ -58,6 +69,7 @@ export class Table<Key = unknown, Value = unknown> {
       throw new InvalidStateError('Make a table with Table.create({ key, value })');
     this.#type = type;
     this.#store = store;
+    Object.defineProperty(this, ENTRIES, FOR_COMPARING);
   }
 
   /** The number of entries. */

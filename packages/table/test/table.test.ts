@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { isDeepStrictEqual, inspect } from 'node:util';
 import { describe, expect, test } from '@jest/globals';
 import { t, Table, table } from '@rast/table';
@@ -197,6 +198,14 @@ test('forEach, keys, values and printing are those of a Map', () => {
   expect(inspect(counts, { maxArrayLength: 1 })).toBe("Table(2) { 'a' => 1 } and 1 more");
 });
 
+test('assert tells tables apart by their entries', () => {
+  const [one, same, other] = [1, 1, 2].map((n) =>
+    Table.create({ key: t.u8, value: t.u8 }).set(0, n),
+  );
+  assert.deepEqual(one, same);
+  assert.notDeepEqual(one, other);
+});
+
 test('changes lists each key once, and forgets one that came and went', () => {
   const counts = Table.create({ key: t.string, value: t.f64 }).set('a', 1).set('b', 2).set('c', 3);
   counts.mark();
@@ -283,6 +292,7 @@ test.each([
   [() => table(t.f32, t.u8), 'cannot have t.f32 for its key'],
   [() => table(t.string), 'its value must be a codec'],
   [() => Table.create({ key: t.u8, values: t.u8 }), "has no option 'values'"],
+  [() => Table.create(t.u8, t.u8), 'must be { key, value }'],
   [() => new Table(), 'Table.create'],
   [() => Table.create({ key: t.string, value: t.u8 }).get(7), 'Table: key must be a string, got 7'],
   [() => Table.create({ key: t.u8, value: t.u8 }).set(256, 1), 'from 0 to 255'],

@@ -254,17 +254,18 @@ export class Host implements Sender {
     this.inbox.close();
   }
 
-  /**
-   * A timer that is due may not have been noticed yet. Its shard counts itself as work before it shows
-   * that timer as gone, so the ledger is read again after the timers.
-   */
+  /** There may be many shards with timers, so it looks at them only when nothing else is left. */
   private activity(): Activity {
-    const { ledger, notices, inboxes } = this.exchange;
+    const { ledger, notices } = this.exchange;
     const activity = ledger.activity(notices.havePingsEnded);
     if (activity === 'busy' || this.timed.length === 0) return activity;
-    const isDue = (address: number) => inboxes.gaugeOf(address).nextTimer.load() <= this.dueBy;
-    return this.timed.some(isDue) ? 'busy' : ledger.activity(notices.havePingsEnded);
+    return ledger.activity(notices.havePingsEnded, this.isTimerDue);
   }
+
+  private readonly isTimerDue = (): boolean =>
+    this.timed.some(
+      (address) => this.exchange.inboxes.gaugeOf(address).nextTimer.load() <= this.dueBy,
+    );
 
   private handleMessages(shouldYield: () => boolean): boolean {
     return this.inStartContext(() => this.inbox.handleSome(shouldYield));

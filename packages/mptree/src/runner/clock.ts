@@ -1,12 +1,27 @@
 /** A runner's clock, which moves only when it is told to, and stops at each timer on the way. */
-import { checkDuration } from '@rast/atomics/internal';
+import { InvalidStateError } from '@rast/atomics';
+import { checkDuration, show } from '@rast/atomics/internal';
 import type { Alarms } from '../shard/alarms.js';
+import type { ShardParts } from '../shard/shard.js';
+import type { KeyId } from '../transport/keys.js';
+
+/** How often one timer may set itself again while the clock stands still. */
+const MAX_REPEATS = 10_000;
 
 export class Clock {
+  /** The time that it has been told to reach. */
+  target: number = 0;
+  /** A handler has begun on the way, and may finish if the event loop gets a turn. */
+  needsTurn: boolean = false;
+
   private time = 0;
-  private target = 0;
+  private readonly repeats = new Map<ShardParts, Map<KeyId, number>>();
 
   readonly now = (): number => this.time;
+
+  get isUnderWay(): boolean {
+    return this.time < this.target;
+  }
 
   /** Lets it go this much further. Returns the time that it will then have. */
   allow(ms: number): number {
@@ -20,8 +35,9 @@ export class Clock {
 
   /** Call it when nothing else can run. Moves on to the next timer, and returns whether it has moved. */
   tick(alarms: Alarms): boolean {
-    if (this.time === this.target || alarms.firing > 0) return false;
+    if (!this.isUnderWay || this.isHeldBy(alarms)) return false;
     this.time = Math.min(Math.max(alarms.earliest, this.time), this.target);
+    this.repeats.clear();
     alarms.ring();
     return true;
   }
@@ -31,7 +47,23 @@ export class Clock {
     this.target = this.time;
   }
 
-  hasReached(time: number): boolean {
-    return this.time >= Math.min(time, this.target);
+  hasReached(time: number, alarms: Alarms): boolean {
+    return this.time >= Math.min(time, this.target) && !this.isHeldBy(alarms);
+  }
+
+  /** Ends a loop in which the clock could never move, and no test's timeout could fire. */
+  noteRepeat(shard: ShardParts, key: KeyId): void {
+    const counts = this.repeats.get(shard) ?? new Map<KeyId, number>();
+    const count = (counts.get(key) ?? 0) + 1;
+    this.repeats.set(shard, counts.set(key, count));
+    if (count <= MAX_REPEATS) return;
+    throw new InvalidStateError(
+      `The timer ${show(key)} of ${show(shard.stage.name)} has set itself again ${MAX_REPEATS} times ` +
+        'for a time that has come. The time is absolute, as in now() + 1000',
+    );
+  }
+
+  private isHeldBy(alarms: Alarms): boolean {
+    return this.needsTurn || alarms.firing > 0;
   }
 }

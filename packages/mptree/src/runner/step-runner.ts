@@ -1,7 +1,7 @@
 /** Runs a tree on the calling thread. `Runner` documents it. */
 import { Heap } from '@rast/allocator';
 import { InvalidStateError } from '@rast/atomics';
-import { checkOptions, nextTurn } from '@rast/atomics/internal';
+import { checkOptions, nextTurn, setImmediate } from '@rast/atomics/internal';
 import { Host } from '../host/host.js';
 import { HOST_OPTIONS, hostSettingsOf } from '../host/host-settings.js';
 import { cloneHere } from '../packing/realm.js';
@@ -36,6 +36,7 @@ export class StepRunner {
   #fatal: { error: unknown } | undefined;
   #stopping: Promise<void> | undefined;
   #hasStopped = false;
+  #isAdvancing = false;
 
   constructor(wiring: Wiring, options: HostOptions<TreeTypes>) {
     checkOptions('createRunner', options, HOST_OPTIONS);
@@ -68,6 +69,8 @@ export class StepRunner {
       shared: readersOf(cells),
       shouldYield: () => true,
       now: this.#clock.now,
+      noteRepeat: (shard, key) => this.#clock.noteRepeat(shard, key),
+      runMicrotasks: () => this.#noteAwait(),
       report: (failure) => {
         this.#failures.push(failure);
         this.#rouse();
@@ -86,7 +89,7 @@ export class StepRunner {
         this.#rouse();
       },
       wantsBreak: () => false,
-      now: this.#clock.now,
+      now: () => this.#clock.target,
       fail,
     });
     this.#moves = new Moves(wiring, this.#localShards, {
@@ -134,7 +137,7 @@ export class StepRunner {
     this.#host.beginIdling();
     // A handler that calls this must return before the next step is taken.
     await undefined;
-    for (this.run(); !this.#host.isIdle(); this.run()) {
+    for (this.run(); this.#clock.isUnderWay || !this.#host.isIdle(); this.run()) {
       if (this.#fatal) throw this.#fatal.error;
       // Asking may have called for the pings that are owed.
       if (!this.step()) await this.#progress();
@@ -157,16 +160,7 @@ export class StepRunner {
     if (this.#stopping) throw stopped();
     this.#checkRunning();
     const time = this.#clock.allow(ms);
-    const isOver = (): boolean => {
-      this.run();
-      return this.#clock.hasReached(time) && this.#localShards.alarms.firing === 0;
-    };
-    const finish = async (): Promise<void> => {
-      do await this.#progress();
-      while (!this.#fatal && !this.#hasStopped && !isOver());
-      if (this.#fatal) throw this.#fatal.error;
-    };
-    return isOver() ? Promise.resolve() : finish();
+    return this.#runTo(time) ? Promise.resolve() : this.#awaitTime(time);
   }
 
   ping(): void {
@@ -200,6 +194,35 @@ export class StepRunner {
     return this.stop();
   }
 
+  /** Returns false if the clock must first wait for handlers. */
+  #runTo(time: number): boolean {
+    this.#isAdvancing = true;
+    try {
+      this.run();
+    } finally {
+      this.#isAdvancing = false;
+    }
+    return this.#clock.hasReached(time, this.#localShards.alarms);
+  }
+
+  async #awaitTime(time: number): Promise<void> {
+    do {
+      await this.#progress();
+      if (this.#fatal) throw this.#fatal.error;
+    } while (!this.#hasStopped && !this.#runTo(time));
+  }
+
+  /** A handler that awaits only promises, as a mock's are, should not be left behind by the clock. */
+  #noteAwait(): void {
+    const clock = this.#clock;
+    if (clock.needsTurn || !(this.#isAdvancing || clock.isUnderWay)) return;
+    clock.needsTurn = true;
+    setImmediate(() => {
+      clock.needsTurn = false;
+      this.#rouse();
+    });
+  }
+
   #contextOf(processor: string, shard: number): { state: unknown; tables?: unknown } {
     return this.#localShards.shard(this.#exchange.wiring.addressOf(processor, shard))!.context;
   }
@@ -230,6 +253,7 @@ export class StepRunner {
     if (outcome === true) this.#ready.add(address);
     if (typeof outcome === 'boolean') return outcome;
     this.#awaiting.add(address);
+    this.#noteAwait();
     void outcome.then(() => {
       this.#awaiting.delete(address);
       this.#wake(address);

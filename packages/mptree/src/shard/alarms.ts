@@ -6,7 +6,7 @@ import type { ThreadDriver } from './thread.js';
 const LONGEST_SLEEP_MS = 1000;
 
 export class Alarms {
-  /** How many calls of `onTimer` on this thread have not finished. */
+  /** How many calls of `onTimer` on this thread are being awaited. */
   firing: number = 0;
 
   private readonly driver: ThreadDriver;

@@ -8,7 +8,7 @@
  *
  * A record that waits is copied out of its batch, so that one slow message does not keep a whole batch
  * on the gauge. It is put on the gauge itself, so senders are held back as if it were in the inbox.
- * All that is under way or waiting counts as one piece of work in the ledger.
+ * The messages and items that are under way or waiting count as one piece of work in the ledger.
  *
  * A shard leaves once no handler is under way, and takes its lines with it.
  */
@@ -32,12 +32,14 @@ const NO_KEY = undefined;
 /** What a concurrent shard takes to its next thread. */
 export interface ConcurrencyImage {
   readonly lines: LinesImage;
-  readonly isCounted: boolean;
+  readonly unfinished: number;
 }
 
 export class Concurrency {
   /** How many handlers are under way. */
   running: number = 0;
+  /** How many it has started from the inbox or from a line. */
+  starts: number = 0;
   isPinging: boolean = false;
   /** Some have ended since the last `settle`. */
   isUnsettled: boolean = false;
@@ -53,7 +55,9 @@ export class Concurrency {
   private isInboxFirst = false;
   /** What `hasNext` has found is in the inbox. */
   private isReading = false;
-  private isCounted = false;
+  /** How many messages and items it answers for. */
+  private unfinished: number;
+  private isCounted: boolean;
   private isPaused = false;
   private isAskedToLeave = false;
 
@@ -68,7 +72,8 @@ export class Concurrency {
     this.dispatcher = dispatcher;
     this.inbox = parts.thread.exchange.inboxes.at(parts.address);
     this.slots = parts.stage.definition.concurrency;
-    this.isCounted = this.isUnsettled = image?.isCounted ?? false;
+    this.unfinished = image?.unfinished ?? 0;
+    this.isCounted = this.unfinished > 0;
     this.lines = new Lines(image?.lines);
   }
 
@@ -77,13 +82,17 @@ export class Concurrency {
     return this.running < this.slots && !this.isPaused && this.lines.alone === undefined;
   }
 
+  /** Whether it could start a message from its pool now. */
+  get isFree(): boolean {
+    return this.mayStartOwn && this.mayRead;
+  }
+
   isBusyWith(id: KeyId): boolean {
     return this.lines.find(id) !== undefined;
   }
 
   /** If it returns true, `run` must follow in the same turn. */
   hasNext(): boolean {
-    const { inboxes } = this.parts.thread.exchange;
     const isFull = this.running === this.slots;
     const hasReady = !isFull && this.lines.hasReady;
     this.isReading = false;
@@ -92,9 +101,7 @@ export class Concurrency {
     // With no slot free it still reads those that would join a line, but takes nothing from a pool.
     const shouldRead = isFull ? !this.next : this.isInboxFirst || !hasReady;
     this.isReading =
-      shouldRead &&
-      this.lines.bytes < WAITING_MARKS * inboxes.markBytes &&
-      (isFull ? this.reader.hasNext() : this.dispatcher.hasNext());
+      shouldRead && this.mayRead && (isFull ? this.reader.hasNext() : this.dispatcher.hasNext());
     return this.isReading || hasReady;
   }
 
@@ -102,8 +109,11 @@ export class Concurrency {
   run(): undefined {
     const { pressure, thread, stage } = this.parts;
     do {
-      if (this.isReading) this.read();
-      else this.serve(this.lines.takeNext());
+      const line = this.isReading ? undefined : this.lines.takeNext();
+      if (line === undefined) this.read();
+      else this.serve(line);
+      // Another may follow at once, and the shard's own work cannot start while one waits.
+      if (line?.id === ALONE) return;
     } while (
       !pressure.holdsMessages &&
       !thread.driver.shouldYield() &&
@@ -114,10 +124,9 @@ export class Concurrency {
 
   /** Gives a slot to the `each` or the ping that a turn has left under way. */
   adopt(pending: Promise<void>, isPing: boolean): void {
-    // A ping keeps its own account with the ledger.
-    if (!isPing) return this.occupy(pending, undefined, false);
-    this.isPinging = true;
-    this.track(pending, () => void (this.isPinging = false));
+    if (isPing) this.isPinging = true;
+    else this.count();
+    this.track(pending, () => (isPing ? (this.isPinging = false) : this.uncount()));
   }
 
   adoptTimer(id: KeyId, pending: Promise<void>): void {
@@ -134,8 +143,7 @@ export class Concurrency {
       this.isAskedToLeave = false;
       exchange.runtime.nudgeThreads();
     }
-    const isBusy = this.running > Number(this.isPinging) || !this.lines.isEmpty;
-    if (isBusy || !this.isCounted) return;
+    if (this.unfinished > 0 || !this.isCounted) return;
     this.isCounted = false;
     exchange.endWork(1);
   }
@@ -152,7 +160,11 @@ export class Concurrency {
   }
 
   get image(): ConcurrencyImage {
-    return { lines: this.lines.image, isCounted: this.isCounted };
+    return { lines: this.lines.image, unfinished: this.unfinished };
+  }
+
+  private get mayRead(): boolean {
+    return this.lines.bytes < WAITING_MARKS * this.parts.thread.exchange.inboxes.markBytes;
   }
 
   /** Starts the inbox's next record, or has it wait. */
@@ -173,6 +185,8 @@ export class Concurrency {
       return this.takeOver(reader.cursor - start);
     }
     this.isInboxFirst = false;
+    this.starts++;
+    parts.noteWork();
     const pending = parts.responder.run(job!);
     if (pending === undefined) return;
     job!.keepInput();
@@ -187,6 +201,7 @@ export class Concurrency {
     const isMessage = line.bytes > 0 && (!hasTimer || line.wasTimerLast);
     line.wasTimerLast = !isMessage;
     this.isInboxFirst = true;
+    this.starts++;
     // The line may have been kept for a timer that has since been deleted.
     const pending = isMessage
       ? this.runFirst(line)
@@ -231,14 +246,17 @@ export class Concurrency {
   private count(): void {
     if (!this.isCounted) this.parts.thread.exchange.ledger.begin(1);
     this.isCounted = true;
+    this.unfinished++;
+  }
+
+  /** The ledger hears of it in `settle`. */
+  private uncount(): void {
+    this.parts.noteWork();
+    this.unfinished--;
   }
 
   private occupy(pending: Promise<void>, line: Line | undefined, isMessage: boolean): void {
-    this.count();
-    this.track(pending, () => {
-      this.parts.noteWork();
-      this.conclude(line, isMessage);
-    });
+    this.track(pending, () => this.conclude(line, isMessage));
   }
 
   private track(pending: Promise<void>, onEnd: () => void): void {
@@ -256,6 +274,7 @@ export class Concurrency {
   private conclude(line: Line | undefined, isMessage: boolean): void {
     const { thread, address } = this.parts;
     if (isMessage) {
+      this.uncount();
       this.takeOffGauges(0, 1);
       thread.exchange.tallies.countHandled(address, 1);
     }

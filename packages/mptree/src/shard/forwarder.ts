@@ -1,21 +1,22 @@
 /**
  * A shard's `forward`: passes the host's calls on along its edges.
  *
- * A shard's handlers share one context, so after an `await` nothing tells which call a forward is for.
- * So it is only encoded at first, and leaves with the call of the handler that returns it. Where there
- * can be no call it leaves at once. One that nobody returns leaves as a plain message, as soon as the
- * calls that were under way at its making have ended.
+ * The handlers of calls share one context, and all others another, whose `forward` is a plain send. After
+ * an `await`, nothing tells which of the calls under way a forward is for. So it is only encoded at first,
+ * and leaves with the call of the handler that returns it. One that nobody returns leaves as a plain
+ * message, as soon as the calls that it may be for have ended.
  */
 import { InvalidArgumentError, InvalidStateError } from '@rast/atomics';
 import { show } from '@rast/atomics/internal';
 import type { Draft } from '@rast/codec/internal';
 import { NO_CALL } from '../transport/batch.js';
+import type { Facades } from '../transport/facades.js';
 import type { Lane } from '../transport/lane.js';
 import type { Sender } from '../transport/outbox.js';
 import type { Outlet } from '../transport/outlet.js';
 import type { Route } from '../tree/wiring.js';
 import type { Job } from './job.js';
-import type { ShardGroup } from './shard-group.js';
+import type { ShardParts } from './shard.js';
 
 /** What the handler gets. Nothing in it is for the handler's eyes. */
 class Forwarded {
@@ -41,35 +42,38 @@ interface Unsent {
   candidates: number;
 }
 
-const ANY_CALL = 0;
 const SENT = new Forwarded();
 const warned = new WeakSet<Route>();
 
 export class Forwarder {
-  readonly facade: object;
+  /** What `forward` is where there is no call. */
+  readonly plain: object;
 
-  private readonly sender: Sender;
-  private readonly isConcurrent: boolean;
+  private readonly sender: ShardParts & Sender;
+  private readonly facades: Facades;
   private readonly unsent: Unsent[] = [];
+  private callContext: object | undefined;
   private serial = 0;
   private calls = 0;
   /** A call's handler is running, and has not yet returned or awaited. */
   private isInCall = false;
 
-  constructor(sender: Sender, { facades, stage }: ShardGroup) {
+  constructor(sender: ShardParts & Sender, facades: Facades) {
     this.sender = sender;
-    this.isConcurrent = stage.definition.concurrency > 1;
-    this.facade = facades.makeForwards(
+    this.facades = facades;
+    this.plain = facades.makeForwards(
       sender,
-      (outlet) => (message: unknown) => this.make(outlet, message),
+      (outlet) => (message: unknown) => sendPlain(outlet, message),
     );
   }
 
-  begin(job: Job): void {
-    if (job.callId === NO_CALL) return;
+  /** For a call, returns the context that its handler gets. */
+  begin(job: Job): object | undefined {
+    if (job.callId === NO_CALL) return undefined;
     job.serial = ++this.serial;
     this.calls++;
     this.isInCall = true;
+    return (this.callContext ??= this.makeCallContext());
   }
 
   /** The handler has returned, if only a promise. */
@@ -107,23 +111,26 @@ export class Forwarder {
     }
   }
 
+  private makeCallContext(): object {
+    const { sender } = this;
+    const { context } = sender;
+    const forward = this.facades.makeForwards(
+      sender,
+      (outlet) => (message: unknown) => this.make(outlet, message),
+    );
+    return Object.defineProperty({ ...context, forward }, 'state', {
+      get: () => context.state,
+      set: (state) => (context.state = state),
+    });
+  }
+
   private make(outlet: Outlet, message: unknown): Forwarded {
-    const { serial, calls } = this;
-    const isCallKnown = this.sender.isInTurn || !this.isConcurrent;
-    if (this.sender.isInTurn ? !this.isInCall : calls === 0) {
-      outlet.send(message);
-      return SENT;
-    }
+    const { serial, calls, isInCall } = this;
+    if (calls === 0) return sendPlain(outlet, message);
     const lane = outlet.pickLane(message);
     const draft = outlet.outbox.draft(outlet.route.message, message);
-    const unsent = {
-      outlet,
-      lane,
-      draft,
-      first: isCallKnown ? serial : ANY_CALL,
-      last: serial,
-      candidates: isCallKnown ? 1 : calls,
-    };
+    const [first, candidates] = isInCall ? [serial, 1] : [0, calls];
+    const unsent = { outlet, lane, draft, first, last: serial, candidates };
     this.unsent.push(unsent);
     return new Forwarded(unsent);
   }
@@ -133,7 +140,7 @@ export class Forwarder {
     else this.unsent.splice(index, 1);
   }
 
-  private sendUnreturned({ outlet, lane, draft, first }: Unsent): void {
+  private sendUnreturned({ outlet, lane, draft }: Unsent): void {
     const { route } = outlet;
     try {
       outlet.forward(lane, draft, NO_CALL, 0);
@@ -141,8 +148,7 @@ export class Forwarder {
       this.sender.reportUnsent(error, route, route.message.codec.read(draft.space, 0));
     }
     draft.release();
-    // Otherwise it may be a plain message's handler that is about to return it.
-    if (first === ANY_CALL || warned.has(route)) return;
+    if (warned.has(route)) return;
     warned.add(route);
     process.emitWarning(
       `Processor ${show(route.from.name)} forwarded on the edge ${show(route.name)} and did not return ` +
@@ -150,6 +156,11 @@ export class Forwarder {
       { code: 'RAST_FORWARD_NOT_RETURNED' },
     );
   }
+}
+
+function sendPlain(outlet: Outlet, message: unknown): Forwarded {
+  outlet.send(message);
+  return SENT;
 }
 
 function checkReplies(called: Route, onward: Route): void {

@@ -69,10 +69,6 @@ export class Lines {
     }
   }
 
-  get isEmpty(): boolean {
-    return this.byKey.size === 0 && this.alone === undefined;
-  }
-
   get hasReady(): boolean {
     return this.ready.size > 0;
   }

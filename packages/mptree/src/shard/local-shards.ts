@@ -27,7 +27,7 @@ export class LocalShards {
   constructor(exchange: Exchange, driver: ThreadDriver) {
     const { stages, shardCount, routes } = exchange.wiring;
     this.exchange = exchange;
-    this.alarms = new Alarms(driver, (address) => this.shards[address]!.timers!.touch());
+    this.alarms = new Alarms(driver, (address) => this.shards[address]!.timers!.hearAlarm());
     this.thread = {
       alarms: this.alarms,
       driver,

@@ -22,9 +22,9 @@ export class Responder {
   run(job: Job): Pending {
     const { forwarder } = this;
     const handler = job.route!.handler!;
-    forwarder?.begin(job);
+    const context = forwarder?.begin(job) ?? this.shard.context;
     try {
-      const result = handler(job.value, this.shard.context);
+      const result = handler(job.value, context);
       forwarder?.suspend();
       if (isThenable(result)) return this.follow(result, job);
       this.answer(job, result);

@@ -99,7 +99,7 @@ export class Shard implements Sender, ShardParts {
     this.stage = stage;
     this.pressure = new Pressure(exchange, stage.cycle, snapshot?.waits);
     this.reader = new InboxReader(exchange, address, snapshot?.bookmark);
-    const forwarder = group.forwards ? new Forwarder(this, group) : undefined;
+    const forwarder = group.forwards ? new Forwarder(this, group.facades) : undefined;
     this.responder = new Responder(this, forwarder);
     this.info = Object.freeze({ shard, thread: driver.thread, data, shared });
     this.tables = new ShardTables(group, snapshot?.tables, buffers);
@@ -114,7 +114,7 @@ export class Shard implements Sender, ShardParts {
       tables: this.tables.facade,
       timers: this.timers?.facade ?? NO_TIMERS,
       now,
-      forward: forwarder?.facade ?? group.facades.noForwards,
+      forward: forwarder?.plain ?? group.facades.noForwards,
     };
     this.context = context;
     this.ping = new PingState(exchange, snapshot?.ping);
@@ -136,7 +136,7 @@ export class Shard implements Sender, ShardParts {
 
   /** Whether it could take a message from its pool. */
   get isFree(): boolean {
-    return !this.pressure.holdsMessages && this.concurrency?.mayStartOwn !== false;
+    return !this.pressure.holdsMessages && this.concurrency?.isFree !== false;
   }
 
   /** What the shard has to do, as far as its last turn shows. */
@@ -253,9 +253,9 @@ export class Shard implements Sender, ShardParts {
 
   private run(turn: Turn): Pending {
     if (turn === 'ping') return runPings(this, this.ping);
-    if (turn === 'source') this.source!.begin();
-    this.noteWork();
     if (turn === 'timers') return this.timers!.run(this.concurrency);
+    if (turn === 'source') this.source!.begin();
+    if (turn === 'source' || this.concurrency === undefined) this.noteWork();
     return turn === 'source' ? this.source!.run() : this.messages.run();
   }
 
@@ -267,7 +267,7 @@ export class Shard implements Sender, ShardParts {
 
   private settle(): void {
     this.thread.outbox.flush();
-    this.timers?.settle(this.isAwaiting);
+    this.timers?.settle();
     this.reader.settle(this.isAwaiting && this.turns.last === 'messages');
     this.ping.settle();
     this.source?.settle();

@@ -1,9 +1,11 @@
 /** What a shard needs from the thread that it is on. */
 import type { Exchange } from '../transport/exchange.js';
 import type { Failure } from '../transport/failure.js';
+import type { KeyId } from '../transport/keys.js';
 import type { Outbox } from '../transport/outbox.js';
 import type { Alarms } from './alarms.js';
 import type { Receive } from './compiled-receive.js';
+import type { ShardParts } from './shard.js';
 
 /** The part that whatever runs the tree supplies. */
 export interface ThreadDriver {
@@ -20,6 +22,8 @@ export interface ThreadDriver {
   after?(ms: number, action: () => void): () => void;
   /** The clock of `context.now()` and of the shards' timers. */
   readonly now: () => number;
+  /** An `onTimer` is setting its own timer for a time that has come. It may throw. */
+  noteRepeat?(shard: ShardParts, key: KeyId): void;
   /** Asks that the promises which this turn has made get to run before the next turn. */
   runMicrotasks?(): void;
 }

@@ -2,13 +2,16 @@
  * A shard's timers: keeps them, and gives those that are due to `onTimer`.
  *
  * A timer is taken out in the turn that fires it, and the rest move with the shard, so each fires once.
- * They count as work in the ledger while one is due, and from a change outside a turn until the next
- * turn. A timer that has come due unnoticed is known to the host by the time on the shard's gauge.
  *
- * Once the node is stopping, their clock stands still, or a timer that sets itself again would keep it
- * running. Only setting another timer for a time that has passed moves it on.
+ * Timers that repeat may never all be at rest, so they count as work in the ledger only during a turn;
+ * an `onTimer` that awaits lingers. Instead the shard shows, on its gauge, the earliest time of a timer
+ * that has not finished, and the host waits for those that were due when it asked. What it shows changes
+ * only in the course of counted work. A timer that is set for a time that has passed is owed: it shows
+ * as due whenever the host asked. One that sets itself again is not owed, or it would be for ever.
+ *
+ * Once the node is stopping, the clock stands still, and timers that are owed are brought forward to it.
  */
-import { InvalidStateError } from '@rast/atomics';
+import { InvalidArgumentError, InvalidStateError } from '@rast/atomics';
 import { isThenable, refuse } from '@rast/atomics/internal';
 import { isKey, refuseKey, Schedule, type ScheduleImage } from '@rast/table/internal';
 import { idOfKey, type KeyId } from '../transport/keys.js';
@@ -23,9 +26,17 @@ import type { Pending } from './thread.js';
 /** A shard's timers between threads. */
 export interface TimersImage {
   readonly schedule: ScheduleImage;
-  readonly isCounted: boolean;
   readonly isOver: boolean;
-  readonly pastStopMs: number;
+  readonly owed: readonly Key[];
+}
+
+/** A timer that has been taken out. */
+interface Taken {
+  readonly key: Key;
+  readonly time: number;
+  readonly isOwed: boolean;
+  /** Its key in `unfinished`. */
+  readonly ticket: number;
 }
 
 /** What `context.timers` is for a processor with no `onTimer`. */
@@ -47,50 +58,56 @@ export class ShardTimers {
   private readonly nextTimer: SharedTime;
   private schedule: Schedule | undefined = new Schedule();
   /** Timers that are due, and wait for a concurrent handler of the same key. */
-  private readonly parked = new Map<KeyId, { key: Key; time: number }>();
-  /** The keys whose `onTimer` has not finished. */
-  private readonly firing = new Set<KeyId>();
-  /** The earliest is another, or their alarm has rung, since the last `settle`. */
-  private hasChanged = false;
+  private readonly parked = new Map<KeyId, Taken>();
+  /** Those whose `onTimer` has not finished. */
+  private readonly firing = new Map<KeyId, Taken>();
+  /** The timers in the schedule that are owed. */
+  private readonly owed = new Map<KeyId, Key>();
+  /** What to show for those that are parked or awaited. */
+  private readonly unfinished = new Schedule();
+  private tickets = 0;
+  private shown: number;
+  /** Infinity if the shard has no alarm. */
+  private alarmAt = Infinity;
+  private wasDue = false;
   private isCounted = false;
   /** The `stop` hook has begun. */
   private isOver = false;
-  /** The latest time that was set, while stopping, after it had passed. */
-  private pastStopMs = -Infinity;
-  private published = Infinity;
 
   constructor(parts: ShardParts, image: TimersImage | undefined, buffers: readonly ArrayBuffer[]) {
     this.parts = parts;
     this.nextTimer = parts.thread.exchange.inboxes.gaugeOf(parts.address).nextTimer;
+    this.shown = this.nextTimer.load();
     const sizeOf = (): number => this.open().size + this.parked.size;
     this.facade = Object.freeze({
       get size() {
         return sizeOf();
       },
-      set: (key: unknown, atMs: unknown) => this.set(checkKey(key), atMs),
+      set: (key: unknown, atMs: unknown, surplus?: unknown) =>
+        this.set(checkKey(key), checkTime(atMs, surplus)),
       get: (key: unknown) => this.get(checkKey(key)),
       delete: (key: unknown) => this.delete(checkKey(key)),
     });
     if (image === undefined) return;
     this.schedule!.load(image.schedule, buffers);
-    ({ isCounted: this.isCounted, isOver: this.isOver, pastStopMs: this.pastStopMs } = image);
-    this.published = this.nextTimer.load();
-    this.touch();
+    this.isOver = image.isOver;
+    for (const key of image.owed) this.owed.set(idOfKey(key), key);
   }
 
-  get isWanted(): boolean {
-    return this.isCounted && this.isDue;
+  get isDue(): boolean {
+    const { earliest } = this;
+    return earliest !== Infinity && earliest <= this.clock;
   }
 
-  /** A timer that was due may cease to be, if the clock is set back or the node begins to stop. */
+  /** Whether `settle` has something to do. A timer ceases to be due if the clock is set back. */
   get isUnsettled(): boolean {
-    return this.hasChanged || (this.isCounted && !this.isDue);
+    const mayOwe =
+      this.owed.size > 0 && !this.isOver && this.parts.thread.exchange.notices.havePingsEnded;
+    return this.isCounted || (this.wasDue || mayOwe ? !this.isDue : this.alarmAt !== this.earliest);
   }
 
-  /** Counts them as work, and asks for a turn that will settle them. */
-  touch(): void {
-    this.hasChanged = true;
-    this.count(true);
+  hearAlarm(): void {
+    this.alarmAt = Infinity;
     this.parts.thread.exchange.runtime.wake(this.parts.address);
   }
 
@@ -98,16 +115,17 @@ export class ShardTimers {
   run(concurrency: Concurrency | undefined): Pending {
     const { pressure, thread } = this.parts;
     const schedule = this.open();
-    const { clock } = this;
-    while (schedule.earliest <= clock) {
-      const { earliest: time, earliestKey: key } = schedule;
+    this.count();
+    for (const { clock } = this; schedule.earliest <= clock;) {
+      const { earliestKey: key, earliest: time } = schedule;
       const id = idOfKey(key);
+      const timer = { key, time, isOwed: this.owed.delete(id), ticket: this.tickets++ };
       schedule.delete(key);
-      this.hasChanged = true;
       if (concurrency?.isBusyWith(id)) {
-        this.parked.set(id, { key, time });
+        this.parked.set(id, timer);
+        this.noteUnfinished(timer);
       } else {
-        const pending = this.fire(id, key);
+        const pending = this.fire(id, timer);
         if (pending !== undefined && concurrency === undefined) return pending;
         if (pending !== undefined) concurrency!.adoptTimer(id, pending);
       }
@@ -126,42 +144,36 @@ export class ShardTimers {
   }
 
   fireParked(id: KeyId): Pending {
-    const { key } = this.parked.get(id)!;
-    this.parked.delete(id);
-    return this.fire(id, key);
+    const timer = this.unpark(id)!;
+    this.count();
+    return timer.time <= this.clock ? this.fire(id, timer) : void this.putBack(id, timer);
   }
 
   /** Call it after flushing what the handlers sent, and before their work ends in the ledger. */
-  settle(isAwaited: boolean): void {
-    // A turn that is awaited is settled again at its end.
-    if (isAwaited) return;
+  settle(): void {
     const { thread, address } = this.parts;
-    const { earliest, published, hasChanged } = this;
-    if (earliest !== published) this.nextTimer.store((this.published = earliest));
-    this.hasChanged = false;
-    const { isDue } = this;
-    if (hasChanged || (this.isCounted && !isDue)) {
-      const needsAlarm = !isDue && !thread.exchange.notices.havePingsEnded;
-      thread.alarms.set(address, needsAlarm ? earliest : Infinity);
-    }
-    this.count(isDue);
+    const { havePingsEnded } = thread.exchange.notices;
+    if (havePingsEnded && !this.isDue) this.bringOwedForward();
+    this.show();
+    this.wasDue = this.isDue;
+    const alarmAt = this.wasDue ? Infinity : this.earliest;
+    // After a stop, an alarm would ring again and again for a timer that never fires.
+    if (alarmAt !== this.alarmAt && !havePingsEnded) thread.alarms.set(address, alarmAt);
+    this.alarmAt = alarmAt;
+    if (this.isCounted) thread.exchange.endWork(1);
+    this.isCounted = false;
   }
 
   /** None fires from now on. */
   end(): void {
-    this.isOver = this.hasChanged = true;
+    this.isOver = true;
   }
 
   /** Adds its buffers to the list. It can go on if the shard stays. */
   toImage(buffers: ArrayBuffer[]): TimersImage {
-    const schedule = this.open();
-    for (const [id, { key, time }] of this.parked) {
-      schedule.set(key, time);
-      this.parked.delete(id);
-      this.touch();
-    }
-    const { isCounted, isOver, pastStopMs } = this;
-    return { schedule: schedule.toImage(buffers), isCounted, isOver, pastStopMs };
+    for (const id of this.parked.keys()) this.putBack(id, this.unpark(id)!);
+    const owed = [...this.owed.values()];
+    return { schedule: this.open().toImage(buffers), isOver: this.isOver, owed };
   }
 
   leave(): void {
@@ -173,28 +185,24 @@ export class ShardTimers {
     return this.isOver ? Infinity : this.open().earliest;
   }
 
-  private get isDue(): boolean {
-    return this.earliest !== Infinity && this.earliest <= this.clock;
-  }
-
   private get clock(): number {
     const { exchange, driver } = this.parts.thread;
     const { notices } = exchange;
-    return notices.havePingsEnded
-      ? Math.max(notices.stopTime.load(), this.pastStopMs)
-      : driver.now();
+    return notices.havePingsEnded ? notices.stopTime.load() : driver.now();
   }
 
-  private set(key: Key, atMs: unknown): void {
-    if (!Number.isFinite(atMs))
-      refuse("A timer's time", 'a finite number, as in now() + 1000', atMs);
-    const time = atMs as number;
+  private set(key: Key, atMs: number): void {
     const { driver } = this.parts.thread;
-    this.open().set(key, time);
-    if (this.parked.size > 0) this.parked.delete(idOfKey(key));
-    // A stop may begin at any moment, so this does not wait for one.
-    if (time > this.pastStopMs && time <= driver.now() && !this.firing.has(idOfKey(key)))
-      this.pastStopMs = time;
+    const schedule = this.open();
+    const now = driver.now();
+    const own = atMs <= now ? this.firing.get(idOfKey(key)) : undefined;
+    if (own !== undefined) driver.noteRepeat?.(this.parts, idOfKey(key));
+    // One that makes no headway would stay ahead of all others, and of `idle` and `stop`.
+    schedule.set(key, own !== undefined && atMs <= own.time ? now : atMs);
+    this.forget(key);
+    // Bytes may be changed in place.
+    if (atMs <= now && own === undefined)
+      this.owed.set(idOfKey(key), typeof key === 'object' ? Uint8Array.from(key) : key);
     this.noteChange();
   }
 
@@ -204,45 +212,101 @@ export class ShardTimers {
   }
 
   private delete(key: Key): boolean {
-    if (!this.open().delete(key)) return this.parked.size > 0 && this.parked.delete(idOfKey(key));
+    const wasScheduled = this.open().delete(key);
+    if (!this.forget(key) && !wasScheduled) return false;
     this.noteChange();
     return true;
   }
 
-  private noteChange(): void {
-    if (this.open().earliest === this.published) return;
-    if (this.parts.isInTurn) this.hasChanged = true;
-    else this.touch();
+  /** Drops what is known of a key's earlier timer, and returns whether that was parked. */
+  private forget(key: Key): boolean {
+    if (this.owed.size > 0) this.owed.delete(idOfKey(key));
+    return this.parked.size > 0 && this.unpark(idOfKey(key)) !== undefined;
   }
 
-  private fire(id: KeyId, key: Key): Pending {
-    const { responder, context, stage, thread } = this.parts;
+  private putBack(id: KeyId, { key, time, isOwed }: Taken): void {
+    this.open().set(key, time);
+    if (isOwed) this.owed.set(id, key);
+  }
+
+  private bringOwedForward(): void {
+    for (const key of this.owed.values()) this.open().set(key, this.clock);
+  }
+
+  private noteUnfinished({ ticket, time, isOwed }: Taken): void {
+    this.unfinished.set(ticket, isOwed ? -Infinity : time);
+  }
+
+  private unpark(id: KeyId): Taken | undefined {
+    const timer = this.parked.get(id);
+    if (this.parked.delete(id)) this.unfinished.delete(timer!.ticket);
+    return timer;
+  }
+
+  /** A turn ends in `settle`. Outside one, the next may be far off. */
+  private noteChange(): void {
+    if (this.parts.isInTurn) return;
+    if (this.isUnsettled || this.owed.size > 0)
+      this.parts.thread.exchange.runtime.wake(this.parts.address);
+    this.show();
+  }
+
+  private show(): void {
+    const { exchange } = this.parts.thread;
+    const isOwed = this.owed.size > 0 && !this.isOver;
+    const time = isOwed ? -Infinity : Math.min(this.earliest, this.unfinished.earliest);
+    if (time === this.shown) return;
+    exchange.ledger.begin(1);
+    this.nextTimer.store((this.shown = time));
+    exchange.endWork(1);
+  }
+
+  private fire(id: KeyId, timer: Taken): Pending {
+    const { responder, context, stage } = this.parts;
     const { onTimer } = stage.definition;
-    const finish = (): void => {
-      this.firing.delete(id);
-      thread.alarms.firing--;
-    };
-    this.firing.add(id);
-    thread.alarms.firing++;
+    const { key } = timer;
+    this.parts.noteWork();
+    this.firing.set(id, timer);
     try {
       const result = onTimer!(key, context);
-      if (isThenable(result)) return responder.follow(result, Job.forValue(key)).then(finish);
+      if (isThenable(result))
+        return this.linger(id, timer, responder.follow(result, Job.forValue(key)));
     } catch (error) {
       responder.report(error, Job.forValue(key));
     }
-    return void finish();
+    return void this.firing.delete(id);
   }
 
-  private count(isWork: boolean): void {
-    if (isWork === this.isCounted) return;
-    const { exchange } = this.parts.thread;
-    this.isCounted = isWork;
-    if (isWork) exchange.ledger.begin(1);
-    else exchange.endWork(1);
+  private async linger(id: KeyId, timer: Taken, pending: Promise<void>): Promise<void> {
+    const { alarms, exchange } = this.parts.thread;
+    this.noteUnfinished(timer);
+    exchange.ledger.linger(1);
+    alarms.firing++;
+    await pending;
+    this.count();
+    this.parts.noteWork();
+    alarms.firing--;
+    exchange.ledger.linger(-1);
+    this.unfinished.delete(timer.ticket);
+    this.firing.delete(id);
+  }
+
+  /** It comes before a look at the clock, so that a stop either waits for the timer or holds it back. */
+  private count(): void {
+    if (!this.isCounted) this.parts.thread.exchange.ledger.begin(1);
+    this.isCounted = true;
   }
 
   private open(): Schedule {
     if (this.schedule !== undefined) return this.schedule;
     throw new InvalidStateError(this.parts.whyGone('timers'));
   }
+}
+
+function checkTime(atMs: unknown, surplus: unknown): number {
+  if (surplus !== undefined)
+    throw new InvalidArgumentError('A timer has only a key and a time. Keep its data in a table');
+  return Number.isFinite(atMs)
+    ? (atMs as number)
+    : refuse("A timer's time", 'a finite number, as in now() + 1000', atMs);
 }

@@ -11,6 +11,7 @@ export class Turns {
 
   private readonly shard: Shard;
   private lastOwn = 0;
+  private startsAtLastOwn = 0;
 
   constructor(shard: Shard) {
     this.shard = shard;
@@ -18,14 +19,19 @@ export class Turns {
 
   /** Undefined if there is nothing that can run. */
   choose(maySourceRun: boolean): Turn | undefined {
-    const { pressure, group, messages } = this.shard;
+    const { pressure, group, messages, concurrency } = this.shard;
     pressure.refresh();
     pressure.joinWaits(group.reaches);
     const own = this.ownWork(maySourceRun);
-    const isOwnTurn = own !== 0 && this.last === 'messages';
+    // A turn that has only set messages aside has not had their slot.
+    const hadMessages = concurrency
+      ? concurrency.starts !== this.startsAtLastOwn
+      : this.last === 'messages';
+    const isOwnTurn = own !== 0 && hadMessages;
     if (!isOwnTurn && !pressure.holdsMessages && messages.hasNext())
       return (this.last = 'messages');
     if (own === 0) return undefined;
+    if (concurrency) this.startsAtLastOwn = concurrency.starts;
     do this.lastOwn = (this.lastOwn + 1) % OWN_TURNS.length;
     while ((own & (1 << this.lastOwn)) === 0);
     return (this.last = OWN_TURNS[this.lastOwn]!);
@@ -37,7 +43,7 @@ export class Turns {
     if (concurrency?.mayStartOwn === false) return 0;
     const wantsPing = ping.isWanted && concurrency?.isPinging !== true;
     const wantsSource = maySourceRun && source !== undefined && source.isWanted;
-    const wantsTimers = timers !== undefined && timers.isWanted;
+    const wantsTimers = timers !== undefined && timers.isDue;
     if (!wantsPing && !wantsSource && !wantsTimers) return 0;
     // The host's inbox may let messages past its mark, so it must hold up their source.
     if (stage.feedsHost) pressure.noteGauge(thread.exchange.inboxes.hostGauge, false);

@@ -10,7 +10,7 @@
  * arrivals:        an event count, for a pool: watched by a thread that finds it empty, and advanced
  *                  by a sender after its push.
  * input:           for a processor's first shard, a hash of what its shards' sources divide among them.
- * next timer:      for a shard, when its earliest timer is due.
+ * next timer:      for a shard, the earliest time of a timer that has not finished. See shard/timers.ts.
  *
  * A blocked sender waits for the count to move rather than for the gauge to be low, so it gets its
  * turn even if a quicker sender has filled the inbox again by the time it looks.

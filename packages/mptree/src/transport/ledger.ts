@@ -4,7 +4,7 @@
  *   | wanted, lingering, roll, owed × 2 | begun, ended | begun, ended | ...    a line a thread
  *
  * A piece of work is a batch in flight, a ping or a source that has work, the merged messages that a
- * thread holds for an edge, a shard's timers while one is due, its concurrent handlers, or an error on
+ * thread holds for an edge, a turn of a shard's timers, its concurrent handlers, or an error on
  * its way to the host.
  *
  * It is counted as begun before anyone can see it, and as ended only after the work that it caused
@@ -21,8 +21,8 @@
  * its last ping owes a ping. The host calls them in by raising `roll`; debts are counted by the low
  * bit of the roll in which they arose, so it can tell when the older ones have all been paid.
  *
- * A routine ping that is awaiting something lingers, as does a source that is waiting for input: `idle`
- * does not wait for it, and `stop` does.
+ * A routine ping that is awaiting something lingers, as do an `onTimer` and a source that is waiting for
+ * input: `idle` does not wait for it, and `stop` does.
  * The counts of owed and lingering pings change only in the course of counted work.
  */
 import type { SharedMemory } from '@rast/atomics';
@@ -86,15 +86,18 @@ export class Ledger {
     this.memory.store(this.pointer, isWanted ? 1 : 0);
   }
 
-  /** Once pings have ended, none is owed, but those that linger must be waited for. */
-  activity(havePingsEnded: boolean = false): Activity {
+  /**
+   * Once pings have ended, none is owed, but those that linger must be waited for. `hasMore` reads
+   * something else that changes only in the course of counted work.
+   */
+  activity(havePingsEnded: boolean = false, hasMore?: () => boolean): Activity {
     const { memory, roll } = this;
     const ended = this.sum(ENDED_OFFSET);
     const awaited = memory.load(
       havePingsEnded ? this.pointer + LINGERING_OFFSET : this.owedIn(roll - 1),
     );
     const owed = havePingsEnded ? 0 : memory.load(this.owedIn(roll));
-    if (this.sum(0) !== ended || awaited > 0) return 'busy';
+    if (hasMore?.() || this.sum(0) !== ended || awaited > 0) return 'busy';
     return owed > 0 ? 'pings owed' : 'idle';
   }
 

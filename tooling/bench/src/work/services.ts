@@ -81,7 +81,7 @@ export async function fastP99Us(slowCallers: number): Promise<Figures> {
 /** Answers a second that each need two shards. */
 export async function twoShards(isForwarded: boolean, inFlight: number): Promise<Figures> {
   const { call } = await app.start({ threads: 2 });
-  return rateOf(async (count) => {
+  const run = async (count: number): Promise<void> => {
     let [next, sum] = [0, 0];
     const caller = async (): Promise<void> => {
       while (next < count) {
@@ -94,7 +94,10 @@ export async function twoShards(isForwarded: boolean, inFlight: number): Promise
     };
     await Promise.all(Array.from({ length: inFlight }, caller));
     assertSumBelow(sum, count);
-  });
+  };
+  // Three threads and their compilers share two cores, and take over a second to warm up.
+  for (const until = performance.now() + 2500; performance.now() < until;) await run(1000);
+  return rateOf(run);
 }
 
 /** The share of a core that an idle node uses. */

@@ -88,47 +88,53 @@ export class EncodedKey {
   words: Int32Array = new Int32Array(FEWEST_WORDS);
   count: number = 0;
   tag: number = 0;
+  hash: number = 0;
   seed: Seed = randomSeed();
 
-  /** Returns its hash. If it throws, nothing has changed. */
-  load(key: TableKey): number {
-    if (typeof key === 'string') this.loadText(key, LATIN1);
-    else if (typeof key === 'number') this.loadNumber(key);
-    else if (typeof key === 'bigint') this.loadBigInt(key);
-    else if (typeof key === 'boolean') this.loadWord(BOOLEAN, Number(key));
-    else this.loadBytes(key);
-    return hashWords(this.seed, this.tag, this.words, 0, this.count);
-  }
-
-  /** The same as `load`, for the commonest keys in one pass. */
-  loadString(text: string): number {
-    const { length } = text;
-    if (length === 0 || length > 4 * FEWEST_WORDS) return this.load(text);
+  /**
+   * If it throws, nothing has changed. Short Latin-1 strings take one pass.
+   *
+   * It is best left too long for V8 to inline (460 bytes of bytecode). Inlined, it uses up its
+   * caller's budget, so that the small steps of a search become calls, and counting is a tenth slower.
+   */
+  load(key: TableKey): void {
+    if (typeof key !== 'string') return this.loadAny(key);
+    const { length } = key;
+    if (length === 0 || length > 4 * FEWEST_WORDS) return this.loadAny(key);
     const { words, seed } = this;
     const tag = (length << KIND_BITS) | LATIN1;
     let hash = startHash(seed, tag);
     let allUnits = 0;
     let at = 0;
     for (; at + 4 <= length; at += 4) {
-      const first = text.charCodeAt(at);
-      const second = text.charCodeAt(at + 1);
-      const third = text.charCodeAt(at + 2);
-      const fourth = text.charCodeAt(at + 3);
+      const first = key.charCodeAt(at);
+      const second = key.charCodeAt(at + 1);
+      const third = key.charCodeAt(at + 2);
+      const fourth = key.charCodeAt(at + 3);
       const word = first | (second << 8) | (third << 16) | (fourth << 24);
       allUnits |= first | second | third | fourth;
       hash = addToHash(seed, hash, (words[at >> 2] = word));
     }
     if (at < length) {
-      const first = text.charCodeAt(at);
-      const second = at + 1 < length ? text.charCodeAt(at + 1) : 0;
-      const third = at + 2 < length ? text.charCodeAt(at + 2) : 0;
+      const first = key.charCodeAt(at);
+      const second = at + 1 < length ? key.charCodeAt(at + 1) : 0;
+      const third = at + 2 < length ? key.charCodeAt(at + 2) : 0;
       allUnits |= first | second | third;
       hash = addToHash(seed, hash, (words[at >> 2] = first | (second << 8) | (third << 16)));
     }
-    if (allUnits > 0xff) return this.load(text);
+    if (allUnits > 0xff) return this.loadAny(key);
     this.tag = tag;
     this.count = (length + 3) >> 2;
-    return hash;
+    this.hash = hash;
+  }
+
+  private loadAny(key: TableKey): void {
+    if (typeof key === 'string') this.loadText(key, LATIN1);
+    else if (typeof key === 'number') this.loadNumber(key);
+    else if (typeof key === 'bigint') this.loadBigInt(key);
+    else if (typeof key === 'boolean') this.loadWord(BOOLEAN, Number(key));
+    else this.loadBytes(key);
+    this.hash = hashWords(this.seed, this.tag, this.words, 0, this.count);
   }
 
   private loadText(text: string, kind: number): void {

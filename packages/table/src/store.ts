@@ -34,7 +34,6 @@ export class Store {
   /** What the last `find` was given and found. A `set` usually follows a `get` of the same key. */
   private lastKey: unknown = NO_KEY;
   private readonly key = new EncodedKey();
-  private hash = 0;
   private address: number = NO_ADDRESS;
 
   /** `onMove` hears of each entry whose address changes. */
@@ -86,7 +85,7 @@ export class Store {
       this.deleted.append(key, KEY_OFFSET + key.count);
     this.address = NO_ADDRESS;
     this.size--;
-    this.index.remove(this.hash, address);
+    this.index.remove(key.hash, address);
     log.remove(address);
   }
 
@@ -140,7 +139,8 @@ export class Store {
 
   private search(key: TableKey): number {
     const { key: encoded, log } = this;
-    const hash = typeof key === 'string' ? encoded.loadString(key) : encoded.load(key);
+    encoded.load(key);
+    const { hash } = encoded;
     const segment = this.index.segmentOf(hash);
     let address;
     for (let slot = segment.firstSlot(hash); ; slot = segment.nextSlot(slot)) {
@@ -151,14 +151,13 @@ export class Store {
     }
     // Bytes may be changed in place before the next call.
     this.lastKey = typeof key === 'object' ? NO_KEY : key;
-    this.hash = hash;
     return (this.address = address);
   }
 
   private add(size: number): number {
-    const segment = this.index.reserve(this.hash);
+    const segment = this.index.reserve(this.key.hash);
     const address = this.log.append(this.key, size);
-    segment.add(this.hash, address);
+    segment.add(this.key.hash, address);
     this.size++;
     if (this.deleted !== undefined) this.log.markChanged(address, ADDED);
     return (this.address = address);

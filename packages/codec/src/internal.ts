@@ -4,7 +4,7 @@ export { classOf, originOf } from './any/platform.js';
 export { MAX_NESTING } from './any/survey.js';
 export { Compiled, type Draft } from './compiled.js';
 export { entryPath, keyPath, propertyPath } from './paths.js';
-export { scalarOf } from './scalars.js';
+export { type Scalar, scalarOf } from './scalars.js';
 export { schemaOf } from './schema.js';
 export { MISFIT, NO_ROOM, type Reader, Space, type Writer } from './space.js';
 export { type Copier, copierOf, type Meter } from './copier.js';

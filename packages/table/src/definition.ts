@@ -2,7 +2,7 @@
 import { InvalidArgumentError } from '@rast/atomics';
 import { checkOptions, refuse } from '@rast/atomics/internal';
 import type { Codec } from '@rast/codec';
-import { Compiled, isBytes, scalarOf, schemaOf } from '@rast/codec/internal';
+import { Compiled, isBytes, type Scalar, scalarOf, schemaOf } from '@rast/codec/internal';
 import { isKey, refuseKey, type TableKey } from './keys.js';
 
 /** What a table holds. {@link table} makes one, and `Table.create` takes one. */
@@ -48,8 +48,8 @@ export function checkDefinition(owner: string, definition: TableDefinition): voi
 /** A definition made ready for use on this thread. Many tables can share one. */
 export class TableType {
   readonly value: Compiled;
-  /** Writing a value runs none of the user's code, and either fits or touches nothing. */
-  readonly isValueScalar: boolean;
+  /** For values of one size and no parts. They are written in place, as that runs no user's code. */
+  readonly scalar: Scalar | undefined;
   readonly valueName: string;
   readonly fitsKey: (key: unknown) => key is TableKey;
   private readonly key: Compiled;
@@ -62,7 +62,8 @@ export class TableType {
     this.fitsKey = keyTestOf(this.key) as TableType['fitsKey'];
     this.value = Compiled.of(value);
     this.valueName = `${owner}: value`;
-    this.isValueScalar = this.value.fixedBytes !== undefined && value.kind !== 'struct';
+    const isScalar = this.value.fixedBytes !== undefined && value.kind !== 'struct';
+    this.scalar = isScalar ? scalarOf(this.value.schema as never) : undefined;
   }
 
   refuseKey(key: unknown): never {

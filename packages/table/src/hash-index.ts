@@ -8,7 +8,9 @@
  * its sibling. So no change rehashes more than one segment's slots, however large the table.
  */
 import { allocateWords, ifMemoryAllows } from './buffers.js';
-import { NO_ADDRESS } from './page.js';
+import type { EncodedKey } from './keys.js';
+import type { Log } from './log.js';
+import { holdsKey, NO_ADDRESS, PLACE_MASK } from './page.js';
 
 const FEWEST_SLOTS = 8;
 const MOST_SLOTS = 16_384;
@@ -21,6 +23,9 @@ const SPARSEST = 1 / 8;
 
 /** An index between threads, with each segment once. Each names its buffer by its place in a list. */
 export type IndexImage = readonly (readonly [depth: number, count: number, buffer: number])[];
+
+const firstSlot = (hash: number, capacity: number): number =>
+  Math.imul(hash & 0xffff, capacity) >>> 16;
 
 export class Segment {
   readonly slots: Int32Array;
@@ -43,10 +48,6 @@ export class Segment {
     return new Segment(depth, allocateWords(2 * Math.ceil(capacity)));
   }
 
-  firstSlot(hash: number): number {
-    return Math.imul(hash & 0xffff, this.capacity) >>> 16;
-  }
-
   nextSlot(slot: number): number {
     return slot + 1 === this.capacity ? 0 : slot + 1;
   }
@@ -61,7 +62,7 @@ export class Segment {
 
   /** The slot that has this address, or for NO_ADDRESS the one where the hash would go. */
   slotOf(hash: number, address: number): number {
-    let slot = this.firstSlot(hash);
+    let slot = firstSlot(hash, this.capacity);
     while (this.addressIn(slot) !== address) slot = this.nextSlot(slot);
     return slot;
   }
@@ -84,7 +85,7 @@ export class Segment {
       this.addressIn(slot) !== NO_ADDRESS;
       slot = this.nextSlot(slot)
     ) {
-      const first = this.firstSlot(this.hashIn(slot));
+      const first = firstSlot(this.hashIn(slot), this.capacity);
       const isPastGap = gap < slot ? first > gap && first <= slot : first > gap || first <= slot;
       if (isPastGap) continue;
       this.fill(gap, this.hashIn(slot), this.addressIn(slot));
@@ -116,11 +117,22 @@ const EMPTY = new Segment(0, new Int32Array(2));
 
 export class HashIndex {
   private directory: Segment[] = [EMPTY];
+  /** The slots of each place again, which saves a lookup in a large table a cache miss. */
+  private slotsByPlace: Int32Array[] = [EMPTY.slots];
   /** The directory has 2 ** depth places. */
   private depth = 0;
 
-  segmentOf(hash: number): Segment {
-    return this.directory[this.placeOf(hash)]!;
+  /** The address of the key's entry in the log, or NO_ADDRESS. */
+  find(key: EncodedKey, log: Log): number {
+    const { hash } = key;
+    const slots = this.slotsByPlace[this.placeOf(hash)]!;
+    const { length } = slots;
+    for (let at = 2 * firstSlot(hash, length >> 1); ; at = at + 2 === length ? 0 : at + 2) {
+      const address = slots[at + 1]!;
+      if (address === NO_ADDRESS) return address;
+      if (slots[at] === hash && holdsKey(log.viewOf(address), address & PLACE_MASK, key))
+        return address;
+    }
   }
 
   /** Returns the hash's segment, with room for one more. */
@@ -142,8 +154,7 @@ export class HashIndex {
   }
 
   clear(): void {
-    this.directory = [EMPTY];
-    this.depth = 0;
+    this.setDirectory([EMPTY]);
   }
 
   /** Adds its buffers to the list, and stays as it is. */
@@ -159,12 +170,23 @@ export class HashIndex {
 
   load(image: IndexImage, buffers: readonly ArrayBuffer[]): void {
     if (image.length === 0) return;
-    this.depth = image.reduce((deepest, [depth]) => Math.max(deepest, depth), 0);
-    this.directory = image.flatMap(([depth, count, buffer]) => {
+    const deepest = image.reduce((most, [depth]) => Math.max(most, depth), 0);
+    const directory = image.flatMap(([depth, count, buffer]) => {
       const segment = new Segment(depth, new Int32Array(buffers[buffer]!));
       segment.count = count;
-      return Array.from({ length: 1 << (this.depth - depth) }, () => segment);
+      return Array.from({ length: 1 << (deepest - depth) }, () => segment);
     });
+    this.setDirectory(directory);
+  }
+
+  private setDirectory(directory: Segment[]): void {
+    this.slotsByPlace = directory.map(({ slots }) => slots);
+    this.directory = directory;
+    this.depth = 31 - Math.clz32(directory.length);
+  }
+
+  private segmentOf(hash: number): Segment {
+    return this.directory[this.placeOf(hash)]!;
   }
 
   private placeOf(hash: number): number {
@@ -180,10 +202,7 @@ export class HashIndex {
       const lower = Segment.forCount(depth + 1, count - upperCount);
       const upper = Segment.forCount(depth + 1, upperCount);
       segment.copyTo(lower, upper);
-      if (depth === this.depth) {
-        this.directory = this.directory.flatMap((one) => [one, one]);
-        this.depth++;
-      }
+      if (depth === this.depth) this.setDirectory(this.directory.flatMap((one) => [one, one]));
       const bit = 1 << (31 - depth);
       this.install(lower, hash & ~bit);
       this.install(upper, hash | bit);
@@ -198,8 +217,7 @@ export class HashIndex {
       return this.rebuild([segment], depth, hash);
     this.rebuild([segment, sibling], depth - 1, hash);
     if (depth === this.depth && this.directory.every((one) => one.depth < depth)) {
-      this.directory = this.directory.filter((_, place) => place % 2 === 0);
-      this.depth--;
+      this.setDirectory(this.directory.filter((_, place) => place % 2 === 0));
     }
   }
 
@@ -218,5 +236,6 @@ export class HashIndex {
     const places = 1 << (this.depth - segment.depth);
     const first = this.placeOf(hash) & -places;
     this.directory.fill(segment, first, first + places);
+    this.slotsByPlace.fill(segment.slots, first, first + places);
   }
 }

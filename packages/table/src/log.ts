@@ -58,6 +58,8 @@ export class Log {
   nextSequence: number = 0;
 
   private readonly byId: (Page | undefined)[] = [undefined];
+  /** Each page's view again. In a large table, each object on the way to an entry is a cache miss. */
+  private readonly viewsById: (DataView | undefined)[] = [undefined];
   private readonly spareIds: number[] = [];
   private readonly onMove: OnMove;
 
@@ -67,6 +69,10 @@ export class Log {
 
   pageOf(address: number): Page {
     return this.byId[address >>> PLACE_BITS]!;
+  }
+
+  viewOf(address: number): DataView {
+    return this.viewsById[address >>> PLACE_BITS]!;
   }
 
   /** The index of the last page that starts at or before a sequence, or -1. */
@@ -94,7 +100,7 @@ export class Log {
     if (end >= PAGE_WORDS || isWasteful(page.dead + page.sizeAt(at), end)) {
       return this.rewrite(page, address, size);
     }
-    if (end > page.words.length) page.setCapacity(Math.min(end + (end >> 2), PAGE_WORDS));
+    if (end > page.words.length) this.setCapacity(page, Math.min(end + (end >> 2), PAGE_WORDS));
     return this.noteMove(address, page, page.relocate(at, size));
   }
 
@@ -109,7 +115,7 @@ export class Log {
   clear(): void {
     for (const page of this.pages) page.isRetired = true;
     this.pages.length = this.spareIds.length = 0;
-    this.byId.length = 1;
+    this.byId.length = this.viewsById.length = 1;
     this.changedPages.clear();
   }
 
@@ -155,10 +161,11 @@ export class Log {
   load({ pages, nextSequence }: LogImage, buffers: readonly ArrayBuffer[]): void {
     this.nextSequence = nextSequence;
     const lastId = pages.reduce((last, { id }) => Math.max(last, id), 0);
-    while (this.byId.length <= lastId) this.byId.push(undefined);
+    while (this.byId.length <= lastId) this.assignId(this.byId.length, undefined);
     for (const { buffer, ...fields } of pages) {
       const page = Object.assign(new Page(fields.id, fields.base, buffers[buffer]!), fields);
-      this.pages.push((this.byId[page.id] = page));
+      this.assignId(page.id, page);
+      this.pages.push(page);
       if (page.changed.length > 0) this.changedPages.add(page);
     }
     for (let id = 1; id < lastId; id++) if (!this.byId[id]) this.spareIds.push(id);
@@ -170,13 +177,14 @@ export class Log {
     if (last === undefined || last.end + size >= PAGE_WORDS || nextSequence - last.base > MAX_SPAN)
       return this.addLast(size, last);
     const end = last.end + size;
-    if (end > last.words.length) last.setCapacity(Math.min(2 * end, PAGE_WORDS));
+    if (end > last.words.length) this.setCapacity(last, Math.min(2 * end, PAGE_WORDS));
     return last;
   }
 
   private addLast(size: number, last: Page | undefined): Page {
     const wasFilled = last !== undefined && last.end > FILL_WORDS && last.end < PAGE_WORDS;
-    if (last !== undefined && last.end < (last.words.length * 7) / 8) last.setCapacity(last.end);
+    if (last !== undefined && last.end < (last.words.length * 7) / 8)
+      this.setCapacity(last, last.end);
     const words = Math.max(size, wasFilled ? PAGE_WORDS : FEWEST_WORDS);
     const [page] = this.allocate([{ base: this.nextSequence, words }], SPARE_PAGES);
     if (last?.live === 0) this.retire(this.pages.pop()!);
@@ -230,14 +238,25 @@ export class Log {
     }
     const buffers = runs.map(({ words }) => allocateWords(words).buffer);
     return runs.map(({ base }, index) => {
-      const id = this.spareIds.pop() ?? this.byId.length;
-      return (this.byId[id] = new Page(id, base, buffers[index]!));
+      const page = new Page(this.spareIds.pop() ?? this.byId.length, base, buffers[index]!);
+      this.assignId(page.id, page);
+      return page;
     });
+  }
+
+  private setCapacity(page: Page, words: number): void {
+    page.setCapacity(words);
+    this.assignId(page.id, page);
+  }
+
+  private assignId(id: number, page: Page | undefined): void {
+    this.byId[id] = page;
+    this.viewsById[id] = page?.space.view;
   }
 
   private retire(page: Page): void {
     page.isRetired = true;
-    this.byId[page.id] = undefined;
+    this.assignId(page.id, undefined);
     this.spareIds.push(page.id);
     this.changedPages.delete(page);
   }

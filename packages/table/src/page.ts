@@ -91,14 +91,6 @@ export class Page {
     return readKey(this.tagAt(at), this.space, at + KEY_OFFSET);
   }
 
-  holds(at: number, { tag, count, words: key }: EncodedKey): boolean {
-    const { words } = this;
-    if (words[at]! >>> TAG_SHIFT !== tag) return false;
-    let index = 0;
-    while (index < count && words[at + KEY_OFFSET + index] === key[index]) index++;
-    return index === count;
-  }
-
   /** In bytes, as codecs count. */
   valueAt(at: number): number {
     return 4 * (at + KEY_OFFSET + this.keyWordsAt(at));
@@ -189,4 +181,13 @@ export class Page {
   private homeOf(at: number): number {
     return this.has(at, GUEST) ? this.words[at + SEQUENCE_OFFSET]! : at;
   }
+}
+
+/** Whether the entry at this place of a page's view has this key. */
+export function holdsKey(view: DataView, at: number, { tag, count, words }: EncodedKey): boolean {
+  if (view.getInt32(4 * at, true) >>> TAG_SHIFT !== tag) return false;
+  const start = 4 * (at + KEY_OFFSET);
+  let index = 0;
+  while (index < count && view.getInt32(start + 4 * index, true) === words[index]) index++;
+  return index === count;
 }

@@ -138,20 +138,10 @@ export class Store {
   }
 
   private search(key: TableKey): number {
-    const { key: encoded, log } = this;
-    encoded.load(key);
-    const { hash } = encoded;
-    const segment = this.index.segmentOf(hash);
-    let address;
-    for (let slot = segment.firstSlot(hash); ; slot = segment.nextSlot(slot)) {
-      address = segment.addressIn(slot);
-      if (address === NO_ADDRESS) break;
-      if (segment.hashIn(slot) === hash && log.pageOf(address).holds(address & PLACE_MASK, encoded))
-        break;
-    }
+    this.key.load(key);
     // Bytes may be changed in place before the next call.
     this.lastKey = typeof key === 'object' ? NO_KEY : key;
-    return (this.address = address);
+    return (this.address = this.index.find(this.key, this.log));
   }
 
   private add(size: number): number {

@@ -82,7 +82,10 @@ export class Table<Key = unknown, Value = unknown> {
     const store = this.#open();
     const address = this.#find(store, key);
     if (address === NO_ADDRESS) return undefined;
-    return this.#type.value.read(store.log.pageOf(address).space, store.valueAt(address)) as Value;
+    const { scalar, value } = this.#type;
+    const at = store.valueAt(address);
+    if (scalar !== undefined) return scalar.get(store.log.viewOf(address), at) as Value;
+    return value.read(store.log.pageOf(address).space, at) as Value;
   }
 
   /** Whether the key has an entry. */
@@ -92,13 +95,12 @@ export class Table<Key = unknown, Value = unknown> {
 
   /** Stores a copy of the value. A key that is there keeps its turn. If it throws, nothing has changed. */
   set(key: Key, value: Value | Input<Value>): this {
-    const type = this.#type;
+    const { scalar } = this.#type;
     const store = this.#open();
     const address = this.#find(store, key);
-    if (address === NO_ADDRESS || !type.isValueScalar) return this.#setByDraft(key, value);
-    const at = store.valueAt(address);
-    if (type.value.write(store.log.pageOf(address).space, at, at + 8, value) < 0)
-      throw type.value.misfit(value, type.valueName);
+    if (address === NO_ADDRESS || scalar === undefined || !scalar.fits(value))
+      return this.#setByDraft(key, value);
+    scalar.set(store.log.viewOf(address), store.valueAt(address), value as never);
     store.noteChange();
     return this;
   }

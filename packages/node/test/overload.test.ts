@@ -92,6 +92,33 @@ test('a host that ignores back-pressure is refused, again and again, and loses n
   expect(await node.call.count(true)).toBe(accepted);
 });
 
+test('a host that obeys back-pressure is not refused, whatever else fills the memory', async () => {
+  const node = track(
+    await senders.start({ threads: 1, memoryBytes: 32 * MIB, highWaterBytes: 4096 }),
+  );
+  const message = new Uint8Array(5000);
+  node.shared.table.store(new Uint8Array(25 * MIB));
+  await feed(node, 'size', message, 20);
+  for (let calls = 0; calls < 20; calls++) expect(await node.call.size(message)).toBe(5000);
+  node.send.stall(true);
+  const refusal = { code: 'ERR_RAST_OUT_OF_MEMORY', message: expect.stringContaining('may queue') };
+  expect(() => {
+    for (;;) node.send.size(message);
+  }).toThrow(expect.objectContaining(refusal));
+  node.shared.table.store(new Uint8Array(0));
+});
+
+test('a host that starts calls without awaiting them is refused, and the rest are answered', async () => {
+  const node = track(await senders.start({ threads: 1, memoryBytes: 8 * MIB }));
+  node.shared.table.store(new Uint8Array(1));
+  node.send.stall(true);
+  const calls = Array.from({ length: 1000 }, () =>
+    node.call.size(new Uint8Array(10_000)).catch(({ message }) => /may queue/.test(message)),
+  );
+  node.shared.table.store(new Uint8Array(0));
+  expect(new Set(await Promise.all(calls))).toEqual(new Set([10_000, true]));
+});
+
 test('a flood of errors meets back-pressure too', async () => {
   let errors = 0;
   const { node } = await lab({ onError: () => errors++ });

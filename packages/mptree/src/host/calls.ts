@@ -44,6 +44,11 @@ export class Calls {
     this.shouldHold = shouldHold;
   }
 
+  /** The calls that are still in the node, aborted ones included. */
+  get unanswered(): number {
+    return this.byId.length - 1 - this.spareIds.length;
+  }
+
   /** Whether the latest host handler has made a feeding call that is still out. */
   get isOwnUnanswered(): boolean {
     return this.own.serial === this.inbox.serial && this.own.unsettled > 0;

@@ -66,6 +66,8 @@ export class Host implements Sender {
   /** The node is not idle while it has a timer for this time or earlier. */
   private dueBy = -Infinity;
   private shouldPause = false;
+  /** A send has returned false, or calls pile up at a full inbox, and room has not come since. */
+  private isWarned = false;
   private rollCallsLeft = 0;
 
   constructor(exchange: Exchange, settings: HostSettings, driver: HostDriver) {
@@ -86,11 +88,14 @@ export class Host implements Sender {
 
     const callers: [string, unknown][] = [];
     this.send = new Facades(wiring, host, this.outbox, this.combiners).make(this, (outlet) => {
-      const call = (message: unknown, options?: CallOptions) =>
-        this.calls.start(outlet, message, options);
+      const call = (message: unknown, options?: CallOptions) => {
+        const reply = this.calls.start(outlet, message, options);
+        this.isWarned ||= this.pressure.holdsMessages && this.calls.unanswered > 1;
+        return reply;
+      };
       if (outlet.route.reply !== undefined) callers.push([outlet.route.name, call]);
       const send = sendOf(outlet);
-      return (message: unknown) => send(message) && !this.shouldPause;
+      return (message: unknown) => (send(message) && !this.shouldPause) || this.warn();
     });
     this.call = frozenOf(
       refusalsOf(wiring, (route) => Promise.reject(notCallable(route))),
@@ -128,7 +133,8 @@ export class Host implements Sender {
     // The host's own inbox may let shards past its mark, so it must hold up the code that feeds them.
     const isSwamped = this.pressure.noteGauge(inboxes.hostGauge, false);
     this.shouldPause = this.driver.wantsBreak(sentBytes) || isSwamped;
-    if (!isCongested) return;
+    // Shards may have filled the memory, as a cycle can while the host is doing as it is told.
+    if (!isCongested || !this.isWarned) return;
     const { liveBytes, capacityBytes } = heap.stats();
     const limit = Math.floor(capacityBytes * HOST_SHARE_OF_MEMORY);
     if (liveBytes <= limit) return;
@@ -160,6 +166,7 @@ export class Host implements Sender {
     this.pressure.refresh();
     if (this.inbox.hasAwaited) this.limit.review(roomWait());
     this.shouldPause &&= this.pressure.holdsSources;
+    this.isWarned &&= this.pressure.holdsMessages;
     return hasMoreReplies || hasMoreMessages;
   }
 
@@ -252,6 +259,11 @@ export class Host implements Sender {
     this.calls.rejectAll(causeOf);
     this.limit.close();
     this.inbox.close();
+  }
+
+  private warn(): false {
+    this.isWarned = true;
+    return false;
   }
 
   /** There may be many shards with timers, so it looks at them only when nothing else is left. */

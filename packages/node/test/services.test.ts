@@ -118,7 +118,10 @@ test('a stop fires a timer that is set for now, and that lets no other past', as
 test('a backlog of broadcasts does not keep a timer waiting', async () => {
   const { node, rang } = await start();
   void node.call.tick(20);
-  for (let n = 0; n < 400; n++) (node.send.backlog(2), node.send.pass(true));
+  for (let n = 0; n < 400; n++) {
+    node.send.backlog(2);
+    node.send.pass(true);
+  }
   await until(() => rang.length > 0);
   expect(Number(rang[0].split(' ')[1])).toBeLessThan(100);
   await node.stop({ timeoutMs: 0 });

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from '@jest/globals';
 import { createRunner, defineTree, edge, sharedValue, t } from '@rast/mptree';
-import { SEEDED } from '@rast/testing';
+import { runScript, SEEDED } from '@rast/testing';
 import * as fc from 'fast-check';
 
 /** A tree of one processor, `p`, that logs `[shard, message]` for its edge `in`. */
@@ -380,4 +380,9 @@ test('idle waits for a send that a timer has just made', async () => {
   kept.out(7);
   await runner.idle();
   expect(got).toEqual([7]);
+});
+
+test('a process that has made many runners can still start another', async () => {
+  const { stdout, stderr } = await runScript(new URL('fixtures/many-runners.js', import.meta.url));
+  expect([stdout, stderr]).toEqual(['started\n', '']);
 });

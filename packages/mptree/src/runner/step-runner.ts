@@ -1,5 +1,4 @@
 /** Runs a tree on the calling thread. `Runner` documents it. */
-import { Heap } from '@rast/allocator';
 import { InvalidStateError } from '@rast/atomics';
 import { checkOptions, nextTurn, setImmediate } from '@rast/atomics/internal';
 import { Host } from '../host/host.js';
@@ -12,6 +11,7 @@ import { type Cells, localCell, readersOf, writersOf } from '../tree/shared.js';
 import type { HostOptions, TreeTypes } from '../tree/types.js';
 import type { Wiring } from '../tree/wiring.js';
 import { Clock } from './clock.js';
+import { createRunnerHeap } from './memory.js';
 import { Moves } from './moves.js';
 
 const stopped = (): Error => new InvalidStateError('The runner has been stopped');
@@ -42,8 +42,7 @@ export class StepRunner {
     checkOptions('createRunner', options, HOST_OPTIONS);
     const settings = hostSettingsOf(wiring, options);
     const data = cloneHere(settings.data);
-    // Tests make runners by the thousand, and each WebAssembly memory takes much address space.
-    const heap = Heap.create({ bytes: settings.memoryBytes, backend: 'atomics' });
+    const heap = createRunnerHeap(settings.memoryBytes);
     this.#exchange = new Exchange(
       wiring,
       Exchange.allocate(wiring, heap, 1, settings.markBytes),

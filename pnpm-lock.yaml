@@ -108,6 +108,19 @@ importers:
         specifier: ^1.0.37
         version: 1.0.39
 
+  packages/checkpoint:
+    dependencies:
+      '@rast/atomics':
+        specifier: workspace:*
+        version: link:../atomics
+      '@rast/codec':
+        specifier: workspace:*
+        version: link:../codec
+    devDependencies:
+      '@rast/testing':
+        specifier: workspace:*
+        version: link:../../tooling/testing
+
   packages/codec:
     dependencies:
       '@rast/atomics':
@@ -180,6 +193,9 @@ importers:
       '@rast/atomics':
         specifier: workspace:*
         version: link:../atomics
+      '@rast/checkpoint':
+        specifier: workspace:*
+        version: link:../checkpoint
       '@rast/codec':
         specifier: workspace:*
         version: link:../codec
@@ -265,6 +281,9 @@ importers:
       benchmark:
         specifier: ^2.1.4
         version: 2.1.4
+      ioredis:
+        specifier: ^5.11.1
+        version: 5.11.1
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
@@ -276,6 +295,18 @@ importers:
         version: 2.2.0
 
   tooling/config: {}
+
+  tooling/crash:
+    dependencies:
+      '@rast/checkpoint':
+        specifier: workspace:*
+        version: link:../../packages/checkpoint
+      '@rast/interleave':
+        specifier: workspace:*
+        version: link:../interleave
+      '@rast/node':
+        specifier: workspace:*
+        version: link:../../packages/node
 
   tooling/interleave:
     dependencies:

@@ -1,11 +1,13 @@
 import { parseArgs } from 'node:util';
 import { serve } from './server.js';
 
-const USAGE = `Usage: npm run kv -- [--port 6380] [--host 127.0.0.1] [--threads N]
+const USAGE = `Usage: npm run kv -- [--port 6380] [--host 127.0.0.1] [--threads N] [--dir DIR]
 
-An example of a stateful service on RAST, not a database: it keeps nothing on disk, never evicts,
-and has no authentication. It speaks PING, GET, SET (with EX), DEL, EXISTS, INCR, MGET, EXPIRE, TTL
-and DBSIZE in the Redis protocol. Values are at most 1 MiB, and a command on several keys is not atomic.`;
+An example of a stateful service on RAST, not a database: it never evicts, and has no
+authentication. It speaks PING, GET, SET (with EX), DEL, EXISTS, INCR, MGET, EXPIRE, TTL
+and DBSIZE in the Redis protocol. Values are at most 1 MiB, and a command on several keys is not atomic.
+
+With --dir it keeps its data in DIR, and a write that it has acknowledged survives a crash.`;
 
 async function main(): Promise<void> {
   const { values } = parseArgs({
@@ -13,16 +15,23 @@ async function main(): Promise<void> {
       port: { type: 'string', default: '6380' },
       host: { type: 'string' },
       threads: { type: 'string' },
+      dir: { type: 'string' },
       help: { type: 'boolean', short: 'h' },
     },
   });
   if (values.help) return console.log(USAGE);
   const threads = values.threads === undefined ? undefined : Number(values.threads);
-  const { address, node, close } = await serve(Number(values.port), values.host, threads);
+  const { address, node, close } = await serve(
+    Number(values.port),
+    values.host,
+    threads,
+    values.dir,
+  );
   console.log(
     `Listening on ${address.address}:${address.port}. This is an example, not a database.`,
   );
-  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, close);
+  // If stopping fails, `closed` says so.
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => close().catch(() => {}));
   await node.closed.finally(close);
 }
 

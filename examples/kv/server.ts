@@ -16,8 +16,14 @@ export interface Server {
   close(): Promise<void>;
 }
 
-export async function serve(port: number, host?: string, threads?: number): Promise<Server> {
-  const node = await app.start({ threads });
+export async function serve(
+  port: number,
+  host?: string,
+  threads?: number,
+  directory?: string,
+): Promise<Server> {
+  const checkpoints = directory === undefined ? undefined : { directory };
+  const node = await app.start({ threads, checkpoints });
   const listener = await listen(node.call, port, host).catch(async (error) => {
     await node.stop();
     throw error;

@@ -1,5 +1,5 @@
 // The data: a table in each of 16 shards, and a timer for each key that expires. Keys and values are
-// strings of one byte a character.
+// strings of one byte a character. With checkpoints, a write is answered once it is on the disk.
 import { defineNode, defineTree, edge, type ServiceContext, t, table } from '@rast/node';
 import { integerIn } from './protocol.js';
 
@@ -11,11 +11,11 @@ const Expiry = t.struct({ key: t.string, ttlMs: t.f64 });
 
 const tree = defineTree({
   get: edge('host', 'store', t.string, { key: byKey, reply: t.optional(t.string) }),
-  set: edge('host', 'store', Entry, { key: byField, reply: t.bool }),
-  del: edge('host', 'store', t.string, { key: byKey, reply: t.bool }),
+  set: edge('host', 'store', Entry, { key: byField, reply: t.bool, durable: true }),
+  del: edge('host', 'store', t.string, { key: byKey, reply: t.bool, durable: true }),
   exists: edge('host', 'store', t.string, { key: byKey, reply: t.bool }),
-  incr: edge('host', 'store', t.string, { key: byKey, reply: t.i64 }),
-  expire: edge('host', 'store', Expiry, { key: byField, reply: t.bool }),
+  incr: edge('host', 'store', t.string, { key: byKey, reply: t.i64, durable: true }),
+  expire: edge('host', 'store', Expiry, { key: byField, reply: t.bool, durable: true }),
   ttl: edge('host', 'store', t.string, { key: byKey, reply: t.f64 }),
   size: edge('host', 'store', t.bool, { broadcast: true, reply: t.u32 }),
 });

@@ -86,3 +86,5 @@ const tally = tree.processor('tally', {
 });
 
 export const app = defineNode(import.meta.url, tree, [reader, counter, tally]);
+
+export type Job = Awaited<ReturnType<typeof app.start>>;

@@ -1,7 +1,7 @@
 // The host: starts the node, waits for it to finish, and prints the result.
 import { accessSync, constants, statSync } from 'node:fs';
 import { getSystemErrorMap, parseArgs } from 'node:util';
-import { app, type Figures } from './app.js';
+import { app, type Figures, type Job } from './app.js';
 import { formatOf } from './formats.js';
 import { asJson, asText, printable, showProgress } from './report.js';
 import { SAMPLE_LINES } from './sample.js';
@@ -18,28 +18,23 @@ A FILE of - is standard input. With no FILE, a generated sample is used.
 A path ends at any ?, and is read as Latin-1 if it is not valid UTF-8.
 The exit code is 1 if a file cannot be read to its end, or has lines but none that is understood.
 
-  --threads N  worker threads (default: the cores available)
-  --json       print only a JSON object on standard output
-  -h, --help   print this help`;
+  --threads N       worker threads (default: the cores available)
+  --checkpoint DIR  save progress in DIR, and go on from what is there
+  --json            print only a JSON object on standard output
+  -h, --help        print this help`;
 
 const totalsOf = ({ files }: Figures): Totals =>
   [...files.values()].reduce(addTotals, emptyTotals());
 
-async function summarise(files: string[], threads: number | undefined) {
-  const node = await app.start({ threads, data: { files }, resourceLimits: LIMITS });
+async function summarise(node: Job) {
   const endProgress = showProgress(async () => totalsOf(await node.call.figures(true)).lines);
-  try {
-    await node.finished();
-    const tops = (await node.call.top(TOP_PATHS)).flat();
-    const top = mostHits(
-      tops.map(({ path, hits }) => [path, hits]),
-      TOP_PATHS,
-    );
-    return { figures: await node.call.figures(true), top, stats: node.stats() };
-  } finally {
-    endProgress();
-    await node.stop();
-  }
+  await node.finished().finally(endProgress);
+  const tops = (await node.call.top(TOP_PATHS)).flat();
+  const top = mostHits(
+    tops.map(({ path, hits }) => [path, hits]),
+    TOP_PATHS,
+  );
+  return { figures: await node.call.figures(true), top, stats: node.stats() };
 }
 
 function checkReadable(file: string): void {
@@ -81,6 +76,7 @@ async function main(): Promise<void> {
     allowPositionals: true,
     options: {
       threads: { type: 'string' },
+      checkpoint: { type: 'string' },
       json: { type: 'boolean' },
       help: { type: 'boolean', short: 'h' },
     },
@@ -94,10 +90,14 @@ async function main(): Promise<void> {
   if (files.length === 0)
     console.error(`No file given: using a generated sample of ${SAMPLE_LINES} lines.`);
 
-  const { figures, top, stats } = await summarise(
-    files,
-    values.threads ? Number(values.threads) : undefined,
-  );
+  const { checkpoint: directory } = values;
+  const options = {
+    threads: values.threads ? Number(values.threads) : undefined,
+    data: { files },
+    resourceLimits: LIMITS,
+    checkpoints: directory === undefined ? undefined : { directory },
+  };
+  const { figures, top, stats } = await app.run(options, summarise);
   const totals = totalsOf(figures);
   console.log(values.json ? asJson(totals, top) : asText(totals, top, stats));
   reportFaults(files, figures);

@@ -9,12 +9,13 @@ export const ARROWS = {
   codec: ['atomics'],
   timers: ['atomics'],
   table: ['atomics', 'codec'],
+  checkpoint: ['atomics', 'codec'],
   lfqueue: BASE,
   arcswap: BASE,
   mptree: [...BASE, 'lfqueue', 'table'],
   io: [...BASE, 'lfqueue', 'table', 'mptree'],
   sharder: ['atomics', 'timers'],
-  node: [...BASE, 'timers', 'lfqueue', 'arcswap', 'table', 'mptree', 'io', 'sharder'],
+  node: [...BASE, 'timers', 'lfqueue', 'arcswap', 'table', 'mptree', 'io', 'sharder', 'checkpoint'],
 };
 
 const restrictImports = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });

@@ -17,6 +17,14 @@ export function show(value: unknown): string {
   return line.length > 120 ? `${line.slice(0, 120)}…` : line;
 }
 
+/** A path in full, with nothing in it that a terminal would act on. */
+export function showPath(file: string): string {
+  return JSON.stringify(file).replace(
+    /[\p{Cc}\p{Bidi_Control}]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
 /** Throws the standard complaint about an argument. */
 export function refuse(name: string, expected: string, value: unknown): never {
   throw new InvalidArgumentError(`${name} must be ${expected}, got ${show(value)}`);

@@ -1,11 +1,12 @@
 /** A source that goes through a list of files, and makes items of their runs of lines. */
-import { fileURLToPath } from 'node:url';
-import { checkInteger, checkOptional, refuse } from '@rast/atomics/internal';
+import { checkInteger, checkOptional } from '@rast/atomics/internal';
 import type { Source, SourceOptions, SourceStep } from '@rast/mptree';
 import { FileError, fileErrorOf } from './errors.js';
 import type { TextFormat } from './format.js';
+import { pathOf } from './paths.js';
 import { SIZES, type Sizes } from './plain-file.js';
 import { type FileProgress, isStandardInput, readFile } from './read-file.js';
+import { Trail } from './trail.js';
 import type { FileChunk, FileOptions, FilePaths, FilePosition } from './types.js';
 
 const DEFAULT_LINE_BYTES = 16 << 20;
@@ -35,7 +36,9 @@ export class FileSource<Item> implements Source<Item, FilePosition> {
   ) {
     const { maxLineBytes = DEFAULT_LINE_BYTES } = options;
     checkOptional(options, 'function', ['onError']);
-    this.files = (Array.isArray(paths) ? paths : [paths]).map(pathOf);
+    this.files = (Array.isArray(paths) ? paths : [paths]).map((path) =>
+      pathOf('Each path of fileLines or fileChunks', path),
+    );
     this.maxLineBytes = checkInteger('maxLineBytes', maxLineBytes, 1, MAX_LINE_BYTES);
     checkOptional(options, 'boolean', ['whole']);
     this.isWhole = options.whole === true;
@@ -53,7 +56,8 @@ export class FileSource<Item> implements Source<Item, FilePosition> {
     const { maxLineBytes, sizes, files } = this;
     const standardInput = files.findIndex(isStandardInput);
     const store = { bytes: Buffer.alloc(0) };
-    let position = options.position ?? { fileIndex: 0, offset: 0 };
+    const trail = options.checkpointed ? new Trail(files, options.position) : undefined;
+    let position = trail?.start ?? options.position ?? { fileIndex: 0, offset: 0 };
     while (position.fileIndex < files.length) {
       signal.throwIfAborted();
       const { fileIndex, offset, inode } = position;
@@ -62,10 +66,16 @@ export class FileSource<Item> implements Source<Item, FilePosition> {
       const place = (shard + shards - (fileIndex % shards)) % shards;
       const share = { place, shards, offset, inode, signal, maxLineBytes, sizes, mayBlock, store };
       const isUsedUp = isStandardInput(file) && fileIndex !== standardInput;
-      const failure = isUsedUp ? undefined : yield* this.stepsOf(readFile(file, share), fileIndex);
+      trail?.enter(fileIndex, offset);
+      const failure = isUsedUp
+        ? undefined
+        : yield* this.stepsOf(readFile(file, share), fileIndex, trail);
       signal.throwIfAborted();
       position = { fileIndex: fileIndex + 1, offset: 0 };
-      yield { items: failure ? this.recover(failure) : [], position };
+      yield {
+        items: failure ? this.recover(failure) : [],
+        position: trail?.after(fileIndex) ?? position,
+      };
     }
   }
 
@@ -73,6 +83,7 @@ export class FileSource<Item> implements Source<Item, FilePosition> {
   private async *stepsOf(
     reading: AsyncGenerator<FileProgress>,
     fileIndex: number,
+    trail: Trail | undefined,
   ): AsyncGenerator<SourceStep<Item, FilePosition>, FileError | undefined> {
     try {
       for (;;) {
@@ -83,14 +94,18 @@ export class FileSource<Item> implements Source<Item, FilePosition> {
           return fileErrorOf(this.files[fileIndex]!, error);
         }
         if (next.done) return undefined;
-        yield this.stepOf(next.value, fileIndex);
+        yield this.stepOf(next.value, fileIndex, trail);
       }
     } finally {
       await reading.return(undefined);
     }
   }
 
-  private stepOf(progress: FileProgress, fileIndex: number): SourceStep<Item, FilePosition> {
+  private stepOf(
+    progress: FileProgress,
+    fileIndex: number,
+    trail: Trail | undefined,
+  ): SourceStep<Item, FilePosition> {
     const file = this.files[fileIndex]!;
     const lists = progress.runs.map(({ bytes, offset, end }) => {
       if (bytes !== undefined)
@@ -101,7 +116,7 @@ export class FileSource<Item> implements Source<Item, FilePosition> {
     const { offset, inode, pinned } = progress;
     return {
       items: lists.length === 1 ? lists[0]! : lists.flat(),
-      position: { fileIndex, offset, inode },
+      position: trail?.within(fileIndex, offset) ?? { fileIndex, offset, inode },
       pinned,
     };
   }
@@ -112,11 +127,4 @@ export class FileSource<Item> implements Source<Item, FilePosition> {
     const items = onError(error);
     return Array.isArray(items) ? items : [];
   }
-}
-
-function pathOf(path: unknown): string {
-  const text = (path as URL | undefined)?.href ?? path;
-  if (typeof text !== 'string' || text === '')
-    return refuse('Each path of fileLines or fileChunks', 'a string or a file URL', path);
-  return text === path ? text : fileURLToPath(text);
 }

@@ -1,4 +1,5 @@
 export { FileError } from './errors.js';
+export { fileSink } from './file-sink.js';
 export { fileChunks, fileLines } from './sources.js';
 export type {
   FileChunk,
@@ -7,6 +8,7 @@ export type {
   FileOptions,
   FilePaths,
   FilePosition,
+  SinkPath,
 } from './types.js';
 export { callTransform, type CallTransformOptions } from './call-transform.js';
 export { edgeWritable } from './edge-writable.js';

@@ -1,7 +1,6 @@
 import { isAscii, isUtf8 } from 'node:buffer';
-import { checkOptional, checkOptions, refuse } from '@rast/atomics/internal';
+import { checkOptional, checkOptions, refuse, showPath } from '@rast/atomics/internal';
 import type { Source } from '@rast/mptree';
-import { quote } from './errors.js';
 import { FileSource } from './file-source.js';
 import type { TextFormat } from './format.js';
 import { LARGE_READS, SIZES } from './plain-file.js';
@@ -13,10 +12,10 @@ import type {
   FilePosition,
 } from './types.js';
 
-/** The files that this thread has warned about. */
 /** Tells a shard that the next step overwrites the items of the last. */
 const REUSES_ITEMS: unique symbol = Symbol.for('rast.reusesItems');
 
+/** The files that this thread has warned about. */
 const misencoded = new Set<string>();
 
 /**
@@ -80,7 +79,7 @@ function decode(
   if ((encoding ?? 'latin1') === 'latin1' && !misencoded.has(file) && !isUtf8(bytes)) {
     misencoded.add(file);
     process.emitWarning(
-      `${quote(file)} has bytes that are not UTF-8, and they become U+FFFD. Give fileLines the ` +
+      `${showPath(file)} has bytes that are not UTF-8, and they become U+FFFD. Give fileLines the ` +
         "option encoding: 'latin1' to keep them, or 'utf8' to accept that.",
       { code: 'RAST_NOT_UTF8' },
     );

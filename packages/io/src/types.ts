@@ -3,6 +3,9 @@ import type { FileError } from './errors.js';
 /** One path or several. `'-'` is standard input. */
 export type FilePaths = string | URL | readonly (string | URL)[];
 
+/** The file of a processor with one shard, or a function from a shard's number to its file. */
+export type SinkPath = string | URL | ((shard: number) => string | URL);
+
 /** The options that {@link fileChunks} and {@link fileLines} share. */
 export interface FileOptions<Recovered = never> {
   /** The longest line, in the file's own bytes and without its ending. Default 16 MiB, at most 256. */
@@ -53,4 +56,10 @@ export interface FilePosition {
   readonly offset: number;
   /** Tells the file from one that has taken its name. */
   readonly inode?: number;
+  /** With checkpoints, in place of that: the file's size and a sum of samples of it. */
+  readonly mark?: string;
+  /** With checkpoints: the marks of the files before it. */
+  readonly earlier?: string;
+  /** With checkpoints: it has been read to its end. */
+  readonly isDone?: boolean;
 }

@@ -9,3 +9,15 @@ export { arrive, depart, type PackedShard } from './shard/travel.js';
 export { Wiring } from './tree/wiring.js';
 export { Ledger } from './transport/ledger.js';
 export { type Cells, readersOf, writersOf } from './tree/shared.js';
+export type { Gathered, HostCuts } from './checkpoint/host-cuts.js';
+export {
+  type Change,
+  FIRST_TABLE,
+  type PackedReport,
+  packReport,
+  type Report,
+  type SavedShard,
+  SLOTS,
+  unpackReport,
+} from './checkpoint/report.js';
+export { Redelivery } from './checkpoint/redelivery.js';

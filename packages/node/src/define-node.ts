@@ -10,9 +10,10 @@ import {
   registerEntry,
 } from '@rast/sharder/internal';
 import type { Payload } from './protocol.js';
+import { run } from './run.js';
 import { RunningNode } from './running-node.js';
 import { TreeController } from './tree-controller.js';
-import type { App, StartOptions } from './types.js';
+import type { App, RunOptions, StartOptions } from './types.js';
 
 /**
  * Joins a tree and its processors into something that can be started.
@@ -58,5 +59,17 @@ export function defineNode<T extends TreeTypes, const List extends readonly Proc
     const starts = checkNesting('start()', url, callersOf(start));
     return RunningNode.start(wiring, { url, definition, starts, missing }, options);
   }
-  return Object.freeze({ start }) as never;
+
+  async function startAndUse(
+    options: RunOptions<TreeTypes>,
+    use: (node: RunningNode) => unknown,
+  ): Promise<unknown> {
+    const starts = checkNesting('run()', url, callersOf(startAndUse));
+    return run(
+      (each) => RunningNode.start(wiring, { url, definition, starts, missing }, each),
+      options,
+      use,
+    );
+  }
+  return Object.freeze({ start, run: startAndUse }) as never;
 }

@@ -60,6 +60,10 @@ export class EndedNode {
     return this.remains.haveSourcesEnded ? this.idle() : this.ready();
   }
 
+  checkpoint(): Promise<void> {
+    return this.ready();
+  }
+
   move(): Promise<void> {
     return this.ready();
   }

@@ -12,6 +12,8 @@ export interface HostLoopOwner {
   /** Throws if the host may not send now. */
   checkOpen(): void;
   fail(error: unknown): void;
+  /** Called after each pump, when no handler is running. */
+  afterPump(): void;
 }
 
 /**
@@ -106,7 +108,8 @@ export class HostLoop {
     this.exchange.notices.ringHost();
   }
 
-  private schedule(isForCall = false): void {
+  /** Asks for a pump soon. */
+  schedule(isForCall: boolean = false): void {
     this.isWanted = true;
     if (this.isEager || !isForCall) this.scheduleTick();
   }
@@ -208,6 +211,7 @@ export class HostLoop {
       this.hasMore = host.pump(this.shouldYield, this.roomWaiters.waiting);
       if (this.failures.length > 0) this.deliverFailures();
       this.releaseWaiters();
+      this.owner.afterPump();
     } catch (error) {
       this.owner.fail(error);
     }

@@ -1,6 +1,7 @@
 export * from '@rast/allocator';
 export * from '@rast/arcswap';
 export * from '@rast/atomics';
+export * from '@rast/checkpoint';
 export * from '@rast/codec';
 export * from '@rast/io';
 export * from '@rast/lfqueue';
@@ -9,4 +10,13 @@ export * from '@rast/sharder';
 export * from '@rast/table';
 export * from '@rast/timers';
 export { defineNode } from './define-node.js';
-export type { App, NodeStats, RastNode, StartOptions, StopReport, WorkStats } from './types.js';
+export type {
+  App,
+  CheckpointOptions,
+  NodeStats,
+  RastNode,
+  RunOptions,
+  StartOptions,
+  StopReport,
+  WorkStats,
+} from './types.js';

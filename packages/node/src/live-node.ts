@@ -1,28 +1,34 @@
 import { Heap } from '@rast/allocator';
 import { ArcSwap } from '@rast/arcswap';
-import { checkOptions, show, unpackError } from '@rast/atomics/internal';
-import type { TreeTypes } from '@rast/mptree';
+import { InvalidStateError } from '@rast/atomics';
+import { show, unpackError } from '@rast/atomics/internal';
 import {
   Exchange,
-  HOST_OPTIONS,
-  hostSettingsOf,
+  type SavedShard,
+  unpackReport,
   type Wiring,
   writersOf,
 } from '@rast/mptree/internal';
 import { MoveRefusedError, type StopOptions } from '@rast/sharder';
-import {
-  type Assignment,
-  Board,
-  stopTimeoutOf,
-  Supervisor,
-  THREAD_OPTIONS,
-  threadSettingsOf,
-} from '@rast/sharder/internal';
+import { type Assignment, Board, stopTimeoutOf, Supervisor } from '@rast/sharder/internal';
+import { Checkpointer } from './checkpoints/checkpointer.js';
+import type { OpenStore } from './checkpoints/open-store.js';
+import type { Resumption } from './checkpoints/resumption.js';
 import type { Remains } from './ended-node.js';
 import { HostLoop } from './host-loop.js';
 import type { Payload, WorkerEvent } from './protocol.js';
+import type { NodeSettings } from './settings.js';
 import { droppedOf, statsOf } from './stats.js';
-import type { NodeStats, StartOptions, StopReport } from './types.js';
+import type { NodeStats, StopReport } from './types.js';
+
+/** What a node is made from. */
+export interface Blueprint {
+  readonly wiring: Wiring;
+  readonly entry: Assignment['entry'];
+  readonly settings: NodeSettings;
+  /** Set with checkpoints. The node closes the store, unless its constructor throws. */
+  readonly stored: { readonly store: OpenStore; readonly resumption: Resumption } | undefined;
+}
 
 /** The host's side of a node, for as long as it has workers. */
 export class LiveNode {
@@ -35,6 +41,8 @@ export class LiveNode {
   readonly #supervisor: Supervisor;
   readonly #loop: HostLoop;
   readonly #cells: (readonly [name: string, cell: ArcSwap])[];
+  readonly #checkpointer: Checkpointer | undefined;
+  readonly #saved: SavedShard[];
   /** By address, why a shard last could not move. */
   readonly #obstacles = new Map<number, string>();
   readonly #warned = new Set<string>();
@@ -43,23 +51,24 @@ export class LiveNode {
   #report: StopReport | undefined;
 
   constructor(
-    wiring: Wiring,
-    entry: Assignment['entry'],
-    options: StartOptions<TreeTypes>,
+    { wiring, entry, settings: all, stored }: Blueprint,
     onEnd: (remains: Remains) => void,
   ) {
-    checkOptions('start', options, [...THREAD_OPTIONS, ...HOST_OPTIONS]);
-    const settings = hostSettingsOf(wiring, options);
-    const threadSettings = threadSettingsOf(options);
+    const { host: settings, threads: threadSettings } = all;
+    const resumed = stored?.resumption.shared;
+    const saved = (this.#saved = stored?.resumption.shards ?? []);
     const size = { threads: threadSettings.threads, shards: wiring.shardCount };
     // One memory holds everything, so that each atomic call site on a thread has a single target.
     const heap = Heap.create({ bytes: settings.memoryBytes });
     try {
-      const exchange = Exchange.allocate(wiring, heap, size.threads + 1, settings.markBytes);
+      const exchange = {
+        ...Exchange.allocate(wiring, heap, size.threads + 1, settings.markBytes),
+        hasCheckpoints: stored !== undefined,
+      };
       this.#wiring = wiring;
       this.#cells = Object.entries(wiring.tree.shared).map(([name, { codec, initial }]) => [
         name,
-        ArcSwap.create(initial, { codec, heap }),
+        ArcSwap.create(resumed?.has(name) ? resumed.get(name) : initial, { codec, heap }),
       ]);
       const shared = this.#cells.map(([name, { handle }]) => [name, handle] as const);
       this.#supervisor = new Supervisor({
@@ -67,7 +76,7 @@ export class LiveNode {
         ...size,
         entry,
         module: entry.url,
-        payload: { exchange, data: settings.data, shared } satisfies Payload,
+        payload: { exchange, data: settings.data, shared, saved } satisfies Payload,
         memory: heap.memory,
         pointer: heap.allocateArray(Uint8Array, Board.bytesFor(size)).byteOffset,
         pinned: wiring.stageAt.flatMap(({ definition }, address) =>
@@ -78,7 +87,7 @@ export class LiveNode {
         onError: (error, { shard }) => this.#onSharderError(error, shard),
         onEvent: (event) => this.#onEvent(event as WorkerEvent),
         onAbort: () => this.#abort(),
-        onEnd: () => onEnd(this.#release()),
+        onEnd: () => (onEnd(this.#release()), this.#checkpointer?.close()),
       });
       const { board } = this.#supervisor;
       this.#exchange = new Exchange(wiring, exchange, size.threads, {
@@ -87,23 +96,42 @@ export class LiveNode {
         nudgeThreads: () => board.nudgeAll(),
         noteTraffic() {},
       });
+      stored?.resumption.redeliver(this.#exchange);
     } finally {
       heap.detach();
     }
     this.#loop = new HostLoop(this.#exchange, settings, {
       checkOpen: () => this.#checkOpen(),
       fail: (error) => this.#supervisor.fail(error),
+      afterPump: () => this.#checkpointer?.review(),
     });
+    this.#checkpointer =
+      stored &&
+      new Checkpointer(
+        {
+          wiring,
+          cuts: this.#loop.host.cuts!,
+          cells: this.#cells,
+          schedule: () => this.#loop.schedule(),
+          fail: (error) => this.#supervisor.fail(error),
+        },
+        stored.store,
+        stored.resumption.firstChanges,
+      );
     this.send = this.#loop.host.send;
     this.call = this.#loop.host.call;
-    this.shared = writersOf(wiring.tree.shared, this.#cells);
+    this.shared = writersOf(wiring.tree.shared, this.#cells, (name) =>
+      this.#checkpointer?.noteShared(name),
+    );
   }
 
   async start(): Promise<void> {
     const supervisor = this.#supervisor;
     await supervisor.start();
+    this.#saved.length = 0;
     await this.#loop.allStarted();
     if (supervisor.hasEnded) await supervisor.outcome.closed;
+    this.#checkpointer?.start();
     this.#loop.begin();
   }
 
@@ -117,7 +145,20 @@ export class LiveNode {
   }
 
   async idle(): Promise<void> {
-    return this.#supervisor.hasEnded ? this.closed : this.#loop.idle();
+    if (this.#checkpointer && this.#wiring.stages.some(({ definition }) => definition.sink)) {
+      // What has been written leaves only with a checkpoint.
+      await this.#rest();
+      if (!this.#supervisor.hasEnded) await this.#checkpointer.request().catch(() => this.closed);
+    }
+    return this.#rest();
+  }
+
+  async checkpoint(): Promise<void> {
+    if (this.#supervisor.hasEnded) throw this.#supervisor.whyEnded();
+    if (this.#checkpointer) return this.#checkpointer.request();
+    throw new InvalidStateError(
+      'checkpoint() needs a node that was started with the option checkpoints',
+    );
   }
 
   async finished(): Promise<void> {
@@ -153,11 +194,16 @@ export class LiveNode {
     return { ...this.#report! };
   }
 
+  #rest(): Promise<void> {
+    return this.#supervisor.hasEnded ? this.closed : this.#loop.idle();
+  }
+
   async #windDown(): Promise<void> {
     await this.#loop.host.windDown(async () => {
       await this.idle();
       if (this.#supervisor.hasEnded) throw this.#supervisor.whyEnded();
     });
+    if (this.#checkpointer) await this.checkpoint();
     await this.#supervisor.stop();
   }
 
@@ -171,6 +217,7 @@ export class LiveNode {
     if (event.type === 'failure') {
       return this.#loop.receiveFailure({ ...event, error: unpackError(event.error) });
     }
+    if (event.type === 'sealed') return this.#checkpointer!.receive(unpackReport(event.report));
     const { name } = this.#wiring.stageAt[event.address]!;
     this.#obstacles.set(event.address, event.reason);
     if (event.tie === 'asked' || this.#warned.has(name)) return;
@@ -191,12 +238,14 @@ export class LiveNode {
   #abort(): void {
     this.#wasAborted = true;
     this.#loop.end(() => this.#supervisor.whyEnded());
+    this.#checkpointer?.abort(() => this.#supervisor.whyEnded());
   }
 
   #release(): Remains {
     const { outcome } = this.#supervisor;
     const { haveSourcesEnded } = this.#exchange.notices;
     this.#loop.end(() => outcome.whyEnded());
+    this.#checkpointer?.end(() => outcome.whyEnded());
     const stats = this.stats();
     this.#report = { timedOut: this.#wasAborted, ...droppedOf(this.#exchange, stats) };
     this.#exchange.detach();

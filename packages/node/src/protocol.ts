@@ -1,14 +1,17 @@
 /** What the host and its workers tell each other outside shared memory. */
 import type { ArcSwapHandle } from '@rast/arcswap';
 import type { PortableError } from '@rast/atomics/internal';
-import type { ExchangeHandle, Failure } from '@rast/mptree/internal';
+import type { ExchangeHandle, Failure, PackedReport, SavedShard } from '@rast/mptree/internal';
 
 export interface Payload {
   readonly exchange: ExchangeHandle;
   readonly data: unknown;
   readonly shared: (readonly [name: string, handle: ArcSwapHandle])[];
+  /** By address, what the shards resume from. Each thread empties its copy once they all have. */
+  readonly saved: SavedShard[];
 }
 
 export type WorkerEvent =
   | ({ type: 'failure' } & Failure & { error: PortableError })
+  | { type: 'sealed'; report: PackedReport }
   | { type: 'kept'; address: number; reason: string; tie: 'asked' | 'no position' | undefined };

@@ -3,8 +3,11 @@ import type { TreeTypes } from '@rast/mptree';
 import type { Wiring } from '@rast/mptree/internal';
 import type { StopOptions } from '@rast/sharder';
 import type { Assignment } from '@rast/sharder/internal';
+import { OpenStore } from './checkpoints/open-store.js';
+import { Resumption } from './checkpoints/resumption.js';
 import { EndedNode, type Remains } from './ended-node.js';
 import { LiveNode } from './live-node.js';
+import { nodeSettingsOf } from './settings.js';
 import type { NodeStats, StartOptions, StopReport } from './types.js';
 
 /**
@@ -22,7 +25,22 @@ export class RunningNode {
     entry: Assignment['entry'],
     options: StartOptions<TreeTypes>,
   ): Promise<RunningNode> {
-    const live = new LiveNode(wiring, entry, options, (remains) => node.#end(wiring, remains));
+    const settings = nodeSettingsOf(wiring, options);
+    const { checkpoints } = settings;
+    const [store, parts] = checkpoints ? await OpenStore.open(checkpoints) : [];
+    let live;
+    try {
+      const stored = store && {
+        store,
+        resumption: new Resumption(wiring, parts!, checkpoints!.accept),
+      };
+      live = new LiveNode({ wiring, entry, settings, stored }, (remains) =>
+        node.#end(wiring, remains),
+      );
+    } catch (error) {
+      await store?.close().catch(() => {});
+      throw error;
+    }
     const node = new RunningNode(live);
     await live.start();
     return node;
@@ -50,6 +68,11 @@ export class RunningNode {
   finished(...stray: unknown[]): Promise<void> {
     warnOfWaitOptions('finished', stray);
     return this.#node.finished();
+  }
+
+  checkpoint(...stray: unknown[]): Promise<void> {
+    warnOfWaitOptions('checkpoint', stray);
+    return this.#node.checkpoint();
   }
 
   move(processor: string, shard: number, thread: number, ...stray: unknown[]): Promise<void> {

@@ -5,7 +5,10 @@ import {
   depart,
   Exchange,
   type PackedShard,
+  packReport,
   readersOf,
+  type Report,
+  type SavedShard,
   LocalShards,
   type Wiring,
 } from '@rast/mptree/internal';
@@ -25,9 +28,11 @@ export class TreeController implements Controller {
   private readonly localShards: LocalShards;
   /** The shards that were kept here for their source's sake. */
   private readonly tied = new Set<number>();
+  private readonly saved: SavedShard[];
   private hasMicrotasks = false;
 
-  constructor(wiring: Wiring, loop: WorkerLoop, { exchange, data, shared }: Payload) {
+  constructor(wiring: Wiring, loop: WorkerLoop, { exchange, data, shared, saved }: Payload) {
+    this.saved = saved;
     this.loop = loop;
     this.context = loop.contextFor(data);
     const { thread } = this.context;
@@ -51,6 +56,10 @@ export class TreeController implements Controller {
       after,
       now: () => Date.now(),
       runMicrotasks: () => void (this.hasMicrotasks = true),
+      checkpoints: {
+        savedOf: (address) => saved[address] ?? [],
+        report: (report) => this.emitSealed(report),
+      },
     });
     for (const stage of wiring.stages) {
       const { ping, pingMs } = stage.definition;
@@ -60,6 +69,7 @@ export class TreeController implements Controller {
 
   preProcess(): void {
     this.localShards.readNotices();
+    if (this.saved.length > 0 && this.exchange.notices.haveAllStarted) this.saved.length = 0;
   }
 
   processShard(_canBeUpdated: boolean, address: number): boolean | Promise<boolean> {
@@ -98,6 +108,16 @@ export class TreeController implements Controller {
       if (refusal.tie !== undefined) this.tied.add(address);
       this.emit({ type: 'kept', address, ...refusal });
     }
+  }
+
+  onStop(): Promise<void> {
+    return this.localShards.closeSinks();
+  }
+
+  private emitSealed(sealed: Report): void {
+    const report = packReport(sealed);
+    const buffers = report.pieces.map(({ buffer }) => buffer as ArrayBuffer);
+    this.loop.emit({ type: 'sealed', report } satisfies WorkerEvent, buffers);
   }
 
   /** Lets planners move the shard again, once its source allows that. */

@@ -1,8 +1,10 @@
 import type { HeapStats } from '@rast/allocator';
+import type { CheckpointStore } from '@rast/checkpoint';
 import type {
   AnyTree,
   Call,
   HostOptions,
+  NeedsReceive,
   OptionsArgument,
   ProcessorName,
   Send,
@@ -11,8 +13,31 @@ import type {
 } from '@rast/mptree';
 import type { LoadStats, StopOptions, ThreadOptions } from '@rast/sharder';
 
+/** Where and how often a node saves itself. It takes a `directory` or a `store`. */
+export interface CheckpointOptions {
+  /** A directory for this node alone. It is made if need be. */
+  directory?: string | URL;
+  /** Keeps the checkpoints somewhere else. */
+  store?: CheckpointStore;
+  /** Default 1,000. With `Infinity`, one is taken only when something waits for it. */
+  everyMs?: number;
+  /** If the directory is damaged, resumes from the last checkpoint before the damage. */
+  useLastGood?: boolean;
+  /** Differences from the stored program to go on with, in the words that the refusal gives. */
+  accept?: readonly string[];
+}
+
 /** Options of {@link App.start}. A planner numbers the shards as `stats().shards` lists them. */
-export interface StartOptions<T extends AnyTree> extends HostOptions<T>, ThreadOptions {}
+export interface StartOptions<T extends AnyTree> extends HostOptions<T>, ThreadOptions {
+  /** Has the node resume from its newest checkpoint, and take more as it runs. */
+  checkpoints?: CheckpointOptions;
+}
+
+/** Options of {@link App.run}. */
+export interface RunOptions<T extends AnyTree> extends StartOptions<T> {
+  /** How many times a node that fails is started again. Default 0. */
+  restarts?: number;
+}
 
 /** What a thread or a shard has done, and has still to do. */
 export interface WorkStats extends LoadStats {
@@ -64,15 +89,17 @@ export interface RastNode<T extends AnyTree = TreeTypes> {
   readonly closed: Promise<void>;
   /** Resolves when the inboxes that made `send` return false have drained to half their mark. */
   ready(): Promise<void>;
-  /** Resolves when no message is in flight, no ping has work, and each source has ended or is waiting. */
+  /** Resolves when no message is in flight, no ping has work, each source has ended or is waiting, and the sinks have all that was written. */
   idle(): Promise<void>;
   /** Resolves when every source has ended and the node is idle. Rejects if `stop` ends one first. */
   finished(): Promise<void>;
+  /** Resolves once all that was sent before the call is safe in a checkpoint. */
+  checkpoint(): Promise<void>;
   /** Moves a shard with its state, and resolves once it is there. Rebalancing may move it again. */
   move(processor: ProcessorName<T>, shard: number, thread: number): Promise<void>;
   /** Where the shards are and how busy. After the node has ended, its last figures. */
   stats(): NodeStats;
-  /** Ends pings and sources, waits until idle, runs the `stop` hooks and ends the workers. */
+  /** Ends pings and sources, waits until idle, runs the `stop` hooks, takes a last checkpoint, and ends the workers. */
   stop(options?: StopOptions): Promise<StopReport>;
   /** The same as {@link RastNode.stop}. */
   [Symbol.asyncDispose](): Promise<void>;
@@ -82,4 +109,20 @@ export interface RastNode<T extends AnyTree = TreeTypes> {
 export interface App<T extends AnyTree = TreeTypes> {
   /** Starts a node, and resolves when every shard has its state. It may be called many times. */
   start(...options: OptionsArgument<T, StartOptions<T>>): Promise<RastNode<T>>;
+  /**
+   * Starts a node, gives it to `use`, and stops it when that has returned or thrown. If the node fails, all
+   * that is done again, up to `restarts` times, and then this rejects with the last failure.
+   *
+   * @example
+   * ```ts
+   * const top = await app.run({ checkpoints: { directory: 'state' }, restarts: 3 }, async (node) => {
+   *   await node.finished();
+   *   return node.call.top(10);
+   * });
+   * ```
+   */
+  run<Result>(
+    options: RunOptions<T> & NeedsReceive<T, 'host'>,
+    use: (node: RastNode<T>) => Result | PromiseLike<Result>,
+  ): Promise<Result>;
 }

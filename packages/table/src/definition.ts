@@ -1,7 +1,7 @@
 /** The types of a table's keys and values. */
 import { InvalidArgumentError } from '@rast/atomics';
-import { checkOptions, refuse } from '@rast/atomics/internal';
-import type { Codec } from '@rast/codec';
+import { checkOptional, checkOptions, refuse } from '@rast/atomics/internal';
+import type { Codec, Input } from '@rast/codec';
 import { Compiled, isBytes, type Scalar, scalarOf, schemaOf } from '@rast/codec/internal';
 import { isKey, refuseKey, type TableKey } from './keys.js';
 
@@ -11,6 +11,18 @@ export interface TableDefinition<Key = unknown, Value = unknown> {
   readonly key: Codec<Key>;
   /** Any codec. */
   readonly value: Codec<Value>;
+  /** See {@link TableOptions}. */
+  readonly migrate?: ((old: never, key: never, storedCodec: Codec) => unknown) | undefined;
+}
+
+/** Options of {@link table}. */
+export interface TableOptions<Key, Value> {
+  /**
+   * Turns each value of a checkpoint into one of today's codec, at the start. It is called only if the
+   * codec that stored them is another, which is its last argument.
+   */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only the program knows its old type
+  migrate?: (old: any, key: Key, storedCodec: Codec) => Value | Input<Value>;
 }
 
 /**
@@ -24,10 +36,17 @@ export interface TableDefinition<Key = unknown, Value = unknown> {
 export function table<Key, Value>(
   key: Codec<Key>,
   value: Codec<Value>,
+  options?: TableOptions<NoInfer<Key>, NoInfer<Value>>,
 ): TableDefinition<Key, Value>;
-export function table(key: Codec, value: Codec, ...surplus: unknown[]): TableDefinition {
-  if (surplus.length > 0) refuse('The number of arguments of table', '2', 2 + surplus.length);
-  const definition = Object.freeze({ key, value });
+export function table(
+  key: Codec,
+  value: Codec,
+  options: object = {},
+  ...surplus: unknown[]
+): TableDefinition {
+  if (surplus.length > 0) refuse('The number of arguments of table', '2 or 3', 3 + surplus.length);
+  checkOptions('table', options, ['migrate']);
+  const definition = Object.freeze({ key, value, ...options });
   checkDefinition('A table', definition);
   return definition;
 }
@@ -35,7 +54,8 @@ export function table(key: Codec, value: Codec, ...surplus: unknown[]): TableDef
 const KEY_KINDS = /^(string|bytes|bool|[iu]\d+|f64|enum|any)$/;
 
 export function checkDefinition(owner: string, definition: TableDefinition): void {
-  checkOptions(owner, definition, ['key', 'value']);
+  checkOptions(owner, definition, ['key', 'value', 'migrate']);
+  checkOptional(definition, 'function', ['migrate'], `${owner}: `);
   const { kind } = schemaOf(`${owner}: its key`, definition.key);
   schemaOf(`${owner}: its value`, definition.value);
   if (KEY_KINDS.test(kind)) return;

@@ -1,3 +1,3 @@
 export { type Codec, type Infer, type Input, t } from '@rast/codec';
-export { table, type TableDefinition } from './definition.js';
+export { table, type TableDefinition, type TableOptions } from './definition.js';
 export { Table, type TableChanges } from './table.js';

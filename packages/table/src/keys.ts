@@ -5,6 +5,8 @@
  * bytes would not do: it tells -0 from 0, and pads a byte array by where it lies.
  *
  * A tag that is too large for an entry's header is LONG_TAG there, and the key's first word holds it.
+ *
+ * Checkpoints hold keys in this form, so it must stay as it is.
  */
 import { refuse } from '@rast/atomics/internal';
 import { isBytes, type Space } from '@rast/codec/internal';
@@ -14,7 +16,7 @@ import { addToHash, hashWords, randomSeed, type Seed, startHash } from './hash.j
 /** What a table's keys may be. Byte arrays are equal if their contents are. */
 export type TableKey = string | number | bigint | boolean | Uint8Array;
 
-export const TAG_BITS = 13;
+export const TAG_BITS = 12;
 const LONG_TAG = (1 << TAG_BITS) - 1;
 const KIND_BITS = 3;
 const MAX_KEY_LENGTH = 1 << 26;
@@ -125,6 +127,19 @@ export class EncodedKey {
     if (allUnits > 0xff) return this.loadAny(key);
     this.tag = tag;
     this.count = (length + 3) >> 2;
+    this.hash = hash;
+  }
+
+  /** Takes a key that is in this form already. */
+  loadEncoded(tag: number, source: Int32Array, at: number): void {
+    const count = keyWordsOf(tag, source, at);
+    if (count > this.words.length) this.words = allocateWords(count);
+    const { words, seed } = this;
+    let hash = startHash(seed, tag);
+    for (let index = 0; index < count; index++)
+      hash = addToHash(seed, hash, (words[index] = source[at + index]!));
+    this.tag = tag;
+    this.count = count;
     this.hash = hash;
   }
 

@@ -4,7 +4,7 @@
  *   0        1          2
  *   | header | sequence | key ... | value ... |
  *
- *           31          19      5       0
+ *           31          20      6       0
  *   header: | key's tag | size  | flags |
  *
  * size:     0 for an entry that is larger than a page should be. It has its page to itself.
@@ -32,8 +32,10 @@ const GUEST = 4;
 /** Since the table's mark. */
 export const CHANGED = 8;
 export const ADDED = 16;
+/** Listed in the store's journal. */
+export const UNSAVED = 32;
 
-const FLAG_BITS = 5;
+const FLAG_BITS = 6;
 const TAG_SHIFT = 32 - TAG_BITS;
 const SEQUENCE_OFFSET = 1;
 
@@ -137,7 +139,7 @@ export class Page {
   /** Like `append`, with the key and the marks of an entry that is in some page already. */
   appendKeyOf(from: Page, at: number, size: number, sequence: number): number {
     const place = this.append(size, sequence, from.tagAt(at), from.words, at + KEY_OFFSET);
-    this.words[place]! |= from.words[at]! & (CHANGED | ADDED);
+    this.words[place]! |= from.words[at]! & (CHANGED | ADDED | UNSAVED);
     return place;
   }
 

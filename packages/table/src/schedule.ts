@@ -6,14 +6,20 @@
  * times make no objects, and move between threads as a table does.
  */
 import { allocateWords, ifMemoryAllows } from './buffers.js';
+import { Cursor } from './cursor.js';
 import type { TableKey } from './keys.js';
 import { NO_ADDRESS, PLACE_MASK } from './page.js';
+import { restoreStore, type Saved, saveStore, trackStore } from './saving.js';
 import { Store, type StoreImage } from './store.js';
 
 const ORDER = 1;
 const ADDRESS = 2;
 const NODE_LENGTH = 3;
 const FEWEST_NODES = 16;
+
+/** As a checkpoint has a key's time and order: two doubles. */
+const savedValue = new Float64Array(2);
+const savedWords = new Int32Array(savedValue.buffer);
 
 /** A schedule between threads. Its buffers travel beside it, in a list. */
 export interface ScheduleImage {
@@ -49,15 +55,17 @@ export class Schedule {
     return address === NO_ADDRESS ? undefined : this.nodes[NODE_LENGTH * this.placeOf(address)];
   }
 
-  set(key: TableKey, time: number): void {
+  set(key: TableKey, time: number, order: number = this.nextOrder++): void {
     const { store } = this;
     const address = store.find(key);
-    if (address !== NO_ADDRESS)
-      return this.sift(this.placeOf(address), time, this.nextOrder++, address);
+    if (address !== NO_ADDRESS) {
+      store.noteChange();
+      return this.sift(this.placeOf(address), time, order, address);
+    }
     const { size } = store;
     if (NODE_LENGTH * size === this.nodes.length)
       this.setCapacity(Math.max(2 * size, FEWEST_NODES));
-    this.sift(size, time, this.nextOrder++, store.put(4));
+    this.sift(size, time, order, store.put(4));
   }
 
   delete(key: TableKey): boolean {
@@ -85,6 +93,34 @@ export class Schedule {
     this.store.load(image.store, buffers);
     this.nodes = new Float64Array(buffers[image.nodes]!);
     this.nextOrder = image.nextOrder;
+  }
+
+  /** For a schedule that has not been used: takes what the saves gave, and starts to note changes. */
+  restore(bytes: Uint8Array): void {
+    const saved = new Store();
+    restoreStore(saved, bytes);
+    const cursor = new Cursor(saved.log);
+    for (let address; (address = cursor.next()) !== NO_ADDRESS;) {
+      const [page, at] = [saved.log.pageOf(address), address & PLACE_MASK];
+      const [{ view }, value] = [page.space, page.valueAt(at)];
+      const order = view.getFloat64(value + 8, true);
+      this.set(page.keyAt(at), view.getFloat64(value, true), order);
+      this.nextOrder = Math.max(this.nextOrder, order + 1);
+    }
+    trackStore(this.store, bytes.length);
+  }
+
+  /** What has changed since `restore` or the last save, if anything has. */
+  save(): Saved | undefined {
+    return saveStore(this.store, {
+      extraWords: savedWords.length - 1,
+      valueOf: (page, at) => {
+        const node = NODE_LENGTH * page.words[page.valueAt(at) >> 2]!;
+        savedValue[0] = this.nodes[node]!;
+        savedValue[1] = this.nodes[node + ORDER]!;
+        return savedWords;
+      },
+    });
   }
 
   /** Writes a node where it belongs, starting from a place that is free. */

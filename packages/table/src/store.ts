@@ -5,9 +5,10 @@
 import { Cursor } from './cursor.js';
 import { hashWords, type Seed } from './hash.js';
 import { HashIndex, type IndexImage } from './hash-index.js';
+import { Journal, type JournalImage } from './journal.js';
 import { EncodedKey, type TableKey } from './keys.js';
 import { Log, type LogImage, type OnMove } from './log.js';
-import { ADDED, KEY_OFFSET, NO_ADDRESS, type Page, PLACE_MASK } from './page.js';
+import { ADDED, KEY_OFFSET, NO_ADDRESS, type Page, PLACE_MASK, UNSAVED } from './page.js';
 
 /** A store between threads. Its buffers travel beside it, in a list. */
 export interface StoreImage {
@@ -17,6 +18,7 @@ export interface StoreImage {
   readonly index: IndexImage;
   readonly deleted: LogImage | undefined;
   readonly wasCleared: boolean;
+  readonly journal: JournalImage | undefined;
 }
 
 /** Equal to no key. */
@@ -27,6 +29,8 @@ export class Store {
   size: number = 0;
   /** Since the mark. Until there is one, it is true. */
   wasCleared: boolean = true;
+  /** Set while checkpoints keep the store. It is apart from the mark, which is the user's. */
+  journal: Journal | undefined = undefined;
 
   private readonly index = new HashIndex();
   /** The keys that were there at the mark and have been deleted. Undefined until there is a mark. */
@@ -51,9 +55,20 @@ export class Store {
     });
   }
 
+  get seed(): Seed {
+    return this.key.seed;
+  }
+
   /** The address of the key's entry, or NO_ADDRESS. */
   find(key: TableKey): number {
     return key === this.lastKey ? this.address : this.search(key);
+  }
+
+  /** Like `find`, for the key whose words start at `at`. */
+  findEncoded(tag: number, words: Int32Array, at: number): number {
+    this.key.loadEncoded(tag, words, at);
+    this.lastKey = NO_KEY;
+    return (this.address = this.index.find(this.key, this.log));
   }
 
   /** Where the value of the key's entry, at this address, starts in its page. */
@@ -76,6 +91,7 @@ export class Store {
   /** The key's value has been overwritten. */
   noteChange(): void {
     if (this.deleted !== undefined) this.log.markChanged(this.address, 0);
+    if (this.journal !== undefined) this.noteUnsaved(this.journal, this.address);
   }
 
   /** The key must have an entry. */
@@ -83,6 +99,7 @@ export class Store {
     const { log, address, key } = this;
     if (this.deleted !== undefined && !log.pageOf(address).has(address & PLACE_MASK, ADDED))
       this.deleted.append(key, KEY_OFFSET + key.count);
+    this.journal?.add(key, true, this.size);
     this.address = NO_ADDRESS;
     this.size--;
     this.index.remove(key.hash, address);
@@ -93,6 +110,7 @@ export class Store {
     this.log.clear();
     this.index.clear();
     this.deleted?.clear();
+    this.journal?.giveUp();
     this.wasCleared = true;
     this.address = NO_ADDRESS;
     this.size = 0;
@@ -124,6 +142,7 @@ export class Store {
       index: this.index.toImage(buffers),
       deleted: this.deleted?.toImage(buffers),
       wasCleared: this.wasCleared,
+      journal: this.journal?.image,
     };
   }
 
@@ -132,6 +151,7 @@ export class Store {
     this.key.seed = image.seed;
     this.size = image.size;
     this.wasCleared = image.wasCleared;
+    this.journal = image.journal && Journal.from(image.journal);
     this.log.load(image.log, buffers);
     this.index.load(image.index, buffers);
     if (image.deleted) (this.deleted = new Log(() => {})).load(image.deleted, buffers);
@@ -150,7 +170,17 @@ export class Store {
     segment.add(this.key.hash, address);
     this.size++;
     if (this.deleted !== undefined) this.log.markChanged(address, ADDED);
+    if (this.journal !== undefined) this.noteUnsaved(this.journal, address);
     return (this.address = address);
+  }
+
+  private noteUnsaved(journal: Journal, address: number): void {
+    const view = this.log.viewOf(address);
+    const at = 4 * (address & PLACE_MASK);
+    const header = view.getInt32(at, true);
+    if ((header & UNSAVED) !== 0) return;
+    view.setInt32(at, header | UNSAVED, true);
+    journal.add(this.key, false, this.size);
   }
 }
 

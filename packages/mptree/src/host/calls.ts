@@ -1,4 +1,6 @@
 import { checkAbortSignal, checkOptions, offAbort, onAbort } from '@rast/atomics/internal';
+import type { HostCuts } from '../checkpoint/host-cuts.js';
+import { ORPHAN_CALL } from '../transport/batch.js';
 import type { Outlet } from '../transport/outlet.js';
 import type { CallOptions } from '../tree/types.js';
 import { NO_HANDLER, type HostInbox } from './host-inbox.js';
@@ -13,6 +15,8 @@ interface PendingCall {
   readonly isFeeding: boolean;
   /** For a feeding call, the host handler that made it. */
   readonly serial: number;
+  /** Its answers wait for a checkpoint. */
+  readonly isGated: boolean;
   awaited: number;
   isSettled: boolean;
   forget: (() => void) | undefined;
@@ -28,6 +32,7 @@ export class Calls {
   feedingSettled: number = 0;
 
   private readonly inbox: HostInbox;
+  private readonly cuts: HostCuts | undefined;
   private readonly shouldHold: () => boolean;
   // Not a Map: under this churn its discarded tables keep each other alive, and collecting garbage
   // took half of the host's time. No call has the id 0.
@@ -39,7 +44,8 @@ export class Calls {
   private own = { serial: NO_HANDLER, unsettled: 0 };
 
   /** While `shouldHold`, the answers to feeding calls wait for {@link Calls.releaseHeld}. */
-  constructor(inbox: HostInbox, shouldHold: () => boolean) {
+  constructor(inbox: HostInbox, cuts: HostCuts | undefined, shouldHold: () => boolean) {
+    this.cuts = cuts;
     this.inbox = inbox;
     this.shouldHold = shouldHold;
   }
@@ -65,13 +71,14 @@ export class Calls {
         this.spareIds.push(id);
         throw error;
       }
-      const { broadcast, to } = outlet.route;
+      const { broadcast, to, isDurable } = outlet.route;
       const call = {
         resolve,
         reject,
         replies: broadcast ? new Array(to.shards).fill(undefined) : undefined,
         isFeeding: to.feedsHost,
         serial: to.feedsHost ? this.countFeeding() : NO_HANDLER,
+        isGated: isDurable && this.cuts !== undefined,
         awaited: broadcast ? to.shards : 1,
         isSettled: false,
         forget: undefined,
@@ -82,15 +89,21 @@ export class Calls {
     });
   }
 
-  answer(id: number, shard: number, reply: unknown): void {
-    const call = this.countAnswer(id);
-    if (call.replies !== undefined) call.replies[shard] = reply;
-    if (call.awaited === 0) this.conclude(call, call.resolve, call.replies ?? reply);
+  /** `epoch` is the one that the answering shard was in. */
+  answer(id: number, shard: number, reply: unknown, epoch: number): void {
+    if (id === ORPHAN_CALL) return;
+    if (this.byId[id]!.isGated) this.gateReply(id, shard, reply, epoch);
+    else this.acceptReply(id, shard, reply);
   }
 
-  answerWithError(id: number, error: unknown): void {
-    const call = this.countAnswer(id);
-    this.conclude(call, call.reject, error);
+  answerWithError(id: number, error: unknown, epoch: number): void {
+    if (id === ORPHAN_CALL) return;
+    const accept = (): void => {
+      const call = this.countAnswer(id);
+      this.conclude(call, call.reject, error);
+    };
+    if (this.byId[id]!.isGated) this.cuts!.whenSafe(epoch, accept);
+    else accept();
   }
 
   releaseHeld(): void {
@@ -101,6 +114,16 @@ export class Calls {
     this.releaseHeld();
     for (const call of this.byId)
       if (call !== undefined && this.settle(call)) call.reject(causeOf());
+  }
+
+  private gateReply(id: number, shard: number, reply: unknown, epoch: number): void {
+    this.cuts!.whenSafe(epoch, () => this.acceptReply(id, shard, reply));
+  }
+
+  private acceptReply(id: number, shard: number, reply: unknown): void {
+    const call = this.countAnswer(id);
+    if (call.replies !== undefined) call.replies[shard] = reply;
+    if (call.awaited === 0) this.conclude(call, call.resolve, call.replies ?? reply);
   }
 
   /** Returns the serial of the handler that is making the call. */

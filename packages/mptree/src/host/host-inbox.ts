@@ -1,5 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { isThenable } from '@rast/atomics/internal';
+import type { InFlight } from '../checkpoint/in-flight.js';
 import { HOST } from '../tree/edge.js';
 import type { Exchange } from '../transport/exchange.js';
 import { InboxReader } from '../transport/inbox-reader.js';
@@ -41,16 +42,19 @@ export class HostInbox {
   private readonly storage = new AsyncLocalStorage<number>();
   private isRunning = false;
   private isExcused = false;
+  /** Where the latest message starts. */
+  private latest = 0;
 
   constructor(
     exchange: Exchange,
+    inFlight: InFlight | undefined,
     handlers: ReadonlyMap<string, Handler>,
     context: object,
     events: HostInboxEvents,
   ) {
     const { routes, host } = exchange.wiring;
     this.exchange = exchange;
-    this.reader = new InboxReader(exchange, host.first);
+    this.reader = new InboxReader(exchange, host.first, inFlight);
     this.handlers = routes.map(({ name }) => handlers.get(name));
     this.context = context;
     this.events = events;
@@ -77,11 +81,17 @@ export class HostInbox {
   handleSome(shouldYield: () => boolean): boolean {
     const reader = this.reader;
     while (this.hasNext()) {
+      this.latest = reader.cursor;
       const route = this.exchange.wiring.routes[reader.readTag() >> 1]!;
       this.handle(route, reader.readValue(route.message.codec));
       if (shouldYield()) return true;
     }
     return false;
+  }
+
+  /** Copies of the records in the open batch whose handlers have not finished. */
+  unhandledRecords(): Uint8Array[] {
+    return this.reader.copyRest(this.isPending ? this.latest : undefined);
   }
 
   /** Call it after flushing what the handlers sent. */

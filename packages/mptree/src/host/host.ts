@@ -1,6 +1,7 @@
 import { AsyncResource } from 'node:async_hooks';
 import { InvalidArgumentError, OutOfMemoryError } from '@rast/atomics';
 import { after, dateNow, show } from '@rast/atomics/internal';
+import { HostCuts } from '../checkpoint/host-cuts.js';
 import { NO_CALL } from '../transport/batch.js';
 import { Calls } from './calls.js';
 import type { Exchange } from '../transport/exchange.js';
@@ -50,6 +51,9 @@ export class Host implements Sender {
   readonly calls: Calls;
   readonly limit: HostLimit;
   readonly inbox: HostInbox;
+  /** Set in a node with checkpoints. */
+  readonly cuts: HostCuts | undefined;
+  epoch: number = 0;
   /** The host has no turns: each of its sends is admitted on its own. */
   readonly isInTurn: boolean = false;
 
@@ -101,12 +105,19 @@ export class Host implements Sender {
       refusalsOf(wiring, (route) => Promise.reject(notCallable(route))),
       callers,
     );
-    this.inbox = new HostInbox(exchange, settings.handlers, Object.freeze({ send: this.send }), {
-      onError: (error, place, messageOf) => this.raise(error, place, messageOf),
-      onRelease: () => driver.schedule(),
-      beforeHandler: driver.beforeNews,
-    });
-    this.calls = new Calls(this.inbox, () => this.limit.holdsReplies);
+    this.cuts = exchange.epochs && new HostCuts(exchange, this);
+    this.inbox = new HostInbox(
+      exchange,
+      this.cuts?.inFlight,
+      settings.handlers,
+      Object.freeze({ send: this.send }),
+      {
+        onError: (error, place, messageOf) => this.raise(error, place, messageOf),
+        onRelease: () => driver.schedule(),
+        beforeHandler: driver.beforeNews,
+      },
+    );
+    this.calls = new Calls(this.inbox, this.cuts, () => this.limit.holdsReplies);
     this.limit = new HostLimit(exchange, this.inbox, this.calls, (ms, action) =>
       (driver.after ?? after)(ms, () => (action(), driver.schedule())),
     );
@@ -154,6 +165,13 @@ export class Host implements Sender {
     this.outbox.flush();
   }
 
+  leaveEpoch(next: number): Uint8Array[] {
+    this.flush();
+    for (const combiner of this.combiners) combiner.enter(next);
+    this.epoch = next;
+    return this.inbox.unhandledRecords();
+  }
+
   /** Takes replies and messages, and sends what is waiting. Returns true if it was cut short. */
   pump(shouldYield: () => boolean, roomWait: () => RoomWait = noRoomWait): boolean {
     this.flush();
@@ -171,12 +189,13 @@ export class Host implements Sender {
   }
 
   receiveFailure(failure: Failure): void {
-    const { error, place, callId } = failure;
-    if (callId !== NO_CALL) this.calls.answerWithError(callId, error);
+    const { error, place, callId, epoch } = failure;
+    if (callId !== NO_CALL) this.calls.answerWithError(callId, error, epoch);
     else this.raise(error, place, () => messageOf(failure, this.exchange.wiring));
     // What onError sent must be counted before the error stops being.
     this.flush();
     countFailureReceived(this.exchange, failure);
+    this.cuts?.noteFailure(epoch);
   }
 
   /** Call it once every shard has its state. */
@@ -242,6 +261,7 @@ export class Host implements Sender {
         replies.readCallId(),
         replies.readShard(),
         replies.readValue(route.reply!.codec),
+        replies.epoch,
       );
       wasCutShort = shouldYield();
     }

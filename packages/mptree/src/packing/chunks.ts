@@ -18,6 +18,11 @@ export class ChunkWriter<Kind extends Chunk> {
     this.chunks = [this.last];
   }
 
+  /** The chunks, without the room at the end. */
+  get filled(): Kind[] {
+    return this.chunks.with(-1, this.last.subarray(0, this.index) as Kind);
+  }
+
   write(number: number): void {
     if (this.index === this.last.length) {
       this.last = new this.Kind(Math.min(4 * this.index, MAX_LENGTH));

@@ -1,5 +1,5 @@
 /**
- * State in the form in which it goes from thread to thread.
+ * State in the form in which it goes from thread to thread. Checkpoints hold it too, so it must stay readable.
  *
  * A structured clone of the state itself would write a string again for each reference to it, box
  * every fraction in an array, and list the indices of an array that was ever preallocated. So the

@@ -1,4 +1,5 @@
 /** Flattens state as format.ts describes, and checks on the way that it can move. It only reads. */
+import { types } from 'node:util';
 import { show } from '@rast/atomics/internal';
 import { MAX_NESTING, propertyPath } from '@rast/codec/internal';
 import {
@@ -16,7 +17,13 @@ import { TextTable } from './text-table.js';
 
 /** The packed state, or the first thing in it that would not arrive intact. */
 export function pack(state: unknown): format.Packed | Obstacle {
-  const packer = new Packer();
+  const packer = new Packer(false);
+  return packer.writeValue(state, 1) ?? packer.result;
+}
+
+/** The same for state that is to outlive the process, as shared memory cannot. */
+export function packForStoring(state: unknown): format.Packed | Obstacle {
+  const packer = new Packer(true);
   return packer.writeValue(state, 1) ?? packer.result;
 }
 
@@ -49,12 +56,17 @@ class Packer {
   private readonly objects = new Numbering<object>();
   private objectCount = 0;
   private hasMetLargeMap = false;
+  private readonly isForStoring: boolean;
+
+  constructor(isForStoring: boolean) {
+    this.isForStoring = isForStoring;
+  }
 
   get result(): format.Packed {
     const { words, doubles, table, binaries, objectCount } = this;
     return {
-      words: words.chunks,
-      doubles: doubles.chunks,
+      words: this.isForStoring ? words.filled : words.chunks,
+      doubles: this.isForStoring ? doubles.filled : doubles.chunks,
       texts: table.texts,
       binaries,
       objectCount,
@@ -110,6 +122,11 @@ class Packer {
       this.writeTag(format.REGEXP, 0);
       this.writeText((value as RegExp).source);
       this.writeText((value as RegExp).flags);
+    } else if (
+      this.isForStoring &&
+      types.isSharedArrayBuffer((value as ArrayBufferView).buffer ?? value)
+    ) {
+      return new Obstacle('is shared memory');
     } else {
       this.writeTag(format.BINARY, this.binaries.push(value) - 1);
     }

@@ -182,6 +182,7 @@ export class StepRunner {
     this.#clock.halt();
     return (this.#stopping ??= this.#host
       .windDown(() => this.idle())
+      .then(() => this.#closeSinks())
       .finally(() => {
         this.#hasStopped = true;
         this.#host.inbox.close();
@@ -191,6 +192,11 @@ export class StepRunner {
 
   [Symbol.asyncDispose](): Promise<void> {
     return this.stop();
+  }
+
+  async #closeSinks(): Promise<void> {
+    await this.#localShards.closeSinks();
+    this.#throwIfFailed();
   }
 
   /** Returns false if the clock must first wait for handlers. */

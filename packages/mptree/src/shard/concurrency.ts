@@ -10,7 +10,7 @@
  * on the gauge. It is put on the gauge itself, so senders are held back as if it were in the inbox.
  * The messages and items that are under way or waiting count as one piece of work in the ledger.
  *
- * A shard leaves once no handler is under way, and takes its lines with it.
+ * A shard leaves or cuts once no handler is under way. Its lines go with it, or count as in flight.
  */
 import { isKey } from '@rast/table/internal';
 import { STOP_TAG, TAG_BYTES } from '../transport/batch.js';

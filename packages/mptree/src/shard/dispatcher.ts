@@ -28,11 +28,10 @@ export class Dispatcher {
   /** If it returns true, `run` must follow in the same turn. */
   hasNext(): boolean {
     const { reader, pool } = this;
-    if (pool === undefined || reader.isInBatch) return reader.hasNext();
+    if (pool === undefined || reader.isInBatch || reader.hasAhead) return reader.hasNext();
     this.isPoolFirst = !this.isPoolFirst;
-    return this.isPoolFirst
-      ? pool.giveTo(reader) || reader.hasNext()
-      : reader.hasNext() || pool.giveTo(reader);
+    if (!this.isPoolFirst && reader.hasNext()) return true;
+    return pool.giveTo(reader) ? reader.isInBatch : this.isPoolFirst && reader.hasNext();
   }
 
   /** With a pool, a turn is one batch, so that a task's reply does not wait for the next task. */

@@ -40,6 +40,10 @@ export class Holding {
     return false;
   }
 
+  enter(epoch: number): void {
+    for (const combiner of this.combiners) combiner.enter(epoch);
+  }
+
   /** Returns whether there was anything to send. */
   release(): boolean {
     const { isHolding } = this;

@@ -1,3 +1,4 @@
+import { ThreadCuts } from '../checkpoint/thread-cuts.js';
 import type { Exchange } from '../transport/exchange.js';
 import { Outbox } from '../transport/outbox.js';
 import { Alarms } from './alarms.js';
@@ -30,6 +31,7 @@ export class LocalShards {
     this.alarms = new Alarms(driver, (address) => this.shards[address]!.timers!.hearAlarm());
     this.thread = {
       alarms: this.alarms,
+      cuts: exchange.epochs && new ThreadCuts(exchange, driver),
       driver,
       exchange,
       outbox: new Outbox(exchange),
@@ -52,22 +54,27 @@ export class LocalShards {
     );
     this.shards[address] = shard;
     this.pinging.get(shard.stage)?.add(shard);
+    this.thread.cuts?.add(shard);
   }
 
   /**
-   * Returns false if the shard must first finish a step of its source, which it now hurries to do, or
-   * its concurrent handlers. If it `mayPause`, it starts no more of those until `resume`.
+   * Returns false if the shard must first finish a step of its source, which it now hurries to do, its
+   * concurrent handlers or a write to its sink. If it `mayPause`, it starts no more of those until `resume`.
    */
   prepareToLeave(address: number, mayPause: boolean): boolean {
-    const { source, concurrency } = this.shards[address]!;
-    if (source?.prepareToLeave() !== false) return concurrency?.prepareToLeave(mayPause) !== false;
-    this.exchange.runtime.wake(address);
-    return false;
+    const { source, concurrency, output } = this.shards[address]!;
+    if (source?.prepareToLeave() === false) {
+      this.exchange.runtime.wake(address);
+      return false;
+    }
+    const isStill = concurrency?.prepareToLeave(mayPause) !== false;
+    return output?.prepareToLeave(mayPause) !== false && isStill;
   }
 
   /** The shard stays after all. Wake it next. */
   resume(address: number): void {
     this.shards[address]!.concurrency?.resume();
+    this.shards[address]!.output?.resume();
   }
 
   /** Call it between the shard's turns. Afterwards nothing that it has sent is left on this thread. */
@@ -83,6 +90,7 @@ export class LocalShards {
     this.shards[address] = undefined;
     this.pinging.get(shard.stage)?.delete(shard);
     this.held.delete(shard);
+    this.thread.cuts?.remove(shard);
     const { holding, pool } = shard.group;
     holding?.note(address, 'none');
     pool?.free.delete(address);
@@ -110,6 +118,13 @@ export class LocalShards {
     return [...this.groups.values()].filter(({ holding }) => holding?.release()).length > 0;
   }
 
+  /** Call it last, once all that was written has gone to them. */
+  async closeSinks(): Promise<void> {
+    await Promise.all(
+      this.shards.map((shard) => shard?.output?.close('The sink has been closed by stop()')),
+    );
+  }
+
   markPingsDue(stage: Stage): void {
     for (const shard of this.pinging.get(stage) ?? []) {
       shard.ping.markDue();
@@ -121,6 +136,7 @@ export class LocalShards {
   readNotices(): void {
     const { notices } = this.exchange;
     const { posted } = notices;
+    this.thread.cuts?.review(posted !== this.seenNotices);
     if (posted === this.seenNotices) return;
     this.seenNotices = posted;
     this.exchange.heap.collect();

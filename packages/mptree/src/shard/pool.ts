@@ -26,7 +26,7 @@ export class Pool {
     this.runtime = runtime;
   }
 
-  /** Opens a message in the reader, if there is one. */
+  /** Gives the reader a message, if there is one. */
   giveTo(reader: InboxReader): boolean {
     if (reader.takeFrom(this.inbox)) return this.noteTaken();
     const ticket = this.inbox.gauge.arrivals.watch();

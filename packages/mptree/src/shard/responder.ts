@@ -47,9 +47,10 @@ export class Responder {
   }
 
   report(error: unknown, job?: Job): void {
-    const { thread, stage, info, pressure } = this.shard;
+    const { thread, stage, info, pressure, epoch, cut } = this.shard;
     const place = { processor: stage.name, shard: info.shard, edge: job?.route?.name };
-    const failure = { error, place, callId: job?.callId ?? NO_CALL, input: job?.input };
+    const failure = { error, place, callId: job?.callId ?? NO_CALL, epoch, input: job?.input };
+    if (cut) cut.failures++;
     countFailureSent(thread.exchange, failure, pressure);
     thread.driver.report(failure);
   }

@@ -2,6 +2,8 @@
 import { InvalidStateError } from '@rast/atomics';
 import { isThenable, show } from '@rast/atomics/internal';
 import type { StoreImage } from '@rast/table/internal';
+import { InFlight } from '../checkpoint/in-flight.js';
+import { type CutImage, ShardCut } from '../checkpoint/shard-cut.js';
 import { type Bookmark, InboxReader } from '../transport/inbox-reader.js';
 import type { Sender } from '../transport/outbox.js';
 import { Pressure, type Wait } from '../transport/pressure.js';
@@ -15,6 +17,7 @@ import type { Workload } from './holding.js';
 import type { ShardGroup } from './shard-group.js';
 import { type SourceProgress, SourceReader } from './source-reader.js';
 import { Dispatcher } from './dispatcher.js';
+import { noSink, Output, type OutputImage } from './output.js';
 import { type PingFlags, PingState } from './ping-state.js';
 import { runPings } from './pings.js';
 import { Responder } from './responder.js';
@@ -33,6 +36,8 @@ export interface ShardSnapshot extends SavedState {
   readonly tables: readonly StoreImage[];
   readonly timers: TimersImage | undefined;
   readonly concurrency: ConcurrencyImage | undefined;
+  readonly output: OutputImage | undefined;
+  readonly cut: CutImage | undefined;
 }
 
 /** What the code that runs a shard's handlers has in common. */
@@ -46,6 +51,9 @@ export interface ShardParts {
   readonly info: { readonly shard: number };
   readonly context: { state: unknown };
   readonly timers: ShardTimers | undefined;
+  /** Set in a node with checkpoints. */
+  readonly cut: ShardCut | undefined;
+  readonly epoch: number;
   readonly isInTurn: boolean;
   /** Call it for a message, an item or a timer, while that is still counted as work. */
   noteWork(): void;
@@ -68,6 +76,9 @@ export class Shard implements Sender, ShardParts {
   readonly source: SourceReader | undefined;
   readonly timers: ShardTimers | undefined;
   readonly concurrency: Concurrency | undefined;
+  readonly tables: ShardTables;
+  readonly output: Output | undefined;
+  readonly cut: ShardCut | undefined;
   /** Gives out the messages. */
   readonly messages: Dispatcher | Concurrency;
   isInTurn: boolean = false;
@@ -75,7 +86,6 @@ export class Shard implements Sender, ShardParts {
   hasLeft: boolean = false;
 
   private readonly reader: InboxReader;
-  private readonly tables: ShardTables;
   private readonly turns: Turns;
   private snapshot: ShardSnapshot | undefined;
   private hasState = false;
@@ -98,12 +108,15 @@ export class Shard implements Sender, ShardParts {
     this.thread = thread;
     this.stage = stage;
     this.pressure = new Pressure(exchange, stage.cycle, snapshot?.waits);
-    this.reader = new InboxReader(exchange, address, snapshot?.bookmark);
+    const inFlight = thread.cuts && new InFlight(exchange, address, snapshot?.cut?.inFlight);
+    this.cut = inFlight && new ShardCut(this, inFlight, snapshot?.cut);
+    this.reader = new InboxReader(exchange, address, inFlight, snapshot?.bookmark);
     const forwarder = group.forwards ? new Forwarder(this, group.facades) : undefined;
     this.responder = new Responder(this, forwarder);
     this.info = Object.freeze({ shard, thread: driver.thread, data, shared });
     this.tables = new ShardTables(group, snapshot?.tables, buffers);
     this.timers = definition.onTimer && new ShardTimers(this, snapshot?.timers, buffers);
+    this.output = definition.sink && new Output(this, snapshot?.output);
     const context = {
       state: undefined,
       send: group.facades.make(this, sendOf),
@@ -115,6 +128,7 @@ export class Shard implements Sender, ShardParts {
       timers: this.timers?.facade ?? NO_TIMERS,
       now,
       forward: forwarder?.plain ?? group.facades.noForwards,
+      write: this.output?.add ?? noSink,
     };
     this.context = context;
     this.ping = new PingState(exchange, snapshot?.ping);
@@ -129,6 +143,10 @@ export class Shard implements Sender, ShardParts {
     this.snapshot = snapshot;
   }
 
+  get epoch(): number {
+    return this.cut === undefined ? 0 : this.cut.inFlight.epoch;
+  }
+
   /** Some handler or hook has returned a promise that has not settled. */
   get isHandling(): boolean {
     return this.isAwaiting || (this.concurrency !== undefined && this.concurrency.running > 0);
@@ -136,7 +154,8 @@ export class Shard implements Sender, ShardParts {
 
   /** Whether it could take a message from its pool. */
   get isFree(): boolean {
-    return !this.pressure.holdsMessages && this.concurrency?.isFree !== false;
+    const isHeld = this.pressure.holdsMessages || this.output?.isFull || this.cut?.isOwed;
+    return !isHeld && this.concurrency?.isFree !== false;
   }
 
   /** What the shard has to do, as far as its last turn shows. */
@@ -149,16 +168,27 @@ export class Shard implements Sender, ShardParts {
   /** Handles messages, timers, items or pings until told to yield. Returns whether it did anything. */
   turn(maySourceRun: boolean): boolean | Promise<boolean> {
     if (!this.hasState) return this.start();
-    const { concurrency } = this;
-    const turn = this.turns.choose(maySourceRun);
-    if (turn === undefined && !concurrency?.isUnsettled && !this.timers?.isUnsettled) return false;
+    const { concurrency, cut } = this;
+    const owesCut = cut !== undefined && cut.isOwed;
+    const turn = this.turns.choose(maySourceRun, owesCut);
+    const isUnsettled =
+      concurrency?.isUnsettled || this.timers?.isUnsettled || this.output?.isUnsettled;
+    if (turn === undefined && !isUnsettled) return owesCut && this.cutIfStill();
+    if (turn !== undefined) this.noteRun();
     this.isInTurn = true;
     const pending = turn && this.run(turn);
     this.isInTurn = false;
     if (pending !== undefined) concurrency?.adopt(pending, turn === 'ping');
     this.isAwaiting = pending !== undefined && concurrency === undefined;
     this.settle();
+    if (owesCut) this.cutIfStill();
     return !this.isAwaiting || pending!.then(this.resume);
+  }
+
+  /** Copies of the records that it has begun to read and not handled. No handler may be under way. */
+  unhandledRecords(): Uint8Array[] {
+    const waiting = this.concurrency?.image.lines.map(([, records]) => records) ?? [];
+    return [...waiting, ...this.reader.copyRest()];
   }
 
   /** Throws what `save` throws. Undefined stands for a shard that has not started. */
@@ -175,6 +205,8 @@ export class Shard implements Sender, ShardParts {
         tables: this.tables.toImages(buffers),
         timers: this.timers?.toImage(buffers),
         concurrency: this.concurrency?.image,
+        output: this.output?.image,
+        cut: this.cut?.image,
       }
     );
   }
@@ -189,6 +221,7 @@ export class Shard implements Sender, ShardParts {
     this.timers?.leave();
     this.hasLeft = true;
     void this.source?.close();
+    void this.output?.close(this.whyGone('write'));
   }
 
   whyGone(part: string): string {
@@ -203,6 +236,7 @@ export class Shard implements Sender, ShardParts {
   }
 
   admit(): boolean {
+    this.noteRun();
     return (this.lateSends ??= new LateSends(this)).admit();
   }
 
@@ -232,7 +266,9 @@ export class Shard implements Sender, ShardParts {
     // The promise never settles, so the shard gets no further turn.
     const fail = (error: unknown) => new Promise<boolean>(() => this.responder.fail(error));
     try {
-      const outcome = makeState(this.stage.definition, this.info, this.snapshot, this.acceptState);
+      const { stage, info, thread, address } = this;
+      const saved = this.snapshot ?? this.cut?.resume(thread.driver.checkpoints!.savedOf(address));
+      const outcome = makeState(stage.definition, info, saved, this.acceptState);
       return typeof outcome === 'boolean' ? outcome : outcome.catch(fail);
     } catch (error) {
       return fail(error);
@@ -242,9 +278,12 @@ export class Shard implements Sender, ShardParts {
   private readonly acceptState = (state: unknown): boolean => {
     const isNew = this.snapshot === undefined;
     this.context.state = state;
+    if (isNew) this.cut?.checkState();
     this.hasState = true;
     this.snapshot = undefined;
+    this.output?.begin();
     if (!isNew) return true;
+    if (this.cut) this.timers?.settle();
     if (!this.stage.definition.ping) this.ping.finish();
     this.ping.settle();
     this.thread.exchange.notices.countUnstarted(-1);
@@ -262,10 +301,31 @@ export class Shard implements Sender, ShardParts {
   private readonly resume = (): boolean => {
     this.isAwaiting = false;
     this.settle();
+    if (this.cut?.isOwed) this.cutIfStill();
     return true;
   };
 
+  /** The program's code is about to run, or is sending. */
+  private noteRun(): void {
+    if (this.cut === undefined) return;
+    this.cut.isDirty = true;
+    this.group.holding?.enter(this.epoch);
+  }
+
+  /** Returns whether it has cut. One that cannot be saved passes, so that nothing is committed. */
+  private cutIfStill(): boolean {
+    if (this.isHandling || this.source?.isInStep) return false;
+    try {
+      this.cut!.cut();
+    } catch (error) {
+      this.responder.fail(error);
+      this.cut!.pass();
+    }
+    return true;
+  }
+
   private settle(): void {
+    this.output?.settle();
     this.thread.outbox.flush();
     this.timers?.settle();
     this.reader.settle(this.isAwaiting && this.turns.last === 'messages');

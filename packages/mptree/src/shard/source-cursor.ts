@@ -1,6 +1,7 @@
 /** An open source: asks it for steps, checks them, and closes it. It knows nothing of turns. */
 import { InvalidArgumentError } from '@rast/atomics';
 import { checkOptions, isThenable, refuse, show } from '@rast/atomics/internal';
+import { checkValue, type Subject, UnsavableError } from '../checkpoint/values.js';
 import { cloneHere } from '../packing/realm.js';
 import { hashText } from '../tree/hash.js';
 import { checkSource } from '../tree/processor.js';
@@ -33,6 +34,15 @@ export class SourceCursor {
     this.owner = `Processor ${show(parts.stage.name)}`;
   }
 
+  /** What errors say of a position that cannot be saved. */
+  get subject(): Subject {
+    return {
+      owner: this.owner,
+      name: "its source's position",
+      advice: 'Give each step one of plain data',
+    };
+  }
+
   /** The first call opens the source, at `position`. Throws or rejects with what the source throws. */
   next(position: unknown): Next | Promise<Next> {
     if (this.steps === undefined) return this.open(position);
@@ -47,12 +57,17 @@ export class SourceCursor {
   }
 
   private open(position: unknown): Next | Promise<Next> {
-    const { stage, info } = this.parts;
+    const { stage, info, cut } = this.parts;
     const { signal } = this.closing;
     const openMade = (made: unknown): Next | Promise<Next> => {
       signal.throwIfAborted();
       const source = checkSource(this.owner, made);
-      const options = { shard: info.shard, shards: stage.shards, signal };
+      const options = {
+        shard: info.shard,
+        shards: stage.shards,
+        signal,
+        ...(cut && { checkpointed: true }),
+      };
       this.checkInput((source as { [SHARED_INPUT]?: string })[SHARED_INPUT]);
       if (REUSES_ITEMS in source && stage.definition.concurrency > 1) {
         throw new InvalidArgumentError(
@@ -87,6 +102,16 @@ export class SourceCursor {
     return refuse(`${this.owner}: what its source's open returns`, expected, opened);
   }
 
+  private checkPosition({ items, position }: SourceStep): void {
+    if (position === undefined && items.length > 0) {
+      throw new UnsavableError(
+        this.owner,
+        'a step of its source has no position. If the input cannot be read again, give each step position: 0',
+      );
+    }
+    if (!isPrimitive(position) && !isFlat(position)) checkValue(position, this.subject);
+  }
+
   private readonly stepOf = (result: unknown): Next => {
     const { done, value: step } = result as IteratorResult<SourceStep>;
     if (done) return undefined;
@@ -96,6 +121,7 @@ export class SourceCursor {
     if (!this.hasCheckedStep)
       checkOptions(`${this.owner}: a step`, step, ['items', 'position', 'pinned']);
     this.hasCheckedStep = true;
+    if (this.parts.cut !== undefined) this.checkPosition(step);
     // An async source runs ahead of a move, and may change its position in place as it does.
     if (!this.isAsync) return step;
     return { items: step.items, position: copyOf(step.position), pinned: step.pinned };

@@ -1,7 +1,7 @@
 /**
  * Gives the items of a shard's source to `each`, a turn at a time.
  *
- * The position is that of the last step whose items have all been given out. A shard leaves only
+ * The position is that of the last step whose items have all been given out. A shard leaves or cuts only
  * between steps, and a step that has been asked for but not begun is forgotten, so opening the source
  * at that position repeats nothing and skips nothing.
  *
@@ -10,6 +10,7 @@
  * After a move it counts itself in again before it looks whether the node is stopping.
  */
 import { isThenable } from '@rast/atomics/internal';
+import { encodeValue, NOTHING } from '../checkpoint/values.js';
 import type { SourceStep } from '../tree/source.js';
 import { Job } from './job.js';
 import type { ShardParts } from './shard.js';
@@ -29,10 +30,10 @@ const START: SourceProgress = { position: undefined, isCounted: true, phase: 're
 export class SourceReader {
   /** The source has been asked for a step, and has not answered. */
   isWaiting: boolean = false;
+  position: unknown;
 
   private readonly parts: ShardParts;
   private readonly cursor: SourceCursor;
-  private position: unknown;
   private isCounted: boolean;
   private phase: SourceProgress['phase'];
   /** The source's answer after a wait. */
@@ -40,7 +41,7 @@ export class SourceReader {
   /** The step under way, and its next item. */
   private step: SourceStep | undefined;
   private index = 0;
-  /** Set if the shard should leave: its step ignores back-pressure until this much memory is in use. */
+  /** Set if the shard should leave or cut: its step ignores back-pressure until this much memory is in use. */
   private hurryUntilBytes: number | undefined;
   private isLingering = false;
   private isClosed = false;
@@ -57,7 +58,8 @@ export class SourceReader {
 
   get progress(): SourceProgress {
     const { position, isCounted, phase } = this;
-    return { position: phase === 'reading' ? position : undefined, isCounted, phase };
+    const matters = phase === 'reading' || this.parts.cut !== undefined;
+    return { position: matters ? position : undefined, isCounted, phase };
   }
 
   get isWanted(): boolean {
@@ -83,10 +85,24 @@ export class SourceReader {
 
   /** Returns whether it is known now if the shard can go. If not, every thread is nudged once it is. */
   prepareToLeave(): boolean {
-    if (this.step === undefined || this.tie !== undefined) return true;
+    return this.step === undefined || this.tie !== undefined || !this.hurry();
+  }
+
+  get isInStep(): boolean {
+    return this.step !== undefined;
+  }
+
+  /** Has the step that is under way end soon, and its turn with it. Returns whether there is one. */
+  hurry(): boolean {
+    if (this.step === undefined) return false;
     const { liveBytes, capacityBytes } = this.parts.thread.exchange.heap.stats();
     this.hurryUntilBytes ??= Math.min(liveBytes + capacityBytes / 16, capacityBytes / 2);
-    return false;
+    return true;
+  }
+
+  /** Call it between steps. */
+  savePosition(): Uint8Array {
+    return this.position === undefined ? NOTHING : encodeValue(this.position, this.cursor.subject);
   }
 
   /** Counts the source as work. Call it before `run`. */
@@ -172,7 +188,9 @@ export class SourceReader {
   }
 
   private endStep(): void {
-    this.position = this.step!.position;
+    const { position } = this.step!;
+    // With checkpoints, only a step with no items can lack one.
+    if (position !== undefined || this.parts.cut === undefined) this.position = position;
     this.step = undefined;
     if (this.hurryUntilBytes !== undefined) this.parts.thread.exchange.runtime.nudgeThreads();
     this.hurryUntilBytes = undefined;

@@ -1,18 +1,35 @@
 /** A shard's tables. */
+import { InvalidArgumentError } from '@rast/atomics';
+import { isThenable, show } from '@rast/atomics/internal';
+import type { Codec } from '@rast/codec';
 import type { Table } from '@rast/table';
-import { closeTable, Store, type StoreImage, tableOver } from '@rast/table/internal';
+import {
+  closeTable,
+  restoreStore,
+  type Saved,
+  saveStore,
+  Store,
+  type StoreImage,
+  tableOver,
+  TableType,
+  trackStore,
+} from '@rast/table/internal';
+import type { SavedShard } from '../checkpoint/report.js';
+import type { Definition } from '../tree/processor.js';
 import type { ShardGroup } from './shard-group.js';
 
 export class ShardTables {
   /** What `context.tables` is. */
   readonly facade: Readonly<Record<string, Table>>;
   private readonly stores: Store[];
+  private readonly definitions: Definition['tables'];
 
   constructor(
     { stage, tableTypes }: ShardGroup,
     images: readonly StoreImage[] | undefined,
     buffers: readonly ArrayBuffer[],
   ) {
+    this.definitions = stage.definition.tables;
     this.stores = tableTypes.map(() => new Store());
     images?.forEach((image, index) => this.stores[index]!.load(image, buffers));
     const named = stage.definition.tables.map(([name], index) => [
@@ -27,8 +44,38 @@ export class ShardTables {
     return this.stores.map((store) => store.toImage(buffers));
   }
 
+  /** For a new shard of a node with checkpoints: takes what is stored, and starts to note changes. */
+  restore(stored: SavedShard): void {
+    this.definitions.forEach(([, { value }], index) => {
+      const store = this.stores[index]!;
+      const { bytes = new Uint8Array(0), codec = value } = stored[index] ?? {};
+      const isCurrent = JSON.stringify(codec) === JSON.stringify(value);
+      if (isCurrent) restoreStore(store, bytes);
+      else this.migrate(index, bytes, codec);
+      trackStore(store, isCurrent ? bytes.length : undefined);
+    });
+  }
+
+  /** For each, what has changed since the last call. */
+  save(): (Saved | undefined)[] {
+    return this.stores.map((store) => saveStore(store));
+  }
+
   /** Each later use throws with this message. */
   leave(message: string): void {
     for (const table of Object.values(this.facade)) closeTable(table, message);
+  }
+
+  private migrate(index: number, bytes: Uint8Array, codec: Codec): void {
+    const [name, { key, migrate = (old: unknown) => old }] = this.definitions[index]!;
+    const owner = `Table ${show(name)}`;
+    const old = new Store();
+    restoreStore(old, bytes);
+    for (const [one, value] of tableOver(new TableType(owner, { key, value: codec }), old)) {
+      const migrated = migrate(value as never, one as never, codec);
+      if (isThenable(migrated))
+        throw new InvalidArgumentError(`${owner}: migrate must return the new value, at once`);
+      this.facade[name]!.set(one, migrated);
+    }
   }
 }

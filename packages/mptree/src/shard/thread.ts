@@ -1,4 +1,6 @@
 /** What a shard needs from the thread that it is on. */
+import type { Report, SavedShard } from '../checkpoint/report.js';
+import type { ThreadCuts } from '../checkpoint/thread-cuts.js';
 import type { Exchange } from '../transport/exchange.js';
 import type { Failure } from '../transport/failure.js';
 import type { KeyId } from '../transport/keys.js';
@@ -26,6 +28,13 @@ export interface ThreadDriver {
   noteRepeat?(shard: ShardParts, key: KeyId): void;
   /** Asks that the promises which this turn has made get to run before the next turn. */
   runMicrotasks?(): void;
+  /** Set in a node with checkpoints. */
+  readonly checkpoints?: {
+    /** What a shard that has not started resumes from. */
+    savedOf(address: number): SavedShard;
+    /** Gets it to `HostCuts.receive`, after any failure that this thread has sent. */
+    report(report: Report): void;
+  };
 }
 
 export interface ShardThread {
@@ -33,6 +42,7 @@ export interface ShardThread {
   readonly exchange: Exchange;
   readonly outbox: Outbox;
   readonly alarms: Alarms;
+  readonly cuts: ThreadCuts | undefined;
   /** By edge index, as they come to be needed. */
   readonly receivers: (Receive | undefined)[];
 }

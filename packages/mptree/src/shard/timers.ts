@@ -13,7 +13,7 @@
  */
 import { InvalidArgumentError, InvalidStateError } from '@rast/atomics';
 import { isThenable, refuse } from '@rast/atomics/internal';
-import { isKey, refuseKey, Schedule, type ScheduleImage } from '@rast/table/internal';
+import { isKey, refuseKey, type Saved, Schedule, type ScheduleImage } from '@rast/table/internal';
 import { idOfKey, type KeyId } from '../transport/keys.js';
 import type { SharedTime } from '../transport/shared-time.js';
 import type { Key } from '../tree/edge.js';
@@ -171,9 +171,19 @@ export class ShardTimers {
 
   /** Adds its buffers to the list. It can go on if the shard stays. */
   toImage(buffers: ArrayBuffer[]): TimersImage {
-    for (const id of this.parked.keys()) this.putBack(id, this.unpark(id)!);
+    this.unparkAll();
     const owed = [...this.owed.values()];
     return { schedule: this.open().toImage(buffers), isOver: this.isOver, owed };
+  }
+
+  restore(saved: Uint8Array): void {
+    this.open().restore(saved);
+  }
+
+  /** What has changed since the last call. No `onTimer` may be under way. */
+  save(): Saved | undefined {
+    this.unparkAll();
+    return this.open().save();
   }
 
   leave(): void {
@@ -235,6 +245,10 @@ export class ShardTimers {
 
   private noteUnfinished({ ticket, time, isOwed }: Taken): void {
     this.unfinished.set(ticket, isOwed ? -Infinity : time);
+  }
+
+  private unparkAll(): void {
+    for (const id of this.parked.keys()) this.putBack(id, this.unpark(id)!);
   }
 
   private unpark(id: KeyId): Taken | undefined {

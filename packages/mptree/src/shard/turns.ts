@@ -18,10 +18,13 @@ export class Turns {
   }
 
   /** Undefined if there is nothing that can run. */
-  choose(maySourceRun: boolean): Turn | undefined {
-    const { pressure, group, messages, concurrency } = this.shard;
+  choose(maySourceRun: boolean, owesCut: boolean): Turn | undefined {
+    const { pressure, group, messages, concurrency, source, output } = this.shard;
     pressure.refresh();
     pressure.joinWaits(group.reaches);
+    const mustEndStep = owesCut && source !== undefined && source.hurry();
+    if (!mustEndStep && output?.isFull) return undefined;
+    if (owesCut && !mustEndStep) return this.lastBeforeCut();
     const own = this.ownWork(maySourceRun);
     // A turn that has only set messages aside has not had their slot.
     const hadMessages = concurrency
@@ -35,6 +38,14 @@ export class Turns {
     do this.lastOwn = (this.lastOwn + 1) % OWN_TURNS.length;
     while ((own & (1 << this.lastOwn)) === 0);
     return (this.last = OWN_TURNS[this.lastOwn]!);
+  }
+
+  /** Calls that are handled now are answered by this checkpoint. Otherwise it would only hold them. */
+  private lastBeforeCut(): Turn | undefined {
+    const { pressure, messages, concurrency } = this.shard;
+    return !concurrency && !pressure.holdsMessages && messages.hasNext()
+      ? (this.last = 'messages')
+      : undefined;
   }
 
   /** A bit for each of OWN_TURNS that can run now. */

@@ -1,8 +1,11 @@
 /**
  * A batch is a block of the heap that holds messages from one thread to one inbox.
  *
- *   0          4       8
- *   | capacity | count | record | record | ...
+ *   0          4       8       12    16
+ *   | capacity | count | epoch | end | record | record | ...
+ *
+ * epoch: the one that its senders were in; see checkpoint/epochs.ts.
+ * end:   how many of its bytes are used.
  *
  * A record is a 16-bit tag, `edge << 1 | CALL`, and then:
  *
@@ -14,13 +17,17 @@
  *
  * The shard is the one that the host called, which is where the reply to a broadcast belongs.
  *
+ * Checkpoints hold records as they are, so their form must stay as it is.
+ *
  * The sender owns the block until it pushes it, and the receiving shard from then on.
  */
 import type { Compiled } from '@rast/codec/internal';
 
 export const CAPACITY_OFFSET = 0;
 export const COUNT_OFFSET = 4;
-export const RECORDS_OFFSET = 8;
+export const EPOCH_OFFSET = 8;
+export const END_OFFSET = 12;
+export const RECORDS_OFFSET = 16;
 
 export const TAG_BYTES = 2;
 export const CALL_HEADER_BYTES: number = TAG_BYTES + 4;
@@ -29,6 +36,8 @@ export const REPLY_HEADER_BYTES: number = CALL_HEADER_BYTES + 2;
 export const CALL = 1;
 export const STOP_TAG = 0xffff;
 export const NO_CALL = 0;
+/** The id of a call from before a restart. Nobody hears its reply or its error. */
+export const ORPHAN_CALL = -1;
 
 /** Fills in the header of the forward or reply that starts at `record`. */
 export function setCaller(view: DataView, record: number, callId: number, shard: number): void {

@@ -51,6 +51,8 @@ export class Combiner {
   private sender: Sender | undefined = undefined;
   /** The inboxes that the last release filled. They hold back every sender on this thread. */
   private congested: Lane[] = [];
+  /** That of the senders of all that is held. */
+  private epoch = 0;
   private newKeys = 0;
   private nextBypass = SHORTEST_BYPASS;
 
@@ -68,6 +70,13 @@ export class Combiner {
 
   get isHolding(): boolean {
     return this.sender !== undefined;
+  }
+
+  /** Call it before a sender of this epoch runs. Messages of two epochs must not merge. */
+  enter(epoch: number): void {
+    if (epoch === this.epoch) return;
+    this.release();
+    this.epoch = epoch;
   }
 
   /** Holds a message whose key is new. */
@@ -126,7 +135,7 @@ export class Combiner {
     const { outbox, route } = this;
     const format = { ...route.message, name: `Edge ${show(route.name)}: merged message` };
     // These messages have been accepted, so no `beforeBatch` may refuse them now.
-    const sender = { address, pressure } as Sender;
+    const sender = { address, pressure, epoch: this.epoch } as Sender;
     const unsent = [];
     const { keys, messages } = this.held;
     for (let index = 0; index < keys.length; index++) {

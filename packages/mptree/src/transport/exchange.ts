@@ -2,7 +2,7 @@
  * Lays out a running tree's shared memory, and opens its parts on one thread. There is a queue for
  * each address, and one block of
  *
- *   | notices | ledger | gauges | tallies |
+ *   | notices | epochs | ledger | gauges | tallies |
  *
  * A seat is a worker thread or, last, the host.
  */
@@ -12,6 +12,7 @@ import { LINE_BYTES, wholeLines } from '@rast/atomics/internal';
 import { t } from '@rast/codec';
 import { Space } from '@rast/codec/internal';
 import { LockFreeQueue } from '@rast/lfqueue';
+import { Epochs } from '../checkpoint/epochs.js';
 import type { Wiring } from '../tree/wiring.js';
 import { Inboxes, type InboxesHandle } from './inboxes.js';
 import { Ledger } from './ledger.js';
@@ -25,6 +26,7 @@ export interface ExchangeHandle extends InboxesHandle {
   readonly heap: HeapHandle;
   readonly pointer: number;
   readonly seats: number;
+  readonly hasCheckpoints?: boolean;
 }
 
 /** What a tree needs from whatever runs it. */
@@ -42,7 +44,7 @@ export interface Runtime {
 }
 
 function offsetsOf(wiring: Wiring, seats: number) {
-  const ledger = Notices.BYTES;
+  const ledger = Notices.BYTES + LINE_BYTES;
   const gauges = ledger + Ledger.bytesFor(seats);
   const tallies = gauges + Inboxes.bytesFor(wiring);
   return { ledger, gauges, tallies, end: tallies + Tallies.bytesFor(seats, wiring.addressCount) };
@@ -54,6 +56,8 @@ export class Exchange {
   readonly heap: Heap;
   readonly space: Space;
   readonly notices: Notices;
+  /** Set in a node with checkpoints. */
+  readonly epochs: Epochs | undefined;
   readonly ledger: Ledger;
   readonly inboxes: Inboxes;
   readonly tallies: Tallies;
@@ -93,6 +97,7 @@ export class Exchange {
     const { memory } = this.heap;
     this.space = Space.of(memory);
     this.notices = new Notices(memory, pointer, () => runtime.nudgeThreads());
+    this.epochs = handle.hasCheckpoints ? new Epochs(memory, pointer + Notices.BYTES) : undefined;
     this.ledger = new Ledger(memory, pointer + ledger, seats, seat);
     this.inboxes = new Inboxes(wiring, memory, pointer + gauges, handle);
     this.tallies = new Tallies(memory, pointer + tallies, seats, seat);

@@ -14,6 +14,8 @@ export interface Failure {
   readonly error: unknown;
   readonly place: Place;
   readonly callId: number;
+  /** The one that its shard was in. */
+  readonly epoch: number;
   readonly input: Input | undefined;
 }
 

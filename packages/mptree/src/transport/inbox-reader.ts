@@ -1,5 +1,13 @@
 import type { Compiled, Space } from '@rast/codec/internal';
-import { CAPACITY_OFFSET, COUNT_OFFSET, RECORDS_OFFSET, TAG_BYTES } from './batch.js';
+import type { InFlight } from '../checkpoint/in-flight.js';
+import {
+  CAPACITY_OFFSET,
+  COUNT_OFFSET,
+  END_OFFSET,
+  EPOCH_OFFSET,
+  RECORDS_OFFSET,
+  TAG_BYTES,
+} from './batch.js';
 import type { Exchange } from './exchange.js';
 import { type Inbox, removeFrom } from './inboxes.js';
 
@@ -14,6 +22,7 @@ export class InboxReader {
   private readonly exchange: Exchange;
   private readonly space: Space;
   private readonly inbox: Inbox;
+  private readonly inFlight: InFlight | undefined;
   private readonly words: Int32Array;
   private readonly progressIndex: number;
   private batch = 0;
@@ -23,7 +32,13 @@ export class InboxReader {
   private finishedBatches = 0;
   private records = 0;
 
-  constructor(exchange: Exchange, address: number, bookmark: Bookmark = [0, 0, 0]) {
+  constructor(
+    exchange: Exchange,
+    address: number,
+    inFlight?: InFlight,
+    bookmark: Bookmark = [0, 0, 0],
+  ) {
+    this.inFlight = inFlight;
     this.exchange = exchange;
     this.space = exchange.space;
     this.inbox = exchange.inboxes.at(address);
@@ -39,7 +54,26 @@ export class InboxReader {
 
   /** Call it only when the previous record has been dealt with. */
   hasNext(): boolean {
-    return this.left > 0 || this.open(this.inbox.queue.pop());
+    return (
+      this.left > 0 || this.open(this.inFlight ? this.inFlight.next() : this.inbox.queue.pop())
+    );
+  }
+
+  /** It has batches that are neither open nor in the queue. */
+  get hasAhead(): boolean {
+    return this.inFlight !== undefined && this.inFlight.hasAhead;
+  }
+
+  /** That of the open batch. */
+  get epoch(): number {
+    return this.field(EPOCH_OFFSET);
+  }
+
+  /** A copy of the open batch's records, from one that starts at `from` or else from the next. */
+  copyRest(from?: number): Uint8Array[] {
+    if (from === undefined && this.left === 0) return [];
+    const start = from ?? this.cursor;
+    return [this.space.window(start, this.batch + this.field(END_OFFSET) - start).slice()];
   }
 
   /** Like `hasNext`, but only within the open batch. */
@@ -52,12 +86,19 @@ export class InboxReader {
     return this.left > 0 ? this.space.view.getUint16(this.cursor, true) : -1;
   }
 
-  /** Between batches: takes one out of a pool, and treats it as this inbox's own from then on. */
+  /**
+   * Between batches: takes one out of a pool, and treats it as this inbox's own from then on. It is
+   * open afterwards, unless it must wait for a cut.
+   */
   takeFrom({ queue, gauge }: Inbox): boolean {
-    if (!this.open(queue.pop())) return false;
-    const capacity = this.field(CAPACITY_OFFSET);
-    this.inbox.gauge.add(capacity, this.count);
-    if (gauge.remove(capacity, this.count)) this.exchange.notices.post();
+    const batch = queue.pop();
+    if (batch === undefined) return false;
+    const capacity = this.field(CAPACITY_OFFSET, batch);
+    const count = this.field(COUNT_OFFSET, batch);
+    this.inFlight?.accept(batch);
+    this.open(this.inFlight ? this.inFlight.next() : batch);
+    this.inbox.gauge.add(capacity, count);
+    if (gauge.remove(capacity, count)) this.exchange.notices.post();
     return true;
   }
 
@@ -131,7 +172,7 @@ export class InboxReader {
     if (removeFrom(this.inbox, capacity, count)) this.exchange.notices.post();
   }
 
-  private field(offset: number): number {
-    return this.space.view.getInt32(this.batch + offset, true);
+  private field(offset: number, batch = this.batch): number {
+    return this.space.view.getInt32(batch + offset, true);
   }
 }

@@ -1,6 +1,12 @@
 /** The sending half of an inbox, on one thread. */
 import { CONTROL_BYTES } from '@rast/allocator/internal';
-import { CAPACITY_OFFSET, COUNT_OFFSET, RECORDS_OFFSET } from './batch.js';
+import {
+  CAPACITY_OFFSET,
+  COUNT_OFFSET,
+  END_OFFSET,
+  EPOCH_OFFSET,
+  RECORDS_OFFSET,
+} from './batch.js';
 import type { Exchange } from './exchange.js';
 import type { Inbox } from './inboxes.js';
 import type { Sender } from './outbox.js';
@@ -17,6 +23,8 @@ export class Lane {
   cursor: number = 0;
   end: number = 0;
   count: number = 0;
+  /** That of the batch. */
+  epoch: number = 0;
   /** The inbox was full when this thread last looked. */
   isCongested: boolean = false;
   /** The outbox will flush it. */
@@ -45,11 +53,12 @@ export class Lane {
   }
 
   /** Starts a batch, with all the memory that sending it can need. */
-  open(recordBytes: number): void {
+  open(recordBytes: number, epoch: number): void {
     const capacity = Math.max(this.nextBlockBytes - CONTROL_BYTES, RECORDS_OFFSET + recordBytes);
     this.inbox.queue.reserve();
     this.batch = this.exchange.heap.allocate(capacity);
     this.view.setInt32(this.batch + CAPACITY_OFFSET, capacity, true);
+    this.epoch = epoch;
     this.cursor = this.batch + RECORDS_OFFSET;
     this.end = this.batch + capacity;
     if (capacity <= MAX_BLOCK_BYTES) this.claimCacheLines();
@@ -91,6 +100,8 @@ export class Lane {
     const { address, queue, gauge, cycleGauge } = this.inbox;
     const exchange = this.exchange;
     this.view.setInt32(batch + COUNT_OFFSET, count, true);
+    this.view.setInt32(batch + EPOCH_OFFSET, this.epoch, true);
+    this.view.setInt32(batch + END_OFFSET, this.usedBytes, true);
     exchange.ledger.begin(1);
     const isCycleFull = cycleGauge !== undefined && cycleGauge.add(this.end - batch, count);
     this.isCongested = gauge.add(this.end - batch, count) || isCycleFull;

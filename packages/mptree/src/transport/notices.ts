@@ -5,7 +5,8 @@
  *   | posted | pings ended | host limit | unstarted | sources open | unended | stop time | host bell | host signal |
  *
  * posted:    goes up when blocked senders may have room, a watched pool has a message, or the host
- *            has called for owed pings, or has opened or is stopping the sources.
+ *            has called for owed pings, or has opened or is stopping the sources, or a checkpoint has
+ *            come to its next step.
  * host limit: while the host's inbox has fewer bytes than this, it holds up no shard's messages,
  *            even if it is full. See host-limit.ts. It is stored before the notice of it is posted.
  * unended:   the shards whose source has more to give. One leaves this count while it is still
@@ -46,9 +47,13 @@ export class Notices {
   }
 
   post(): void {
+    this.postToThreads();
+    this.ringHost();
+  }
+
+  postToThreads(): void {
     this.memory.add(this.pointer, 1);
     this.nudgeThreads();
-    this.ringHost();
   }
 
   get havePingsEnded(): boolean {

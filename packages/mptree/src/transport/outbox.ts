@@ -13,6 +13,8 @@ const SLACK_BYTES = 64;
 export interface Sender {
   readonly address: number;
   readonly pressure: Pressure;
+  /** It changes only when the outbox has no batch open. Always 0 without checkpoints. */
+  readonly epoch: number;
   /** While false, each send goes through `admit` first. */
   readonly isInTurn: boolean;
   /** Arranges for a flush. If the sender may not send now, it throws or returns false. */
@@ -157,10 +159,10 @@ export class Outbox {
 
   makeRoom(sender: Sender, lane: Lane, recordBytes: number): void {
     lane.writer = sender;
-    if (lane.end - lane.cursor >= recordBytes) return;
+    if (lane.end - lane.cursor >= recordBytes && lane.epoch === sender.epoch) return;
     this.flushLane(sender, lane);
     sender.beforeBatch?.(lane.lastBatchBytes, lane.isCongested);
-    lane.open(recordBytes);
+    lane.open(recordBytes, sender.epoch);
     if (!lane.isListed) this.open.push(lane);
     lane.isListed = true;
   }

@@ -26,6 +26,8 @@ export interface EdgeOptions<Message, Reply, Broadcast> {
   reply?: Reply;
   /** `'free'` gives each message or call to whichever shard is free first, in no promised order. */
   dispatch?: 'free';
+  /** In a node with checkpoints, a call is answered only once a checkpoint holds its effects. */
+  durable?: boolean;
 }
 
 /** Further options of {@link edge}, for one with a `key`. */
@@ -65,6 +67,8 @@ export interface Edge<
   readonly holdMs?: number | undefined;
   /** See {@link EdgeOptions}. */
   readonly dispatch?: 'free' | undefined;
+  /** See {@link EdgeOptions}. */
+  readonly durable?: boolean | undefined;
 }
 
 /**
@@ -87,8 +91,24 @@ export function edge<
   codec: Codec<Message>,
   options: EdgeOptions<Message, Reply, Broadcast> & CombineOptions<NoInfer<Message>> = {},
 ): Edge<From, To, NoInfer<Message>, NoInfer<Reply>, NoInfer<Broadcast>> {
-  checkOptions('edge', options, ['key', 'broadcast', 'reply', 'combine', 'holdMs', 'dispatch']);
-  const { key, broadcast = false as Broadcast, reply, combine, holdMs, dispatch } = options;
+  checkOptions('edge', options, [
+    'key',
+    'broadcast',
+    'reply',
+    'combine',
+    'holdMs',
+    'dispatch',
+    'durable',
+  ]);
+  const {
+    key,
+    broadcast = false as Broadcast,
+    reply,
+    combine,
+    holdMs,
+    dispatch,
+    durable,
+  } = options;
   const made = Object.freeze({
     from,
     to,
@@ -99,6 +119,7 @@ export function edge<
     combine,
     holdMs,
     dispatch,
+    durable,
   });
   checkEdge(made);
   return made;
@@ -112,11 +133,16 @@ export function checkEdge(made: Edge): void {
   const name = `The edge from ${show(from)} to ${show(to)}`;
   schemaOf(`${name}: its codec`, codec);
   checkOptional(made, 'function', ['key', 'combine']);
-  checkOptional(made, 'boolean', ['broadcast']);
+  checkOptional(made, 'boolean', ['broadcast', 'durable']);
   if (key && broadcast) throw new InvalidArgumentError(`${name} has both a key and broadcast`);
   if (from === HOST && to === HOST) throw new InvalidArgumentError(`${name} reaches no processor`);
   checkMerging(name, made);
   checkDispatch(name, made);
+  if (made.durable && (reply === undefined || from !== HOST)) {
+    throw new InvalidArgumentError(
+      `${name} is durable, but only an edge from the host with a reply can be. It covers what its calls are forwarded to`,
+    );
+  }
   if (reply === undefined) return;
   schemaOf(`${name}: its reply`, reply);
   if (to === HOST) {

@@ -11,6 +11,7 @@ import {
 } from '@rast/atomics/internal';
 import type { TableDefinition } from '@rast/table';
 import { checkDefinition } from '@rast/table/internal';
+import { checkSink, type Sink } from './sink.js';
 import type { Source } from './source.js';
 import type { Processor } from './types.js';
 
@@ -25,12 +26,14 @@ export interface Definition extends Processor {
   readonly handlers: ReadonlyMap<string, Handler>;
   readonly pingMs: number;
   readonly pinned: boolean;
+  readonly transient: boolean;
   readonly concurrency: number;
   readonly tables: readonly (readonly [name: string, definition: TableDefinition])[];
   /** Its shards have buffers, which go with them when they move. */
   readonly hasBuffers: boolean;
   readonly state?: (info: unknown) => unknown;
   readonly source?: Source | ((info: unknown) => unknown);
+  readonly sink?: Sink | ((info: unknown) => unknown);
   readonly each?: Handler;
   readonly onTimer?: Handler;
   readonly ping?: (context: unknown) => unknown;
@@ -40,7 +43,17 @@ export interface Definition extends Processor {
 }
 
 const HOOKS = ['state', 'each', 'onTimer', 'ping', 'stop', 'save', 'restore'] as const;
-const SETTINGS = ['shards', 'receive', 'pingMs', 'pinned', 'source', 'tables', 'concurrency'];
+const SETTINGS = [
+  'shards',
+  'receive',
+  'pingMs',
+  'pinned',
+  'source',
+  'tables',
+  'concurrency',
+  'sink',
+  'transient',
+];
 
 export function defineProcessor(
   tree: object,
@@ -52,7 +65,7 @@ export function defineProcessor(
   checkOptions(owner, given, [...SETTINGS, ...HOOKS]);
   const options = given as Partial<Definition> & { receive?: object };
   checkOptional(options, 'function', HOOKS, `${owner}: `);
-  checkOptional(options, 'boolean', ['pinned'], `${owner}: `);
+  checkOptional(options, 'boolean', ['pinned', 'transient'], `${owner}: `);
   const { shards = 1, pingMs = 100, pinned = false, state, ping, stop, save, restore } = options;
   checkInteger(`${owner}: shards`, shards, 1, MAX_SHARDS);
   checkDuration(`${owner}: pingMs`, pingMs, 0, MAX_DELAY_MS);
@@ -62,7 +75,8 @@ export function defineProcessor(
   if (source !== undefined && typeof source !== 'function') checkSource(owner, source);
   if (!source !== !each)
     throw new InvalidArgumentError(`${owner} needs both source and each, or neither`);
-  const { concurrency = 1, onTimer } = options;
+  const { concurrency = 1, onTimer, sink, transient = false } = options;
+  if (sink !== undefined && typeof sink !== 'function') checkSink(owner, sink);
   checkInteger(`${owner}: concurrency`, concurrency, 1, MAX_CONCURRENCY);
   const tables = tablesOf(owner, options.tables);
   const handlers = handlersOf(owner, incoming, options.receive);
@@ -72,12 +86,14 @@ export function defineProcessor(
     shards,
     pingMs,
     pinned,
+    transient,
     concurrency,
     tables,
     hasBuffers: tables.length > 0 || onTimer !== undefined,
     handlers,
     state,
     source,
+    sink,
     each,
     onTimer,
     ping,

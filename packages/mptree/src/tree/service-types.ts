@@ -1,8 +1,17 @@
-/** The types of tables, timers, concurrency and forwarding, as a processor sees them. */
+/** The types of tables, timers, concurrency, forwarding and sinks, as a processor sees them. */
 import type { Codec, Infer } from '@rast/codec';
 import type { Table, TableDefinition } from '@rast/table';
 import type { Key } from './edge.js';
-import type { AnyTree, Context, EdgesAt, MessageOf, ProcessorOptions, Sendable } from './types.js';
+import type { Sink } from './sink.js';
+import type {
+  AnyTree,
+  Context,
+  EdgesAt,
+  MessageOf,
+  ProcessorOptions,
+  Sendable,
+  ShardInfo,
+} from './types.js';
 
 /** The option `tables` of a processor. */
 export type TableDefinitions = Record<string, TableDefinition>;
@@ -52,6 +61,7 @@ export interface ServiceContext<
   Name,
   State = undefined,
   Tables extends TableDefinitions = Record<never, never>,
+  Written = unknown,
 > extends Context<T, Name, State> {
   /** The shard's own tables. */
   readonly tables: TablesOf<Tables>;
@@ -61,6 +71,8 @@ export interface ServiceContext<
   readonly now: () => number;
   /** Passes the call that is being handled on to another shard: `return forward.edge(message)`. */
   readonly forward: Forward<T, Name>;
+  /** Copies an item for the processor's `sink`. With checkpoints, it goes once one holds it. */
+  write(item: Written): void;
 }
 
 /** All the options of `tree.processor`. */
@@ -71,21 +83,29 @@ export interface ServiceOptions<
   Tables extends TableDefinitions = Record<never, never>,
   Saved = State,
   Item = unknown,
+  Written = unknown,
 > extends ProcessorOptions<
   T,
   Name,
   State,
   Saved,
   Item,
-  ServiceContext<T, Name, NoInfer<State>, NoInfer<Tables>>
+  ServiceContext<T, Name, NoInfer<State>, NoInfer<Tables>, NoInfer<Written>>
 > {
   /** The tables that each shard has, each made by `table(keyCodec, valueCodec)`. */
   tables?: Tables;
   /** Called once for each timer when its time has come. Declare `key` as the kind that you set. */
-  onTimer?(key: Key, context: ServiceContext<T, Name, NoInfer<State>, NoInfer<Tables>>): unknown;
+  onTimer?(
+    key: Key,
+    context: ServiceContext<T, Name, NoInfer<State>, NoInfer<Tables>, NoInfer<Written>>,
+  ): unknown;
   /**
    * How many async handlers of one shard may be under way at a time. Default 1. Messages and timers
    * with equal keys still run one by one, and a broadcast runs alone.
    */
   concurrency?: number;
+  /** Where `context.write` goes, or a function that makes it for each shard. */
+  sink?: Sink<Written> | ((info: ShardInfo<T>) => Sink<Written> | PromiseLike<Sink<Written>>);
+  /** Checkpoints leave out its state, which `state` makes afresh at each start. They keep its tables and timers. */
+  transient?: boolean;
 }

@@ -54,13 +54,18 @@ export function readersOf(cells: Cells): object {
 }
 
 /** What the host sees. */
-export function writersOf(declared: Record<string, SharedValue>, cells: Cells): object {
+export function writersOf(
+  declared: Record<string, SharedValue>,
+  cells: Cells,
+  onStore?: (name: string) => void,
+): object {
   const writers = cells.map(([name, cell]) => {
     const codec = Compiled.of(declared[name]!.codec);
     const store = (value: unknown): void => {
       // To a cell undefined means "empty", whatever its codec says.
       if (value === undefined) codec.draft(value, `Shared value ${show(name)}`).release();
       cell.store(value);
+      onStore?.(name);
     };
     return [name, Object.freeze({ get: () => cell.get(), store })];
   });

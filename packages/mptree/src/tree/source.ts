@@ -1,10 +1,10 @@
 /** What a processor's source looks like. */
 
-/** A run of items that no move splits, and where the source goes on after them. */
+/** A run of items that no move or checkpoint splits, and where the source goes on after them. */
 export interface SourceStep<Item = unknown, Position = unknown> {
   /** Given to `each`, in order. There may be none. */
   readonly items: readonly Item[];
-  /** Opening the source here gives what follows these items. The shard moves only if it is plain data. */
+  /** Opening the source here gives what follows these items. Moves and checkpoints need it to be plain data. */
   readonly position?: Position;
   /** Keeps the shard on its thread until a step that does not say so. */
   readonly pinned?: boolean;
@@ -20,6 +20,8 @@ export interface SourceOptions<Position = unknown> {
   readonly position?: Position;
   /** Aborted when the shard moves or stops. Stop waiting for input then. */
   readonly signal: AbortSignal;
+  /** True in a node with checkpoints, where a position may be from an earlier run. */
+  readonly checkpointed?: boolean;
 }
 
 /**

@@ -53,9 +53,18 @@ export interface Tree<T extends TreeTypes = TreeTypes> {
     Item = unknown,
     Given extends keyof ServiceOptions<T, Name, State> = never,
     Tables extends TableDefinitions = Record<never, never>,
+    Written = unknown,
   >(
     name: Name,
-    options: ServiceOptions<T, Name, State | LateState<State, Given>, Tables, Saved, Item> &
+    options: ServiceOptions<
+      T,
+      Name,
+      State | LateState<State, Given>,
+      Tables,
+      Saved,
+      Item,
+      Written
+    > &
       NeedsReceive<T, Name> & { [Option in Given]?: unknown },
   ): Processor<Name, State | LateState<State, Given>, TablesOf<NoInfer<Tables>>>;
   /** The graph as a Mermaid flowchart. */

@@ -162,7 +162,7 @@ export interface ProcessorOptions<
   stop?: (context: C) => unknown;
   /** The shards never move, and may send from outside their handlers. */
   pinned?: boolean;
-  /** Turns state into something that can be cloned, for a move. It must leave the state usable. */
+  /** Turns state into something that can be cloned, for a move or a checkpoint. It must leave the state usable. */
   save?: (state: NoInfer<State>, info: ShardInfo<T>) => Saved;
   /** Turns what `save` gave back into state. */
   restore?: (

@@ -52,6 +52,7 @@ export interface Route {
   readonly key: ((message: unknown) => Key) | undefined;
   readonly broadcast: boolean;
   readonly isFree: boolean;
+  readonly isDurable: boolean;
   readonly combine: ((held: unknown, next: unknown) => unknown) | undefined;
   readonly holdMs: number;
 }
@@ -149,6 +150,7 @@ export class Wiring {
       key: entry.key as Route['key'],
       broadcast: entry.broadcast,
       isFree: entry.dispatch === 'free',
+      isDurable: entry.durable === true,
       combine: entry.combine as Route['combine'],
       holdMs: entry.holdMs ?? DEFAULT_HOLD_MS,
     }));
@@ -185,6 +187,8 @@ export class Wiring {
         !!definition.onTimer,
         definition.concurrency,
         definition.tables,
+        !!definition.sink,
+        definition.transient,
       ]),
     ]);
   }

@@ -43,8 +43,8 @@ export interface Assignment extends ThreadSettings {
   onEvent?(event: unknown): void;
   /** The workers have failed or been cut short. Reject what is pending with `whyEnded()`. */
   onAbort?(): void;
-  /** The workers are gone, however that came about. */
-  onEnd?(): void;
+  /** The workers are gone, however that came about. `closed` waits for what it returns, and fails with it. */
+  onEnd?(): Promise<void> | void;
 }
 
 /** The host's side of a sharder: its life from start to end, and the moves that it asks for. */
@@ -236,8 +236,13 @@ export class Supervisor {
     if (this.endedMs !== undefined) return;
     this.hasEnded = true;
     this.endedMs = performance.now();
-    if (!this.isRunning) this.started.reject(this.whyEnded());
-    this.assignment.onEnd?.();
-    this.outcome.close();
+    const { outcome } = this;
+    const close = (): void => {
+      if (!this.isRunning) this.started.reject(this.whyEnded());
+      outcome.close();
+    };
+    const ending = this.assignment.onEnd?.();
+    if (ending === undefined) close();
+    else void ending.catch((cause) => outcome.hasFailed || outcome.fail(cause)).then(close);
   }
 }

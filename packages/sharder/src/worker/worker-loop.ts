@@ -105,8 +105,8 @@ export class WorkerLoop {
   }
 
   /** Sends a value to the host's `onEvent`. */
-  emit(event: unknown): void {
-    this.report({ type: 'event', event });
+  emit(event: unknown, transfer?: ArrayBuffer[]): void {
+    this.report({ type: 'event', event }, transfer);
   }
 
   /** Has the host end every worker. */
@@ -207,7 +207,7 @@ export class WorkerLoop {
     this.report({ type: 'error', error: packError(error), shard });
   }
 
-  private report(report: Report): void {
-    this.setup.port.postMessage(report);
+  private report(report: Report, transfer?: ArrayBuffer[]): void {
+    this.setup.port.postMessage(report, transfer);
   }
 }

@@ -1,0 +1,129 @@
+/**
+ * Keeps a second process out of a directory, and never a successor to one that was killed.
+ *
+ * A process id proves nothing, since a container gives each run the same. On Linux the lock is a socket
+ * in the abstract namespace, named after the directory's inode: the kernel gives it to one process, and
+ * frees it with that process.
+ *
+ * That namespace ends at the container, and other systems have none. So the holder also keeps a file
+ * that names its namespace, and touches it twice a second. A file from anywhere else counts until it has
+ * been still for three seconds. A holder that was only stalled for so long finds another file in its
+ * place, and fails before it acknowledges anything more.
+ */
+import { join } from 'node:path';
+import { builtin, dateNow, setTimeout, showPath, sleep } from '@rast/atomics/internal';
+import { CheckpointError } from '../errors.js';
+import type { DiskLock } from './disk.js';
+
+export const LOCK_FILE = 'checkpoints.lock';
+
+const TOUCH_MS = 500;
+const STALE_MS = 3000;
+const POLL_MS = 100;
+/** Versions of Node pad a shorter name differently. */
+const SOCKET_NAME_LENGTH = 107;
+
+const locked = (directory: string, how: string): CheckpointError =>
+  new CheckpointError(
+    'ERR_RAST_CHECKPOINT_LOCKED',
+    `The checkpoints in ${showPath(directory)} ${how}`,
+  );
+const inUse = (directory: string): CheckpointError =>
+  locked(
+    directory,
+    'are in use by another node. Stop that one, or give this one a directory of its own',
+  );
+
+export async function lockDirectory(directory: string): Promise<DiskLock> {
+  const namespace = namespaceOfSockets();
+  const unbind = namespace === undefined ? undefined : await bindSocket(directory);
+  try {
+    await outwaitStranger(directory, namespace);
+    const file = holdFile(directory, namespace);
+    return {
+      check: file.check,
+      async release() {
+        file.release();
+        await unbind?.();
+      },
+    };
+  } catch (error) {
+    await unbind?.();
+    throw error;
+  }
+}
+
+/** Equal for two processes only if they see each other's abstract sockets. */
+function namespaceOfSockets(): string | undefined {
+  const { readFileSync, readlinkSync } = builtin('fs');
+  try {
+    const boot = readFileSync('/proc/sys/kernel/random/boot_id', 'utf8').trim();
+    return `${boot} ${readlinkSync('/proc/self/ns/net')}`;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Returns what frees it. */
+async function bindSocket(directory: string): Promise<() => Promise<void>> {
+  const { openSync, fstatSync, closeSync } = builtin('fs');
+  // While it is open, no new directory can get the same inode.
+  const fd = openSync(directory, 'r');
+  const { dev, ino } = fstatSync(fd, { bigint: true });
+  const path = `\0rast-checkpoints-${dev}-${ino}`.padEnd(SOCKET_NAME_LENGTH + 1, '-');
+  const server = builtin('net')
+    .createServer((socket) => socket.destroy())
+    .unref();
+  try {
+    await new Promise<void>((resolve, reject) =>
+      server.on('error', reject).listen({ path, exclusive: true }, resolve),
+    );
+  } catch (error) {
+    closeSync(fd);
+    throw (error as NodeJS.ErrnoException).code === 'EADDRINUSE' ? inUse(directory) : error;
+  }
+  return () => new Promise((resolve) => server.close(() => resolve(closeSync(fd))));
+}
+
+async function outwaitStranger(directory: string, namespace: string | undefined): Promise<void> {
+  const { readFileSync, statSync } = builtin('fs');
+  const path = join(directory, LOCK_FILE);
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (stats === undefined) return;
+  if (stats.size === namespace?.length && readFileSync(path, 'latin1') === namespace) return;
+  const ageMs = Math.max(dateNow() - stats.mtimeMs, 0);
+  for (let leftMs = STALE_MS - ageMs; leftMs > 0; leftMs -= POLL_MS) {
+    await sleep(POLL_MS);
+    const later = statSync(path, { throwIfNoEntry: false });
+    if (later === undefined) return;
+    if (later.mtimeMs !== stats.mtimeMs) throw inUse(directory);
+  }
+}
+
+function holdFile(directory: string, namespace = ''): { check(): void; release(): void } {
+  const fs = builtin('fs');
+  const path = join(directory, LOCK_FILE);
+  fs.rmSync(path, { force: true });
+  const fd = fs.openSync(path, 'wx');
+  const { ino } = fs.fstatSync(fd);
+  const isOurs = (): boolean => fs.statSync(path, { throwIfNoEntry: false })?.ino === ino;
+  try {
+    fs.writeSync(fd, namespace);
+  } catch {
+    // The disk is full. Without the name, a successor only has to wait.
+  }
+  const timer = setTimeout(() => {
+    fs.utimes(path, dateNow() / 1000, dateNow() / 1000, () => {});
+    timer.refresh();
+  }, TOUCH_MS).unref();
+  return {
+    check() {
+      if (!isOurs()) throw locked(directory, 'have been removed, or taken over by another node');
+    },
+    release() {
+      timer.close();
+      if (isOurs()) fs.rmSync(path);
+      fs.closeSync(fd);
+    },
+  };
+}

@@ -1,0 +1,207 @@
+/**
+ * Decides what a program that may have changed takes from a checkpoint. Only what is stored counts: a
+ * table that is empty, or an edge with nothing in flight, may change in any way.
+ */
+import { show } from '@rast/atomics/internal';
+import type { Codec } from '@rast/codec';
+import { CheckpointError } from '../errors.js';
+import {
+  decodeManifest,
+  type Manifest,
+  MANIFEST,
+  type ManifestEdge,
+  type ManifestProcessor,
+  type ManifestTable,
+  unreadable,
+} from './manifest.js';
+import { messagesIn, type StoredMessage } from './messages.js';
+import { type Part, partNamed, type ShardPartKind } from './parts.js';
+import { differenceOf } from './schemas.js';
+
+export interface ProgramProcessor extends ManifestProcessor {
+  /** Which kinds of part it has a use for. */
+  readonly keeps: Readonly<Record<ShardPartKind, boolean>>;
+  readonly tables: readonly (ManifestTable & { readonly migrates: boolean })[];
+}
+
+/** The program that is starting. */
+export interface Program extends Manifest {
+  readonly processors: readonly ProgramProcessor[];
+}
+
+export interface KeptPart {
+  readonly part: Part;
+  readonly bytes: Uint8Array;
+  /** For a shared value or a table's values, the codec that wrote them. */
+  readonly codec?: Codec;
+  /** For an inbox. */
+  readonly messages?: () => Iterable<StoredMessage>;
+}
+
+export interface Reconciled {
+  readonly kept: KeptPart[];
+  /** The names of the parts that the program has agreed to lose. */
+  readonly dropped: string[];
+}
+
+const HOST = { name: 'host', shards: 1, saves: false, tables: [] };
+const HOST_NOW = { ...HOST, keeps: { inbox: true } } as unknown as ProgramProcessor;
+
+const UNUSED: Record<ShardPartKind, string> = {
+  state: 'is transient now, and has a stored state',
+  position: 'has no source now, and has a stored position',
+  timers: 'has no onTimer now, and has stored timers',
+  output: 'has no sink now, and has stored output',
+  inbox: 'has no inbox',
+};
+
+const named = <One extends { name: string }>(list: readonly One[], name: string): One | undefined =>
+  list.find((one) => one.name === name);
+
+/** Throws with all the differences that would drop or misread something, unless `accepted` names them. */
+export function reconcile(
+  parts: ReadonlyMap<string, Uint8Array>,
+  program: Program,
+  accepted: readonly string[],
+): Reconciled {
+  const result: Reconciled = { kept: [], dropped: [] };
+  if (parts.size === 0) return result;
+  const comparison = new Comparison(decodeManifest(parts.get(MANIFEST)), program, accepted);
+  for (const [name, bytes] of parts) {
+    if (name === MANIFEST) continue;
+    const kept = comparison.take(name, bytes);
+    if (kept) result.kept.push(kept);
+    else result.dropped.push(name);
+  }
+  comparison.throwIfRefused();
+  return result;
+}
+
+class Comparison {
+  private readonly stored: Manifest;
+  private readonly program: Program;
+  private readonly accepted: readonly string[];
+  /** Each difference, by the words that would accept it. */
+  private readonly refused = new Map<string, string>();
+  private readonly fittingEdges = new Map<ManifestEdge, boolean>();
+
+  constructor(stored: Manifest, program: Program, accepted: readonly string[]) {
+    this.stored = stored;
+    this.program = program;
+    this.accepted = accepted;
+  }
+
+  /** Undefined if the program cannot use it. */
+  take(name: string, bytes: Uint8Array): KeptPart | undefined {
+    const part = partNamed(name) ?? fail(name);
+    if (part[0] === 'shared')
+      return this.takeShared(part, bytes, named(this.stored.shared, part[1]) ?? fail(name));
+    const [kind, processor, shard] = part;
+    const old = processor === HOST.name ? HOST : named(this.stored.processors, processor);
+    if (old === undefined || !(shard < old.shards)) return fail(name);
+    const now = processor === HOST.name ? HOST_NOW : named(this.program.processors, processor);
+    const owner = `Processor ${show(processor)}`;
+    if (now?.shards !== old.shards) {
+      const what = now
+        ? `had ${old.shards} shards, and has ${now.shards}`
+        : 'is gone, and has stored data';
+      return this.differ(`drop processor ${processor}`, `${owner} ${what}`);
+    }
+    if (kind === 'table')
+      return this.takeTable(
+        part,
+        bytes,
+        named<ManifestTable>(old.tables, part[3]) ?? fail(name),
+        now,
+      );
+    if (!now.keeps[kind])
+      return this.differ(`drop ${kind} of ${processor}`, `${owner} ${UNUSED[kind]}`);
+    if (kind === 'inbox') return { part, bytes, messages: this.checkMessages(name, bytes) };
+    if (kind !== 'state' || old.saves === now.saves) return { part, bytes };
+    if (this.accepted.includes(`drop state of ${processor}`)) return undefined;
+    const what = now.saves
+      ? 'was stored as it is, and would go to restore'
+      : 'is what save gave, and there is no restore now';
+    this.differ(`keep state of ${processor}`, `${owner}: its state ${what}`);
+    return { part, bytes };
+  }
+
+  throwIfRefused(): void {
+    if (this.refused.size === 0) return;
+    const lines = Array.from(
+      this.refused,
+      ([words, what]) => `\n- ${what} (${JSON.stringify(words)})`,
+    );
+    throw new CheckpointError(
+      'ERR_RAST_CHECKPOINT_MISMATCH',
+      `The checkpoint was written by another program, or by a version that this one does not fit:${lines.join('')}\n` +
+        'Nothing has been changed. To go on regardless, list the words in brackets in the option checkpoints.accept',
+    );
+  }
+
+  private takeShared(
+    part: Part,
+    bytes: Uint8Array,
+    { name, codec }: Manifest['shared'][0],
+  ): KeptPart | undefined {
+    const now = named(this.program.shared, name);
+    const difference = now ? differenceOf(codec, now.codec, 'value') : 'it is gone';
+    if (difference === undefined) return { part, bytes, codec };
+    return this.differ(`drop shared ${name}`, `The shared value ${show(name)}: ${difference}`);
+  }
+
+  private takeTable(
+    part: Part,
+    bytes: Uint8Array,
+    old: ManifestTable,
+    owner: ProgramProcessor,
+  ): KeptPart | undefined {
+    const now = named(owner.tables, old.name);
+    const inValue = now && !now.migrates && differenceOf(old.value, now.value, 'value');
+    const difference = now
+      ? (differenceOf(old.key, now.key, 'key') ??
+        (inValue && `${inValue}. Give the table a migrate function`))
+      : 'it is gone, and has entries';
+    if (!difference) return { part, bytes, codec: old.value };
+    return this.differ(
+      `drop table ${old.name} of ${owner.name}`,
+      `The table ${show(old.name)} of ${show(owner.name)}: ${difference}`,
+    );
+  }
+
+  /** Returns what lists those that fit. */
+  private checkMessages(name: string, bytes: Uint8Array): KeptPart['messages'] {
+    const all = (): Iterable<StoredMessage> => messagesIn(name, bytes, this.stored.edges);
+    const { fittingEdges } = this;
+    for (const { edge } of all())
+      if (!fittingEdges.has(edge)) fittingEdges.set(edge, this.fits(edge));
+    return function* () {
+      for (const message of all()) if (fittingEdges.get(message.edge)) yield message;
+    };
+  }
+
+  private fits({ name, to, codec }: ManifestEdge): boolean {
+    const now = named(this.program.edges, name);
+    const difference =
+      now?.to === to
+        ? differenceOf(codec, now.codec, 'message')
+        : now
+          ? `it went to ${show(to)}, and goes to ${show(now.to)}`
+          : 'it is gone';
+    if (difference)
+      this.differ(
+        `drop edge ${name}`,
+        `The edge ${show(name)} has messages in flight: ${difference}`,
+      );
+    return difference === undefined;
+  }
+
+  private differ(words: string, what: string): undefined {
+    if (!this.accepted.includes(words)) this.refused.set(words, what);
+    return undefined;
+  }
+}
+
+function fail(part: string): never {
+  throw unreadable(part);
+}

@@ -1,0 +1,71 @@
+/** The part that says what the others mean: the program that wrote them, with its codecs, as JSON. */
+import type { Codec } from '@rast/codec';
+import { schemaOf } from '@rast/codec/internal';
+import { CheckpointError, tooNew } from '../errors.js';
+
+export const MANIFEST = '["manifest"]';
+/** Of what the parts hold, whichever store keeps them. */
+const FORMAT = 1;
+
+export interface ManifestTable {
+  readonly name: string;
+  readonly key: Codec;
+  readonly value: Codec;
+}
+
+export interface ManifestProcessor {
+  readonly name: string;
+  readonly shards: number;
+  /** Its stored state is what `save` gave. */
+  readonly saves: boolean;
+  readonly tables: readonly ManifestTable[];
+}
+
+export interface ManifestEdge {
+  readonly name: string;
+  readonly from: string;
+  readonly to: string;
+  readonly codec: Codec;
+}
+
+export interface Manifest {
+  readonly processors: readonly ManifestProcessor[];
+  /** A stored message names its edge by its place here. */
+  readonly edges: readonly ManifestEdge[];
+  readonly shared: readonly { readonly name: string; readonly codec: Codec }[];
+}
+
+export function encodeManifest({ processors, edges, shared }: Manifest): Uint8Array {
+  const manifest = {
+    format: FORMAT,
+    processors: processors.map(({ name, shards, saves, tables }) => ({
+      name,
+      shards,
+      saves,
+      tables: tables.map(({ name, key, value }) => ({ name, key, value })),
+    })),
+    edges: edges.map(({ name, from, to, codec }) => ({ name, from, to, codec })),
+    shared,
+  };
+  return Buffer.from(JSON.stringify(manifest));
+}
+
+export function unreadable(part: string, cause?: unknown): CheckpointError {
+  const message = `The checkpoint is damaged: its part ${JSON.stringify(part)} is missing or cannot be read`;
+  return new CheckpointError('ERR_RAST_CHECKPOINT_DAMAGED', message, { cause });
+}
+
+export function decodeManifest(bytes: Uint8Array | undefined): Manifest {
+  try {
+    const manifest = JSON.parse(new TextDecoder().decode(bytes)) as Manifest & { format: number };
+    if (manifest.format > FORMAT) throw tooNew('The checkpoint', Number(manifest.format), FORMAT);
+    const { processors, edges, shared } = manifest;
+    const tables = processors.flatMap((processor) => processor.tables);
+    for (const { codec } of [...edges, ...shared]) schemaOf('A codec', codec);
+    for (const codec of tables.flatMap(({ key, value }) => [key, value]))
+      schemaOf('A codec', codec);
+    return manifest;
+  } catch (error) {
+    throw error instanceof CheckpointError ? error : unreadable(MANIFEST, error);
+  }
+}

@@ -1,0 +1,71 @@
+/**
+ * Tells, in a later run, whether a file is the one that a position was in. An inode cannot: it changes when
+ * the file is copied or its disk is mounted anew, and stays when the file is overwritten.
+ *
+ * A mark is `size:sum`, where the sum is a CRC-32 of samples spread evenly over that size, both ends
+ * included. Stored positions hold marks, so they must stay as they are.
+ */
+import { builtin } from '@rast/atomics/internal';
+import { FileError, fileErrorOf } from './errors.js';
+
+/** For a pipe, and for a file that could not be opened. */
+export const NO_MARK = '-';
+
+const SAMPLES = 16;
+const SAMPLE_BYTES = 4096;
+
+function markAt(path: string, size: number): string {
+  const { openSync, readSync, closeSync } = builtin('fs');
+  const fd = openSync(path, 'r');
+  const sample = Buffer.allocUnsafe(Math.min(size, SAMPLE_BYTES));
+  const count = Math.min(Math.ceil(size / SAMPLE_BYTES), SAMPLES);
+  let sum = 0;
+  try {
+    for (let index = 0; index < count; index++) {
+      const at = Math.floor(((size - sample.length) * index) / (count - 1 || 1));
+      sum = builtin('zlib').crc32(
+        sample.subarray(0, readSync(fd, sample, 0, sample.length, at)),
+        sum,
+      );
+    }
+  } finally {
+    closeSync(fd);
+  }
+  return `${size}:${sum.toString(16)}`;
+}
+
+export function markOf(path: string): string {
+  try {
+    const stats = builtin('fs').statSync(path);
+    return stats.isFile() ? markAt(path, stats.size) : NO_MARK;
+  } catch {
+    // Reading it will say what is wrong.
+    return NO_MARK;
+  }
+}
+
+/**
+ * Throws if the file has been replaced or has shrunk, and otherwise returns whether it has grown. One that
+ * `isDone` may have been removed.
+ */
+export function checkMark(path: string, mark: string, isDone: boolean): boolean {
+  if (mark === NO_MARK) return false;
+  const size = parseInt(mark, 10);
+  let stats, isSame;
+  try {
+    stats = builtin('fs').statSync(path, { throwIfNoEntry: !isDone });
+    if (stats === undefined) return false;
+    isSame = stats.isFile() && stats.size >= size && markAt(path, size) === mark;
+  } catch (error) {
+    throw fileErrorOf(path, error);
+  }
+  if (isSame) return stats.size > size;
+  const how =
+    stats.size < size
+      ? `has shrunk from ${size} to ${stats.size} bytes, or was replaced,`
+      : 'was replaced';
+  throw new FileError(
+    path,
+    `it ${how} since the checkpoint's job began to read it. Put it back, or start a new job`,
+  );
+}

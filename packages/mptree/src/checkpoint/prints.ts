@@ -1,0 +1,18 @@
+/** Tells whether a part that is saved whole differs from what is stored. */
+import { builtin } from '@rast/atomics/internal';
+
+/** By slot, the stored bytes, or if they are many their hash. Undefined stands for none. */
+export type Prints = (Uint8Array | string | undefined)[];
+
+const MOST_KEPT_BYTES = 16_384;
+
+/** Notes that these bytes are to be stored, and returns whether they are news. */
+export function notePrint(prints: Prints, slot: number, bytes: Uint8Array): boolean {
+  const stored = prints[slot];
+  const isKept = bytes.length <= MOST_KEPT_BYTES;
+  const print = isKept
+    ? bytes
+    : builtin('crypto').createHash('sha256').update(bytes).digest('base64');
+  prints[slot] = bytes.length === 0 ? undefined : print;
+  return typeof stored === 'object' ? Buffer.compare(stored, bytes) !== 0 : stored !== prints[slot];
+}

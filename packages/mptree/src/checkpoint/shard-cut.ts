@@ -1,0 +1,174 @@
+/** One shard's side of checkpoints, which epochs.ts describes: it resumes, cuts or passes, and seals. */
+import { show } from '@rast/atomics/internal';
+import type { Saved } from '@rast/table/internal';
+import type { Shard } from '../shard/shard.js';
+import { type SavedState, saveState } from '../shard/state.js';
+import type { Epochs } from './epochs.js';
+import type { InFlight, InFlightImage } from './in-flight.js';
+import { notePrint, type Prints } from './prints.js';
+import {
+  type Change,
+  FIRST_TABLE,
+  INBOX,
+  OUTPUT,
+  POSITION,
+  type Report,
+  type SavedShard,
+  STATE,
+  TIMERS,
+} from './report.js';
+import { checkValue, decodeValue, encodeValue, NOTHING, type Subject } from './values.js';
+
+/** What a shard has to report at its seal. */
+interface Unsealed {
+  readonly changes: Change[];
+  readonly failures: number;
+  readonly writes: number;
+  readonly hasPassed: boolean;
+}
+
+/** It moves with its shard. */
+export interface CutImage {
+  readonly inFlight: InFlightImage;
+  readonly prints: Prints;
+  readonly isDirty: boolean;
+  readonly failures: number;
+  readonly unsealed: Unsealed | undefined;
+}
+
+export class ShardCut {
+  readonly inFlight: InFlight;
+  /** The program's code has run since the last cut, and may have changed the state or the position. */
+  isDirty: boolean;
+  /** How many errors the shard has sent in its epoch. */
+  failures: number;
+
+  private readonly shard: Shard;
+  private readonly epochs: Epochs;
+  private readonly prints: Prints;
+  private unsealed: Unsealed | undefined;
+
+  constructor(shard: Shard, inFlight: InFlight, image: CutImage | undefined) {
+    this.shard = shard;
+    this.epochs = shard.thread.exchange.epochs!;
+    this.inFlight = inFlight;
+    this.prints = image?.prints ?? [];
+    this.isDirty = image?.isDirty ?? true;
+    this.failures = image?.failures ?? 0;
+    this.unsealed = image?.unsealed;
+  }
+
+  get image(): CutImage {
+    const { prints, isDirty, failures, unsealed } = this;
+    return { inFlight: this.inFlight.image, prints, isDirty, failures, unsealed };
+  }
+
+  /** A checkpoint has begun that the shard is not part of yet. */
+  get isOwed(): boolean {
+    return this.epochs.current !== this.inFlight.epoch;
+  }
+
+  /** Gives a new shard what was stored of it, and returns its state. Throws what a `migrate` throws. */
+  resume(saved: SavedShard): SavedState | undefined {
+    const { tables, timers, source, output } = this.shard;
+    for (const slot of [STATE, POSITION, OUTPUT]) this.prints[slot] = saved[slot]?.bytes;
+    tables.restore(saved.slice(FIRST_TABLE));
+    timers?.restore(saved[TIMERS]?.bytes ?? NOTHING);
+    if (saved[POSITION]) source!.position = decodeValue(saved[POSITION].bytes);
+    if (saved[OUTPUT]) output!.restore(saved[OUTPUT].bytes);
+    return saved[STATE] && { saved: decodeValue(saved[STATE].bytes) };
+  }
+
+  /** Throws if the state, as it is now, could not be saved. */
+  checkState(): void {
+    if (this.hasState) checkValue(this.savedState, this.stateSubject);
+  }
+
+  /** Call it between turns and steps, with no handler under way. If it throws, the node must fail. */
+  cut(): void {
+    const { shard } = this;
+    const { tables, timers, source, output, stage } = shard;
+    const changes: Change[] = [];
+    const add = (slot: number, saved: Saved | undefined): unknown =>
+      saved &&
+      changes.push({ address: shard.address, slot, append: saved.append, bytes: saved.bytes });
+    // A pinned shard's callbacks may change its state between turns.
+    if (this.isDirty || stage.definition.pinned) {
+      add(
+        STATE,
+        this.ifNew(
+          STATE,
+          this.hasState ? encodeValue(this.savedState, this.stateSubject) : NOTHING,
+        ),
+      );
+      if (source) add(POSITION, this.ifNew(POSITION, source.savePosition()));
+    }
+    this.isDirty = false;
+    add(TIMERS, timers?.save());
+    tables.save().forEach((saved, index) => add(FIRST_TABLE + index, saved));
+    const writes = output?.cut() ?? 0;
+    const unwritten = output?.save();
+    if (unwritten) add(OUTPUT, this.ifNew(OUTPUT, unwritten));
+    this.enterNextEpoch(shard.unhandledRecords(), changes, writes, false);
+  }
+
+  /** Call it at any time outside the shard's turns. */
+  pass(): void {
+    this.enterNextEpoch([], [], 0, true);
+  }
+
+  /** Call it once all have cut. */
+  seal(report: Report): void {
+    const { changes, failures, writes, hasPassed } = this.unsealed!;
+    const { address } = this.shard;
+    const bytes = this.inFlight.seal();
+    this.unsealed = undefined;
+    report.shards++;
+    report.failures += failures;
+    report.writes += writes;
+    report.changes.push(...changes);
+    if (hasPassed) report.late.push(address);
+    else if (notePrint(this.prints, INBOX, bytes))
+      report.changes.push({ address, slot: INBOX, append: false, bytes });
+  }
+
+  private enterNextEpoch(
+    unhandled: Uint8Array[],
+    changes: Change[],
+    writes: number,
+    hasPassed: boolean,
+  ): void {
+    const { shard, inFlight } = this;
+    const { outbox, exchange, cuts } = shard.thread;
+    inFlight.cut(unhandled);
+    shard.group.holding?.enter(inFlight.epoch);
+    outbox.flush();
+    this.unsealed = { changes, failures: this.failures, writes, hasPassed };
+    this.failures = 0;
+    cuts!.noteCut(shard);
+    if (this.epochs.countCut()) exchange.notices.postToThreads();
+  }
+
+  private ifNew(slot: number, bytes: Uint8Array): Saved | undefined {
+    return notePrint(this.prints, slot, bytes) ? { append: false, bytes } : undefined;
+  }
+
+  private get hasState(): boolean {
+    const { transient, state, save } = this.shard.stage.definition;
+    return !transient && (state ?? save ?? this.shard.context.state) !== undefined;
+  }
+
+  private get savedState(): unknown {
+    const { stage, info, context } = this.shard;
+    return saveState(stage.definition, info, context.state).saved;
+  }
+
+  private get stateSubject(): Subject {
+    const { name, save } = this.shard.stage.definition;
+    return {
+      owner: `Processor ${show(name)}`,
+      name: save ? 'save(state)' : 'state',
+      advice: `${save ? 'Have save give plain data' : 'Give it save and restore'}, or say transient: true`,
+    };
+  }
+}

@@ -1,0 +1,51 @@
+/** A shard's sink on this thread: makes it, and calls it with its position. It knows nothing of turns. */
+import { isThenable, show } from '@rast/atomics/internal';
+import { checkSink, type Sink, type SinkOptions } from '../tree/sink.js';
+import type { ShardParts } from './shard.js';
+
+/** Gives `next` the value, at once if it is not a promise. */
+export function then(value: unknown, next: (value: unknown) => unknown): unknown {
+  return isThenable(value) ? Promise.resolve(value).then(next) : next(value);
+}
+
+/** Each method throws or rejects with what the sink does. */
+export class SinkWriter {
+  position: unknown;
+  /** Set once it is open. */
+  sink: Sink | undefined;
+
+  private readonly parts: ShardParts;
+
+  constructor(parts: ShardParts, position: unknown) {
+    this.parts = parts;
+    this.position = position;
+  }
+
+  open(): unknown {
+    const { stage, info } = this.parts;
+    const { sink } = stage.definition;
+    return then(typeof sink === 'function' ? sink(info) : sink, (made) => {
+      const checked = checkSink(`Processor ${show(stage.name)}`, made);
+      return then(checked.open?.(this.options), () => (this.sink = checked));
+    });
+  }
+
+  write(items: unknown[]): unknown {
+    return then(
+      this.sink!.write(items, this.options),
+      (position) => void (this.position = position),
+    );
+  }
+
+  close(): unknown {
+    const { sink } = this;
+    this.sink = undefined;
+    return sink?.close?.(this.options);
+  }
+
+  private get options(): SinkOptions {
+    const { info, stage, thread } = this.parts;
+    const options = { shard: info.shard, shards: stage.shards, position: this.position };
+    return thread.cuts ? { ...options, checkpointed: true } : options;
+  }
+}

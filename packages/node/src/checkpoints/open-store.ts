@@ -1,0 +1,50 @@
+/** A store for the life of one node. */
+import type { PartChange } from '@rast/checkpoint';
+import { failureOf } from '@rast/checkpoint/internal';
+import type { CheckpointSettings } from './options.js';
+
+/** A program may start again as soon as it hears of a failure, before the failed node has let go. */
+const closing = new Map<unknown, Promise<unknown>>();
+
+export class OpenStore {
+  readonly settings: CheckpointSettings;
+  private committing: Promise<unknown> | undefined;
+  private closed: Promise<void> | undefined;
+
+  static async open(
+    settings: CheckpointSettings,
+  ): Promise<[OpenStore, ReadonlyMap<string, Uint8Array>]> {
+    await closing.get(settings.identity);
+    try {
+      return [new OpenStore(settings), await settings.store.open()];
+    } catch (error) {
+      throw failureOf('open the checkpoint store', error);
+    }
+  }
+
+  private constructor(settings: CheckpointSettings) {
+    this.settings = settings;
+  }
+
+  async commit(changes: readonly PartChange[]): Promise<void> {
+    try {
+      await (this.committing = this.settings.store.commit(changes));
+    } catch (error) {
+      throw failureOf('store a checkpoint', error);
+    }
+  }
+
+  /** Closes it once `unused` has resolved, and a commit that is under way has settled. */
+  close(unused?: Promise<void>): Promise<void> {
+    if (this.closed !== undefined) return this.closed;
+    const { store, identity } = this.settings;
+    this.closed = Promise.allSettled([unused, this.committing])
+      .then(() => store.close())
+      .catch((error) => Promise.reject(failureOf('close the checkpoint store', error)));
+    closing.set(
+      identity,
+      this.closed.catch(() => {}).then(() => closing.delete(identity)),
+    );
+    return this.closed;
+  }
+}

@@ -1,0 +1,62 @@
+/** A running tree in the terms of the stored format, and the other way round. */
+import { nameOfPart, type Part, type Program } from '@rast/checkpoint/internal';
+import { FIRST_TABLE, SLOTS, type Wiring } from '@rast/mptree/internal';
+
+export function programOf({ stages, tree }: Wiring): Program {
+  return {
+    processors: stages.map(({ name, shards, definition }) => ({
+      name,
+      shards,
+      saves: definition.save !== undefined,
+      keeps: {
+        state: !definition.transient,
+        position: definition.source !== undefined,
+        timers: definition.onTimer !== undefined,
+        output: definition.sink !== undefined,
+        inbox: true,
+      },
+      tables: definition.tables.map(([name, { key, value, migrate }]) => ({
+        name,
+        key,
+        value,
+        migrates: migrate !== undefined,
+      })),
+    })),
+    edges: tree.edges,
+    shared: Object.entries(tree.shared).map(([name, { codec }]) => ({ name, codec })),
+  };
+}
+
+export class PartNames {
+  private readonly wiring: Wiring;
+  /** By address and slot. */
+  private readonly known: string[][] = [];
+
+  constructor(wiring: Wiring) {
+    this.wiring = wiring;
+  }
+
+  of(address: number, slot: number): string {
+    return ((this.known[address] ??= [])[slot] ??= nameOfPart(this.partAt(address, slot)));
+  }
+
+  private partAt(address: number, slot: number): Part {
+    const { name, first } = this.wiring.endAt(address);
+    if (slot < FIRST_TABLE) return [SLOTS[slot]!, name, address - first];
+    const [table] = this.wiring.stageAt[address]!.definition.tables[slot - FIRST_TABLE]!;
+    return ['table', name, address - first, table];
+  }
+}
+
+/** Where a part of a shard, or of the host, belongs. */
+export function placeOf(
+  wiring: Wiring,
+  part: Exclude<Part, { 0: 'shared' }>,
+): [address: number, slot: number] {
+  const [kind, processor, shard] = part;
+  const address =
+    processor === wiring.host.name ? wiring.host.first : wiring.addressOf(processor, shard);
+  if (kind !== 'table') return [address, SLOTS.indexOf(kind)];
+  const { tables } = wiring.stageAt[address]!.definition;
+  return [address, FIRST_TABLE + tables.findIndex(([name]) => name === part[3])];
+}

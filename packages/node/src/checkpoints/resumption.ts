@@ -1,0 +1,70 @@
+/** What a node starts from: the newest checkpoint, fitted to the program. */
+import type { PartChange } from '@rast/checkpoint';
+import {
+  encodeManifest,
+  type KeptPart,
+  MANIFEST,
+  nameOfPart,
+  reconcile,
+} from '@rast/checkpoint/internal';
+import { compile } from '@rast/codec';
+import { type Exchange, Redelivery, type SavedShard, type Wiring } from '@rast/mptree/internal';
+import { placeOf, programOf } from './program.js';
+
+const replacement = (part: string, bytes: Uint8Array = new Uint8Array(0)): PartChange => ({
+  part,
+  append: false,
+  bytes,
+});
+
+export class Resumption {
+  /** By address. The bytes are shared, since any worker may come to need them. */
+  readonly shards: SavedShard[] = [];
+  /** The shared values that the host had stored. */
+  readonly shared: Map<string, unknown> = new Map();
+  /** What makes the store this program's. It goes with the first checkpoint, so a failed start changes nothing. */
+  readonly firstChanges: PartChange[];
+
+  private readonly wiring: Wiring;
+  private readonly inboxes: [address: number, messages: NonNullable<KeptPart['messages']>][] = [];
+
+  /** Throws if the program does not fit. */
+  constructor(wiring: Wiring, parts: ReadonlyMap<string, Uint8Array>, accept: readonly string[]) {
+    const program = programOf(wiring);
+    const { kept, dropped } = reconcile(parts, program, accept);
+    const [manifest, stored] = [encodeManifest(program), parts.get(MANIFEST)];
+    this.wiring = wiring;
+    this.firstChanges = dropped.map((part) => replacement(part));
+    if (stored === undefined || Buffer.compare(stored, manifest) !== 0)
+      this.firstChanges.push(replacement(MANIFEST, manifest));
+    for (const one of kept) this.take(one);
+  }
+
+  redeliver(exchange: Exchange): void {
+    const redelivery = new Redelivery(exchange);
+    for (const [address, messages] of this.inboxes) {
+      for (const { edge, value, isCall } of messages())
+        redelivery.put(address, this.wiring.routeNamed(edge.name)!, value, isCall);
+    }
+    redelivery.finish();
+  }
+
+  private take({ part, bytes, codec, messages }: KeptPart): void {
+    if (part[0] === 'shared') {
+      const value = compile(codec!).decode(bytes);
+      const current = compile(this.wiring.tree.shared[part[1]]!.codec).encode(value);
+      this.shared.set(part[1], value);
+      if (Buffer.compare(current, bytes) !== 0)
+        this.firstChanges.push(replacement(nameOfPart(part), current));
+      return;
+    }
+    const [address, slot] = placeOf(this.wiring, part);
+    if (messages) {
+      this.inboxes.push([address, messages]);
+      this.firstChanges.push(replacement(nameOfPart(part)));
+      return;
+    }
+    const copy = Buffer.from(new SharedArrayBuffer(bytes.length)).fill(bytes);
+    (this.shards[address] ??= [])[slot] = { bytes: copy, codec };
+  }
+}

@@ -1,0 +1,75 @@
+/** `app.run`: starts a node, gives it to a function, stops it, and does all that again if the node fails. */
+import { InvalidArgumentError } from '@rast/atomics';
+import { checkFunction, checkInteger, checkObject, show } from '@rast/atomics/internal';
+import { CheckpointError } from '@rast/checkpoint';
+import type { TreeTypes } from '@rast/mptree';
+import type { RunningNode } from './running-node.js';
+import { settledWithin } from './settled-within.js';
+import type { RunOptions, StartOptions } from './types.js';
+
+/** How long a function whose node has failed has to clean up, before the next call of it. */
+const CLEAN_UP_MS = 1000;
+
+type Start = (options: StartOptions<TreeTypes>) => Promise<RunningNode>;
+type Use<Result> = (node: RunningNode) => Result | PromiseLike<Result>;
+/** How an attempt ended, unless its function threw. */
+type Ending<Result> = { result: Result } | { failure: unknown };
+
+export async function run<Result>(
+  start: Start,
+  options: RunOptions<TreeTypes>,
+  use: Use<Result>,
+): Promise<Result> {
+  checkObject('The options of run', options);
+  checkFunction('The second argument of run', use);
+  const { restarts = 0, ...startOptions } = options;
+  if (restarts !== Infinity) checkInteger('restarts', restarts, 0, Number.MAX_SAFE_INTEGER);
+  for (let restart = 1; ; restart++) {
+    const ending = await attempt(() => start(startOptions), use);
+    if ('result' in ending) return ending.result;
+    if (restart > restarts) throw ending.failure;
+    const reason = show((ending.failure as Error | undefined)?.message ?? ending.failure);
+    process.emitWarning(
+      `The node has failed with ${reason}, and starts again (${restart} of ${restarts})`,
+      {
+        code: 'RAST_RESTART',
+      },
+    );
+  }
+}
+
+/** A start that was refused for these would be refused again. */
+function isRefusal(error: unknown): boolean {
+  if (error instanceof CheckpointError) return error.code !== 'ERR_RAST_CHECKPOINT_STORE';
+  return error instanceof InvalidArgumentError;
+}
+
+async function attempt<Result>(
+  start: () => Promise<RunningNode>,
+  use: Use<Result>,
+): Promise<Ending<Result>> {
+  let node: RunningNode;
+  try {
+    node = await start();
+  } catch (failure) {
+    if (isRefusal(failure)) throw failure;
+    return { failure };
+  }
+  const using = (async () => use(node))();
+  const used = Promise.allSettled([using]);
+  // The function may be waiting for something that a failed node will never bring about.
+  await Promise.race([
+    used,
+    node.closed.then(
+      () => used,
+      () => {},
+    ),
+  ]);
+  try {
+    await node.stop();
+  } catch (failure) {
+    await settledWithin(CLEAN_UP_MS, used);
+    return { failure };
+  }
+  return { result: await using };
+}

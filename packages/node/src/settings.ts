@@ -1,0 +1,28 @@
+/** The options of `start`, checked. */
+import { checkOptions } from '@rast/atomics/internal';
+import type { TreeTypes } from '@rast/mptree';
+import {
+  HOST_OPTIONS,
+  type HostSettings,
+  hostSettingsOf,
+  type Wiring,
+} from '@rast/mptree/internal';
+import { THREAD_OPTIONS, type ThreadSettings, threadSettingsOf } from '@rast/sharder/internal';
+import { type CheckpointSettings, checkpointSettingsOf } from './checkpoints/options.js';
+import type { StartOptions } from './types.js';
+
+export interface NodeSettings {
+  readonly host: HostSettings;
+  readonly threads: ThreadSettings;
+  readonly checkpoints: CheckpointSettings | undefined;
+}
+
+export function nodeSettingsOf(wiring: Wiring, options: StartOptions<TreeTypes>): NodeSettings {
+  checkOptions('start', options, [...THREAD_OPTIONS, ...HOST_OPTIONS, 'checkpoints']);
+  const { checkpoints } = options;
+  return {
+    host: hostSettingsOf(wiring, options),
+    threads: threadSettingsOf(options),
+    checkpoints: checkpoints === undefined ? undefined : checkpointSettingsOf(checkpoints),
+  };
+}

@@ -1,0 +1,122 @@
+/**
+ * A store as a checkpoint keeps it: steps that build it from nothing, in words. This is a stored format.
+ *
+ *           31          20       0
+ *   step:   | key's tag | length |  for LONG_VALUE, a word with the length  | key ... | value ... |
+ *
+ * length: 0 deletes the key. Otherwise it is one more than the value's words. keys.ts describes the key.
+ *
+ * Each save adds the steps of what has changed. When they have come to about half as much again as the
+ * entries need, it gives all the entries in their place. So the cost of saving follows the changes.
+ */
+import { Cursor } from './cursor.js';
+import { Journal } from './journal.js';
+import { keyWordsOf } from './keys.js';
+import { KEY_OFFSET, NO_ADDRESS, type Page, PLACE_MASK, UNSAVED } from './page.js';
+import type { Store } from './store.js';
+import { WordList } from './word-list.js';
+
+const LENGTH_BITS = 20;
+const LONG_VALUE = (1 << LENGTH_BITS) - 1;
+const DELETE = 0;
+const SPARE_WORDS = 256;
+
+export interface Saved {
+  /** Whether they follow those of the earlier saves. Otherwise they take their place. */
+  readonly append: boolean;
+  readonly bytes: Uint8Array;
+}
+
+/** For a store that keeps only a reference to each value. */
+export interface OuterValues {
+  /** How many more words a value takes than its reference. */
+  readonly extraWords: number;
+  valueOf(page: Page, at: number): Int32Array;
+}
+
+/** Starts to note changes, in a store of which this many bytes are stored. Undefined has them replaced. */
+export function trackStore(store: Store, savedBytes: number | undefined): void {
+  store.journal = new Journal();
+  // For all that it knows, something is stored.
+  if (savedBytes === undefined) store.journal.savedWords = 1;
+  else store.journal.restart(savedBytes / 4);
+}
+
+/** What has changed since the last save, if anything has. */
+export function saveStore(store: Store, outer?: OuterValues): Saved | undefined {
+  const { size, log } = store;
+  const journal = store.journal!;
+  if (!journal.isWhole && journal.count === 0) return undefined;
+  const liveWords = log.pages.reduce((sum, { live }) => sum + live, 0);
+  const wholeWords = liveWords + size * ((outer?.extraWords ?? 0) - 1);
+  const likelyWords = Math.ceil((journal.count * wholeWords) / (size || 1));
+  // The seed is random, so shards that fill at one rate do not all start again in one checkpoint.
+  const mostWords = wholeWords * (1.25 + (store.seed.start & 0xff) / 1024) + SPARE_WORDS;
+  const append = !journal.isWhole && size > 0 && journal.savedWords + likelyWords <= mostWords;
+  const steps = new WordList(append ? likelyWords : wholeWords);
+  if (append) addChanged(steps, store, outer);
+  else addAll(steps, store, outer);
+  const wasEmpty = journal.savedWords === 0;
+  journal.restart(steps.length + (append ? journal.savedWords : 0));
+  if (steps.length === 0 && (append || wasEmpty)) return undefined;
+  return { append, bytes: new Uint8Array(steps.words.buffer, 0, 4 * steps.length) };
+}
+
+function addChanged(steps: WordList, store: Store, outer: OuterValues | undefined): void {
+  store.journal!.forEach((tag, words, at, isDeleted) => {
+    if (isDeleted) {
+      steps.add((tag << LENGTH_BITS) | DELETE);
+      return steps.addAll(words, at, keyWordsOf(tag, words, at));
+    }
+    const address = store.findEncoded(tag, words, at);
+    if (address !== NO_ADDRESS)
+      addEntry(steps, store.log.pageOf(address), address & PLACE_MASK, outer);
+  });
+}
+
+function addAll(steps: WordList, { log }: Store, outer: OuterValues | undefined): void {
+  const cursor = new Cursor(log);
+  for (let address; (address = cursor.next()) !== NO_ADDRESS;)
+    addEntry(steps, log.pageOf(address), address & PLACE_MASK, outer);
+}
+
+function addEntry(steps: WordList, page: Page, at: number, outer: OuterValues | undefined): void {
+  const { words } = page;
+  const keyWords = page.keyWordsAt(at);
+  const value = outer?.valueOf(page, at);
+  const valueWords = value?.length ?? page.sizeAt(at) - KEY_OFFSET - keyWords;
+  words[at]! &= ~UNSAVED;
+  steps.add((page.tagAt(at) << LENGTH_BITS) | Math.min(valueWords + 1, LONG_VALUE));
+  if (valueWords + 1 >= LONG_VALUE) steps.add(valueWords + 1);
+  steps.addAll(words, at + KEY_OFFSET, value ? keyWords : keyWords + valueWords);
+  if (value) steps.addAll(value, 0, valueWords);
+}
+
+/** Takes the steps, in a store that has no journal yet. The bytes must start at a whole word. */
+export function restoreStore(store: Store, bytes: Uint8Array): void {
+  const steps = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length >> 2);
+  const { log } = store;
+  let at = 0;
+  while (at < steps.length) {
+    const head = steps[at++]!;
+    const tag = head >>> LENGTH_BITS;
+    const length = (head & LONG_VALUE) === LONG_VALUE ? steps[at++]! : head & LONG_VALUE;
+    const keyWords = keyWordsOf(tag, steps, at);
+    const valueWords = length === DELETE ? 0 : length - 1;
+    if (!(keyWords > 0 && valueWords >= 0 && at + keyWords + valueWords <= steps.length))
+      throw cutShort();
+    const isThere = store.findEncoded(tag, steps, at) !== NO_ADDRESS;
+    at += keyWords;
+    if (length === DELETE) {
+      if (isThere) store.remove();
+      continue;
+    }
+    const address = store.put(4 * valueWords);
+    const { words } = log.pageOf(address);
+    const start = store.valueAt(address) >> 2;
+    for (let index = 0; index < valueWords; index++) words[start + index] = steps[at++]!;
+  }
+  if (4 * at !== bytes.length) throw cutShort();
+}
+
+const cutShort = (): Error => new RangeError('The stored entries are cut short');

@@ -1,39 +1,4 @@
-/** A module of work/, one of its exports, and the arguments. */
-export type Work = readonly [module: string, name: string, ...args: unknown[]];
-
-export interface Peer {
-  readonly name: string;
-  readonly work: Work;
-  /** The ratio to reach. */
-  readonly goal?: number;
-}
-
-export interface Case {
-  readonly id: string;
-  readonly title: string;
-  /** More is better for a rate, and less for the others. With no peers it is only a label. */
-  readonly unit: '/s' | 'MB/s' | 'µs' | 'ms' | 'MiB' | '%' | '×';
-  readonly work: Work;
-  readonly peers: readonly Peer[];
-  /** It runs this many times as many rounds as the others. */
-  readonly roundsFactor?: number;
-}
-
-const peer = (name: string, work: Work, goal?: number): Peer => ({ name, work, goal });
-const rate = (id: string, title: string, work: Work, ...peers: Peer[]): Case => ({
-  id,
-  title,
-  unit: '/s',
-  work,
-  peers,
-});
-const figure = (id: string, title: string, unit: Case['unit'], work: Work): Case => ({
-  id,
-  title,
-  unit,
-  work,
-  peers: [],
-});
+import { type Case, compared, figure, headline, type Peer, peer, rate } from './case.js';
 
 const payload = (name: string, title: string, goal: number, ...others: Peer[]): Case =>
   rate(
@@ -72,17 +37,6 @@ const queues = (pairs: number, goal: number): Case[] => {
     ),
   ];
 };
-
-const compared = (unit: Case['unit'], ...parts: Parameters<typeof rate>): Case => ({
-  ...rate(...parts),
-  unit,
-});
-
-/** The machine's speed drifts within a sample of some seconds, so a median needs more rounds. */
-const headline = (...parts: Parameters<typeof rate>): Case => ({
-  ...compared('MB/s', ...parts),
-  roundsFactor: 5,
-});
 
 /** Whole programs, which the tables and the chart show first. */
 export const PROGRAMS: readonly Case[] = [

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import type { Case, Peer, Work } from './cases.js';
+import type { Case, Peer, Work } from './case.js';
 import { type Figures, quantile } from './measure.js';
 
 export interface Spread {

@@ -2,18 +2,28 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { CASES } from './cases.js';
+import type { Case } from './case.js';
+import { CASES as GENERAL } from './cases.js';
+import { CHECKPOINTS } from './checkpoint-cases.js';
 import { chartOf } from './chart.js';
 import { type Result, runCase } from './harness.js';
 import { rowsOf, tablesOf } from './tables.js';
 
+const CASES = [...GENERAL, ...CHECKPOINTS];
+/** The blocks of figures in the page, by their markers. Each shows one whole run of its cases. */
+const BLOCKS: [marker: string, cases: readonly Case[]][] = [
+  ['figures', GENERAL],
+  ['checkpoint figures', CHECKPOINTS],
+];
+
 const USAGE = `Usage: npm run bench -- [--rounds 5] [--write] [FILTER...]
 
-Runs the cases whose names contain a FILTER. --write runs all, and updates docs/performance.*.
+Runs the cases whose names contain a FILTER. --write updates docs/performance.*, after all the
+cases or all those of the FILTER checkpoint.
 
 ${CASES.map(({ id }) => id).join(' ')}`;
 
-function writeDocs(results: Result[], rounds: number): void {
+function writeDocs(marker: string, results: Result[], rounds: number): void {
   const docs = new URL('../../../docs/', import.meta.url);
   const page = new URL('performance.md', docs);
   const machine = `${availableParallelism()} cores (${cpus()[0]?.model}), ${process.platform}, Node ${process.version}`;
@@ -24,9 +34,9 @@ function writeDocs(results: Result[], rounds: number): void {
   const block = `\n\nMeasured on ${machine}, in ${rounds} rounds${longer}.\n\n${tablesOf(results)}\n\n`;
   writeFileSync(
     page,
-    readFileSync(page, 'utf8').replace(/(?<=<!-- figures -->).*(?=<!-- end -->)/s, () => block),
+    readFileSync(page, 'utf8').replace(new RegExp(`(?<=<!-- ${marker} -->).*?(?=<!-- end -->)`, 's'), () => block),
   );
-  writeFileSync(new URL('performance.svg', docs), chartOf(results));
+  if (marker === 'figures') writeFileSync(new URL('performance.svg', docs), chartOf(results));
 }
 
 function main(): void {
@@ -41,8 +51,8 @@ function main(): void {
   if (values.help) return console.log(USAGE);
   if (!/^[1-9]\d*$/.test(values.rounds))
     throw new Error(`--rounds must be 1 or more, got '${values.rounds}'`);
-  if (values.write && filters.length > 0)
-    throw new Error('--write takes no filter: the page shows one whole run');
+  if (values.write && filters.some((filter) => filter !== 'checkpoint'))
+    throw new Error('--write takes no filter but checkpoint: each block of the page shows one whole run');
   const cases = CASES.filter(
     ({ id }) => filters.length === 0 || filters.some((filter) => id.includes(filter)),
   );
@@ -52,7 +62,10 @@ function main(): void {
     console.log(rowsOf(result).join('\n'));
     return result;
   });
-  if (values.write) writeDocs(results, Number(values.rounds));
+  for (const [marker, members] of values.write ? BLOCKS : []) {
+    const own = results.filter((result) => members.includes(result.case));
+    if (own.length > 0) writeDocs(marker, own, Number(values.rounds));
+  }
 }
 
 const scratch = (process.env.RAST_BENCH_SCRATCH = mkdtempSync(join(tmpdir(), 'rast-bench-')));

@@ -1,4 +1,5 @@
-import { type Case, PROGRAMS } from './cases.js';
+import type { Case } from './case.js';
+import { PROGRAMS } from './cases.js';
 import type { Result, Spread } from './harness.js';
 import type { Figures } from './measure.js';
 
@@ -36,14 +37,13 @@ export function tablesOf(results: Result[]): string {
     PROGRAMS.includes(one) ? 'programs' : one.peers.length > 0 ? 'parts' : 'costs';
   const rows = (table: string) => results.filter((one) => tableOf(one) === table).flatMap(rowsOf);
   const columns = ['RAST', 'Beside', 'Ratio (range)', 'Goal'];
-  return [
-    ...heading('Whole program', ...columns),
-    ...rows('programs'),
-    '',
-    ...heading('Part', ...columns),
-    ...rows('parts'),
-    '',
-    ...heading('Cost', 'Median', 'Range'),
-    ...rows('costs'),
-  ].join('\n');
+  const tables = [
+    [...heading('Whole program', ...columns), ...rows('programs')],
+    [...heading('Part', ...columns), ...rows('parts')],
+    [...heading('Cost', 'Median', 'Range'), ...rows('costs')],
+  ];
+  return tables
+    .filter((lines) => lines.length > 2)
+    .map((lines) => lines.join('\n'))
+    .join('\n\n');
 }

@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Fault } from './faults.js';
 
-const checker = fileURLToPath(new URL('..', import.meta.url));
-const packages = join(checker, '..', '..', 'packages');
+const here = fileURLToPath(new URL('..', import.meta.url));
+const packages = join(here, '..', '..', 'packages');
 
 function copyBuild(from: string, to: string): void {
   for (const part of ['package.json', 'dist'])
@@ -26,6 +26,7 @@ function apply({ name, find, replace }: Fault, folder: string): void {
 export async function withBuild<Result>(
   fault: Fault | undefined,
   use: (folder: string) => Promise<Result>,
+  checker: string = here,
 ): Promise<Result> {
   if (fault === undefined) return use(checker);
   const scratch = mkdtempSync(join(tmpdir(), 'rast-fault-'));

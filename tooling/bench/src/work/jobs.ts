@@ -1,7 +1,7 @@
 // Whole programs, each timed as a process from its start to its exit.
 import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
-import { statSync } from 'node:fs';
+import { mkdtempSync, statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { LOG_LINES, logFile, textFile } from '../inputs.js';
@@ -41,6 +41,11 @@ function sumOfSummary(json: string): number {
 }
 
 export const logstats = (): Promise<Figures> => measure(LOGSTATS, logFile(), 1, sumOfSummary);
+const freshDirectory = (): string => mkdtempSync(`${process.env.RAST_BENCH_SCRATCH}/state-`);
+export const checkpointedLogstats = (): Promise<Figures> =>
+  measure([...LOGSTATS, '--checkpoint', freshDirectory()], logFile(), 1, sumOfSummary);
+export const checkpointedWords = (): Promise<Figures> =>
+  measure([programOf('merged-words'), '--checkpoint', freshDirectory()], textFile(), 1, Number);
 export const plainLogstats = (parts: number): Promise<Figures> =>
   measure([programOf('plain-logstats')], logFile(), parts, sumOfSummary);
 export const words = (program: string, parts = 1): Promise<Figures> =>

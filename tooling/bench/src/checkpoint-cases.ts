@@ -1,0 +1,51 @@
+import { type Case, compared, figure, headline, peer, rate } from './case.js';
+
+const latency = (id: string, title: string, hasSleeper: boolean): Case =>
+  compared(
+    'ms',
+    id,
+    `${title} (goal: at most 5 ms more)`,
+    ['checkpoints', 'latency', true, hasSleeper],
+    peer('no checkpoints', ['checkpoints', 'latency', false, hasSleeper]),
+  );
+
+export const CHECKPOINTS: readonly Case[] = [
+  headline(
+    'checkpoint-logstats',
+    'logstats on 1 GB, with a checkpoint a second',
+    ['jobs', 'checkpointedLogstats'],
+    peer('no checkpoints', ['jobs', 'logstats'], 0.9),
+  ),
+  headline(
+    'checkpoint-words',
+    'Word count on 200 MB, with a checkpoint a second',
+    ['jobs', 'checkpointedWords'],
+    peer('no checkpoints', ['jobs', 'words', 'merged-words'], 0.9),
+  ),
+  compared(
+    'ms',
+    'checkpoint-changes',
+    'A checkpoint after 1,000 changes in 10,000,000 entries',
+    ['checkpoints', 'afterChanges', 1e7],
+    peer('in 100,000', ['checkpoints', 'afterChanges', 1e5], 0.5),
+  ),
+  latency('checkpoint-p99', 'p99 of calls on 1,000,000 entries', false),
+  latency('checkpoint-p99-sleeper', 'The same, with another shard awaiting 500 ms', true),
+  rate(
+    'checkpoint-durable',
+    'Durable calls, 256 in flight',
+    ['checkpoints', 'durableCalls'],
+    peer('Redis, appendfsync always', ['durable-load', 'redis'], 2),
+  ),
+  compared(
+    'ms',
+    'checkpoint-resume',
+    'Resuming 1,000,000 entries',
+    ['checkpoints', 'resume'],
+    peer('v8.deserialize of a Map', ['checkpoints', 'deserializeMap'], 2),
+  ),
+  figure('checkpoint-growth', 'The directory under churn, over its keys and values (goal: at most 3)', '×', [
+    'checkpoints',
+    'growth',
+  ]),
+];

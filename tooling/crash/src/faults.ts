@@ -1,0 +1,72 @@
+/** Deliberate bugs, each of which a check must catch. */
+import type { Fault } from '@rast/interleave/faults.js';
+
+const LOST = /lost or changed|is refused/;
+const MISCOUNTED = /lost, repeated or overtaken|not read each number once|counts are wrong|wrong (number of )?lines|missed a message/;
+
+export const FAULTS: readonly Fault[] = [
+  {
+    name: 'commit-is-not-synced',
+    package: 'checkpoint',
+    find: "await log.write(changes, 'LAST');\n            await log.file.sync();",
+    replace: "await log.write(changes, 'LAST');",
+    scenario: 'power-failure',
+    expected: LOST,
+  },
+  {
+    name: 'new-log-is-not-synced',
+    package: 'checkpoint',
+    find: 'baseBytes }));\n        await log.file.sync();',
+    replace: 'baseBytes }));',
+    scenario: 'power-failure',
+    expected: LOST,
+  },
+  {
+    name: 'rename-is-not-synced',
+    package: 'checkpoint',
+    find: 'this.logPath);\n        await this.disk.syncDirectory(this.directory);',
+    replace: 'this.logPath);',
+    scenario: 'power-failure',
+    expected: LOST,
+  },
+  {
+    name: 'recovery-is-not-synced',
+    package: 'checkpoint',
+    find: 'await file.sync();',
+    replace: '',
+    scenario: 'power-failure',
+    expected: LOST,
+  },
+  {
+    name: 'message-in-flight-is-left-out',
+    package: 'mptree',
+    find: 'return [...waiting, ...this.reader.copyRest()];',
+    replace: 'return waiting;',
+    scenario: 'kill-at-random',
+    expected: MISCOUNTED,
+  },
+  {
+    name: 'output-is-let-out-early',
+    package: 'mptree',
+    find: 'return this.epochs === undefined || !isAfter(epoch, this.epochs.committed);',
+    replace: 'return true;',
+    scenario: 'five-kills-no-checkpoint',
+    expected: /let out and then changed/,
+  },
+  {
+    name: 'position-is-ahead-of-its-state',
+    package: 'mptree',
+    find: 'get isInStep() {',
+    replace: 'get isInStep() { if (this.step) this.position = this.step.position; return false;',
+    scenario: 'kill-at-random',
+    expected: MISCOUNTED,
+  },
+  {
+    name: 'durable-call-is-answered-early',
+    package: 'mptree',
+    find: 'isGated: isDurable && this.cuts !== undefined,',
+    replace: 'isGated: false,',
+    scenario: 'five-kills-no-checkpoint',
+    expected: /answered and then lost/,
+  },
+];

@@ -135,6 +135,16 @@ export class HashIndex {
     }
   }
 
+  /** For an index that is empty: makes room for about this many, which spares it all the steps of growing. */
+  expect(count: number): void {
+    const depth = Math.min(
+      Math.max(Math.ceil(Math.log2(count / (MOST_SLOTS * FRESH))), 0),
+      MAX_DEPTH,
+    );
+    const share = Math.ceil(count / 2 ** depth);
+    this.setDirectory(Array.from({ length: 2 ** depth }, () => Segment.forCount(depth, share)));
+  }
+
   /** Returns the hash's segment, with room for one more. */
   reserve(hash: number): Segment {
     const segment = this.segmentOf(hash);

@@ -92,31 +92,52 @@ function addEntry(steps: WordList, page: Page, at: number, outer: OuterValues | 
   if (value) steps.addAll(value, 0, valueWords);
 }
 
-/** Takes the steps, in a store that has no journal yet. The bytes must start at a whole word. */
+/** Takes the steps, in a store that has not been used. The bytes must start at a whole word. */
 export function restoreStore(store: Store, bytes: Uint8Array): void {
-  const steps = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length >> 2);
-  const { log } = store;
-  let at = 0;
-  while (at < steps.length) {
-    const head = steps[at++]!;
-    const tag = head >>> LENGTH_BITS;
-    const length = (head & LONG_VALUE) === LONG_VALUE ? steps[at++]! : head & LONG_VALUE;
-    const keyWords = keyWordsOf(tag, steps, at);
-    const valueWords = length === DELETE ? 0 : length - 1;
-    if (!(keyWords > 0 && valueWords >= 0 && at + keyWords + valueWords <= steps.length))
-      throw cutShort();
-    const isThere = store.findEncoded(tag, steps, at) !== NO_ADDRESS;
-    at += keyWords;
-    if (length === DELETE) {
-      if (isThere) store.remove();
-      continue;
-    }
-    const address = store.put(4 * valueWords);
-    const { words } = log.pageOf(address);
-    const start = store.valueAt(address) >> 2;
-    for (let index = 0; index < valueWords; index++) words[start + index] = steps[at++]!;
+  if (bytes.length % 4 !== 0) throw cutShort();
+  const words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
+  let entries = 0;
+  for (const step = new Step(words); step.next();) entries += step.isDelete ? -1 : 1;
+  store.expect(entries);
+  for (const step = new Step(words); step.next();) take(step, store);
+}
+
+function take({ words, tag, keyAt, valueAt, end, isDelete }: Step, store: Store): void {
+  const isThere = store.findEncoded(tag, words, keyAt) !== NO_ADDRESS;
+  if (isDelete) return isThere ? store.remove() : undefined;
+  const address = store.put(4 * (end - valueAt));
+  const page = store.log.pageOf(address).words;
+  for (let from = valueAt, to = store.valueAt(address) >> 2; from < end;)
+    page[to++] = words[from++]!;
+}
+
+/** Goes through the steps, and has the places of one. */
+class Step {
+  readonly words: Int32Array;
+  tag = 0;
+  isDelete = false;
+  keyAt = 0;
+  valueAt = 0;
+  end = 0;
+
+  constructor(words: Int32Array) {
+    this.words = words;
   }
-  if (4 * at !== bytes.length) throw cutShort();
+
+  next(): boolean {
+    const { words } = this;
+    let at = this.end;
+    if (at === words.length) return false;
+    const head = words[at++]!;
+    const length = (head & LONG_VALUE) === LONG_VALUE ? words[at++]! : head & LONG_VALUE;
+    this.tag = head >>> LENGTH_BITS;
+    this.isDelete = length === DELETE;
+    this.keyAt = at;
+    this.valueAt = at + keyWordsOf(this.tag, words, at);
+    this.end = this.isDelete ? this.valueAt : this.valueAt + length - 1;
+    if (at < this.valueAt && this.valueAt <= this.end && this.end <= words.length) return true;
+    throw cutShort();
+  }
 }
 
 const cutShort = (): Error => new RangeError('The stored entries are cut short');

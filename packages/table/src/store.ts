@@ -59,6 +59,11 @@ export class Store {
     return this.key.seed;
   }
 
+  /** For a store that has not been used: about this many entries are coming. */
+  expect(count: number): void {
+    if (count > 0) this.index.expect(count);
+  }
+
   /** The address of the key's entry, or NO_ADDRESS. */
   find(key: TableKey): number {
     return key === this.lastKey ? this.address : this.search(key);

@@ -47,4 +47,3 @@ export const headline = (...parts: Parameters<typeof rate>): Case => ({
   ...compared('MB/s', ...parts),
   roundsFactor: 5,
 });
-

@@ -41,11 +41,13 @@ export const CHECKPOINTS: readonly Case[] = [
     'ms',
     'checkpoint-resume',
     'Resuming 1,000,000 entries',
-    ['checkpoints', 'resume'],
-    peer('v8.deserialize of a Map', ['checkpoints', 'deserializeMap'], 2),
+    ['jobs', 'resume', 'resumed-table'],
+    peer('v8.deserialize of a Map', ['jobs', 'resume', 'resumed-map'], 2),
   ),
-  figure('checkpoint-growth', 'The directory under churn, over its keys and values (goal: at most 3)', '×', [
-    'checkpoints',
-    'growth',
-  ]),
+  figure(
+    'checkpoint-growth',
+    'The directory after churn, over its keys and values (goal: at most 3)',
+    '×',
+    ['checkpoints', 'growth'],
+  ),
 ];

@@ -34,7 +34,10 @@ function writeDocs(marker: string, results: Result[], rounds: number): void {
   const block = `\n\nMeasured on ${machine}, in ${rounds} rounds${longer}.\n\n${tablesOf(results)}\n\n`;
   writeFileSync(
     page,
-    readFileSync(page, 'utf8').replace(new RegExp(`(?<=<!-- ${marker} -->).*?(?=<!-- end -->)`, 's'), () => block),
+    readFileSync(page, 'utf8').replace(
+      new RegExp(`(?<=<!-- ${marker} -->).*?(?=<!-- end -->)`, 's'),
+      () => block,
+    ),
   );
   if (marker === 'figures') writeFileSync(new URL('performance.svg', docs), chartOf(results));
 }
@@ -52,7 +55,9 @@ function main(): void {
   if (!/^[1-9]\d*$/.test(values.rounds))
     throw new Error(`--rounds must be 1 or more, got '${values.rounds}'`);
   if (values.write && filters.some((filter) => filter !== 'checkpoint'))
-    throw new Error('--write takes no filter but checkpoint: each block of the page shows one whole run');
+    throw new Error(
+      '--write takes no filter but checkpoint: each block of the page shows one whole run',
+    );
   const cases = CASES.filter(
     ({ id }) => filters.length === 0 || filters.some((filter) => id.includes(filter)),
   );

@@ -4,7 +4,16 @@
  */
 import assert from 'node:assert/strict';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { defineNode, defineTree, edge, fileSink, sharedValue, type Sink, t, table } from '@rast/node';
+import {
+  defineNode,
+  defineTree,
+  edge,
+  fileSink,
+  sharedValue,
+  type Sink,
+  t,
+  table,
+} from '@rast/node';
 import { type Plan, spring, springOnce } from './plan.js';
 
 export const READERS = 4;
@@ -34,7 +43,10 @@ const tree = defineTree(
     bump: edge('host', 'front', t.bool, { reply: t.f64, durable: true }),
     bumpOn: edge('front', 'counter', t.bool, { key: () => 0, reply: t.f64 }),
     read: edge('host', 'reader', t.bool, { broadcast: true, reply: t.f64 }),
-    counted: edge('host', 'counter', t.bool, { broadcast: true, reply: t.array(t.tuple([t.u32, t.f64])) }),
+    counted: edge('host', 'counter', t.bool, {
+      broadcast: true,
+      reply: t.array(t.tuple([t.u32, t.f64])),
+    }),
     bumped: edge('host', 'front', t.bool, { reply: t.f64 }),
   },
   { data: t.any<Plan>(), shared: { run: sharedValue(t.u32, 0) } },
@@ -47,9 +59,10 @@ const reader = tree.processor('reader', {
   shards: READERS,
   source: ({ data }) => ({
     async *open({ shard, position = shard }) {
-      for (let n: number = position; n < data.items; ) {
+      for (let n: number = position; n < data.items;) {
         const items = [];
-        for (let left = 1 + (n % 47); left > 0 && n < data.items; left--, n += READERS) items.push(n);
+        for (let left = 1 + (n % 47); left > 0 && n < data.items; left--, n += READERS)
+          items.push(n);
         yield { items, position: n };
       }
     },
@@ -67,8 +80,10 @@ const counter = tree.processor('counter', {
   shards: 3,
   tables: { counts: table(t.u32, t.f64) },
   receive: {
-    counts: ({ key, count }, { tables: { counts } }) => counts.set(key, (counts.get(key) ?? 0) + count),
-    bumpOn: (_, { tables: { counts } }) => counts.set(BUMPS, (counts.get(BUMPS) ?? 0) + 1).get(BUMPS)!,
+    counts: ({ key, count }, { tables: { counts } }) =>
+      counts.set(key, (counts.get(key) ?? 0) + count),
+    bumpOn: (_, { tables: { counts } }) =>
+      counts.set(BUMPS, (counts.get(BUMPS) ?? 0) + 1).get(BUMPS)!,
     counted: (_, { tables }) => [...tables.counts],
   },
 });
@@ -79,7 +94,11 @@ const worker = tree.processor('worker', {
   tables: { next: table(t.u32, t.u32) },
   receive: {
     async work(n, { tables, timers, now, data }) {
-      assert.equal(n, tables.next.get(n % LANES) ?? n % LANES, 'a number was lost, repeated or overtaken');
+      assert.equal(
+        n,
+        tables.next.get(n % LANES) ?? n % LANES,
+        'a number was lost, repeated or overtaken',
+      );
       if (n % 3 === 0) await nextTurn();
       if (n === data.fatalItem) die(data);
       tables.next.set(n % LANES, n + LANES);
@@ -92,7 +111,7 @@ const worker = tree.processor('worker', {
 function die(plan: Plan): void {
   if (plan.trap === 'poison' || springOnce(plan, 'exit')) process.exit(3);
   if (!springOnce(plan, 'heap')) return;
-  for (const hoard = []; ; ) hoard.push(new Array(10_000).fill(hoard.length));
+  for (const hoard = []; ;) hoard.push(new Array(10_000).fill(hoard.length));
 }
 
 const there = tree.processor('there', {
@@ -102,7 +121,9 @@ const there = tree.processor('there', {
 
 const back = tree.processor('back', {
   shards: 2,
-  receive: { on: ({ n, left }, { send }) => (left > 0 ? send.again({ n, left: left - 1 }) : send.task(n)) },
+  receive: {
+    on: ({ n, left }, { send }) => (left > 0 ? send.again({ n, left: left - 1 }) : send.task(n)),
+  },
 });
 
 const pool = tree.processor('pool', {
@@ -115,7 +136,8 @@ const pool = tree.processor('pool', {
   },
 });
 
-export const outputOf = ({ folder }: Pick<Plan, 'folder'>, shard: number): string => `${folder}/lines-${shard}.txt`;
+export const outputOf = ({ folder }: Pick<Plan, 'folder'>, shard: number): string =>
+  `${folder}/lines-${shard}.txt`;
 export const WRITERS = 2;
 
 function sinkOf(plan: Plan): Sink<string, number> {
@@ -148,6 +170,15 @@ const front = tree.processor('front', {
   },
 });
 
-export const app = defineNode(import.meta.url, tree, [reader, counter, worker, there, back, pool, writer, front]);
+export const app = defineNode(import.meta.url, tree, [
+  reader,
+  counter,
+  worker,
+  there,
+  back,
+  pool,
+  writer,
+  front,
+]);
 
 export type Node = Awaited<ReturnType<typeof app.start>>;

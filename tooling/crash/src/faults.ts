@@ -2,7 +2,8 @@
 import type { Fault } from '@rast/interleave/faults.js';
 
 const LOST = /lost or changed|is refused/;
-const MISCOUNTED = /lost, repeated or overtaken|not read each number once|counts are wrong|wrong (number of )?lines|missed a message/;
+const MISCOUNTED =
+  /lost, repeated or overtaken|not read each number once|counts are wrong|wrong (number of )?lines|missed a message/;
 
 export const FAULTS: readonly Fault[] = [
   {

@@ -22,7 +22,12 @@ export class Job {
   kills: number = 0;
   private readonly folder: string;
   /** What has been promised to be safe, or has been seen outside. */
-  private readonly known = { run: 0, read: 0, bumps: 0, outputs: new Array<string>(WRITERS).fill('') };
+  private readonly known = {
+    run: 0,
+    read: 0,
+    bumps: 0,
+    outputs: new Array<string>(WRITERS).fill(''),
+  };
   private readonly samples = new Set<number>();
 
   constructor(folder: string, seed: number) {
@@ -38,7 +43,10 @@ export class Job {
   /** Kills a process at a random moment, usually after it has started. */
   async killAtRandom(orders: Orders = {}): Promise<void> {
     const { random } = this;
-    const { signal, stderr } = await this.run(false, orders, { isEarly: random(6) === 0, ms: random(250) });
+    const { signal, stderr } = await this.run(false, orders, {
+      isEarly: random(6) === 0,
+      ms: random(250),
+    });
     assert.equal(signal, 'SIGKILL', stderr);
     this.kills++;
   }
@@ -47,7 +55,10 @@ export class Job {
   async killAt(trap: Plan['trap'], escapes = 0): Promise<void> {
     const { signal, stderr, notes } = await this.run(false, { trap, escapes });
     assert.equal(signal, 'SIGKILL', stderr);
-    assert(notes.some(({ type }) => type === 'sprung'), `the process never got ${trap}`);
+    assert(
+      notes.some(({ type }) => type === 'sprung'),
+      `the process never got ${trap}`,
+    );
     this.kills++;
   }
 
@@ -64,9 +75,16 @@ export class Job {
     assert.equal(code, 0, stderr);
     const { items } = this;
     const { read, counts, bumps } = notes.find((one) => one.type === 'result')!;
-    const expected = Array.from({ length: KEYS }, (_, key) => [key, Math.ceil((items - key) / KEYS)] as const);
+    const expected = Array.from(
+      { length: KEYS },
+      (_, key) => [key, Math.ceil((items - key) / KEYS)] as const,
+    );
     assert.equal(read, items, 'the readers have not read each number once');
-    assert.deepEqual(new Map(counts), new Map([...expected, [BUMPS, bumps]]), 'the counts are wrong');
+    assert.deepEqual(
+      new Map(counts),
+      new Map([...expected, [BUMPS, bumps]]),
+      'the counts are wrong',
+    );
     assert.equal(this.samples.size, Math.ceil(items / SAMPLED), 'the host has missed a message');
     const numbers = this.known.outputs.flatMap((text) =>
       text
@@ -78,15 +96,26 @@ export class Job {
         }),
     );
     assert.equal(numbers.length, items, 'the output has the wrong number of lines');
-    assert(numbers.sort((a, b) => a - b).every((n, index) => n === index), 'the output has the wrong lines');
+    assert(
+      numbers.sort((a, b) => a - b).every((n, index) => n === index),
+      'the output has the wrong lines',
+    );
     return stderr;
   }
 
   private async run(isLast: boolean, orders: Orders, kill?: { isEarly: boolean; ms: number }) {
     const { folder } = this;
-    const plan: Plan = { folder, run: ++this.runs, seed: this.random(2 ** 31), items: this.items, isLast, ...orders };
+    const plan: Plan = {
+      folder,
+      run: ++this.runs,
+      seed: this.random(2 ** 31),
+      items: this.items,
+      isLast,
+      ...orders,
+    };
     // The traps in the store need it to have work for as long as it takes to reach them.
-    if (plan.trap === 'in compaction') Object.assign(plan, { items: (this.runs += 4) * ITEMS_A_RUN });
+    if (plan.trap === 'in compaction')
+      Object.assign(plan, { items: (this.runs += 4) * ITEMS_A_RUN });
     const script = fileURLToPath(new URL('process.js', import.meta.url));
     const child = spawn(process.execPath, [script, JSON.stringify(plan)], { timeout: HANG_MS });
     let stderr = '';
@@ -114,7 +143,10 @@ export class Job {
       known.bumps = note.bumps;
     }
     if (note.type !== 'started') return;
-    assert(note.read >= known.read && note.run >= known.run, 'a checkpoint was confirmed and then lost');
+    assert(
+      note.read >= known.read && note.run >= known.run,
+      'a checkpoint was confirmed and then lost',
+    );
   }
 
   private checkOutputs(): void {

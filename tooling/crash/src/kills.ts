@@ -34,7 +34,9 @@ export const KILLS: Record<string, (job: Job) => Promise<unknown>> = {
   },
 
   async 'kill-at-the-gate'(job) {
-    await repeat(4, (index) => job.killAt(index % 2 === 0 ? 'after a commit' : 'after a write', index >> 1));
+    await repeat(4, (index) =>
+      job.killAt(index % 2 === 0 ? 'after a commit' : 'after a write', index >> 1),
+    );
     await job.finish();
   },
 
@@ -45,7 +47,10 @@ export const KILLS: Record<string, (job: Job) => Promise<unknown>> = {
   },
 
   async 'worker-exits'(job) {
-    assert.equal(restartsIn(await job.finish({ trap: 'exit', fatalItem: 500 + job.random(1000) })), 1);
+    assert.equal(
+      restartsIn(await job.finish({ trap: 'exit', fatalItem: 500 + job.random(1000) })),
+      1,
+    );
   },
 
   async 'worker-fills-its-heap'(job) {

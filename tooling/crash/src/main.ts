@@ -33,11 +33,18 @@ function wholeNumber(option: 'seed' | 'rounds'): number {
   throw new Error(`--${option} must be a whole number from 1, got '${values[option]}'`);
 }
 
-function runCheck(name: string, seed: number, fault?: Fault): Promise<{ hasPassed: boolean; output: string }> {
+function runCheck(
+  name: string,
+  seed: number,
+  fault?: Fault,
+): Promise<{ hasPassed: boolean; output: string }> {
   const run = (folder: string): ReturnType<typeof runCheck> =>
     new Promise((resolve) =>
-      execFile(process.execPath, ['--no-warnings', join(folder, 'dist', 'check.js'), name, `${seed}`], (error, stdout, stderr) =>
-        resolve({ hasPassed: error === null, output: (stdout + stderr).trim() }),
+      execFile(
+        process.execPath,
+        ['--no-warnings', join(folder, 'dist', 'check.js'), name, `${seed}`],
+        (error, stdout, stderr) =>
+          resolve({ hasPassed: error === null, output: (stdout + stderr).trim() }),
       ),
     );
   return withBuild(fault, run, fileURLToPath(new URL('..', import.meta.url)));
@@ -55,7 +62,8 @@ async function expectCatch(fault: Fault, first: number): Promise<boolean> {
     const { hasPassed, output } = await runCheck(fault.scenario, seed, fault);
     const found = hasPassed ? undefined : fault.expected.exec(output);
     last = output;
-    if (found) return (console.log(`caught  ${fault.name.padEnd(32)}seed ${seed}: ${found[0]}`), true);
+    if (found)
+      return (console.log(`caught  ${fault.name.padEnd(32)}seed ${seed}: ${found[0]}`), true);
   }
   return (console.log(`MISSED  ${fault.name.padEnd(32)}${last}`), false);
 }
@@ -66,12 +74,16 @@ async function main(): Promise<boolean> {
   const checks = CHECKS.filter((name) => name.includes(filter));
   if (checks.length === 0) throw new Error(`No check's name contains '${filter}'`);
   const tasks = [
-    ...Array.from({ length: rounds }, (_, round) => checks.map((name) => () => expectPass(name, seed + round))).flat(),
-    ...FAULTS.filter(({ scenario }) => checks.includes(scenario)).map((fault) => () => expectCatch(fault, seed)),
+    ...Array.from({ length: rounds }, (_, round) =>
+      checks.map((name) => () => expectPass(name, seed + round)),
+    ).flat(),
+    ...FAULTS.filter(({ scenario }) => checks.includes(scenario)).map(
+      (fault) => () => expectCatch(fault, seed),
+    ),
   ];
   const outcomes: boolean[] = [];
   const work = async (): Promise<void> => {
-    for (let task; (task = tasks.shift()); ) outcomes.push(await task());
+    for (let task; (task = tasks.shift());) outcomes.push(await task());
   };
   await Promise.all(Array.from({ length: AT_ONCE }, work));
   const failed = outcomes.filter((passed) => !passed).length;

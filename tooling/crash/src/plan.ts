@@ -37,7 +37,8 @@ export type Note =
   | { type: 'sprung'; trap: Trap }
   | { type: 'result'; read: number; counts: [number, number][]; bumps: number; moves: number };
 
-export const notesOf = ({ folder, run }: Pick<Plan, 'folder' | 'run'>): string => `${folder}/notes-${run}`;
+export const notesOf = ({ folder, run }: Pick<Plan, 'folder' | 'run'>): string =>
+  `${folder}/notes-${run}`;
 
 let notes: number | undefined;
 let passes = 0;

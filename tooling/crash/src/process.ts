@@ -11,7 +11,8 @@ const plan = JSON.parse(process.argv[2]!) as Plan;
 const random = randomOf(plan.seed);
 const threads = 1 + random(3);
 
-const readBy = async (node: Node): Promise<number> => (await node.call.read(true)).reduce((a, b) => a + b);
+const readBy = async (node: Node): Promise<number> =>
+  (await node.call.read(true)).reduce((a, b) => a + b);
 
 async function moveSome(node: Node): Promise<void> {
   const { shards } = node.stats();
@@ -49,7 +50,12 @@ async function use(node: Node) {
   await chores;
   await node.idle();
   const counts = (await node.call.counted(true)).flat();
-  return { read: await readBy(node), counts, bumps: await node.call.bumped(true), moves: node.stats().moves };
+  return {
+    read: await readBy(node),
+    counts,
+    bumps: await node.call.bumped(true),
+    moves: node.stats().moves,
+  };
 }
 
 const result = await app.run(
@@ -59,7 +65,10 @@ const result = await app.run(
     highWaterBytes: [256, 2048, 16_384][random(3)]!,
     rebalance: { everyMs: 10 },
     resourceLimits: { maxOldGenerationSizeMb: 48 },
-    checkpoints: { store: trappedStore(plan), everyMs: plan.trap === 'no commits' ? Infinity : 1 + random(30) },
+    checkpoints: {
+      store: trappedStore(plan),
+      everyMs: plan.trap === 'no commits' ? Infinity : 1 + random(30),
+    },
     restarts: plan.fatalItem === undefined ? 0 : 2,
     receive: { sample: (n) => note(plan, { type: 'sample', n }) },
   },

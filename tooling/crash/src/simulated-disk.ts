@@ -26,7 +26,9 @@ export type Fate = 'dropped' | 'kept' | 'torn';
 
 /** It never changes a buffer, so that old ones can be shared. */
 function applied(bytes: Buffer, write: Write): Buffer {
-  const result = Buffer.alloc('size' in write ? write.size : Math.max(bytes.length, write.at + write.bytes.length));
+  const result = Buffer.alloc(
+    'size' in write ? write.size : Math.max(bytes.length, write.at + write.bytes.length),
+  );
   bytes.copy(result);
   if ('at' in write) write.bytes.copy(result, write.at);
   return result;
@@ -69,9 +71,12 @@ export class SimulatedDisk implements Disk {
     const disk = new SimulatedDisk();
     for (const [path, file] of [...entries].sort(([a], [b]) => a.length - b.length)) {
       if (!disk.entries.has(dirname(path))) continue;
-      const writes = file?.unsynced.flatMap((write) => (fate === 'torn' ? torn(write, random) : survives() ? [write] : []));
+      const writes = file?.unsynced.flatMap((write) =>
+        fate === 'torn' ? torn(write, random) : survives() ? [write] : [],
+      );
       const bytes = file && writes!.reduce(applied, file.synced);
-      for (const to of [disk.entries, disk.synced]) to.set(path, disk.entries.get(path) ?? (bytes && { bytes, synced: bytes, unsynced: [] }));
+      for (const to of [disk.entries, disk.synced])
+        to.set(path, disk.entries.get(path) ?? (bytes && { bytes, synced: bytes, unsynced: [] }));
     }
     return disk;
   }
@@ -80,11 +85,15 @@ export class SimulatedDisk implements Disk {
   afterKill(): SimulatedDisk {
     const copies = new Map<File, File>();
     const copyOf = <Entry extends File | null | undefined>(file: Entry): Entry =>
-      file && ((copies.get(file) ?? copies.set(file, { ...file, unsynced: [...file.unsynced] }).get(file)) as Entry);
+      file &&
+      ((copies.get(file) ??
+        copies.set(file, { ...file, unsynced: [...file.unsynced] }).get(file)) as Entry);
     const disk = new SimulatedDisk();
     for (const [path, file] of this.entries) disk.entries.set(path, copyOf(file));
     for (const [path, file] of this.synced) disk.synced.set(path, copyOf(file));
-    disk.unsynced = this.unsynced.map((naming) => naming.map(([path, file]) => [path, copyOf(file)]));
+    disk.unsynced = this.unsynced.map((naming) =>
+      naming.map(([path, file]) => [path, copyOf(file)]),
+    );
     return disk;
   }
 
@@ -95,7 +104,9 @@ export class SimulatedDisk implements Disk {
   }
 
   async list(directory: string): Promise<string[]> {
-    return [...this.entries.keys()].filter((path) => dirname(path) === directory).map((path) => basename(path));
+    return [...this.entries.keys()]
+      .filter((path) => dirname(path) === directory)
+      .map((path) => basename(path));
   }
 
   async syncDirectory(directory: string): Promise<void> {
@@ -119,7 +130,8 @@ export class SimulatedDisk implements Disk {
     return {
       size: async () => file.bytes.length,
       read: async (at, length) => file.bytes.subarray(at, at + length),
-      write: async (at, bytes) => change(`write of ${bytes.length} bytes`, { at, bytes: Buffer.from(bytes) }),
+      write: async (at, bytes) =>
+        change(`write of ${bytes.length} bytes`, { at, bytes: Buffer.from(bytes) }),
       truncate: async (size) => change('truncate', { size }),
       sync: async () => {
         this.beforeChange('sync');
@@ -130,7 +142,10 @@ export class SimulatedDisk implements Disk {
   }
 
   async create(path: string): Promise<DiskFile> {
-    if (!this.entries.has(path)) this.name('create', [[path, { bytes: Buffer.alloc(0), synced: Buffer.alloc(0), unsynced: [] }]]);
+    if (!this.entries.has(path))
+      this.name('create', [
+        [path, { bytes: Buffer.alloc(0), synced: Buffer.alloc(0), unsynced: [] }],
+      ]);
     const file = await this.open(path);
     await file.truncate(0);
     return file;

@@ -29,7 +29,10 @@ export function trappedStore(plan: Plan): CheckpointStore {
     ...realDisk,
     open: async (path) => trapped(await realDisk.open(path), false),
     create: async (path) => trapped(await realDisk.create(path), true),
-    syncDirectory: (path) => (spring(plan, phase === 'opening' ? 'in recovery' : 'in compaction'), realDisk.syncDirectory(path)),
+    syncDirectory: (path) => (
+      spring(plan, phase === 'opening' ? 'in recovery' : 'in compaction'),
+      realDisk.syncDirectory(path)
+    ),
   };
   const store = new DirectoryStore(disk, `${plan.folder}/state`, false);
   return {
@@ -43,7 +46,8 @@ export function trappedStore(plan: Plan): CheckpointStore {
       phase = 'committing';
       await store.commit(changes);
       phase = 'open';
-      if (changes.some(({ part, bytes }) => part.startsWith('["output"') && bytes.length > 100)) spring(plan, 'after a commit');
+      if (changes.some(({ part, bytes }) => part.startsWith('["output"') && bytes.length > 100))
+        spring(plan, 'after a commit');
     },
   };
 }

@@ -28,7 +28,8 @@ const app = defineNode(import.meta.url, tree, [reader, counter]);
 
 if (isMainThread) {
   const files = process.argv.slice(2);
-  const checkpoints = files[0] === '--checkpoint' ? { directory: files.splice(0, 2)[1]! } : undefined;
+  const checkpoints =
+    files[0] === '--checkpoint' ? { directory: files.splice(0, 2)[1]! } : undefined;
   const node = await app.start({ threads: 2, data: { files }, checkpoints });
   await node.finished();
   console.log(await node.call.countOf('be'));

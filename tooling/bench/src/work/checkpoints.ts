@@ -1,9 +1,16 @@
-// What checkpoints cost a service: their time and bytes, the delay to calls, durable calls, and resuming.
+// What checkpoints cost a service: their time and bytes, the delay to calls, durable calls, and room.
 import assert from 'node:assert/strict';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { deserialize, serialize } from 'node:v8';
-import { type CheckpointOptions, defineNode, defineTree, directoryStore, edge, t, table } from '@rast/node';
+import {
+  type CheckpointOptions,
+  defineNode,
+  defineTree,
+  directoryStore,
+  edge,
+  t,
+  table,
+} from '@rast/node';
 import { type Figures, quantile } from '../measure.js';
 import { keyOf, rateInFlight, SET_KEYS } from './durable-load.js';
 
@@ -42,9 +49,12 @@ async function inDirectory(measure: (directory: string) => Promise<Figures>): Pr
   return measure(directory).finally(() => rmSync(directory, { recursive: true }));
 }
 
-const run = <Result>(checkpoints: CheckpointOptions | undefined, use: (node: Node) => Promise<Result>): Promise<Result> =>
-  app.run({ threads: 2, checkpoints }, use);
-const sizeOf = async (node: Node): Promise<number> => (await node.call.size(true)).reduce((a, b) => a + b);
+const run = <Result>(
+  checkpoints: CheckpointOptions | undefined,
+  use: (node: Node) => Promise<Result>,
+): Promise<Result> => app.run({ threads: 2, checkpoints }, use);
+const sizeOf = async (node: Node): Promise<number> =>
+  (await node.call.size(true)).reduce((a, b) => a + b);
 const randomKey = (entries: number): string => keyOf(Math.floor(Math.random() * entries));
 
 async function add(node: Node, count: number, key: (index: number) => string): Promise<void> {
@@ -91,7 +101,9 @@ export const latency = (hasCheckpoints: boolean, hasSleeper: boolean): Promise<F
       for (let sent = 0; !isOver(); await sleep(1)) {
         for (let due; (due = start + sent / 20) <= performance.now(); sent++) {
           const since = due;
-          void node.call.count(randomKey(MILLION)).then(() => delays.push(performance.now() - since));
+          void node.call
+            .count(randomKey(MILLION))
+            .then(() => delays.push(performance.now() - since));
         }
       }
       await Promise.all([sleeping, node.idle()]);
@@ -109,39 +121,23 @@ export const durableCalls = (): Promise<Figures> =>
     }),
   );
 
-/** From `start` to the first answer, with the workers' start and the reading of the file. */
-export const resume = (): Promise<Figures> =>
-  inDirectory(async (directory) => {
-    await run({ directory }, (node) => add(node, MILLION, keyOf));
-    const since = performance.now();
-    return run({ directory }, async (node) => {
-      assert.equal(await sizeOf(node), MILLION);
-      return { value: performance.now() - since };
-    });
-  });
-
-export const deserializeMap = (): Promise<Figures> =>
-  inDirectory(async (directory) => {
-    writeFileSync(`${directory}/map`, serialize(new Map(Array.from({ length: MILLION }, (_, n) => [keyOf(n), 1]))));
-    const since = performance.now();
-    assert.equal(deserialize(readFileSync(`${directory}/map`)).size, MILLION);
-    return { value: performance.now() - since };
-  });
-
-/** The directory over the bytes of its keys and values, as each entry is changed 30 times. */
+/** The directory over the bytes of its keys and values, as each entry is changed 30 times, and after that. */
 export const growth = (): Promise<Figures> =>
-  inDirectory((directory) =>
-    run({ directory, everyMs: Infinity }, async (node) => {
-      const entries = 200_000;
-      const liveBytes = entries * (keyOf(0).length + 8);
-      const sizes = [];
+  inDirectory(async (directory) => {
+    const entries = 200_000;
+    const liveBytes = entries * (keyOf(0).length + 8);
+    const bytesOf = (name: string): number =>
+      statSync(`${directory}/${name}`, { throwIfNoEntry: false })?.size ?? 0;
+    const size = (): number =>
+      readdirSync(directory).reduce((sum, name) => sum + bytesOf(name), 0) / liveBytes;
+    const sizes: number[] = [];
+    await run({ directory, everyMs: Infinity }, async (node) => {
       await add(node, entries, keyOf);
       for (let round = 0; round < 600; round++) {
         await add(node, entries / 20, () => randomKey(entries));
         await node.checkpoint();
-        const files = readdirSync(directory).map((name) => statSync(`${directory}/${name}`, { throwIfNoEntry: false }));
-        sizes.push(files.reduce((sum, file) => sum + (file?.size ?? 0), 0) / liveBytes);
+        sizes.push(size());
       }
-      return { value: quantile(sizes, 0.5), most: Math.max(...sizes) };
-    }),
-  );
+    });
+    return { value: size(), 'median meanwhile': quantile(sizes, 0.5), most: Math.max(...sizes) };
+  });

@@ -14,7 +14,9 @@ export const SET_KEYS = 10_000;
 export const keyOf = (index: number): string => `key:${10_000_000 + index}`;
 
 /** Writes a second, from callers that each wait for one before they make the next. */
-export async function rateInFlight(set: (key: string, value: string) => Promise<unknown>): Promise<Figures> {
+export async function rateInFlight(
+  set: (key: string, value: string) => Promise<unknown>,
+): Promise<Figures> {
   let [sent, isOver] = [0, false];
   async function write(): Promise<void> {
     while (!isOver) await set(keyOf(sent % SET_KEYS), `value ${sent++}`);
@@ -39,8 +41,13 @@ async function freePort(): Promise<number> {
 
 export async function redis(): Promise<Figures> {
   const { Redis } = await import('ioredis');
-  const [directory, port] = [mkdtempSync(`${process.env.RAST_BENCH_SCRATCH}/redis-`), await freePort()];
-  const settings = `--bind 127.0.0.1 --port ${port} --appendonly yes --appendfsync always`.split(' ');
+  const [directory, port] = [
+    mkdtempSync(`${process.env.RAST_BENCH_SCRATCH}/redis-`),
+    await freePort(),
+  ];
+  const settings = `--bind 127.0.0.1 --port ${port} --appendonly yes --appendfsync always`.split(
+    ' ',
+  );
   const server = spawn('redis-server', [...settings, '--save', '', '--dir', directory]);
   await once(server, 'spawn').catch(() => assert.fail('This case needs redis-server'));
   const client = new Redis(port, '127.0.0.1', { enableAutoPipelining: true }).on('error', () => {});

@@ -51,6 +51,13 @@ export const plainLogstats = (parts: number): Promise<Figures> =>
 export const words = (program: string, parts = 1): Promise<Figures> =>
   measure([programOf(program)], textFile(), parts, Number);
 
+/** One process fills a directory, and another says how long it took to resume from that. */
+export async function resume(program: string): Promise<Figures> {
+  const command = [programOf(program), freshDirectory()];
+  await run([...command, 'fill']);
+  return { value: Number((await run(command)).stdout) };
+}
+
 /** The most resident memory that logstats has, when it is given the same file `copies` times. */
 export async function peakMib(copies: number): Promise<Figures> {
   const files = new Array<string>(copies).fill(logFile());

@@ -55,6 +55,7 @@ export class LocalShards {
     this.shards[address] = shard;
     this.pinging.get(shard.stage)?.add(shard);
     this.thread.cuts?.add(shard);
+    shard.group.muster?.add(shard);
   }
 
   /**
@@ -91,7 +92,8 @@ export class LocalShards {
     this.pinging.get(shard.stage)?.delete(shard);
     this.held.delete(shard);
     this.thread.cuts?.remove(shard);
-    const { holding, pool } = shard.group;
+    const { holding, muster, pool } = shard.group;
+    muster?.remove(shard);
     holding?.note(address, 'none');
     pool?.free.delete(address);
     pool?.offer();
@@ -100,9 +102,10 @@ export class LocalShards {
 
   turn(address: number): boolean | Promise<boolean> {
     const shard = this.shards[address]!;
-    const { holding, pool } = shard.group;
+    const { holding, muster, pool } = shard.group;
     pool?.free.delete(address);
     const outcome = shard.turn(this.areSourcesOpen);
+    muster?.review();
     if (outcome === false && shard.isFree) pool?.free.add(address);
     pool?.offer();
     const hasSent = holding?.note(address, shard.workloadAfter(outcome !== false));

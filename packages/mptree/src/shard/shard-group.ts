@@ -1,6 +1,7 @@
 /** What the shards of one processor on one thread have in common. */
 import { show } from '@rast/atomics/internal';
 import { TableType } from '@rast/table/internal';
+import { Muster } from '../checkpoint/muster.js';
 import { Facades } from '../transport/facades.js';
 import type { End, Stage } from '../tree/wiring.js';
 import { Holding } from './holding.js';
@@ -11,6 +12,7 @@ export class ShardGroup {
   readonly thread: ShardThread;
   readonly stage: Stage;
   readonly holding: Holding | undefined;
+  readonly muster: Muster | undefined;
   readonly pool: Pool | undefined;
   readonly facades: Facades;
   readonly tableTypes: readonly TableType[];
@@ -28,6 +30,7 @@ export class ShardGroup {
     this.thread = thread;
     this.stage = stage;
     this.holding = merges ? new Holding(thread, stage) : undefined;
+    this.muster = thread.cuts && merges && stage.definition.source ? new Muster() : undefined;
     this.pool = stage.pool === undefined ? undefined : new Pool(exchange, stage.pool);
     this.facades = new Facades(wiring, stage, outbox, this.holding?.combiners ?? []);
     this.tableTypes = stage.definition.tables.map(

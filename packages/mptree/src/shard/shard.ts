@@ -314,7 +314,8 @@ export class Shard implements Sender, ShardParts {
 
   /** Returns whether it has cut. One that cannot be saved passes, so that nothing is committed. */
   private cutIfStill(): boolean {
-    if (this.isHandling || this.source?.isInStep) return false;
+    if (this.isHandling || this.source?.isInStep || this.group.muster?.holdsBack(this))
+      return false;
     try {
       this.cut!.cut();
     } catch (error) {

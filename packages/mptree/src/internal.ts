@@ -21,3 +21,4 @@ export {
   unpackReport,
 } from './checkpoint/report.js';
 export { Redelivery } from './checkpoint/redelivery.js';
+export { decodeValue } from './checkpoint/values.js';

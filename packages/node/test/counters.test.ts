@@ -25,7 +25,7 @@ function startCountersBelow(edge, backend) {
   jest.spyOn(Exchange, 'allocate').mockImplementation((wiring, heap, seats, mark) => {
     const handle = allocate(wiring, heap, seats, mark);
     const { memory } = heap;
-    const ledger = handle.pointer + 2 * LINE;
+    const ledger = handle.pointer + 3 * LINE;
     // Notices posted, the host's signal, each seat's work begun and ended, and one gauge's relief.
     raise(memory, handle.pointer, 2);
     raise(memory, handle.pointer + LINE + 4, 2);

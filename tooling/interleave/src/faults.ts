@@ -1,4 +1,6 @@
 /** Deliberate bugs, which show that each of the checker's detectors can fail a run. */
+import { CUT_FAULTS } from './cut-faults.js';
+
 export interface Fault {
   readonly name: string;
   readonly package: string;
@@ -343,4 +345,5 @@ export const FAULTS: readonly Fault[] = [
     scenario: 'node-concurrency',
     expected: /idle while work is left/,
   },
+  ...CUT_FAULTS,
 ];

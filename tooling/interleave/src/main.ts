@@ -39,12 +39,12 @@ function wholeNumber(option: 'bound' | 'seed', fallback: number): number {
   return Number(text);
 }
 
-function jobFor({ name, actors, isLong, extraBound = 0 }: Scenario) {
+function jobFor({ name, actors, isLong, randomRuns, extraBound = 0 }: Scenario) {
   return {
     scenario: name,
     backend: values.backend as Backend,
     bound: wholeNumber('bound', values.deep && actors.length === 2 ? 3 : 2) + extraBound,
-    randomRuns: (isLong ? 4000 : 1000) * (values.deep ? 20 : 1),
+    randomRuns: (randomRuns ?? (isLong ? 4000 : 1000)) * (values.deep ? 20 : 1),
     seed: wholeNumber('seed', 1),
   };
 }

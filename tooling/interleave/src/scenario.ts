@@ -31,6 +31,8 @@ export interface Scenario<Shared = unknown> {
   readonly extraBound?: number;
   /** Too long to explore exhaustively, so only random schedules are tried. */
   readonly isLong?: boolean;
+  /** How many random schedules to try. Default 1,000, or 4,000 for a long one. */
+  readonly randomRuns?: number | undefined;
 }
 
 export function scenario<Shared>(definition: Scenario<Shared>): Scenario {

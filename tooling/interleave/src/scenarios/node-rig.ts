@@ -11,10 +11,12 @@ import {
   hostSettingsOf,
   LocalShards,
   type PackedShard,
+  type Report,
   type Wiring,
 } from '@rast/mptree/internal';
 import { Board, ShadowPaging } from '@rast/sharder/internal';
 import { type Probe, type Scenario, scenario } from '../scenario.js';
+import { Mailbox } from './mailbox.js';
 import { createHeap } from './support.js';
 
 /** A plain word in the heap's unused first line. */
@@ -34,6 +36,9 @@ export interface Program {
   readonly data: Int32Array;
   send(message: unknown): void;
   call(message: unknown): Promise<unknown>;
+  readonly exchange: Exchange;
+  /** What the workers have sealed since the last call. */
+  takeReports(): Report[];
   pumpUntil(isDone: () => boolean): Promise<void>;
   /** Sets the clock. The workers notice when they come to it. */
   setTime(ms: number): void;
@@ -51,7 +56,9 @@ export interface NodeOptions {
   readonly onOut?: (program: Program, message: unknown) => unknown;
   /** Shard 0 goes to thread 1 once a message has been finished. */
   readonly moves?: boolean;
+  readonly hasCheckpoints?: boolean;
   readonly isLong?: boolean;
+  readonly randomRuns?: number;
 }
 
 interface Shared {
@@ -60,6 +67,8 @@ interface Shared {
   readonly memory: SharedMemoryHandle;
   /** Takes the place of the channel that carries a moving shard. */
   readonly carried: Uint8Array;
+  /** And of the one that carries reports to the host. */
+  readonly reports: Uint8Array;
 }
 
 interface Seat {
@@ -82,7 +91,7 @@ function open({ options, shared, probe }: Seat, seat: number, wake?: (address: n
   };
   const exchange = probe.quietly(() => new Exchange(wiring, shared.exchange, seat, runtime));
   const inboxes = [...addressesOf(wiring), wiring.stages[0]!.pool ?? 0];
-  if (options.onOut) inboxes.push(wiring.host.first);
+  if (options.onOut || options.hasCheckpoints) inboxes.push(wiring.host.first);
   if (wiring.routes.some(({ reply }) => reply)) inboxes.push(wiring.replyAddress);
   probe.quietly(() => inboxes.forEach((address) => exchange.inboxes.at(address)));
   return { board, exchange };
@@ -107,8 +116,11 @@ async function playHost(seat: Seat): Promise<void> {
   const receive = onOut && { out: (message: unknown) => onOut(program, message) };
   const settings = hostSettingsOf(wiring, { receive } as never);
   const port = probe.quietly(() => new Host(exchange, settings, driver));
+  const reports = new Mailbox<Report>(seat.shared.reports);
   const program: Program = {
     port,
+    exchange,
+    takeReports: () => reports.take(),
     data: board.memory.words,
     send: (port.send as { in: Program['send'] }).in,
     call: (message) => (port.call as { ask: Program['call'] }).ask(message),
@@ -155,12 +167,19 @@ async function playWorker(seat: Seat, thread: number): Promise<void> {
     thread,
     data: board.memory.words,
     shared: {},
-    // A shard that moves should do so in the middle of a batch.
-    shouldYield: () => options.moves === true,
+    // A shard that moves or cuts should do so in the middle of a batch.
+    shouldYield: () => options.moves === true || options.hasCheckpoints === true,
     report: assert.ifError,
     fail: assert.ifError,
     now: () => board.memory.words[CLOCK_INDEX]!,
     runMicrotasks: () => void (hasMicrotasks = true),
+    checkpoints: {
+      savedOf: () => [],
+      report(report) {
+        new Mailbox<Report>(seat.shared.reports).post(report);
+        exchange.notices.ringHost();
+      },
+    },
   });
   const paging = options.moves ? pagingOf(seat, board, thread, shards, ready) : undefined;
   for (const address of options.moves ? [] : addressesOf(options.wiring)) {
@@ -195,11 +214,12 @@ function pagingOf(
   const plans = [first, [1, ...first.slice(1)]];
   const hooks = {
     release(leaving: number[]) {
-      for (const address of leaving) {
+      const gone = leaving.filter((address) => shards.prepareToLeave(address, true));
+      for (const address of gone) {
         assert.ifError(depart(shards, address, (packed) => carried.set(serialize(packed))));
         ready.delete(address);
       }
-      return { gone: leaving, staying: [] };
+      return { gone, staying: [] };
     },
     settle(arrived: number[]) {
       for (const address of arrived) {
@@ -230,10 +250,11 @@ function pagingOf(
 }
 
 export function nodeScenario(name: string, options: NodeOptions): Scenario {
-  const { wiring, threads, markBytes = 4096, isLong } = options;
+  const { wiring, threads, markBytes = 4096, isLong, randomRuns, hasCheckpoints = false } = options;
   return scenario<Shared>({
     name,
     isLong,
+    randomRuns,
     actors: [
       (shared, probe) => playHost({ options, shared, probe }),
       ...Array.from(
@@ -244,19 +265,26 @@ export function nodeScenario(name: string, options: NodeOptions): Scenario {
     ],
     setUp() {
       const heap = createHeap();
-      const exchange = Exchange.allocate(wiring, heap, threads + 1, markBytes);
+      const exchange = {
+        ...Exchange.allocate(wiring, heap, threads + 1, markBytes),
+        hasCheckpoints,
+      };
       const pointer = heap.allocateArray(Uint8Array, Board.bytesFor(sizeOf(options))).byteOffset;
       const board = new Board(heap.memory, pointer, sizeOf(options));
       if (options.moves) board.askForPromises(0);
       else for (const address of addressesOf(wiring)) board.becomeOwner(address, address % threads);
       const { liveBytes } = heap.stats();
-      const carried = new Uint8Array(new SharedArrayBuffer(options.moves ? 1024 : 0));
+      const carried = new Uint8Array(new SharedArrayBuffer(options.moves ? 4096 : 0));
+      const reports = new Uint8Array(new SharedArrayBuffer(hasCheckpoints ? 8192 : 0));
       function verify(): void {
         const leak = 'leak: a batch or a queue node was not freed';
         assert.equal(heap.stats().liveBytes, liveBytes, leak);
         heap.detach();
       }
-      return { shared: { exchange, board: pointer, memory: heap.memory.handle, carried }, verify };
+      return {
+        shared: { exchange, board: pointer, memory: heap.memory.handle, carried, reports },
+        verify,
+      };
     },
     // A node never frees its tables: they go with its memory.
     keepsBlocks: true,

@@ -2,7 +2,8 @@
 // files run one at a time. The rest use one core each, and run side by side at the end.
 import TestRunner from 'jest-runner';
 
-const ONE_CORE = /[\\/]packages[\\/](codec|table|mptree|io)[\\/]|[\\/](types|planner)\.test\.ts$/;
+const ONE_CORE =
+  /[\\/]packages[\\/](codec|table|mptree|io|checkpoint)[\\/]|[\\/](types|planner)\.test\.ts$/;
 
 export default class ThreadsAlone extends (TestRunner.default ?? TestRunner) {
   async runTests(tests, watcher, options) {

@@ -1,4 +1,7 @@
-import { afterEach } from '@jest/globals';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, afterEach } from '@jest/globals';
 import { runScript } from '@rast/testing';
 import { startLab } from './fixtures/lab.js';
 
@@ -7,6 +10,12 @@ afterEach(() => Promise.allSettled(nodes.splice(0).map((node) => node.stop({ tim
 
 /** Has a node stopped after the test, however that goes. */
 export const track = (node) => (nodes.push(node), node);
+
+const folders = [];
+afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true })));
+
+/** An empty folder, until the file's tests are over. */
+export const freshFolder = () => folders[folders.push(mkdtempSync(join(tmpdir(), 'rast-'))) - 1];
 
 export async function lab(options) {
   const started = await startLab(options);

@@ -1,0 +1,89 @@
+import { expect, test } from '@jest/globals';
+import { t } from '@rast/codec';
+import {
+  restoreStore,
+  saveStore,
+  Store,
+  tableOver,
+  TableType,
+  trackStore,
+} from '@rast/table/internal';
+import { SEEDED } from '@rast/testing';
+import * as fc from 'fast-check';
+
+/** A table, with what a checkpoint store would have of it. */
+function saved(value, bytes = new Uint8Array(0)) {
+  const store = new Store();
+  restoreStore(store, bytes);
+  trackStore(store, bytes.length);
+  const table = tableOver(new TableType('x', { key: t.any(), value }), store);
+  function save() {
+    const change = saveStore(store);
+    if (change)
+      bytes = new Uint8Array(
+        Buffer.concat([change.append ? bytes : bytes.subarray(0, 0), change.bytes]),
+      );
+    return { addedBytes: change?.bytes.length ?? 0, bytes };
+  }
+  return { table, save };
+}
+
+const KEYS = [1, 2, 3, 1.5, NaN, true, 5n, 2n ** 80n, '', 'a', '€', 'long'.repeat(300)];
+
+test.each([
+  [t.f64, fc.double()],
+  [t.string, fc.oneof(fc.string(), fc.constant('x'.repeat(70_000)))],
+])('saves of %j rebuild the entries and their order, however often they resume', (codec, value) => {
+  const key = fc.constantFrom(...KEYS);
+  const step = fc.oneof(
+    { weight: 8, arbitrary: fc.tuple(fc.constant('set'), key, value) },
+    { weight: 4, arbitrary: fc.tuple(fc.constant('delete'), key) },
+    { weight: 3, arbitrary: fc.tuple(fc.constantFrom('save', 'save', 'resume', 'clear')) },
+  );
+  const property = fc.property(fc.array(step, { maxLength: 80, size: 'max' }), (steps) => {
+    const model = new Map();
+    let one = saved(codec);
+    for (const [name, ...args] of [...steps, ['resume']]) {
+      if (name === 'save') one.save();
+      else if (name === 'resume') one = saved(codec, one.save().bytes);
+      else for (const map of [model, one.table]) map[name](...args);
+    }
+    expect([...one.table]).toEqual([...model]);
+  });
+  fc.assert(property, SEEDED);
+});
+
+test('a save has only the changes, and what is stored stays near what is live', () => {
+  const { table, save } = saved(t.f64);
+  for (let key = 0; key < 10_000; key++) table.set(key, 0);
+  const whole = save().addedBytes;
+  expect(save().addedBytes).toBe(0);
+  table.set(5, 1).set(5, 2).delete(6);
+  expect(save().addedBytes).toBe(16 + 8);
+  for (let round = 0; round < 30; round++) {
+    for (let key = 0; key < 1000; key++) table.set(key, round);
+    expect(save().bytes.length).toBeLessThan(1.6 * whole);
+  }
+});
+
+test('a value too long for a step to say its length is saved', () => {
+  const { table, save } = saved(t.string);
+  table.set(1, 'x'.repeat(5e6)).set(2, 'y');
+  expect([...saved(t.string, save().bytes).table.values()].map(({ length }) => length)).toEqual([
+    5e6, 1,
+  ]);
+});
+
+test('steps of nonsense are refused, or give no more entries than they have words', () => {
+  const word = fc.oneof(fc.integer(), fc.constantFrom(0, 1, -1, (35 << 20) | 1, 35 << 20, 0xfffff));
+  const property = fc.property(fc.array(word), (words) => {
+    const store = new Store();
+    try {
+      restoreStore(store, new Uint8Array(Int32Array.from(words).buffer));
+    } catch (error) {
+      expect(error.message).toBe('The stored entries are cut short');
+    }
+    expect(store.size).toBeLessThanOrEqual(words.length);
+  });
+  fc.assert(property, { ...SEEDED, numRuns: 2000 });
+});

@@ -34,6 +34,8 @@ export function* sampleChunks(lines: number = SAMPLE_LINES): Iterable<() => Buff
 /** The shards take its chunks in turn. A chunk's number stands for its offset. */
 export const sample: Source<FileChunk, number> = {
   *open({ shard, shards, position = 0 }) {
+    if (typeof position !== 'number')
+      throw new Error('The checkpoint is of a job that read files. Name them again');
     let offset = 0;
     for (const make of sampleChunks()) {
       const end = offset + 1;

@@ -43,6 +43,8 @@ test('logstats goes on after each kill, and prints the summary of an undisturbed
   await last.kill();
   expect(await summary(...args)).toMatchObject({ code: 0, stdout: expected.stdout });
 
+  expect((await summary(...args)).stderr).toMatch('"-" is skipped');
+  expect((await summary('--checkpoint', directory)).stderr).toMatch('a job that read files');
   fs.writeFileSync(file, text.slice(0, 1000));
   expect(await summary(...args)).toMatchObject({
     code: 1,

@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { t } from '@rast/codec';
+import { warningsOf } from '@rast/testing';
 import { reconcile } from '../build/stored/changes.js';
 import { encodeManifest, MANIFEST } from '../build/stored/manifest.js';
 import { differenceOf } from '../build/stored/schemas.js';
@@ -23,8 +24,8 @@ test.each([
 });
 
 const KEEPS = { state: true, position: true, timers: true, output: true, inbox: true };
-const TABLE = { name: 'x', key: t.string, value: u8, migrates: false };
-const EDGE = { name: 'in', from: 'host', to: 'p', codec: u8 };
+const TABLE = { name: 'x', key: t.string, value: u8 };
+const EDGE = { name: 'in', from: 'host', to: 'p', routing: 'to any', codec: u8 };
 const programWith = ({ edges = [EDGE], shared = [{ name: 's', codec: u8 }], ...own }) => ({
   processors: [{ name: 'p', shards: 2, saves: false, tables: [TABLE], keeps: KEEPS, ...own }],
   edges,
@@ -45,7 +46,7 @@ test.each([
   ['drop processor p', { name: 'q' }, "Processor 'p' is gone", 6],
   ['drop table x of p', { tables: [] }, 'it is gone, and has entries', 1],
   ['drop table x of p', { tables: [{ ...TABLE, value: f64 }] }, 'a migrate function', 1],
-  ['drop table x of p', { tables: [{ ...TABLE, key: u8, migrates: true }] }, 'key was', 1],
+  ['drop table x of p', { tables: [{ ...TABLE, key: u8, migration: 1 }] }, 'key was', 1],
   ['drop state of p', without('state'), 'is transient now', 1],
   ['drop position of p', without('position'), 'has no source now', 1],
   ['drop timers of p', without('timers'), 'has no onTimer now', 1],
@@ -53,10 +54,11 @@ test.each([
   ['keep state of p', { saves: true }, 'would go to restore', 0],
   ['drop edge in', { edges: [] }, 'has messages in flight: it is gone', 0],
   ['drop edge in', { edges: [{ ...EDGE, to: 'q' }] }, "went to 'p', and goes to 'q'", 0],
+  ['drop edge in', { edges: [{ ...EDGE, routing: 'by key' }] }, 'would be sent by key', 0],
   ['drop shared s', { shared: [{ name: 's', codec: f64 }] }, 'value was t.u8', 1],
 ])('a change is refused until it is accepted as "%s": %j', (words, change, reason, dropped) => {
   const program = programWith(change);
-  for (const text of [reason, `("${words}")`])
+  for (const text of [reason, `: "${words}"`])
     expect(() => reconcile(PARTS, program, ['drop processor other'])).toThrow(text);
   expect(reconcile(PARTS, program, [words]).dropped).toHaveLength(dropped);
   expect(reconcile(new Map([...PARTS].slice(0, 1)), program, []).dropped).toEqual([]);
@@ -71,6 +73,13 @@ test('messages in flight follow their edge by name, unless it is dropped', () =>
   const moved = [{ ...EDGE, name: 'new', codec: f64 }, EDGE];
   expect(messages(moved, [])).toEqual([{ edge: EDGE, isCall: false, value: 7 }]);
   expect(messages([], ['drop edge in'])).toEqual([]);
+});
+
+test('words that accept nothing are warned of', () => {
+  const accept = ['drop shared s', 'drop tabel x of p'];
+  expect(warningsOf(() => reconcile(PARTS, programWith({ shared: [] }), accept))).toEqual([
+    expect.stringContaining('"drop tabel x of p" in checkpoints.accept is ignored'),
+  ]);
 });
 
 test('parts of a newer format are refused, and so are parts with no manifest', () => {

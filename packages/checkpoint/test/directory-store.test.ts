@@ -75,7 +75,8 @@ test('a log stays near the size of its parts', async () => {
   const commits = Array.from({ length: 100 }, (_, n) => [put('a', `${n % 10}`.repeat(100_000))]);
   const directory = await filled(...commits);
   expect(fs.statSync(logIn(directory)).size).toBeLessThan(150_000);
-  expect(await read(pathToFileURL(directory))).toEqual({ a: '9'.repeat(100_000) });
+  for (const url of [pathToFileURL(directory), pathToFileURL(directory).href])
+    expect(await read(url)).toEqual({ a: '9'.repeat(100_000) });
 });
 
 test('a torn last write is dropped with a warning, and commits go on after it', async () => {
@@ -100,8 +101,11 @@ test('damage is refused by name, and useLastGood goes back to before it and keep
   expect(warnings).toEqual(['RAST_CHECKPOINT_DAMAGED']);
 });
 
-test('useLastGood does not take a compacted log with no good checkpoint for a new job', async () => {
-  const directory = await filled([put('a', 'x'.repeat(10_000))], [put('a', 'only')]);
+test.each([
+  ['first', []],
+  ['compacted', [[put('a', 'x'.repeat(10_000))]]],
+])('useLastGood does not start afresh when the %s checkpoint is damaged', async (_, earlier) => {
+  const directory = await filled(...earlier, [put('a', 'only')]);
   edit(directory, flip('only'));
   await expectRefusal(directory, 'DAMAGED', /no good checkpoint/, { useLastGood: true });
 });

@@ -1,6 +1,7 @@
 /**
- * A sink that writes lines to a file. Its position is the file's length so far, and it writes there, so
- * a write that is repeated puts the same bytes in the same place.
+ * A sink that writes lines to a file. Its position has the file's length so far, and it writes there, so
+ * a write that is repeated puts the same bytes in the same place. It also has a sum of the last bytes,
+ * so that no other file is overwritten from the middle.
  */
 import { dirname } from 'node:path';
 import { promisify } from 'node:util';
@@ -9,18 +10,21 @@ import { builtin, refuse } from '@rast/atomics/internal';
 import type { Sink, SinkOptions } from '@rast/mptree';
 import { fileErrorOf } from './errors.js';
 import { pathOf } from './paths.js';
-import type { SinkPath } from './types.js';
+import type { FileSinkPosition, SinkPath } from './types.js';
 
 /** Lines are joined up to about this length, which stays far below that of the longest string. */
 const PIECE_LENGTH = 1 << 20;
+const MOST_TAIL_BYTES = 1024;
 
 interface OpenFile {
   readonly path: string;
   readonly fd: number;
   /** False for a pipe or a terminal, which has no places. */
   readonly isRegular: boolean;
-  /** It had bytes beyond the position, which a repeat will cover unless they are from a later checkpoint. */
-  readonly wasLonger: boolean;
+  /** Its size when it was opened. Repeats cover what lay beyond the position, unless that is from a later checkpoint. */
+  readonly oldBytes: number;
+  /** Where this sink's last write ended. */
+  end?: number;
 }
 
 /**
@@ -32,7 +36,8 @@ interface OpenFile {
  * tree.processor('out', { shards: 4, sink: fileSink((shard) => `part-${shard}.txt`), receive });
  * ```
  */
-export function fileSink(path: SinkPath): Sink<string, number> {
+export function fileSink(path: SinkPath): Sink<string, FileSinkPosition> {
+  if (path === '-') refuse('The path of fileSink', "a file's, such as './-'", path);
   const fixed = typeof path === 'function' ? undefined : pathOf('The path of fileSink', path);
   const files = new Map<number, OpenFile>();
 
@@ -50,7 +55,7 @@ export function fileSink(path: SinkPath): Sink<string, number> {
     );
   }
 
-  function fileFor(options: SinkOptions<number>): OpenFile {
+  function fileFor(options: SinkOptions<FileSinkPosition>): OpenFile {
     const { shard } = options;
     if (!files.has(shard)) files.set(shard, openFile(pathFor(options), options));
     return files.get(shard)!;
@@ -62,15 +67,17 @@ export function fileSink(path: SinkPath): Sink<string, number> {
     async write(lines, options) {
       lines.forEach(checkLine);
       const file = fileFor(options);
-      return writeLines(file, lines, options).catch((error) =>
+      const position = await writeLines(file, lines, options).catch((error) =>
         Promise.reject(fileErrorOf(file.path, error, 'write')),
       );
+      file.end = position.offset;
+      return position;
     },
-    close(options?: SinkOptions<number>) {
-      for (const [shard, { fd, wasLonger }] of files) {
+    close(options?: SinkOptions<FileSinkPosition>) {
+      for (const [shard, { fd, oldBytes, end = Infinity }] of files) {
         if (options !== undefined && shard !== options.shard) continue;
         files.delete(shard);
-        if (wasLonger && options !== undefined) builtin('fs').ftruncateSync(fd, options.position);
+        if (end < oldBytes) builtin('fs').ftruncateSync(fd, end);
         builtin('fs').closeSync(fd);
       }
     },
@@ -81,12 +88,15 @@ function checkLine(item: unknown): void {
   if (typeof item !== 'string') refuse('An item for fileSink', 'a string', item);
 }
 
-function openFile(path: string, { position, checkpointed }: SinkOptions<number>): OpenFile {
+function openFile(
+  path: string,
+  { position, checkpointed }: SinkOptions<FileSinkPosition>,
+): OpenFile {
   const { openSync, fstatSync, closeSync, statSync, constants } = builtin('fs');
   try {
-    const stats = position ? statSync(path) : undefined;
-    if (stats?.isFile() && stats.size < position!)
-      throw new Error(`it has ${stats.size} bytes, and ${position} had been written to it`);
+    const stats = position && statSync(path, { throwIfNoEntry: false });
+    if (position && !stats) throw notAsLeft('it is missing');
+    if (stats?.isFile()) checkWritten(path, stats.size, position!);
     const fd = openSync(path, position ? constants.O_WRONLY : 'w');
     const isRegular = fstatSync(fd).isFile();
     try {
@@ -95,11 +105,35 @@ function openFile(path: string, { position, checkpointed }: SinkOptions<number>)
       closeSync(fd);
       throw error;
     }
-    return { path, fd, isRegular, wasLonger: isRegular && (stats?.size ?? 0) > (position ?? 0) };
+    return {
+      path,
+      fd,
+      isRegular,
+      oldBytes: stats?.isFile() ? stats.size : 0,
+    };
   } catch (error) {
     throw fileErrorOf(path, error, 'write');
   }
 }
+
+function checkWritten(path: string, size: number, position: FileSinkPosition): void {
+  const { openSync, readSync, closeSync } = builtin('fs');
+  const { offset, tailBytes, tailSum } = position;
+  if (size < offset) throw notAsLeft(`it has ${size} bytes, and ${offset} had been written to it`);
+  const [fd, tail] = [openSync(path, 'r'), Buffer.alloc(tailBytes)];
+  try {
+    readSync(fd, tail, 0, tailBytes, offset - tailBytes);
+  } finally {
+    closeSync(fd);
+  }
+  if (builtin('zlib').crc32(tail) !== tailSum)
+    throw notAsLeft('it is not the file that this job has been writing, or it has been changed');
+}
+
+const notAsLeft = (how: string): Error =>
+  new Error(
+    `${how}. Put the job's output back, or start a new job in another checkpoint directory`,
+  );
 
 /** Syncing a file does not make its name safe. */
 function syncName(path: string): void {
@@ -118,24 +152,21 @@ function syncName(path: string): void {
 async function writeLines(
   { fd, isRegular }: OpenFile,
   lines: string[],
-  options: SinkOptions<number>,
-): Promise<number> {
+  options: SinkOptions<FileSinkPosition>,
+): Promise<FileSinkPosition> {
   const { write, fdatasync } = builtin('fs');
-  let { position = 0 } = options;
+  let { position = { offset: 0, tailBytes: 0, tailSum: 0 } } = options;
   for (let index = 0; index < lines.length;) {
     let text = '';
     while (index < lines.length && text.length < PIECE_LENGTH) text += `${lines[index++]}\n`;
-    for (let bytes = Buffer.from(text); bytes.length > 0;) {
-      const { bytesWritten } = await promisify(write)(
-        fd,
-        bytes,
-        0,
-        bytes.length,
-        isRegular ? position : null,
-      );
-      bytes = bytes.subarray(bytesWritten);
-      position += bytesWritten;
+    const bytes = Buffer.from(text);
+    for (let done = 0; done < bytes.length;) {
+      const at = isRegular ? position.offset + done : null;
+      done += (await promisify(write)(fd, bytes, done, bytes.length - done, at)).bytesWritten;
     }
+    const tail = bytes.subarray(-MOST_TAIL_BYTES);
+    const tailSum = builtin('zlib').crc32(tail);
+    position = { offset: position.offset + bytes.length, tailBytes: tail.length, tailSum };
   }
   if (options.checkpointed && isRegular) await promisify(fdatasync)(fd);
   return position;

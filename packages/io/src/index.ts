@@ -8,6 +8,7 @@ export type {
   FileOptions,
   FilePaths,
   FilePosition,
+  FileSinkPosition,
   SinkPath,
 } from './types.js';
 export { callTransform, type CallTransformOptions } from './call-transform.js';

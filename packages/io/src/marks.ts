@@ -45,27 +45,40 @@ export function markOf(path: string): string {
 }
 
 /**
- * Throws if the file has been replaced or has shrunk, and otherwise returns whether it has grown. One that
- * `isDone` may have been removed.
+ * Throws if the file has been replaced or has shrunk, and otherwise says what has become of it. Only one that
+ * `isDone` may be gone.
  */
-export function checkMark(path: string, mark: string, isDone: boolean): boolean {
-  if (mark === NO_MARK) return false;
+export function checkMark(path: string, mark: string, isDone: boolean): 'same' | 'grown' | 'gone' {
+  if (mark === NO_MARK) return 'same';
   const size = parseInt(mark, 10);
   let stats, isSame;
   try {
     stats = builtin('fs').statSync(path, { throwIfNoEntry: !isDone });
-    if (stats === undefined) return false;
+    if (stats === undefined) return 'gone';
     isSame = stats.isFile() && stats.size >= size && markAt(path, size) === mark;
   } catch (error) {
     throw fileErrorOf(path, error);
   }
-  if (isSame) return stats.size > size;
+  if (isSame) return stats.size > size ? 'grown' : 'same';
   const how =
     stats.size < size
       ? `has shrunk from ${size} to ${stats.size} bytes, or was replaced,`
       : 'was replaced';
   throw new FileError(
     path,
-    `it ${how} since the checkpoint's job began to read it. Put it back, or start a new job`,
+    `it ${how} since the checkpoint's job began to read it. If it is another file, start a new job in another checkpoint directory`,
   );
+}
+
+/** Whether the file's last line had no ending when it was marked. Either byte of UTF-16 may come last. */
+export function endedWithinLine(path: string, mark: string): boolean {
+  const { openSync, readSync, closeSync } = builtin('fs');
+  const size = parseInt(mark, 10);
+  const [fd, end] = [openSync(path, 'r'), Buffer.alloc(Math.min(size, 2))];
+  try {
+    readSync(fd, end, 0, end.length, size - end.length);
+  } finally {
+    closeSync(fd);
+  }
+  return size > 0 && !/[\r\n]\0?$/.test(end.toString('latin1'));
 }

@@ -7,9 +7,23 @@
 import { InvalidArgumentError } from '@rast/atomics';
 import { showPath } from '@rast/atomics/internal';
 import { FileError } from './errors.js';
-import { checkMark, markOf, NO_MARK } from './marks.js';
+import { checkMark, endedWithinLine, markOf, NO_MARK } from './marks.js';
 import { isStandardInput } from './read-file.js';
 import type { FilePosition } from './types.js';
+
+const GREW = 'has grown since it was read to its end';
+const WARNINGS = {
+  grown: ['RAST_FILE_GREW', `${GREW}. Only the last file is read on`],
+  unfinished: [
+    'RAST_FILE_GREW',
+    `${GREW}. Its last line then had no ending, and has counted without what was added to it`,
+  ],
+  gone: [
+    'RAST_FILE_SKIPPED',
+    "is not there, and is skipped: the checkpoint's job has read a file in its place",
+  ],
+  piped: ['RAST_FILE_SKIPPED', "is skipped: the checkpoint's job has read a pipe in its place"],
+} as const;
 
 const warned = new Set<string>();
 
@@ -54,29 +68,38 @@ export class Trail {
     isDone = false,
   }: FilePosition): FilePosition {
     const { files } = this;
+    if (!Number.isInteger(fileIndex))
+      throw new InvalidArgumentError(
+        "The checkpoint's job has read from another kind of source than files",
+      );
     if (fileIndex >= files.length) {
       throw new InvalidArgumentError(
         `The checkpoint's job has read from ${fileIndex + 1} files, and this one names ${files.length}`,
       );
     }
-    earlier
-      .split(' ', fileIndex)
-      .forEach((one, index) => checkMark(files[index]!, one, true) && warn(files[index]!));
+    earlier.split(' ', fileIndex).forEach((one, index) => {
+      const fate = checkMark(files[index]!, one, true);
+      if (fate !== 'same') warn(files[index]!, fate);
+    });
     const file = files[fileIndex]!;
     if (mark === NO_MARK && offset > 0 && !isDone)
       throw new FileError(
         file,
         `a pipe cannot be read again from byte ${offset}, where the checkpoint has it`,
       );
-    const isOver = !checkMark(file, mark, isDone) && isDone;
+    const fate = checkMark(file, mark, isDone);
+    if (fate === 'gone') warn(file, fate);
+    else if (mark === NO_MARK && offset > 0) warn(file, 'piped');
+    else if (isDone && fate === 'grown' && endedWithinLine(file, mark)) warn(file, 'unfinished');
+    const isOver = isDone && fate !== 'grown';
     this.earlier = isOver ? `${earlier}${mark} ` : earlier;
     return isOver ? { fileIndex: fileIndex + 1, offset: 0 } : { fileIndex, offset };
   }
 }
 
-function warn(file: string): void {
+function warn(file: string, kind: keyof typeof WARNINGS): void {
   if (warned.has(file)) return;
   warned.add(file);
-  const message = `${showPath(file)} has grown since it was read to its end. Only the last file is read on`;
-  process.emitWarning(message, { code: 'RAST_FILE_GREW' });
+  const [code, text] = WARNINGS[kind];
+  process.emitWarning(`${showPath(file)} ${text}`, { code });
 }

@@ -63,3 +63,13 @@ export interface FilePosition {
   /** With checkpoints: it has been read to its end. */
   readonly isDone?: boolean;
 }
+
+/** How far {@link fileSink} has got. */
+export interface FileSinkPosition {
+  /** How many bytes it has written. */
+  readonly offset: number;
+  /** How many of the last are in the sum. */
+  readonly tailBytes: number;
+  /** Their CRC-32, which tells the file from another. */
+  readonly tailSum: number;
+}

@@ -34,18 +34,33 @@ test('a new job starts its file afresh, and a repeated write changes nothing', a
     ['b', 'c'],
     ['b', 'c'],
   ])
-    expect(await writeOnce(file, lines, position)).toBeGreaterThan(position);
+    await writeOnce(file, lines, position);
   expect(fs.readFileSync(file, 'utf8')).toBe('é\n\nb\nc\n');
 });
 
-test('a sink refuses a file that has lost what was written, one path for two shards, and a number', async () => {
-  const [file, two] = [save('a\n'), { shard: 1, shards: 2 }];
-  await expect(writeOnce(file, ['x'], 9)).rejects.toThrow('it has 2 bytes, and 9 had been written');
-  await expect(writeOnce(`${file}-gone`, ['x'], 9)).rejects.toThrow(/Cannot write .*-gone/);
+test('a job that has nothing more to write leaves what was added to its file', async () => {
+  const file = save('');
+  const options = { ...ONE, position: await writeOnce(file, ['a']) };
+  fs.appendFileSync(file, 'a note\n');
+  const sink = fileSink(file);
+  sink.open(options);
+  sink.close(options);
+  expect(fs.readFileSync(file, 'utf8')).toBe('a\na note\n');
+});
+
+test('a sink refuses a file that is not as it left it, one path for two shards, and a number', async () => {
+  const [file, other, two] = [save(''), save('another file\n'), { shard: 1, shards: 2 }];
+  const at = await writeOnce(file, ['a']);
+  await expect(writeOnce(save('a'), ['x'], at)).rejects.toThrow('it has 1 bytes, and 2 had been');
+  await expect(writeOnce(other, ['x'], at)).rejects.toThrow('not the file that this job');
+  await expect(writeOnce(`${file}-gone`, ['x'], at)).rejects.toThrow(/-gone.*it is missing/);
   for (const path of [file, () => file])
-    await expect(writeOnce(path, ['x'], 2, two)).rejects.toThrow('one path for 2 shards');
-  await expect(writeOnce(file, [7], 2)).rejects.toThrow('must be a string');
-  expect(fs.readFileSync(file, 'utf8')).toBe('a\n');
+    await expect(writeOnce(path, ['x'], at, two)).rejects.toThrow('one path for 2 shards');
+  await expect(writeOnce(file, [7], at)).rejects.toThrow('must be a string');
+  expect([file, other].map((path) => fs.readFileSync(path, 'utf8'))).toEqual([
+    'a\n',
+    'another file\n',
+  ]);
 });
 
 async function read(paths, position, mostSteps = Infinity) {
@@ -97,9 +112,19 @@ test('a finished job reads only added files, and what was added to its last', as
   for (const path of paths.slice(1)) fs.appendFileSync(path, 'more\n');
   expect((await read([...paths, save('d\n')], position)).lines).toEqual(['more', 'd']);
   expect(warn.mock.calls).toEqual([
+    [expect.stringContaining(paths[0]), { code: 'RAST_FILE_SKIPPED' }],
     [expect.stringContaining(paths[1]), { code: 'RAST_FILE_GREW' }],
   ]);
   await expect(read(paths.slice(1), position)).rejects.toThrow(
     'from 3 files, and this one names 2',
   );
+});
+
+test('a last line that was finished after it had been read counts once, with a warning', async () => {
+  const warn = jest.spyOn(process, 'emitWarning').mockImplementation(() => {});
+  const file = save('one\ntw');
+  const { position } = await read([file]);
+  fs.appendFileSync(file, 'o\nthree\n');
+  expect((await read([file], position)).lines).toEqual(['three']);
+  expect(warn).toHaveBeenCalledWith(expect.stringContaining('had no ending'), expect.anything());
 });

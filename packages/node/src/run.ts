@@ -1,6 +1,6 @@
 /** `app.run`: starts a node, gives it to a function, stops it, and does all that again if the node fails. */
 import { InvalidArgumentError } from '@rast/atomics';
-import { checkFunction, checkInteger, checkObject, show } from '@rast/atomics/internal';
+import { checkFunction, checkInteger, checkObject, show, showPath } from '@rast/atomics/internal';
 import { CheckpointError } from '@rast/checkpoint';
 import type { TreeTypes } from '@rast/mptree';
 import type { RunningNode } from './running-node.js';
@@ -28,7 +28,8 @@ export async function run<Result>(
     const ending = await attempt(() => start(startOptions), use);
     if ('result' in ending) return ending.result;
     if (restart > restarts) throw ending.failure;
-    const reason = show((ending.failure as Error | undefined)?.message ?? ending.failure);
+    const message = (ending.failure as Error | undefined)?.message;
+    const reason = typeof message === 'string' ? showPath(message) : show(ending.failure);
     process.emitWarning(
       `The node has failed with ${reason}, and starts again (${restart} of ${restarts})`,
       {

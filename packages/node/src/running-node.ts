@@ -1,5 +1,6 @@
 import { collectIfGrown, setImmediate, warnOfWaitOptions } from '@rast/atomics/internal';
 import type { TreeTypes } from '@rast/mptree';
+import { refuse } from '@rast/atomics/internal';
 import type { Wiring } from '@rast/mptree/internal';
 import type { StopOptions } from '@rast/sharder';
 import type { Assignment } from '@rast/sharder/internal';
@@ -30,6 +31,8 @@ export class RunningNode {
     const [store, parts] = checkpoints ? await OpenStore.open(checkpoints) : [];
     let live;
     try {
+      if (store && typeof parts?.get !== 'function')
+        refuse("What the checkpoint store's open gives", 'a Map of its parts', parts);
       const stored = store && {
         store,
         resumption: new Resumption(wiring, parts!, checkpoints!.accept),

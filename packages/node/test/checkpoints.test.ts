@@ -109,6 +109,16 @@ test('a handler that outlasts a checkpoint holds up no other shard, and a later 
   expect(await run('first', entriesOf)).toEqual({ ada: 1 });
 });
 
+test('a merged message that fails as its shard cuts is reported, and checkpoints go on', async () => {
+  const errors = [];
+  const onError = ({ code }) => void errors.push(code);
+  const node = track(await versions.first.start({ ...optionsWith(), onError }));
+  node.send.run(['overflow', 200]);
+  await entriesOf(node);
+  await node.checkpoint();
+  expect(errors).toEqual(['ERR_RAST_CODEC']);
+});
+
 test('without checkpoints there is no gate, and checkpoint() says so', () =>
   versions.first.run({ threads: 1, data }, async (node) => {
     expect(await node.call.deposit(['ada', 1])).toBe(true);
@@ -144,9 +154,9 @@ test('a table is migrated once, and a refused or failed start changes nothing', 
   const before = log();
   await expect(run('noted', count)).rejects.toThrow('value was t.f64, and is t.struct');
   await expect(run('wider', count)).rejects.toThrow("'bank' had 2 shards, and has 3");
-  await expect(run('broken', count)).rejects.toThrow('owner');
+  await expect(run('broken', count)).rejects.toThrow(/owner.*migrate.*'ada'/);
   expect(log()).toEqual(before);
-  for (const name of ['accounts', 'accounts', 'noted'])
+  for (const name of ['accounts', 'accounts', 'remarked', 'noted'])
     expect(await run(name, entriesOf)).toEqual({ ada: { cents: 5, owner: 'ada' } });
   expect(await run('wider', entriesOf, { accept: ['drop processor bank'] })).toEqual({});
   expect(await run('first', entriesOf)).toEqual({});
@@ -161,6 +171,7 @@ test('a second node on the directory is refused, and the first goes on', async (
 test.each([
   [{ directory: undefined }, 'either a directory or a store'],
   [{ store: {} }, 'open, commit and close'],
+  [{ store: { open() {}, commit() {}, close() {} } }, 'a Map of its parts'],
   [{ everyMs: 0 }, 'everyMs'],
   [{ every: 5 }, 'every'],
   [{ accept: 'all' }, 'an array of strings'],

@@ -19,7 +19,8 @@ export interface TableDefinition<Key = unknown, Value = unknown> {
 export interface TableOptions<Key, Value> {
   /**
    * Turns each value of a checkpoint into one of today's codec, at the start. It is called only if the
-   * codec that stored them is another, which is its last argument.
+   * codec that stored them is another, which is its last argument. One that is left in place is not called
+   * for a later change that needs none, such as a new optional field.
    */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only the program knows its old type
   migrate?: (old: any, key: Key, storedCodec: Codec) => Value | Input<Value>;

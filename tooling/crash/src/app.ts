@@ -140,7 +140,7 @@ export const outputOf = ({ folder }: Pick<Plan, 'folder'>, shard: number): strin
   `${folder}/lines-${shard}.txt`;
 export const WRITERS = 2;
 
-function sinkOf(plan: Plan): Sink<string, number> {
+function sinkOf(plan: Plan): Sink<string> {
   const file = fileSink((shard) => outputOf(plan, shard));
   return {
     ...file,

@@ -30,7 +30,7 @@ export const CUT_FAULTS: readonly Fault[] = [
   fault(
     'cut-leaves-merged-messages',
     'cut-merging',
-    'shard.group.holding?.enter(inFlight.epoch);',
+    'shard.group.holding?.enter(nextEpoch(inFlight.epoch));',
     '',
   ),
   fault(

@@ -38,7 +38,8 @@ export function directoryStore(
   const text = (directory as URL | undefined)?.href ?? directory;
   if (typeof text !== 'string' || text === '')
     refuse('directory', 'a path or a file URL', directory);
-  const path = text === directory ? resolve(directory) : fileURLToPath(text as string);
+  const path =
+    text === directory && !text.startsWith('file://') ? resolve(text) : fileURLToPath(text);
   return new DirectoryStore(realDisk, path, options.useLastGood === true);
 }
 

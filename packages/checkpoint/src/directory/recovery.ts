@@ -68,6 +68,8 @@ export async function recover(file: DiskFile, path: string): Promise<Recovered> 
   for (const [part, list] of pieces) {
     if (list.some(({ length }) => length > 0)) parts.set(part, Buffer.concat(list));
   }
+  if (isDamaged && parts.size === 0)
+    throw damaged(path, `is damaged after byte ${goodEnd}. ${NO_WAY_BACK}`);
   return {
     log,
     parts,

@@ -2,7 +2,7 @@
  * Decides what a program that may have changed takes from a checkpoint. Only what is stored counts: a
  * table that is empty, or an edge with nothing in flight, may change in any way.
  */
-import { show } from '@rast/atomics/internal';
+import { show, warnOfIgnored } from '@rast/atomics/internal';
 import type { Codec } from '@rast/codec';
 import { CheckpointError } from '../errors.js';
 import {
@@ -21,7 +21,6 @@ import { differenceOf } from './schemas.js';
 export interface ProgramProcessor extends ManifestProcessor {
   /** Which kinds of part it has a use for. */
   readonly keeps: Readonly<Record<ShardPartKind, boolean>>;
-  readonly tables: readonly (ManifestTable & { readonly migrates: boolean })[];
 }
 
 /** The program that is starting. */
@@ -34,6 +33,8 @@ export interface KeptPart {
   readonly bytes: Uint8Array;
   /** For a shared value or a table's values, the codec that wrote them. */
   readonly codec?: Codec;
+  /** For a table: its values fit today's codec, and have been through today's `migrate`. */
+  readonly isMigrated?: boolean;
   /** For an inbox. */
   readonly messages?: () => Iterable<StoredMessage>;
 }
@@ -73,7 +74,7 @@ export function reconcile(
     if (kept) result.kept.push(kept);
     else result.dropped.push(name);
   }
-  comparison.throwIfRefused();
+  comparison.conclude();
   return result;
 }
 
@@ -83,6 +84,7 @@ class Comparison {
   private readonly accepted: readonly string[];
   /** Each difference, by the words that would accept it. */
   private readonly refused = new Map<string, string>();
+  private readonly used = new Set<string>();
   private readonly fittingEdges = new Map<ManifestEdge, boolean>();
 
   constructor(stored: Manifest, program: Program, accepted: readonly string[]) {
@@ -118,7 +120,7 @@ class Comparison {
       return this.differ(`drop ${kind} of ${processor}`, `${owner} ${UNUSED[kind]}`);
     if (kind === 'inbox') return { part, bytes, messages: this.checkMessages(name, bytes) };
     if (kind !== 'state' || old.saves === now.saves) return { part, bytes };
-    if (this.accepted.includes(`drop state of ${processor}`)) return undefined;
+    if (this.accepts(`drop state of ${processor}`)) return undefined;
     const what = now.saves
       ? 'was stored as it is, and would go to restore'
       : 'is what save gave, and there is no restore now';
@@ -126,16 +128,21 @@ class Comparison {
     return { part, bytes };
   }
 
-  throwIfRefused(): void {
+  conclude(): void {
+    for (const words of this.accepted) {
+      if (!this.used.has(words))
+        warnOfIgnored(`${JSON.stringify(words)} in checkpoints.accept`, 'nothing stored needs it');
+    }
     if (this.refused.size === 0) return;
     const lines = Array.from(
       this.refused,
-      ([words, what]) => `\n- ${what} (${JSON.stringify(words)})`,
+      ([words, what]) => `\n- ${what}. To go on regardless: ${JSON.stringify(words)}`,
     );
     throw new CheckpointError(
       'ERR_RAST_CHECKPOINT_MISMATCH',
       `The checkpoint was written by another program, or by a version that this one does not fit:${lines.join('')}\n` +
-        'Nothing has been changed. To go on regardless, list the words in brackets in the option checkpoints.accept',
+        'Nothing has been changed. Those words go in the option checkpoints.accept. Each "drop" deletes that data, ' +
+        'and a source that loses its position is read again from its start',
     );
   }
 
@@ -157,12 +164,13 @@ class Comparison {
     owner: ProgramProcessor,
   ): KeptPart | undefined {
     const now = named(owner.tables, old.name);
-    const inValue = now && !now.migrates && differenceOf(old.value, now.value, 'value');
+    const inValue = now && differenceOf(old.value, now.value, 'value');
     const difference = now
       ? (differenceOf(old.key, now.key, 'key') ??
-        (inValue && `${inValue}. Give the table a migrate function`))
+        (inValue && now.migration === undefined && `${inValue}. Give the table a migrate function`))
       : 'it is gone, and has entries';
-    if (!difference) return { part, bytes, codec: old.value };
+    const isMigrated = !inValue && old.migration === now?.migration;
+    if (!difference) return { part, bytes, codec: old.value, isMigrated };
     return this.differ(
       `drop table ${old.name} of ${owner.name}`,
       `The table ${show(old.name)} of ${show(owner.name)}: ${difference}`,
@@ -180,14 +188,9 @@ class Comparison {
     };
   }
 
-  private fits({ name, to, codec }: ManifestEdge): boolean {
-    const now = named(this.program.edges, name);
-    const difference =
-      now?.to === to
-        ? differenceOf(codec, now.codec, 'message')
-        : now
-          ? `it went to ${show(to)}, and goes to ${show(now.to)}`
-          : 'it is gone';
+  private fits(old: ManifestEdge): boolean {
+    const { name } = old;
+    const difference = differenceOfEdges(old, named(this.program.edges, name));
     if (difference)
       this.differ(
         `drop edge ${name}`,
@@ -197,9 +200,22 @@ class Comparison {
   }
 
   private differ(words: string, what: string): undefined {
-    if (!this.accepted.includes(words)) this.refused.set(words, what);
+    if (!this.accepts(words)) this.refused.set(words, what);
     return undefined;
   }
+
+  private accepts(words: string): boolean {
+    this.used.add(words);
+    return this.accepted.includes(words);
+  }
+}
+
+function differenceOfEdges(old: ManifestEdge, now: ManifestEdge | undefined): string | undefined {
+  if (now === undefined) return 'it is gone';
+  if (now.to !== old.to) return `it went to ${show(old.to)}, and goes to ${show(now.to)}`;
+  if (now.routing !== old.routing)
+    return `they were sent ${old.routing}, and would be sent ${now.routing}`;
+  return differenceOf(old.codec, now.codec, 'message');
 }
 
 function fail(part: string): never {

@@ -11,6 +11,8 @@ export interface ManifestTable {
   readonly name: string;
   readonly key: Codec;
   readonly value: Codec;
+  /** Set if it has a migrate function: the CRC-32 of that function's text. */
+  readonly migration?: number | undefined;
 }
 
 export interface ManifestProcessor {
@@ -25,6 +27,8 @@ export interface ManifestEdge {
   readonly name: string;
   readonly from: string;
   readonly to: string;
+  /** How a message finds its shard. */
+  readonly routing: 'by key' | 'to all' | 'to any';
   readonly codec: Codec;
 }
 
@@ -42,9 +46,9 @@ export function encodeManifest({ processors, edges, shared }: Manifest): Uint8Ar
       name,
       shards,
       saves,
-      tables: tables.map(({ name, key, value }) => ({ name, key, value })),
+      tables: tables.map(({ name, key, value, migration }) => ({ name, key, value, migration })),
     })),
-    edges: edges.map(({ name, from, to, codec }) => ({ name, from, to, codec })),
+    edges: edges.map(({ name, from, to, routing, codec }) => ({ name, from, to, routing, codec })),
     shared,
   };
   return Buffer.from(JSON.stringify(manifest));

@@ -10,8 +10,15 @@ export const OUTPUT = 3;
 export const INBOX = 4;
 export const FIRST_TABLE: number = SLOTS.length;
 
-/** By slot. A table comes with the codec that wrote its values. */
-export type SavedShard = ({ readonly bytes: Uint8Array; readonly codec?: Codec } | undefined)[];
+export interface SavedPart {
+  readonly bytes: Uint8Array;
+  /** For a table: the codec that wrote its values, and whether they need no `migrate`. */
+  readonly codec?: Codec;
+  readonly isMigrated?: boolean;
+}
+
+/** By slot. */
+export type SavedShard = (SavedPart | undefined)[];
 
 export interface Change {
   readonly address: number;

@@ -3,7 +3,7 @@ import { show } from '@rast/atomics/internal';
 import type { Saved } from '@rast/table/internal';
 import type { Shard } from '../shard/shard.js';
 import { type SavedState, saveState } from '../shard/state.js';
-import type { Epochs } from './epochs.js';
+import { type Epochs, nextEpoch } from './epochs.js';
 import type { InFlight, InFlightImage } from './in-flight.js';
 import { notePrint, type Prints } from './prints.js';
 import {
@@ -140,8 +140,9 @@ export class ShardCut {
   ): void {
     const { shard, inFlight } = this;
     const { outbox, exchange, cuts } = shard.thread;
+    // First, since a merged message may fail as it leaves, and its error belongs to the old epoch.
+    shard.group.holding?.enter(nextEpoch(inFlight.epoch));
     inFlight.cut(unhandled);
-    shard.group.holding?.enter(inFlight.epoch);
     outbox.flush();
     this.unsealed = { changes, failures: this.failures, writes, hasPassed };
     this.failures = 0;

@@ -1,7 +1,7 @@
 /** A shard's tables. */
 import { InvalidArgumentError } from '@rast/atomics';
 import { isThenable, show } from '@rast/atomics/internal';
-import type { Codec } from '@rast/codec';
+import { type Codec, CodecError } from '@rast/codec';
 import type { Table } from '@rast/table';
 import {
   closeTable,
@@ -48,10 +48,10 @@ export class ShardTables {
   restore(stored: SavedShard): void {
     this.definitions.forEach(([, { value }], index) => {
       const store = this.stores[index]!;
-      const { bytes = new Uint8Array(0), codec = value } = stored[index] ?? {};
+      const { bytes = new Uint8Array(0), codec = value, isMigrated } = stored[index] ?? {};
       const isCurrent = JSON.stringify(codec) === JSON.stringify(value);
       if (isCurrent) restoreStore(store, bytes);
-      else this.migrate(index, bytes, codec);
+      else this.convert(index, bytes, codec, !isMigrated);
       trackStore(store, isCurrent ? bytes.length : undefined);
     });
   }
@@ -66,16 +66,22 @@ export class ShardTables {
     for (const table of Object.values(this.facade)) closeTable(table, message);
   }
 
-  private migrate(index: number, bytes: Uint8Array, codec: Codec): void {
-    const [name, { key, migrate = (old: unknown) => old }] = this.definitions[index]!;
+  private convert(index: number, bytes: Uint8Array, codec: Codec, mayMigrate: boolean): void {
+    const [name, { key, migrate }] = this.definitions[index]!;
     const owner = `Table ${show(name)}`;
     const old = new Store();
     restoreStore(old, bytes);
     for (const [one, value] of tableOver(new TableType(owner, { key, value: codec }), old)) {
-      const migrated = migrate(value as never, one as never, codec);
+      const migrated = migrate && mayMigrate ? migrate(value as never, one as never, codec) : value;
       if (isThenable(migrated))
         throw new InvalidArgumentError(`${owner}: migrate must return the new value, at once`);
-      this.facade[name]!.set(one, migrated);
+      try {
+        this.facade[name]!.set(one, migrated);
+      } catch (error) {
+        if (error instanceof CodecError)
+          error.message += `, in what migrate gave for the key ${show(one)}`;
+        throw error;
+      }
     }
   }
 }

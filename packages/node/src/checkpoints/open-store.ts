@@ -1,7 +1,12 @@
 /** A store for the life of one node. */
+import { setTimeout } from '@rast/atomics/internal';
 import type { PartChange } from '@rast/checkpoint';
 import { failureOf } from '@rast/checkpoint/internal';
+import { settledWithin } from '../settled-within.js';
 import type { CheckpointSettings } from './options.js';
+
+/** After this, a store is taken to hang. */
+const MOST_WAIT_MS = 10_000;
 
 /** A program may start again as soon as it hears of a failure, before the failed node has let go. */
 const closing = new Map<unknown, Promise<unknown>>();
@@ -14,8 +19,13 @@ export class OpenStore {
   static async open(
     settings: CheckpointSettings,
   ): Promise<[OpenStore, ReadonlyMap<string, Uint8Array>]> {
-    await closing.get(settings.identity);
+    const { identity } = settings;
+    if (closing.has(identity)) await settledWithin(MOST_WAIT_MS, closing.get(identity)!);
     try {
+      if (closing.has(identity))
+        throw new Error(
+          `the node before this one has waited ${MOST_WAIT_MS / 1000} s for it to commit or close`,
+        );
       return [new OpenStore(settings), await settings.store.open()];
     } catch (error) {
       throw failureOf('open the checkpoint store', error);
@@ -27,10 +37,13 @@ export class OpenStore {
   }
 
   async commit(changes: readonly PartChange[]): Promise<void> {
+    const timer = setTimeout(warnOfHang, MOST_WAIT_MS).unref();
     try {
       await (this.committing = this.settings.store.commit(changes));
     } catch (error) {
       throw failureOf('store a checkpoint', error);
+    } finally {
+      timer.close();
     }
   }
 
@@ -47,4 +60,11 @@ export class OpenStore {
     );
     return this.closed;
   }
+}
+
+function warnOfHang(): void {
+  process.emitWarning(
+    `A checkpoint has waited ${MOST_WAIT_MS / 1000} s for its store. Nothing more is safe until that answers.`,
+    { code: 'RAST_CHECKPOINT_LATE' },
+  );
 }

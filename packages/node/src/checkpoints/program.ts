@@ -1,4 +1,5 @@
 /** A running tree in the terms of the stored format, and the other way round. */
+import { builtin } from '@rast/atomics/internal';
 import { nameOfPart, type Part, type Program } from '@rast/checkpoint/internal';
 import { FIRST_TABLE, SLOTS, type Wiring } from '@rast/mptree/internal';
 
@@ -19,10 +20,13 @@ export function programOf({ stages, tree }: Wiring): Program {
         name,
         key,
         value,
-        migrates: migrate !== undefined,
+        migration: migrate && builtin('zlib').crc32(String(migrate)),
       })),
     })),
-    edges: tree.edges,
+    edges: tree.edges.map((edge) => ({
+      ...edge,
+      routing: edge.key ? 'by key' : edge.broadcast ? 'to all' : 'to any',
+    })),
     shared: Object.entries(tree.shared).map(([name, { codec }]) => ({ name, codec })),
   };
 }

@@ -49,7 +49,7 @@ export class Resumption {
     redelivery.finish();
   }
 
-  private take({ part, bytes, codec, messages }: KeptPart): void {
+  private take({ part, bytes, codec, isMigrated, messages }: KeptPart): void {
     if (part[0] === 'shared') {
       const value = compile(codec!).decode(bytes);
       const current = compile(this.wiring.tree.shared[part[1]]!.codec).encode(value);
@@ -65,6 +65,6 @@ export class Resumption {
       return;
     }
     const copy = Buffer.from(new SharedArrayBuffer(bytes.length)).fill(bytes);
-    (this.shards[address] ??= [])[slot] = { bytes: copy, codec };
+    (this.shards[address] ??= [])[slot] = { bytes: copy, codec, isMigrated };
   }
 }

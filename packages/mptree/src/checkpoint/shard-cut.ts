@@ -84,8 +84,27 @@ export class ShardCut {
     if (this.hasState) checkValue(this.savedState, this.stateSubject);
   }
 
-  /** Call it between turns and steps, with no handler under way. If it throws, the node must fail. */
-  cut(): void {
+  /** The program's code is about to run, or is sending. */
+  noteRun(): void {
+    this.isDirty = true;
+    this.shard.group.holding?.enter(this.inFlight.epoch);
+  }
+
+  /** Call it between turns. Returns whether it has cut. One that cannot be saved passes, so that nothing is committed. */
+  cutIfStill(): boolean {
+    const { shard } = this;
+    if (shard.isHandling || shard.source?.isInStep || shard.group.muster?.holdsBack(shard))
+      return false;
+    try {
+      this.cut();
+    } catch (error) {
+      shard.responder.fail(error);
+      this.pass();
+    }
+    return true;
+  }
+
+  private cut(): void {
     const { shard } = this;
     const { tables, timers, source, output, stage } = shard;
     const changes: Change[] = [];

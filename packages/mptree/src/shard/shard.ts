@@ -173,15 +173,15 @@ export class Shard implements Sender, ShardParts {
     const turn = this.turns.choose(maySourceRun, owesCut);
     const isUnsettled =
       concurrency?.isUnsettled || this.timers?.isUnsettled || this.output?.isUnsettled;
-    if (turn === undefined && !isUnsettled) return owesCut && this.cutIfStill();
-    if (turn !== undefined) this.noteRun();
+    if (turn === undefined && !isUnsettled) return owesCut && cut.cutIfStill();
+    if (turn !== undefined) cut?.noteRun();
     this.isInTurn = true;
     const pending = turn && this.run(turn);
     this.isInTurn = false;
     if (pending !== undefined) concurrency?.adopt(pending, turn === 'ping');
     this.isAwaiting = pending !== undefined && concurrency === undefined;
     this.settle();
-    if (owesCut) this.cutIfStill();
+    if (owesCut) cut.cutIfStill();
     return !this.isAwaiting || pending!.then(this.resume);
   }
 
@@ -236,7 +236,7 @@ export class Shard implements Sender, ShardParts {
   }
 
   admit(): boolean {
-    this.noteRun();
+    this.cut?.noteRun();
     return (this.lateSends ??= new LateSends(this)).admit();
   }
 
@@ -301,29 +301,9 @@ export class Shard implements Sender, ShardParts {
   private readonly resume = (): boolean => {
     this.isAwaiting = false;
     this.settle();
-    if (this.cut?.isOwed) this.cutIfStill();
+    if (this.cut?.isOwed) this.cut.cutIfStill();
     return true;
   };
-
-  /** The program's code is about to run, or is sending. */
-  private noteRun(): void {
-    if (this.cut === undefined) return;
-    this.cut.isDirty = true;
-    this.group.holding?.enter(this.epoch);
-  }
-
-  /** Returns whether it has cut. One that cannot be saved passes, so that nothing is committed. */
-  private cutIfStill(): boolean {
-    if (this.isHandling || this.source?.isInStep || this.group.muster?.holdsBack(this))
-      return false;
-    try {
-      this.cut!.cut();
-    } catch (error) {
-      this.responder.fail(error);
-      this.cut!.pass();
-    }
-    return true;
-  }
 
   private settle(): void {
     this.output?.settle();

@@ -31,6 +31,12 @@ test.each([
   ],
 ])('nothing moves for %s', (_, input) => expect(planSharding(input)).toEqual(input.sharding));
 
+test('a light shard does not move to the busier thread to even out noise', () => {
+  const loads = [0.239, 0.022, 0.236, 0.001, 0.238, 0.001, 0.236, 0.001];
+  const sharding = [0, 1].map((thread) => range(8).filter((shard) => shard % 2 === thread));
+  expect(planSharding({ sharding, loads })[0].map((shard) => shard % 2)).toEqual([0, 0]);
+});
+
 test('nearly idle shards are not swept along with hot ones', () => {
   const loads = [0.001, 0.5, 0.001, 0.5];
   expect(

@@ -61,6 +61,7 @@ export class Pairs {
     for (const shard of fromA) this.shiftWithTalkers(shard, a, b);
     for (const shard of on(b)) this.shiftWithTalkers(shard, b, a);
     this.swapOnce(a, on(a), b, on(b));
+    this.dropSlightReturns(on(a, fromB), a, b);
 
     const [wentToB, wentToA] = [on(b, fromA), on(a, fromB)];
     const cost = [...wentToA, ...wentToB].reduce((sum, shard) => sum + this.moveCost(shard), 0);
@@ -71,6 +72,13 @@ export class Pairs {
     for (const shard of wentToB) draft.place(shard, a);
     for (const shard of wentToA) draft.place(shard, b);
     return false;
+  }
+
+  /** Takes back the moves to the busier thread if they gain next to nothing, and only even out noise. */
+  private dropSlightReturns(shards: number[], a: number, b: number): void {
+    const mostPeak = this.peak(a, b) + NEGLIGIBLE_LOAD - ROUNDING;
+    for (const shard of shards) this.draft.place(shard, b);
+    if (this.peak(a, b) > mostPeak) for (const shard of shards) this.draft.place(shard, a);
   }
 
   /** A peak that the pair cannot get below, for the sake of the thread's fixed or heaviest shards. */

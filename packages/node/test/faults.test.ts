@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from '@jest/globals';
+import { runScript } from '@rast/testing';
 import { lab, program } from './support.ts';
 
 test.each([
@@ -105,6 +106,11 @@ test.each([
 ])('a module that is %s rejects start', async (mode, message) => {
   const { code, stdout } = await program('misloaded', { args: [mode] });
   expect([code, stdout]).toEqual([0, expect.stringContaining(message)]);
+});
+
+test('a worker is not ended in the middle of a module, where V8 may abort the process', async () => {
+  const { code, stdout } = await runScript(new URL('fixtures/slow-import.js', import.meta.url));
+  expect([code, stdout]).toEqual([0, 'no config 1\n']);
 });
 
 test('an aborted call rejects at once, and its late reply goes nowhere', async () => {

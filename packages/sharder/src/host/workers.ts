@@ -5,6 +5,7 @@ import {
   type ResourceLimits,
   Worker,
 } from 'node:worker_threads';
+import { setTimeout } from '@rast/atomics/internal';
 import { BOOTSTRAP, type Entry } from '../worker/bootstrap.js';
 import { WorkerExitError } from '../errors.js';
 import { WorkerOutput } from './output.js';
@@ -15,10 +16,24 @@ export interface WorkerEvents {
   onFailure(cause: unknown): void;
 }
 
+/**
+ * V8 can abort the process if a worker is terminated as it evaluates a module with a top-level await. So
+ * one that is still importing has this long to finish.
+ */
+const IMPORT_WAIT_MS = 400;
+
+interface Member {
+  readonly worker: Worker;
+  readonly port: MessagePort;
+  readonly exited: Promise<void>;
+  isImporting: boolean;
+}
+
 /** The worker threads themselves: starts them, hears from them, and notices when one dies. */
 export class Workers {
   private readonly events: WorkerEvents;
-  private readonly members: { worker: Worker; port: MessagePort; exited: Promise<void> }[] = [];
+  private readonly members: Member[] = [];
+  private isTerminating = false;
 
   constructor(events: WorkerEvents) {
     this.events = events;
@@ -53,8 +68,10 @@ export class Workers {
     let hasStopped = false;
     const hear = (report: Report): void => {
       output.flush();
+      // Whatever it says first comes after its imports.
+      if (member.isImporting) this.endImporting(member);
       if (report.type === 'stopped') hasStopped = true;
-      else this.events.onReport(report, thread);
+      else if (report.type !== 'imported') this.events.onReport(report, thread);
     };
     const hearLastWords = (): void => {
       output.flush();
@@ -74,7 +91,8 @@ export class Workers {
         resolve();
       });
     });
-    this.members.push({ worker, port, exited });
+    const member = { worker, port, exited, isImporting: true };
+    this.members.push(member);
   }
 
   command(command: Command): void {
@@ -86,6 +104,15 @@ export class Workers {
   }
 
   terminate(): void {
-    for (const { worker } of this.members) void worker.terminate();
+    this.isTerminating = true;
+    for (const member of this.members) {
+      if (member.isImporting) setTimeout(() => this.endImporting(member), IMPORT_WAIT_MS).unref();
+      else void member.worker.terminate();
+    }
+  }
+
+  private endImporting(member: Member): void {
+    member.isImporting = false;
+    if (this.isTerminating) void member.worker.terminate();
   }
 }

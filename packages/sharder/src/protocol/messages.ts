@@ -29,6 +29,7 @@ export type Command =
   | { type: 'stop' };
 
 export type Report =
+  | { type: 'imported' }
   | { type: 'missing' }
   | { type: 'started' }
   | { type: 'moved'; shard: number; wasRefused: boolean }

@@ -40,6 +40,7 @@ async function enter(worker: WorkerState): Promise<boolean> {
     // Before there is a loop, which would keep alive a thread whose import can never finish.
     const makeController = await offer.load(setup.payload);
     worker.hasLoaded = true;
+    setup.port.postMessage({ type: 'imported' } satisfies Report);
     const loop = new WorkerLoop(setup);
     loop.run(checkController(await makeController(loop))).catch(fail);
   } catch (error) {

@@ -10,6 +10,7 @@ import { builtin, refuse } from '@rast/atomics/internal';
 import type { Sink, SinkOptions } from '@rast/mptree';
 import { fileErrorOf } from './errors.js';
 import { pathOf } from './paths.js';
+import { samplesOf } from './samples.js';
 import type { FileSinkPosition, SinkPath } from './types.js';
 
 /** Lines are joined up to about this length, which stays far below that of the longest string. */
@@ -105,27 +106,16 @@ function openFile(
       closeSync(fd);
       throw error;
     }
-    return {
-      path,
-      fd,
-      isRegular,
-      oldBytes: stats?.isFile() ? stats.size : 0,
-    };
+    return { path, fd, isRegular, oldBytes: stats?.isFile() ? stats.size : 0 };
   } catch (error) {
     throw fileErrorOf(path, error, 'write');
   }
 }
 
 function checkWritten(path: string, size: number, position: FileSinkPosition): void {
-  const { openSync, readSync, closeSync } = builtin('fs');
   const { offset, tailBytes, tailSum } = position;
   if (size < offset) throw notAsLeft(`it has ${size} bytes, and ${offset} had been written to it`);
-  const [fd, tail] = [openSync(path, 'r'), Buffer.alloc(tailBytes)];
-  try {
-    readSync(fd, tail, 0, tailBytes, offset - tailBytes);
-  } finally {
-    closeSync(fd);
-  }
+  const tail = samplesOf(path, tailBytes, [offset - tailBytes]);
   if (builtin('zlib').crc32(tail) !== tailSum)
     throw notAsLeft('it is not the file that this job has been writing, or it has been changed');
 }

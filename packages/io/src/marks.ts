@@ -7,6 +7,7 @@
  */
 import { builtin } from '@rast/atomics/internal';
 import { FileError, fileErrorOf } from './errors.js';
+import { samplesOf } from './samples.js';
 
 /** For a pipe, and for a file that could not be opened. */
 export const NO_MARK = '-';
@@ -15,22 +16,12 @@ const SAMPLES = 16;
 const SAMPLE_BYTES = 4096;
 
 function markAt(path: string, size: number): string {
-  const { openSync, readSync, closeSync } = builtin('fs');
-  const fd = openSync(path, 'r');
-  const sample = Buffer.allocUnsafe(Math.min(size, SAMPLE_BYTES));
+  const length = Math.min(size, SAMPLE_BYTES);
   const count = Math.min(Math.ceil(size / SAMPLE_BYTES), SAMPLES);
-  let sum = 0;
-  try {
-    for (let index = 0; index < count; index++) {
-      const at = Math.floor(((size - sample.length) * index) / (count - 1 || 1));
-      sum = builtin('zlib').crc32(
-        sample.subarray(0, readSync(fd, sample, 0, sample.length, at)),
-        sum,
-      );
-    }
-  } finally {
-    closeSync(fd);
-  }
+  const places = Array.from({ length: count }, (_, index) =>
+    Math.floor(((size - length) * index) / (count - 1 || 1)),
+  );
+  const sum = builtin('zlib').crc32(samplesOf(path, length, places));
   return `${size}:${sum.toString(16)}`;
 }
 
@@ -72,13 +63,8 @@ export function checkMark(path: string, mark: string, isDone: boolean): 'same' |
 
 /** Whether the file's last line had no ending when it was marked. Either byte of UTF-16 may come last. */
 export function endedWithinLine(path: string, mark: string): boolean {
-  const { openSync, readSync, closeSync } = builtin('fs');
   const size = parseInt(mark, 10);
-  const [fd, end] = [openSync(path, 'r'), Buffer.alloc(Math.min(size, 2))];
-  try {
-    readSync(fd, end, 0, end.length, size - end.length);
-  } finally {
-    closeSync(fd);
-  }
+  const length = Math.min(size, 2);
+  const end = samplesOf(path, length, [size - length]);
   return size > 0 && !/[\r\n]\0?$/.test(end.toString('latin1'));
 }

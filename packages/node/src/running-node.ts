@@ -1,6 +1,5 @@
-import { collectIfGrown, setImmediate, warnOfWaitOptions } from '@rast/atomics/internal';
+import { collectIfGrown, refuse, setImmediate, warnOfWaitOptions } from '@rast/atomics/internal';
 import type { TreeTypes } from '@rast/mptree';
-import { refuse } from '@rast/atomics/internal';
 import type { Wiring } from '@rast/mptree/internal';
 import type { StopOptions } from '@rast/sharder';
 import type { Assignment } from '@rast/sharder/internal';

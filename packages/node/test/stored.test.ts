@@ -3,12 +3,15 @@ import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { inspect } from 'node:util';
 import { expect, test } from '@jest/globals';
-import { app, KEYS, layOut, richState } from './fixtures/stored/program.js';
+import { app, KEYS, laterApp, layOut, richState } from './fixtures/stored/program.js';
 import { freshFolder } from './support.ts';
 
 const shown = (value) => inspect(value, { depth: null, showHidden: true });
 
-test.each(['format-1'])('a directory of %s resumes whole', async (name) => {
+test.each([
+  ['format-1', app],
+  ['format-1-migrated', laterApp],
+])('a directory of %s resumes whole', async (name, program) => {
   const data = freshFolder();
   const directory = join(data, 'state');
   cpSync(new URL(`fixtures/stored/${name}`, import.meta.url), directory, { recursive: true });
@@ -16,7 +19,7 @@ test.each(['format-1'])('a directory of %s resumes whole', async (name) => {
   const told = [];
   const receive = { told: (text) => void told.push(text) };
   for (const threads of [2, 1]) {
-    await app.run({ threads, data, receive, checkpoints: { directory } }, async (node) => {
+    await program.run({ threads, data, receive, checkpoints: { directory } }, async (node) => {
       await node.finished();
       const { state, things, ...rest } = await node.call.look(true);
       expect(shown(state)).toBe(shown(richState()));

@@ -2,6 +2,7 @@
 import { once } from 'node:events';
 import { type AddressInfo, createServer, type Socket } from 'node:net';
 import { pipeline } from 'node:stream/promises';
+import type { Cluster } from '@rast/node';
 import { type Piece, piecesOf } from './commands.js';
 import { failure, ProtocolError, RequestReader } from './protocol.js';
 import { app, type Store } from './store.js';
@@ -21,9 +22,10 @@ export async function serve(
   host?: string,
   threads?: number,
   directory?: string,
+  cluster?: Cluster,
 ): Promise<Server> {
   const checkpoints = directory === undefined ? undefined : { directory };
-  const node = await app.start({ threads, checkpoints });
+  const node = await app.start({ threads, checkpoints, cluster });
   const listener = await listen(node.call, port, host).catch(async (error) => {
     await node.stop();
     throw error;

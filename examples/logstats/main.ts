@@ -1,6 +1,9 @@
 // The host: starts the node, waits for it to finish, and prints the result.
+import { createHash } from 'node:crypto';
 import { accessSync, constants, statSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { getSystemErrorMap, parseArgs } from 'node:util';
+import { CLUSTER_FLAGS, clusterOf } from '../cluster.js';
 import { app, type Figures, type Job } from './app.js';
 import { formatOf } from './formats.js';
 import { asJson, asText, printable, showProgress } from './report.js';
@@ -20,6 +23,9 @@ The exit code is 1 if a file cannot be read to its end, or has lines but none th
 
   --threads N       worker threads (default: the cores available)
   --checkpoint DIR  save progress in DIR, and go on from what is there
+  --nats URL        share the work with all that run this command on the same files, through
+                    the NATS server at URL. Each prints the whole summary. It keeps its progress there
+  --name NAME       names that cluster (default: from the files' paths)
   --json            print only a JSON object on standard output
   -h, --help        print this help`;
 
@@ -77,6 +83,7 @@ async function main(): Promise<void> {
     options: {
       threads: { type: 'string' },
       checkpoint: { type: 'string' },
+      ...CLUSTER_FLAGS,
       json: { type: 'boolean' },
       help: { type: 'boolean', short: 'h' },
     },
@@ -91,7 +98,14 @@ async function main(): Promise<void> {
     console.error(`No file given: using a generated sample of ${SAMPLE_LINES} lines.`);
 
   const { checkpoint: directory } = values;
+  if (values.nats !== undefined && (directory !== undefined || files.includes('-')))
+    throw new Error('--nats goes with neither --checkpoint nor standard input');
+  const paths = JSON.stringify(files.map((file) => resolve(file)));
   const options = {
+    cluster: await clusterOf(
+      values,
+      `logstats-${createHash('sha256').update(paths).digest('hex').slice(0, 16)}`,
+    ),
     threads: values.threads ? Number(values.threads) : undefined,
     data: { files },
     resourceLimits: LIMITS,

@@ -15,6 +15,7 @@ export const ARROWS = {
   mptree: [...BASE, 'lfqueue', 'table'],
   io: [...BASE, 'lfqueue', 'table', 'mptree'],
   sharder: ['atomics', 'timers'],
+  nats: [...BASE, 'lfqueue', 'table', 'mptree', 'checkpoint'],
   node: [...BASE, 'timers', 'lfqueue', 'arcswap', 'table', 'mptree', 'io', 'sharder', 'checkpoint'],
 };
 
@@ -39,7 +40,10 @@ export const boundaries = [
     files: ['examples/**'],
     ignores: ['examples/test/**'],
     rules: restrictImports(
-      { regex: '^@rast/(?!node$)', message: 'Examples use the public API of @rast/node.' },
+      {
+        regex: '^@rast/(?!(node|nats)$)',
+        message: 'Examples use only the public APIs of @rast/node and @rast/nats.',
+      },
       byName,
     ),
   },

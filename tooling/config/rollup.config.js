@@ -66,7 +66,7 @@ const declareCommonJs = {
 
 export default {
   input: hasInternals('.') ? 'build/internal.js' : 'build/index.js',
-  external: /^(node:|@rast\/)/,
+  external: /^(node:|@rast\/|@nats-io\/)/,
   plugins: [readSourceMaps, oneFileEach],
   output: [
     { ...output, dir: 'dist' },

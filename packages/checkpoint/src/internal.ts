@@ -1,8 +1,26 @@
 // For the other @rast packages only. Any release may change it.
 export { DirectoryStore } from './directory/directory-store.js';
 export { type Disk, type DiskFile, type DiskLock, realDisk } from './directory/disk.js';
-export { failureOf } from './errors.js';
+export { failureOf, tooNew } from './errors.js';
+export {
+  type Barrier,
+  JOIN,
+  type Joinable,
+  type Machine,
+  type Membership,
+  type PartitionCut,
+  type Post,
+  type Seed,
+} from './cluster.js';
+export { differencesOf, misfitOf } from './stored/programs.js';
+export { differenceOf } from './stored/schemas.js';
 export { type KeptPart, type Program, type ProgramProcessor, reconcile } from './stored/changes.js';
-export { encodeManifest, type Manifest, MANIFEST } from './stored/manifest.js';
-export { type StoredMessage } from './stored/messages.js';
-export { nameOfPart, type Part, type ShardPartKind } from './stored/parts.js';
+export {
+  decodeManifest,
+  encodeManifest,
+  type Manifest,
+  MANIFEST,
+  type ManifestEdge,
+} from './stored/manifest.js';
+export { messagesIn, type StoredMessage } from './stored/messages.js';
+export { nameOfPart, type Part, partNamed, type ShardPartKind } from './stored/parts.js';

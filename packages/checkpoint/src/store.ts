@@ -10,6 +10,12 @@ export interface PartChange {
   readonly bytes: Uint8Array;
 }
 
+/** What a node tells its store with a commit. */
+export interface CommitOptions {
+  /** Aborted when the node has failed or been cut short. A store that is trying again should then give up. */
+  readonly signal?: AbortSignal;
+}
+
 /**
  * Keeps the parts of the newest checkpoint. A node calls `open`, then `commit` any number of times, and
  * then `close`, each after the one before has settled. After `close`, it may be opened again.
@@ -18,7 +24,7 @@ export interface CheckpointStore {
   /** Keeps other users out, and gives the parts as the last commit left them, safely stored. None means a new job. */
   open(): Promise<ReadonlyMap<string, Uint8Array>>;
   /** Makes the changes in order, all or none, and resolves once they would survive a power failure. */
-  commit(changes: readonly PartChange[]): Promise<void>;
+  commit(changes: readonly PartChange[], options?: CommitOptions): Promise<void>;
   /** Lets another user in. It is not called if `open` has rejected. */
   close(): Promise<void>;
 }

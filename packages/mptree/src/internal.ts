@@ -6,7 +6,7 @@ export type { RoomWait } from './host/host-limit.js';
 export { HOST_OPTIONS, type HostSettings, hostSettingsOf } from './host/host-settings.js';
 export { LocalShards } from './shard/local-shards.js';
 export { arrive, depart, type PackedShard } from './shard/travel.js';
-export { Wiring } from './tree/wiring.js';
+export { type Route, type Stage, Wiring } from './tree/wiring.js';
 export { Ledger } from './transport/ledger.js';
 export { type Cells, readersOf, writersOf } from './tree/shared.js';
 export type { Gathered, HostCuts } from './checkpoint/host-cuts.js';
@@ -20,5 +20,9 @@ export {
   SLOTS,
   unpackReport,
 } from './checkpoint/report.js';
-export { Redelivery } from './checkpoint/redelivery.js';
+export { type Delivery, Redelivery } from './checkpoint/redelivery.js';
 export { decodeValue } from './checkpoint/values.js';
+export { isAfter } from './checkpoint/epochs.js';
+export { Exits, type Leaving } from './cluster/exits.js';
+export { ABSENT, CLOSING, DROPPING, RETIRING, RUNNING, STARTING } from './cluster/partitions.js';
+export { NO_CALL, ORPHAN_CALL } from './transport/batch.js';

@@ -45,7 +45,12 @@ export function defineNode<T extends TreeTypes, const List extends readonly Proc
   const definition = recordDefinition(url, wiring.describe(), callers);
   registerEntry<Payload>(
     definition,
-    (payload) => (loop) => new TreeController(wiring, loop, payload),
+    (payload) => (loop) =>
+      new TreeController(
+        payload.partitions ? wiring.partitioned(payload.partitions) : wiring,
+        loop,
+        payload,
+      ),
   );
   const missing =
     `A worker imported ${url}, which did not define this node there. Call defineNode at the top ` +

@@ -4,6 +4,7 @@ import { InvalidStateError } from '@rast/atomics';
 import { show, unpackError } from '@rast/atomics/internal';
 import {
   Exchange,
+  Redelivery,
   type SavedShard,
   unpackReport,
   type Wiring,
@@ -12,8 +13,8 @@ import {
 import { MoveRefusedError, type StopOptions } from '@rast/sharder';
 import { type Assignment, Board, stopTimeoutOf, Supervisor } from '@rast/sharder/internal';
 import { Checkpointer } from './checkpoints/checkpointer.js';
-import type { OpenStore } from './checkpoints/open-store.js';
-import type { Resumption } from './checkpoints/resumption.js';
+import { type Stored, StoreSaver } from './checkpoints/store-saver.js';
+import { Member } from './cluster/member.js';
 import type { Remains } from './ended-node.js';
 import { HostLoop } from './host-loop.js';
 import type { Payload, WorkerEvent } from './protocol.js';
@@ -27,7 +28,7 @@ export interface Blueprint {
   readonly entry: Assignment['entry'];
   readonly settings: NodeSettings;
   /** Set with checkpoints. The node closes the store, unless its constructor throws. */
-  readonly stored: { readonly store: OpenStore; readonly resumption: Resumption } | undefined;
+  readonly stored: Stored | undefined;
 }
 
 /** The host's side of a node, for as long as it has workers. */
@@ -42,6 +43,8 @@ export class LiveNode {
   readonly #loop: HostLoop;
   readonly #cells: (readonly [name: string, cell: ArcSwap])[];
   readonly #checkpointer: Checkpointer | undefined;
+  /** Set in a cluster. */
+  readonly #member: Member | undefined;
   readonly #saved: SavedShard[];
   /** By address, why a shard last could not move. */
   readonly #obstacles = new Map<number, string>();
@@ -54,7 +57,7 @@ export class LiveNode {
     { wiring, entry, settings: all, stored }: Blueprint,
     onEnd: (remains: Remains) => void,
   ) {
-    const { host: settings, threads: threadSettings } = all;
+    const { host: settings, threads: threadSettings, cluster } = all;
     const resumed = stored?.resumption.shared;
     const saved = (this.#saved = stored?.resumption.shards ?? []);
     const size = { threads: threadSettings.threads, shards: wiring.shardCount };
@@ -63,7 +66,7 @@ export class LiveNode {
     try {
       const exchange = {
         ...Exchange.allocate(wiring, heap, size.threads + 1, settings.markBytes),
-        hasCheckpoints: stored !== undefined,
+        hasCheckpoints: stored !== undefined || cluster !== undefined,
       };
       this.#wiring = wiring;
       this.#cells = Object.entries(wiring.tree.shared).map(([name, { codec, initial }]) => [
@@ -76,7 +79,13 @@ export class LiveNode {
         ...size,
         entry,
         module: entry.url,
-        payload: { exchange, data: settings.data, shared, saved } satisfies Payload,
+        payload: {
+          exchange,
+          partitions: wiring.partitions,
+          data: settings.data,
+          shared,
+          saved,
+        } satisfies Payload,
         memory: heap.memory,
         pointer: heap.allocateArray(Uint8Array, Board.bytesFor(size)).byteOffset,
         pinned: wiring.stageAt.flatMap(({ definition }, address) =>
@@ -96,32 +105,44 @@ export class LiveNode {
         nudgeThreads: () => board.nudgeAll(),
         noteTraffic() {},
       });
-      stored?.resumption.redeliver(this.#exchange);
+      stored?.resumption.redeliver(new Redelivery(this.#exchange));
     } finally {
       heap.detach();
     }
     this.#loop = new HostLoop(this.#exchange, settings, {
       checkOpen: () => this.#checkOpen(),
       fail: (error) => this.#supervisor.fail(error),
-      afterPump: () => this.#checkpointer?.review(),
+      afterPump: () => (this.#member?.review(), this.#checkpointer?.review()),
     });
+    const fail = (error: unknown): void => this.#supervisor.fail(error);
+    this.#member =
+      cluster &&
+      new Member({
+        exchange: this.#exchange,
+        loop: this.#loop,
+        cells: this.#cells,
+        settings: cluster,
+        checkpointer: () => this.#checkpointer!,
+        fail,
+        whyEnded: () => this.#supervisor.whyEnded(),
+      });
+    const storeSaver = stored && new StoreSaver(wiring, this.#cells, stored);
+    const saver = this.#member ?? storeSaver;
     this.#checkpointer =
-      stored &&
+      saver &&
       new Checkpointer(
         {
           wiring,
           cuts: this.#loop.host.cuts!,
-          cells: this.#cells,
           schedule: () => this.#loop.schedule(),
-          fail: (error) => this.#supervisor.fail(error),
+          fail,
         },
-        stored.store,
-        stored.resumption.firstChanges,
+        saver,
       );
     this.send = this.#loop.host.send;
     this.call = this.#loop.host.call;
-    this.shared = writersOf(wiring.tree.shared, this.#cells, (name) =>
-      this.#checkpointer?.noteShared(name),
+    this.shared = writersOf(wiring.tree.shared, this.#cells, (name, value) =>
+      storeSaver ? () => storeSaver.noteShared(name) : this.#member?.prepareToShare(name, value),
     );
   }
 
@@ -130,6 +151,8 @@ export class LiveNode {
     await supervisor.start();
     this.#saved.length = 0;
     await this.#loop.allStarted();
+    if (this.#member && !supervisor.hasEnded)
+      await this.#member.join().catch((error) => supervisor.fail(error));
     if (supervisor.hasEnded) await supervisor.outcome.closed;
     this.#checkpointer?.start();
     this.#loop.begin();
@@ -145,6 +168,12 @@ export class LiveNode {
   }
 
   async idle(): Promise<void> {
+    if (this.#member)
+      return this.#member
+        .reach('idle')
+        .catch((error) =>
+          this.#supervisor.hasEnded || this.#stopping ? this.closed : Promise.reject(error),
+        );
     if (this.#checkpointer && this.#wiring.stages.some(({ definition }) => definition.sink)) {
       // What has been written leaves only with a checkpoint.
       await this.#rest();
@@ -155,6 +184,7 @@ export class LiveNode {
 
   async checkpoint(): Promise<void> {
     if (this.#supervisor.hasEnded) throw this.#supervisor.whyEnded();
+    if (this.#member) return this.#member.reach('checkpoint');
     if (this.#checkpointer) return this.#checkpointer.request();
     throw new InvalidStateError(
       'checkpoint() needs a node that was started with the option checkpoints',
@@ -162,6 +192,7 @@ export class LiveNode {
   }
 
   async finished(): Promise<void> {
+    if (this.#member) return this.#member.reach('finished');
     if (!this.#exchange.notices.haveSourcesEnded) {
       if (this.#supervisor.hasEnded) throw this.#supervisor.whyEnded();
       await this.#loop.sourcesEnded();
@@ -184,7 +215,8 @@ export class LiveNode {
   }
 
   stats(): NodeStats {
-    return statsOf(this.#exchange, this.#supervisor.stats());
+    const stats = statsOf(this.#exchange, this.#supervisor.stats());
+    return this.#member ? { ...stats, cluster: this.#member.stats } : stats;
   }
 
   async stop(options: StopOptions): Promise<StopReport> {
@@ -199,12 +231,16 @@ export class LiveNode {
   }
 
   async #windDown(): Promise<void> {
+    await (this.#member?.windDown() ?? this.#drain());
+    await this.#supervisor.stop();
+  }
+
+  async #drain(): Promise<void> {
     await this.#loop.host.windDown(async () => {
       await this.idle();
       if (this.#supervisor.hasEnded) throw this.#supervisor.whyEnded();
     });
     if (this.#checkpointer) await this.checkpoint();
-    await this.#supervisor.stop();
   }
 
   /** While the node drains, only the host's handlers and `onError` may still add to the work. */
@@ -243,7 +279,7 @@ export class LiveNode {
 
   #release(): Remains {
     const { outcome } = this.#supervisor;
-    const { haveSourcesEnded } = this.#exchange.notices;
+    const haveSourcesEnded = this.#member?.hasFinished ?? this.#exchange.notices.haveSourcesEnded;
     this.#loop.end(() => outcome.whyEnded());
     this.#checkpointer?.end(() => outcome.whyEnded());
     const stats = this.stats();

@@ -5,6 +5,8 @@ import type { ExchangeHandle, Failure, PackedReport, SavedShard } from '@rast/mp
 
 export interface Payload {
   readonly exchange: ExchangeHandle;
+  /** 0 outside a cluster. */
+  readonly partitions: number;
   readonly data: unknown;
   readonly shared: (readonly [name: string, handle: ArcSwapHandle])[];
   /** By address, what the shards resume from. Each thread empties its copy once they all have. */

@@ -26,7 +26,7 @@ export class RunningNode {
     options: StartOptions<TreeTypes>,
   ): Promise<RunningNode> {
     const settings = nodeSettingsOf(wiring, options);
-    const { checkpoints } = settings;
+    const { checkpoints, cluster } = settings;
     const [store, parts] = checkpoints ? await OpenStore.open(checkpoints) : [];
     let live;
     try {
@@ -36,8 +36,14 @@ export class RunningNode {
         store,
         resumption: new Resumption(wiring, parts!, checkpoints!.accept),
       };
-      live = new LiveNode({ wiring, entry, settings, stored }, (remains) =>
-        node.#end(wiring, remains),
+      live = new LiveNode(
+        {
+          wiring: cluster ? wiring.partitioned(cluster.cluster.partitions) : wiring,
+          entry,
+          settings,
+          stored,
+        },
+        (remains) => node.#end(wiring, remains),
       );
     } catch (error) {
       await store?.close().catch(() => {});

@@ -9,20 +9,26 @@ import {
 } from '@rast/mptree/internal';
 import { THREAD_OPTIONS, type ThreadSettings, threadSettingsOf } from '@rast/sharder/internal';
 import { type CheckpointSettings, checkpointSettingsOf } from './checkpoints/options.js';
+import { type ClusterSettings, clusterSettingsOf } from './cluster/options.js';
 import type { StartOptions } from './types.js';
 
 export interface NodeSettings {
   readonly host: HostSettings;
   readonly threads: ThreadSettings;
   readonly checkpoints: CheckpointSettings | undefined;
+  readonly cluster: ClusterSettings | undefined;
 }
 
 export function nodeSettingsOf(wiring: Wiring, options: StartOptions<TreeTypes>): NodeSettings {
-  checkOptions('start', options, [...THREAD_OPTIONS, ...HOST_OPTIONS, 'checkpoints']);
-  const { checkpoints } = options;
+  checkOptions('start', options, [...THREAD_OPTIONS, ...HOST_OPTIONS, 'checkpoints', 'cluster']);
+  const { checkpoints, cluster } = options;
   return {
     host: hostSettingsOf(wiring, options),
     threads: threadSettingsOf(options),
-    checkpoints: checkpoints === undefined ? undefined : checkpointSettingsOf(checkpoints),
+    checkpoints:
+      checkpoints === undefined || cluster !== undefined
+        ? undefined
+        : checkpointSettingsOf(checkpoints),
+    cluster: cluster === undefined ? undefined : clusterSettingsOf(cluster, checkpoints),
   };
 }

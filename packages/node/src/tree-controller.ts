@@ -14,6 +14,7 @@ import {
 } from '@rast/mptree/internal';
 import type { Controller, ControllerContext } from '@rast/sharder';
 import { PREPARE_TO_LEAVE, RESUME, type WorkerLoop } from '@rast/sharder/internal';
+import { hearArrivals } from './cluster/arrivals.js';
 import type { Payload, WorkerEvent } from './protocol.js';
 
 /** Roughly what it costs each side when a batch, and each of its bytes, changes cores. */
@@ -45,6 +46,7 @@ export class TreeController implements Controller {
       },
     });
     const { slice } = loop;
+    const collect = wiring.partitions ? hearArrivals(this.exchange, saved) : undefined;
     this.localShards = new LocalShards(this.exchange, {
       thread,
       data,
@@ -57,7 +59,7 @@ export class TreeController implements Controller {
       now: () => Date.now(),
       runMicrotasks: () => void (this.hasMicrotasks = true),
       checkpoints: {
-        savedOf: (address) => saved[address] ?? [],
+        savedOf: (address) => (collect?.(), saved[address] ?? []),
         report: (report) => this.emitSealed(report),
       },
     });
@@ -122,7 +124,7 @@ export class TreeController implements Controller {
 
   /** Lets planners move the shard again, once its source allows that. */
   private untie(address: number): void {
-    const isFree = this.localShards.shard(address)!.source?.tie === undefined;
+    const isFree = this.localShards.shard(address)?.source?.tie === undefined;
     if (isFree && this.tied.delete(address)) this.loop.board.setKept(address, false);
   }
 

@@ -1,5 +1,5 @@
 import type { HeapStats } from '@rast/allocator';
-import type { CheckpointStore } from '@rast/checkpoint';
+import type { CheckpointStore, Cluster, ClusterStats } from '@rast/checkpoint';
 import type {
   AnyTree,
   Call,
@@ -13,7 +13,7 @@ import type {
 } from '@rast/mptree';
 import type { LoadStats, StopOptions, ThreadOptions } from '@rast/sharder';
 
-/** Where and how often a node saves itself. It takes a `directory` or a `store`. */
+/** Where and how often a node saves itself. It takes a `directory` or a `store`, except in a cluster. */
 export interface CheckpointOptions {
   /** A directory for this node alone. It is made if need be. */
   directory?: string | URL;
@@ -31,6 +31,8 @@ export interface CheckpointOptions {
 export interface StartOptions<T extends AnyTree> extends HostOptions<T>, ThreadOptions {
   /** Has the node resume from its newest checkpoint, and take more as it runs. */
   checkpoints?: CheckpointOptions;
+  /** Makes the node one member of a cluster, which runs some of the tree's partitions. */
+  cluster?: Cluster;
 }
 
 /** Options of {@link App.run}. */
@@ -59,6 +61,8 @@ export interface NodeStats {
   shards: (WorkStats & { processor: string; shard: number; thread: number })[];
   /** The shared memory. */
   memory: HeapStats;
+  /** Set in a cluster. The shards of partitions that run elsewhere do nothing here. */
+  cluster?: ClusterStats;
 }
 
 /** What {@link RastNode.stop} resolves to. */
@@ -99,7 +103,7 @@ export interface RastNode<T extends AnyTree = TreeTypes> {
   move(processor: ProcessorName<T>, shard: number, thread: number): Promise<void>;
   /** Where the shards are and how busy. After the node has ended, its last figures. */
   stats(): NodeStats;
-  /** Ends pings and sources, waits until idle, runs the `stop` hooks, takes a last checkpoint, and ends the workers. */
+  /** Ends pings and sources, waits until idle, runs the `stop` hooks, takes a last checkpoint, and ends the workers. A member of a cluster hands its partitions over. */
   stop(options?: StopOptions): Promise<StopReport>;
   /** The same as {@link RastNode.stop}. */
   [Symbol.asyncDispose](): Promise<void>;

@@ -16,6 +16,7 @@ import {
 } from './manifest.js';
 import { messagesIn, type StoredMessage } from './messages.js';
 import { type Part, partNamed, type ShardPartKind } from './parts.js';
+import { differenceOfEdges, differenceOfTables, named } from './programs.js';
 import { differenceOf } from './schemas.js';
 
 export interface ProgramProcessor extends ManifestProcessor {
@@ -55,9 +56,6 @@ const UNUSED: Record<ShardPartKind, string> = {
   output: 'has no sink now, and has stored output',
   inbox: 'has no inbox',
 };
-
-const named = <One extends { name: string }>(list: readonly One[], name: string): One | undefined =>
-  list.find((one) => one.name === name);
 
 /** Throws with all the differences that would drop or misread something, unless `accepted` names them. */
 export function reconcile(
@@ -129,7 +127,8 @@ class Comparison {
   }
 
   conclude(): void {
-    for (const words of this.accepted) {
+    // One partition of a cluster cannot tell what the others need.
+    for (const words of this.program.partitions ? [] : this.accepted) {
       if (!this.used.has(words))
         warnOfIgnored(`${JSON.stringify(words)} in checkpoints.accept`, 'nothing stored needs it');
     }
@@ -165,10 +164,7 @@ class Comparison {
   ): KeptPart | undefined {
     const now = named(owner.tables, old.name);
     const inValue = now && differenceOf(old.value, now.value, 'value');
-    const difference = now
-      ? (differenceOf(old.key, now.key, 'key') ??
-        (inValue && now.migration === undefined && `${inValue}. Give the table a migrate function`))
-      : 'it is gone, and has entries';
+    const difference = now ? differenceOfTables(old, now) : 'it is gone, and has entries';
     const isMigrated = !inValue && old.migration === now?.migration;
     if (!difference) return { part, bytes, codec: old.value, isMigrated };
     return this.differ(
@@ -179,7 +175,7 @@ class Comparison {
 
   /** Returns what lists those that fit. */
   private checkMessages(name: string, bytes: Uint8Array): KeptPart['messages'] {
-    const all = (): Iterable<StoredMessage> => messagesIn(name, bytes, this.stored.edges);
+    const all = (): Iterable<StoredMessage> => messagesIn(name, bytes, this.stored);
     const { fittingEdges } = this;
     for (const { edge } of all())
       if (!fittingEdges.has(edge)) fittingEdges.set(edge, this.fits(edge));
@@ -208,14 +204,6 @@ class Comparison {
     this.used.add(words);
     return this.accepted.includes(words);
   }
-}
-
-function differenceOfEdges(old: ManifestEdge, now: ManifestEdge | undefined): string | undefined {
-  if (now === undefined) return 'it is gone';
-  if (now.to !== old.to) return `it went to ${show(old.to)}, and goes to ${show(now.to)}`;
-  if (now.routing !== old.routing)
-    return `they were sent ${old.routing}, and would be sent ${now.routing}`;
-  return differenceOf(old.codec, now.codec, 'message');
 }
 
 function fail(part: string): never {

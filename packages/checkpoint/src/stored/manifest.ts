@@ -30,25 +30,37 @@ export interface ManifestEdge {
   /** How a message finds its shard. */
   readonly routing: 'by key' | 'to all' | 'to any';
   readonly codec: Codec;
+  /** Kept only in a cluster, where replies are stored too. */
+  readonly reply?: Codec | undefined;
 }
 
 export interface Manifest {
+  /** Set in a cluster, whose calls name their callers. */
+  readonly partitions?: number | undefined;
   readonly processors: readonly ManifestProcessor[];
   /** A stored message names its edge by its place here. */
   readonly edges: readonly ManifestEdge[];
   readonly shared: readonly { readonly name: string; readonly codec: Codec }[];
 }
 
-export function encodeManifest({ processors, edges, shared }: Manifest): Uint8Array {
+export function encodeManifest({ partitions, processors, edges, shared }: Manifest): Uint8Array {
   const manifest = {
     format: FORMAT,
+    partitions,
     processors: processors.map(({ name, shards, saves, tables }) => ({
       name,
       shards,
       saves,
       tables: tables.map(({ name, key, value, migration }) => ({ name, key, value, migration })),
     })),
-    edges: edges.map(({ name, from, to, routing, codec }) => ({ name, from, to, routing, codec })),
+    edges: edges.map(({ name, from, to, routing, codec, reply }) => ({
+      name,
+      from,
+      to,
+      routing,
+      codec,
+      reply: partitions && reply,
+    })),
     shared,
   };
   return Buffer.from(JSON.stringify(manifest));

@@ -4,9 +4,11 @@
  *   | u16: edge << 1 | is a call | for a call: 4 bytes if it is from the host, and otherwise 6 | the value |
  *
  * The caller is gone, so those bytes mean nothing. Nor does a record of 0xffff alone, which was an order to stop.
+ * In a cluster the caller may still be waiting, and a call has its id, an `f64`, and then a `u16` if it is not
+ * from the host: the shard that was called.
  */
 import { Compiled, Space } from '@rast/codec/internal';
-import { type ManifestEdge, unreadable } from './manifest.js';
+import { type Manifest, type ManifestEdge, unreadable } from './manifest.js';
 
 const TAG_BYTES = 2;
 const STOP_TAG = 0xffff;
@@ -15,12 +17,18 @@ export interface StoredMessage {
   readonly edge: ManifestEdge;
   readonly isCall: boolean;
   readonly value: unknown;
+  /** For a call in a cluster. */
+  readonly caller?: { readonly id: number; readonly shard: number };
+}
+
+function callerAt(view: DataView, at: number, isForward: boolean): StoredMessage['caller'] {
+  return { id: view.getFloat64(at, true), shard: isForward ? view.getUint16(at + 8, true) : 0 };
 }
 
 export function* messagesIn(
   part: string,
   bytes: Uint8Array,
-  edges: readonly ManifestEdge[],
+  { edges, partitions }: Manifest,
 ): Generator<StoredMessage> {
   const space = new Space(bytes);
   const codecs: Compiled[] = [];
@@ -30,11 +38,13 @@ export function* messagesIn(
     at += TAG_BYTES;
     if (tag === STOP_TAG) return undefined;
     const [edge, isCall] = [edges[tag >> 1]!, (tag & 1) === 1];
-    if (isCall) at += edge.from === 'host' ? 4 : 6;
+    const isForward = edge.from !== 'host';
+    const caller = isCall && partitions ? callerAt(space.view, at, isForward) : undefined;
+    if (isCall) at += (partitions ? 8 : 4) + (isForward ? 2 : 0);
     const value = (codecs[tag >> 1] ??= Compiled.of(edge.codec)).read(space, at);
     at = space.position;
     if (at > bytes.length) throw new RangeError('The bytes are cut short');
-    return { edge, isCall, value };
+    return { edge, isCall, value, caller };
   }
   while (at < bytes.length) {
     let message;

@@ -6,16 +6,22 @@ import { notePrint, type Prints } from './prints.js';
 import { type Change, emptyReport, INBOX, type Report } from './report.js';
 
 /** A checkpoint that all have sealed. It has no changes if some were late, and must then not be committed. */
-export type Gathered = Pick<Report, 'changes' | 'late'>;
+export interface Gathered extends Pick<Report, 'changes' | 'late'> {
+  /** In a cluster, by their senders' partition: the messages to the host that are in flight. */
+  readonly toHost?: Map<number, Uint8Array[]>;
+}
 
 export interface CutHost {
   /** Sends all that the host has written, and returns the records of its inbox that it has yet to finish. */
   leaveEpoch(next: number): Uint8Array[];
+  readonly inbox: { readonly origin: number };
 }
 
 export class HostCuts {
   /** That of the host's own inbox. */
   readonly inFlight: InFlight;
+  /** How many shards take part. In a cluster it changes between checkpoints. */
+  shards: number;
 
   private readonly exchange: Exchange;
   private readonly epochs: Epochs;
@@ -35,6 +41,7 @@ export class HostCuts {
     this.exchange = exchange;
     this.epochs = exchange.epochs!;
     this.host = host;
+    this.shards = exchange.partitions ? 0 : exchange.wiring.shardCount;
     this.inFlight = new InFlight(exchange, exchange.wiring.host.first);
   }
 
@@ -57,11 +64,12 @@ export class HostCuts {
   /** Call it outside the host's handlers, once every shard has started and the last checkpoint has ended. */
   begin(): void {
     const { inFlight, exchange } = this;
-    inFlight.cut(this.host.leaveEpoch(nextEpoch(this.epoch)));
+    const unhandled = this.host.leaveEpoch(nextEpoch(this.epoch));
+    inFlight.cut(unhandled, exchange.partitions && this.host.inbox.origin);
     this.holdsForNext = false;
     this.earlierFailures += this.laterFailures;
     this.laterFailures = 0;
-    this.epochs.begin(this.epoch, exchange.wiring.shardCount);
+    this.epochs.begin(this.epoch, this.shards);
     exchange.notices.postToThreads();
   }
 
@@ -88,14 +96,11 @@ export class HostCuts {
   /** Gives the checkpoint once, when it is whole. */
   take(): Gathered | undefined {
     const { gathered } = this;
-    const { shardCount, host } = this.exchange.wiring;
-    if (gathered.shards < shardCount || this.earlierFailures < gathered.failures) return undefined;
-    const bytes = this.inFlight.seal();
-    const own: Change = { address: host.first, slot: INBOX, append: false, bytes };
-    if (notePrint(this.prints, INBOX, bytes)) gathered.changes.push(own);
+    if (gathered.shards < this.shards || this.earlierFailures < gathered.failures) return undefined;
+    const toHost = this.exchange.partitions ? this.inFlight.sealByOrigin() : this.seal();
     gathered.shards = 0;
     const late = gathered.late.splice(0);
-    return { late, changes: late.length > 0 ? [] : gathered.changes.splice(0) };
+    return { late, changes: late.length > 0 ? [] : gathered.changes.splice(0), toHost };
   }
 
   /** The checkpoint is safe: lets out what it holds. The writes count as work until they are done. */
@@ -110,5 +115,16 @@ export class HostCuts {
       if (one.epoch === epoch) this.held.push(one);
       else one.action();
     }
+  }
+
+  private seal(): undefined {
+    const bytes = this.inFlight.seal();
+    const own: Change = {
+      address: this.exchange.wiring.host.first,
+      slot: INBOX,
+      append: false,
+      bytes,
+    };
+    if (notePrint(this.prints, INBOX, bytes)) this.gathered.changes.push(own);
   }
 }

@@ -4,7 +4,7 @@
  *
  * A queue can only be popped, so batches that have been looked at wait here, still on their gauges.
  */
-import { END_OFFSET, EPOCH_OFFSET, RECORDS_OFFSET } from '../transport/batch.js';
+import { END_OFFSET, EPOCH_OFFSET, ORIGIN_OFFSET, RECORDS_OFFSET } from '../transport/batch.js';
 import type { Exchange } from '../transport/exchange.js';
 import type { Inbox } from '../transport/inboxes.js';
 import { isAfter, nextEpoch } from './epochs.js';
@@ -20,6 +20,8 @@ export class InFlight {
   /** The epoch that the inbox's owner is in. */
   epoch: number;
 
+  /** For the host's inbox: the origin of each of the copies. */
+  private origins: number[] | undefined = undefined;
   private readonly exchange: Exchange;
   private readonly inbox: Inbox;
   /** The batches that have been popped and not opened, in order. */
@@ -30,7 +32,7 @@ export class InFlight {
   constructor(exchange: Exchange, address: number, image?: InFlightImage) {
     this.exchange = exchange;
     this.inbox = exchange.inboxes.at(address);
-    this.epoch = image?.epoch ?? 0;
+    this.epoch = image?.epoch ?? (exchange.partitions ? exchange.epochs!.current : 0);
     this.ahead = image?.ahead ?? [];
     this.copies = image?.copies;
   }
@@ -60,7 +62,8 @@ export class InFlight {
   }
 
   /** Enters the next epoch. `unhandled` has the records that the owner has taken and not dealt with. */
-  cut(unhandled: Uint8Array[]): void {
+  cut(unhandled: Uint8Array[], origin?: number): void {
+    this.origins = origin === undefined ? undefined : unhandled.map(() => origin);
     this.epoch = nextEpoch(this.epoch);
     this.copies = unhandled;
     for (const batch of this.ahead) this.copyIfOlder(batch);
@@ -91,6 +94,15 @@ export class InFlight {
     return copies.length === 1 ? copies[0]! : Buffer.concat(copies);
   }
 
+  /** Like `seal`, after a cut that was given an origin: the records from each partition. */
+  sealByOrigin(): Map<number, Uint8Array[]> {
+    while (this.pull());
+    const byOrigin = new Map<number, Uint8Array[]>(this.origins!.map((origin) => [origin, []]));
+    this.copies!.forEach((copy, index) => byOrigin.get(this.origins![index]!)!.push(copy));
+    this.copies = this.origins = undefined;
+    return byOrigin;
+  }
+
   private pull(): boolean {
     const batch = this.inbox.queue.pop();
     if (batch !== undefined) this.accept(batch);
@@ -101,6 +113,7 @@ export class InFlight {
     if (!isAfter(this.epoch, this.epochOf(batch))) return false;
     const { space } = this.exchange;
     const start = batch + RECORDS_OFFSET;
+    this.origins?.push(space.view.getUint16(batch + ORIGIN_OFFSET, true));
     this.copies!.push(
       space.window(start, batch + space.view.getInt32(batch + END_OFFSET, true) - start).slice(),
     );

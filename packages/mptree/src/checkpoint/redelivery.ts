@@ -1,42 +1,79 @@
-/** Puts the messages that a checkpoint had in flight back in their inboxes, before any shard runs. */
+/** Puts messages that were sent at another time, or in another node, in their inboxes. */
 import { OutOfMemoryError } from '@rast/atomics';
-import { ORPHAN_CALL, setCaller, TAG_BYTES } from '../transport/batch.js';
+import { NO_CALL, setCaller } from '../transport/batch.js';
 import type { Exchange } from '../transport/exchange.js';
 import { Outbox, type Sender } from '../transport/outbox.js';
 import { Pressure } from '../transport/pressure.js';
 import { NO_CYCLE, type Route } from '../tree/wiring.js';
 
+/** A message, and who is waiting for its answer. */
+export interface Delivery {
+  readonly value: unknown;
+  /** NO_CALL, ORPHAN_CALL, or in a cluster that of a call that is still out. */
+  readonly callId: number;
+  readonly calledShard: number;
+}
+
 export class Redelivery {
+  /** The inboxes that it has filled. */
+  readonly pressure: Pressure;
   private readonly exchange: Exchange;
   private readonly outbox: Outbox;
   private readonly sender: Sender;
 
-  constructor(exchange: Exchange) {
-    const pressure = new Pressure(exchange, NO_CYCLE);
+  /** It sends in the epoch that `clock` is in. */
+  constructor(
+    exchange: Exchange,
+    partition: number = 0,
+    clock: { readonly epoch: number } = { epoch: 0 },
+  ) {
+    this.pressure = new Pressure(exchange, NO_CYCLE);
     this.exchange = exchange;
-    this.outbox = new Outbox(exchange);
-    this.sender = { address: exchange.wiring.host.first, pressure, epoch: 0 } as Sender;
+    this.outbox = new Outbox(exchange, partition);
+    this.sender = {
+      address: exchange.wiring.host.first,
+      pressure: this.pressure,
+      get epoch() {
+        return clock.epoch;
+      },
+    } as Sender;
   }
 
   /** A call stays one, so that what its handler throws is an answer, and does not fail the node. */
-  put(address: number, route: Route, value: unknown, wasCall: boolean): void {
+  put(address: number, route: Route, { value, callId, calledShard }: Delivery): void {
     const { outbox, sender } = this;
-    const { view } = outbox.space;
     const lane = outbox.lane(route.isFree ? route.to.pool! : address);
-    const isCall = wasCall && route.reply !== undefined;
+    const isCall = callId !== NO_CALL && route.reply !== undefined;
     try {
       const at = outbox.put(sender, lane, isCall ? route.call : route.message, value);
-      if (isCall && route.forwards) setCaller(view, at, ORPHAN_CALL, 0);
-      else if (isCall) view.setInt32(at + TAG_BYTES, ORPHAN_CALL, true);
+      if (isCall) setCaller(outbox.space.view, at, route.call, callId, calledShard);
     } catch (cause) {
-      if (!(cause instanceof OutOfMemoryError)) throw cause;
-      const message = `memoryBytes is ${this.exchange.heap.memory.bytes}, too little for the checkpoint's messages in flight`;
-      throw new OutOfMemoryError(message, { cause });
+      throw this.explain(cause);
     }
     if (route.isFree) outbox.flushLane(sender, lane);
   }
 
+  /** For records that a node with the same wiring has written. */
+  putRecords(address: number, records: Uint8Array, count: number): void {
+    try {
+      this.outbox.putRecords(this.sender, this.outbox.lane(address), records, count);
+    } catch (cause) {
+      throw this.explain(cause);
+    }
+  }
+
+  putStop(address: number): void {
+    this.outbox.putStop(this.sender, this.outbox.lane(address));
+  }
+
   finish(): void {
     this.outbox.flush();
+  }
+
+  private explain(cause: unknown): unknown {
+    if (!(cause instanceof OutOfMemoryError)) return cause;
+    const whose = this.exchange.partitions ? "cluster's" : "checkpoint's";
+    const message = `memoryBytes is ${this.exchange.heap.memory.bytes}, too little for the ${whose} messages in flight`;
+    return new OutOfMemoryError(message, { cause });
   }
 }

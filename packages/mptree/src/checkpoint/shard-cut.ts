@@ -93,8 +93,8 @@ export class ShardCut {
   /** Call it between turns. Returns whether it has cut. One that cannot be saved passes, so that nothing is committed. */
   cutIfStill(): boolean {
     const { shard } = this;
-    if (shard.isHandling || shard.source?.isInStep || shard.group.muster?.holdsBack(shard))
-      return false;
+    const isBusy = shard.isHandling || shard.source?.isInStep || shard.output?.owesPosition;
+    if (isBusy || shard.group.muster?.holdsBack(shard)) return false;
     try {
       this.cut();
     } catch (error) {

@@ -31,6 +31,9 @@ export class Calls {
   /** How many such calls have been settled. */
   feedingSettled: number = 0;
 
+  /** In a cluster, what this member adds to its ids. */
+  idBase: number = 0;
+
   private readonly inbox: HostInbox;
   private readonly cuts: HostCuts | undefined;
   private readonly shouldHold: () => boolean;
@@ -66,7 +69,7 @@ export class Calls {
       const signal = options === undefined ? undefined : signalOf(options);
       const id = this.spareIds.pop() ?? this.byId.push(undefined) - 1;
       try {
-        outlet.call(message, id);
+        outlet.call(message, this.idBase + id);
       } catch (error) {
         this.spareIds.push(id);
         throw error;

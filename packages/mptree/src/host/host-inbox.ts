@@ -65,6 +65,11 @@ export class HostInbox {
     return this.isRunning || (this.isPending && this.storage.getStore() === this.serial);
   }
 
+  /** That of the latest message. */
+  get origin(): number {
+    return this.reader.origin;
+  }
+
   /** If the calling code belongs to a handler, goes on without waiting for that handler. */
   excuseCaller(): void {
     if (!this.isCallerAHandler) return;

@@ -19,7 +19,7 @@ import type { Activity } from '../transport/ledger.js';
 import { Pressure } from '../transport/pressure.js';
 import type { Place } from '../tree/error-place.js';
 import type { CallOptions } from '../tree/types.js';
-import { NO_CYCLE, type Route } from '../tree/wiring.js';
+import { NO_CYCLE, type Route, type Stage } from '../tree/wiring.js';
 
 /** A host that ignores back-pressure is stopped here, so that the shards can still do the work. */
 const HOST_SHARE_OF_MEMORY = 0.75;
@@ -54,6 +54,8 @@ export class Host implements Sender {
   /** Set in a node with checkpoints. */
   readonly cuts: HostCuts | undefined;
   epoch: number = 0;
+  /** Set in a cluster, where a call that fails may be any member's. */
+  sendError: ((failure: Failure) => void) | undefined = undefined;
   /** The host has no turns: each of its sends is admitted on its own. */
   readonly isInTurn: boolean = false;
 
@@ -85,7 +87,7 @@ export class Host implements Sender {
     this.timed = wiring.stageAt.flatMap(({ definition }, address) =>
       definition.onTimer ? [address] : [],
     );
-    this.outbox = new Outbox(exchange);
+    this.outbox = new Outbox(exchange, wiring.partitions);
     this.combiners = combinersOf(exchange, this.outbox, host);
     this.replies = new InboxReader(exchange, replyAddress);
     this.errors = new HostErrors(settings.onError, (error) => driver.fail(error));
@@ -117,7 +119,9 @@ export class Host implements Sender {
         beforeHandler: driver.beforeNews,
       },
     );
-    this.calls = new Calls(this.inbox, this.cuts, () => this.limit.holdsReplies);
+    // In a cluster, every answer has passed the gate before it gets here.
+    const gate = wiring.partitions ? undefined : this.cuts;
+    this.calls = new Calls(this.inbox, gate, () => this.limit.holdsReplies);
     this.limit = new HostLimit(exchange, this.inbox, this.calls, (ms, action) =>
       (driver.after ?? after)(ms, () => (action(), driver.schedule())),
     );
@@ -143,7 +147,8 @@ export class Host implements Sender {
     const { inboxes, heap } = this.exchange;
     // The host's own inbox may let shards past its mark, so it must hold up the code that feeds them.
     const isSwamped = this.pressure.noteGauge(inboxes.hostGauge, false);
-    this.shouldPause = this.driver.wantsBreak(sentBytes) || isSwamped;
+    const isBraked = inboxes.brake !== undefined && this.pressure.noteGauge(inboxes.brake, false);
+    this.shouldPause = this.driver.wantsBreak(sentBytes) || isSwamped || isBraked;
     // Shards may have filled the memory, as a cycle can while the host is doing as it is told.
     if (!isCongested || !this.isWarned) return;
     const { liveBytes, capacityBytes } = heap.stats();
@@ -190,8 +195,10 @@ export class Host implements Sender {
 
   receiveFailure(failure: Failure): void {
     const { error, place, callId, epoch } = failure;
-    if (callId !== NO_CALL) this.calls.answerWithError(callId, error, epoch);
-    else this.raise(error, place, () => messageOf(failure, this.exchange.wiring));
+    if (callId === NO_CALL)
+      this.raise(error, place, () => messageOf(failure, this.exchange.wiring));
+    else if (this.sendError) this.sendError(failure);
+    else this.calls.answerWithError(callId, error, epoch);
     // What onError sent must be counted before the error stops being.
     this.flush();
     countFailureReceived(this.exchange, failure);
@@ -204,7 +211,10 @@ export class Host implements Sender {
   }
 
   /** Ends pings and sources, drains the tree, and runs the `stop` hooks from upstream to downstream. */
-  async windDown(idle: () => Promise<void>): Promise<void> {
+  async windDown(
+    idle: () => Promise<void>,
+    putStops = (stage: Stage): void => this.putStops(stage),
+  ): Promise<void> {
     const { notices, wiring } = this.exchange;
     notices.stopTime.store((this.dueBy = this.now()));
     notices.endPings();
@@ -213,7 +223,7 @@ export class Host implements Sender {
     for (const stage of wiring.stopOrder) {
       const { stop, pinned, source } = stage.definition;
       if (!stop && !pinned && !source) continue;
-      this.outbox.putStop(this, stage);
+      putStops(stage);
       await idle();
     }
   }
@@ -279,6 +289,10 @@ export class Host implements Sender {
     this.calls.rejectAll(causeOf);
     this.limit.close();
     this.inbox.close();
+  }
+
+  private putStops(stage: Stage): void {
+    for (const lane of this.outbox.lanesOf(stage)) this.outbox.putStop(this, lane);
   }
 
   private warn(): false {

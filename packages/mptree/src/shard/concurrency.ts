@@ -159,6 +159,14 @@ export class Concurrency {
     this.isPaused = this.isAskedToLeave = false;
   }
 
+  /** Forgets the records that wait. No handler may be under way. */
+  discard(): void {
+    const bytes = this.lines.image.reduce((sum, [, records]) => sum + records.length, 0);
+    this.takeOffGauges(bytes, this.unfinished);
+    this.unfinished = 0;
+    this.settle();
+  }
+
   get image(): ConcurrencyImage {
     return { lines: this.lines.image, unfinished: this.unfinished };
   }

@@ -1,7 +1,7 @@
 /** What a handler is working on: a record of a batch, or a value that no edge carried. */
 import { packError } from '@rast/atomics/internal';
 import type { Space } from '@rast/codec/internal';
-import { CALL, CALL_HEADER_BYTES, NO_CALL, TAG_BYTES } from '../transport/batch.js';
+import { CALL, callIdAt, NO_CALL, SHARD_BYTES } from '../transport/batch.js';
 import type { Input } from '../transport/failure.js';
 import type { Route } from '../tree/wiring.js';
 import type { ShardParts } from './shard.js';
@@ -41,8 +41,10 @@ export class Job {
     const job = new Job(route, space, start + headerBytes, space.position);
     job.value = value;
     if (!isCall) return job;
-    job.callId = view.getInt32(start + TAG_BYTES, true);
-    job.calledShard = route.forwards ? view.getUint16(start + CALL_HEADER_BYTES, true) : info.shard;
+    job.callId = callIdAt(view, start, route.call);
+    job.calledShard = route.forwards
+      ? view.getUint16(start + headerBytes - SHARD_BYTES, true)
+      : info.shard;
     return job;
   }
 

@@ -16,7 +16,7 @@ export class LateSends {
 
   /** Arranges for a flush. Returns false if the message is to be dropped. */
   admit(): boolean {
-    const { thread, stage, group, address, isHandling, hasStopped } = this.shard;
+    const { thread, stage, group, address, isHandling, hasStopped, residence } = this.shard;
     const { inboxes, ledger, notices } = thread.exchange;
     if (!this.isFlushScheduled) nextTick(() => this.flush());
     this.isFlushScheduled = true;
@@ -24,7 +24,7 @@ export class LateSends {
     // Counted before the check below, so that a stop either refuses the message or waits for it.
     if (!this.isCounted) ledger.begin(1);
     this.isCounted = true;
-    if (stage.definition.pinned ? hasStopped : notices.havePingsEnded) {
+    if (residence?.isOver || (stage.definition.pinned ? hasStopped : notices.havePingsEnded)) {
       // Throwing into a timer that is still running would fail the node. The stop reports these.
       inboxes.gaugeOf(address).add(0, 1);
       return false;

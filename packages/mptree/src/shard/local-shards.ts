@@ -1,4 +1,5 @@
 import { ThreadCuts } from '../checkpoint/thread-cuts.js';
+import { STARTING } from '../cluster/partitions.js';
 import type { Exchange } from '../transport/exchange.js';
 import { Outbox } from '../transport/outbox.js';
 import { Alarms } from './alarms.js';
@@ -14,7 +15,10 @@ export class LocalShards {
   private readonly exchange: Exchange;
   private readonly thread: ShardThread;
   private readonly shards: (Shard | undefined)[];
-  private readonly groups = new Map<Stage, ShardGroup>();
+  /** By the address of a processor's first shard in a partition. */
+  private readonly groups = new Map<number, ShardGroup>();
+  /** By partition. They differ only in their outbox, since each commits apart. */
+  private readonly threads: ShardThread[];
   private readonly pools: Pool[] = [];
   private readonly pinging = new Map<Stage, Set<Shard>>();
   /** Shards that went to sleep waiting for room. */
@@ -37,6 +41,7 @@ export class LocalShards {
       outbox: new Outbox(exchange),
       receivers: routes.map(() => undefined),
     };
+    this.threads = [this.thread];
     this.shards = new Array(shardCount).fill(undefined);
     for (const stage of stages) if (stage.definition.ping) this.pinging.set(stage, new Set());
   }
@@ -45,13 +50,12 @@ export class LocalShards {
     return this.shards[address];
   }
 
+  /** In a cluster, a new shard is made only once its partition starts. */
   add(address: number, snapshot?: ShardSnapshot, buffers: readonly ArrayBuffer[] = []): void {
-    const shard = new Shard(
-      this.groupOf(this.exchange.wiring.stageAt[address]!),
-      address,
-      snapshot,
-      buffers,
-    );
+    const { partitions, wiring } = this.exchange;
+    if (!snapshot && partitions && partitions.phaseOf(wiring.partitionOf(address)) !== STARTING)
+      return;
+    const shard = new Shard(this.groupOf(address), address, snapshot, buffers);
     this.shards[address] = shard;
     this.pinging.get(shard.stage)?.add(shard);
     this.thread.cuts?.add(shard);
@@ -63,7 +67,7 @@ export class LocalShards {
    * concurrent handlers or a write to its sink. If it `mayPause`, it starts no more of those until `resume`.
    */
   prepareToLeave(address: number, mayPause: boolean): boolean {
-    const { source, concurrency, output } = this.shards[address]!;
+    const { source, concurrency, output } = this.shards[address] ?? {};
     if (source?.prepareToLeave() === false) {
       this.exchange.runtime.wake(address);
       return false;
@@ -74,8 +78,8 @@ export class LocalShards {
 
   /** The shard stays after all. Wake it next. */
   resume(address: number): void {
-    this.shards[address]!.concurrency?.resume();
-    this.shards[address]!.output?.resume();
+    this.shards[address]?.concurrency?.resume();
+    this.shards[address]?.output?.resume();
   }
 
   /** Call it between the shard's turns. Afterwards nothing that it has sent is left on this thread. */
@@ -101,10 +105,14 @@ export class LocalShards {
   }
 
   turn(address: number): boolean | Promise<boolean> {
-    const shard = this.shards[address]!;
+    if (this.shards[address] === undefined) this.add(address);
+    const shard = this.shards[address];
+    if (shard === undefined) return false;
+    if (shard.residence?.dropIfDue(() => this.remove(address))) return true;
     const { holding, muster, pool } = shard.group;
     pool?.free.delete(address);
     const outcome = shard.turn(this.areSourcesOpen);
+    if (typeof outcome === 'boolean') shard.residence?.review();
     muster?.review();
     if (outcome === false && shard.isFree) pool?.free.add(address);
     pool?.offer();
@@ -153,11 +161,15 @@ export class LocalShards {
     if (!this.isStopping && notices.havePingsEnded) this.closeWaitingSources();
   }
 
-  private groupOf(stage: Stage): ShardGroup {
-    let group = this.groups.get(stage);
+  private groupOf(address: number): ShardGroup {
+    const { exchange } = this;
+    const stage = exchange.wiring.stageAt[address]!;
+    const partition = exchange.wiring.partitionOf(address);
+    let group = this.groups.get(stage.first + partition);
     if (group === undefined) {
-      group = new ShardGroup(this.thread, stage);
-      this.groups.set(stage, group);
+      this.threads[partition] ??= { ...this.thread, outbox: new Outbox(exchange, partition) };
+      group = new ShardGroup(this.threads[partition], stage);
+      this.groups.set(stage.first + partition, group);
       if (group.pool) this.pools.push(group.pool);
     }
     return group;

@@ -85,12 +85,21 @@ export class Output {
     return { position: writer.position, savedPosition, runs, open: this.copyOpen() };
   }
 
+  /** A cut must wait, or it could hold items without the position that they go to. */
+  get owesPosition(): boolean {
+    return this.writer.isStarting && this.openBytes > 0;
+  }
+
+  get isAtRest(): boolean {
+    return !this.isBusy;
+  }
+
   /** Whether the shard must take on nothing more for now. */
   get isFull(): boolean {
     const limit = this.parts.thread.exchange.inboxes.markBytes * (this.epochs ? GATED_MARKS : 1);
     let readyBytes = 0;
     for (const run of this.runs) if (this.mayGo(run)) readyBytes += run.bytes.length;
-    return readyBytes >= limit || this.openBytes >= limit;
+    return readyBytes >= limit || this.openBytes >= limit || this.writer.holdsShard;
   }
 
   /** This is `context.write`. If it throws, nothing is kept. */
@@ -113,7 +122,7 @@ export class Output {
   /** Call it at the shard's first turn on this thread. */
   begin(): void {
     this.parts.thread.exchange.ledger.begin(1);
-    this.attempt(() => this.writer.open());
+    this.attempt(() => this.writer.open(() => this.notePosition()));
     this.writeSome();
   }
 
@@ -158,7 +167,7 @@ export class Output {
     const { position, runs } = storedCoder().decode(saved);
     this.savedPosition = position;
     if (position.length > 0) this.writer.position = decodeValue(position);
-    for (const bytes of runs) this.runs.push({ epoch: 0, bytes });
+    for (const bytes of runs) this.runs.push({ epoch: this.parts.epoch, bytes });
     this.parts.thread.exchange.ledger.begin(runs.length);
   }
 
@@ -170,7 +179,8 @@ export class Output {
       !this.isBusy &&
       !this.isPaused &&
       runs.length > 0 &&
-      this.mayGo(runs[0]!)
+      this.mayGo(runs[0]!) &&
+      !this.parts.residence?.isWithheld
     ) {
       this.attempt(() => then(writer.write(this.itemsIn(runs[0]!)), () => this.noteWritten()));
     }
@@ -197,6 +207,11 @@ export class Output {
     }
   }
 
+  /** Forgets what is unwritten, which the partition's next holder has. Call it between checkpoints. */
+  discard(): void {
+    this.parts.thread.exchange.endWork(this.runs.splice(0).filter((run) => this.mayGo(run)).length);
+  }
+
   private mayGo({ epoch }: Run): boolean {
     return this.epochs === undefined || !isAfter(epoch, this.epochs.committed);
   }
@@ -213,12 +228,16 @@ export class Output {
   }
 
   private noteWritten(): void {
+    this.notePosition();
+    this.runs.shift();
+  }
+
+  private notePosition(): void {
     const { position } = this.writer;
     const owner = `Processor ${show(this.parts.stage.name)}`;
     const subject = { owner, name: "its sink's position", advice: 'Have write return plain data' };
     if (this.epochs)
       this.savedPosition = position === undefined ? NOTHING : encodeValue(position, subject);
-    this.runs.shift();
     this.hasChanged = true;
   }
 

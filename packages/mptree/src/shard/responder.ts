@@ -69,6 +69,6 @@ export class Responder {
     const { outbox, exchange } = this.shard.thread;
     const lane = outbox.lane(exchange.wiring.replyAddress);
     const at = outbox.put(this.shard, lane, job.route!.reply!, result);
-    setCaller(exchange.space.view, at, job.callId, job.calledShard);
+    setCaller(exchange.space.view, at, job.route!.reply!, job.callId, job.calledShard);
   }
 }

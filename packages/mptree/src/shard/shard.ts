@@ -4,6 +4,7 @@ import { isThenable, show } from '@rast/atomics/internal';
 import type { StoreImage } from '@rast/table/internal';
 import { InFlight } from '../checkpoint/in-flight.js';
 import { type CutImage, ShardCut } from '../checkpoint/shard-cut.js';
+import { Residence, type ResidenceImage } from '../cluster/residence.js';
 import { type Bookmark, InboxReader } from '../transport/inbox-reader.js';
 import type { Sender } from '../transport/outbox.js';
 import { Pressure, type Wait } from '../transport/pressure.js';
@@ -38,6 +39,7 @@ export interface ShardSnapshot extends SavedState {
   readonly concurrency: ConcurrencyImage | undefined;
   readonly output: OutputImage | undefined;
   readonly cut: CutImage | undefined;
+  readonly residence: ResidenceImage | undefined;
 }
 
 /** What the code that runs a shard's handlers has in common. */
@@ -53,6 +55,8 @@ export interface ShardParts {
   readonly timers: ShardTimers | undefined;
   /** Set in a node with checkpoints. */
   readonly cut: ShardCut | undefined;
+  /** Set in a cluster. */
+  readonly residence: Residence | undefined;
   readonly epoch: number;
   readonly isInTurn: boolean;
   /** Call it for a message, an item or a timer, while that is still counted as work. */
@@ -79,13 +83,14 @@ export class Shard implements Sender, ShardParts {
   readonly tables: ShardTables;
   readonly output: Output | undefined;
   readonly cut: ShardCut | undefined;
+  readonly residence: Residence | undefined;
   /** Gives out the messages. */
   readonly messages: Dispatcher | Concurrency;
   isInTurn: boolean = false;
   hasStopped: boolean = false;
   hasLeft: boolean = false;
 
-  private readonly reader: InboxReader;
+  readonly reader: InboxReader;
   private readonly turns: Turns;
   private snapshot: ShardSnapshot | undefined;
   private hasState = false;
@@ -110,6 +115,7 @@ export class Shard implements Sender, ShardParts {
     this.pressure = new Pressure(exchange, stage.cycle, snapshot?.waits);
     const inFlight = thread.cuts && new InFlight(exchange, address, snapshot?.cut?.inFlight);
     this.cut = inFlight && new ShardCut(this, inFlight, snapshot?.cut);
+    this.residence = exchange.partitions && new Residence(this, snapshot?.residence);
     this.reader = new InboxReader(exchange, address, inFlight, snapshot?.bookmark);
     const forwarder = group.forwards ? new Forwarder(this, group.facades) : undefined;
     this.responder = new Responder(this, forwarder);
@@ -207,6 +213,7 @@ export class Shard implements Sender, ShardParts {
         concurrency: this.concurrency?.image,
         output: this.output?.image,
         cut: this.cut?.image,
+        residence: this.residence?.image,
       }
     );
   }
@@ -225,8 +232,9 @@ export class Shard implements Sender, ShardParts {
   }
 
   whyGone(part: string): string {
+    const where = this.residence?.isOver ? 'member' : 'thread';
     return (
-      `Shard ${this.info.shard} of ${show(this.stage.name)} has moved to another thread, with its ` +
+      `Shard ${this.info.shard} of ${show(this.stage.name)} has moved to another ${where}, with its ` +
       `${part}. Have the handler await the work that uses context.${part}, or set pinned: true.`
     );
   }
@@ -281,7 +289,7 @@ export class Shard implements Sender, ShardParts {
     if (isNew) this.cut?.checkState();
     this.hasState = true;
     this.snapshot = undefined;
-    this.output?.begin();
+    if (!this.residence?.hasRetired) this.output?.begin();
     if (!isNew) return true;
     if (this.cut) this.timers?.settle();
     if (!this.stage.definition.ping) this.ping.finish();
@@ -291,6 +299,7 @@ export class Shard implements Sender, ShardParts {
   };
 
   private run(turn: Turn): Pending {
+    if (turn === 'retire') return this.residence!.retire();
     if (turn === 'ping') return runPings(this, this.ping);
     if (turn === 'timers') return this.timers!.run(this.concurrency);
     if (turn === 'source') this.source!.begin();

@@ -13,6 +13,10 @@ export class SinkWriter {
   position: unknown;
   /** Set once it is open. */
   sink: Sink | undefined;
+  /** It may yet give a first position. */
+  isStarting: boolean = false;
+  /** A sink with `start` is opening, and could not `check` items yet. */
+  holdsShard: boolean = false;
 
   private readonly parts: ShardParts;
 
@@ -21,12 +25,24 @@ export class SinkWriter {
     this.position = position;
   }
 
-  open(): unknown {
+  /** Calls `onStart` once a new job has its first position, if the sink gives one. */
+  open(onStart: () => void): unknown {
+    this.isStarting = this.position === undefined;
     const { stage, info } = this.parts;
     const { sink } = stage.definition;
     return then(typeof sink === 'function' ? sink(info) : sink, (made) => {
       const checked = checkSink(`Processor ${show(stage.name)}`, made);
-      return then(checked.open?.(this.options), () => (this.sink = checked));
+      this.holdsShard = typeof checked.start === 'function';
+      const isNew = this.isStarting && this.holdsShard;
+      return then(isNew && checked.start!(this.options), (position) => {
+        this.isStarting = false;
+        if (isNew) this.position = position;
+        if (isNew) onStart();
+        return then(
+          checked.open?.(this.options),
+          () => ((this.sink = checked), (this.holdsShard = false)),
+        );
+      });
     });
   }
 

@@ -31,7 +31,9 @@ export function depart(
   address: number,
   send: (packed: PackedShard, buffers: ArrayBuffer[]) => void,
 ): Refusal | undefined {
-  const { source, stage } = shards.shard(address)!;
+  const shard = shards.shard(address);
+  if (shard === undefined) return void send(undefined, []);
+  const { source, stage } = shard;
   const tie = source?.tie;
   if (tie !== undefined) return { reason: SOURCE_TIES[tie], tie };
   try {

@@ -3,7 +3,7 @@ import type { Shard } from './shard.js';
 
 const OWN_TURNS = ['ping', 'source', 'timers'] as const;
 
-export type Turn = 'messages' | (typeof OWN_TURNS)[number];
+export type Turn = 'messages' | 'retire' | (typeof OWN_TURNS)[number];
 
 /** Messages and the shard's own work take turns, as do the kinds of its own work, so none starves. */
 export class Turns {
@@ -19,13 +19,15 @@ export class Turns {
 
   /** Undefined if there is nothing that can run. */
   choose(maySourceRun: boolean, owesCut: boolean): Turn | undefined {
-    const { pressure, group, messages, concurrency, source, output } = this.shard;
+    const { pressure, group, messages, concurrency, source, output, residence } = this.shard;
+    if (residence?.isRetiring) return residence.mayRetire ? (this.last = 'retire') : undefined;
     pressure.refresh();
     pressure.joinWaits(group.reaches);
-    const mustEndStep = owesCut && source !== undefined && source.hurry();
+    const isClosing = residence !== undefined && residence.isClosing;
+    const mustEndStep = (owesCut || isClosing) && source !== undefined && source.hurry();
     if (!mustEndStep && output?.isFull) return undefined;
     if (owesCut && !mustEndStep) return this.lastBeforeCut();
-    const own = this.ownWork(maySourceRun);
+    const own = this.ownWork(maySourceRun && (mustEndStep || !isClosing));
     // A turn that has only set messages aside has not had their slot.
     const hadMessages = concurrency
       ? concurrency.starts !== this.startsAtLastOwn
@@ -58,6 +60,8 @@ export class Turns {
     if (!wantsPing && !wantsSource && !wantsTimers) return 0;
     // The host's inbox may let messages past its mark, so it must hold up their source.
     if (stage.feedsHost) pressure.noteGauge(thread.exchange.inboxes.hostGauge, false);
+    const { brake } = thread.exchange.inboxes;
+    if (brake !== undefined) pressure.noteGauge(brake, false);
     if (pressure.holdsSources) return Number(wantsSource && source.ignoresPressure) << 1;
     return Number(wantsPing) | (Number(wantsSource) << 1) | (Number(wantsTimers) << 2);
   }

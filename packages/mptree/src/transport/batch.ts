@@ -1,11 +1,12 @@
 /**
  * A batch is a block of the heap that holds messages from one thread to one inbox.
  *
- *   0          4       8       12    16
- *   | capacity | count | epoch | end | record | record | ...
+ *   0          4       8       12    16       18          20
+ *   | capacity | count | epoch | end | origin | addressee | record | record | ...
  *
  * epoch: the one that its senders were in; see checkpoint/epochs.ts.
  * end:   how many of its bytes are used.
+ * origin, addressee: in a cluster, the senders' partition, and the address that they sent to.
  *
  * A record is a 16-bit tag, `edge << 1 | CALL`, and then:
  *
@@ -15,7 +16,8 @@
  *   a reply     the same
  *   STOP_TAG    nothing
  *
- * The shard is the one that the host called, which is where the reply to a broadcast belongs.
+ * The shard is the one that the host called, which is where the reply to a broadcast belongs. In a
+ * cluster a call id is a double, since it also names the member that called.
  *
  * Checkpoints hold records as they are, so their form must stay as it is.
  *
@@ -27,11 +29,14 @@ export const CAPACITY_OFFSET = 0;
 export const COUNT_OFFSET = 4;
 export const EPOCH_OFFSET = 8;
 export const END_OFFSET = 12;
-export const RECORDS_OFFSET = 16;
+export const ORIGIN_OFFSET = 16;
+export const ADDRESSEE_OFFSET = 18;
+export const RECORDS_OFFSET = 20;
 
 export const TAG_BYTES = 2;
-export const CALL_HEADER_BYTES: number = TAG_BYTES + 4;
-export const REPLY_HEADER_BYTES: number = CALL_HEADER_BYTES + 2;
+export const SHARD_BYTES = 2;
+export const ID_BYTES = 4;
+export const WIDE_ID_BYTES = 8;
 
 export const CALL = 1;
 export const STOP_TAG = 0xffff;
@@ -39,10 +44,23 @@ export const NO_CALL = 0;
 /** The id of a call from before a restart. Nobody hears its reply or its error. */
 export const ORPHAN_CALL = -1;
 
-/** Fills in the header of the forward or reply that starts at `record`. */
-export function setCaller(view: DataView, record: number, callId: number, shard: number): void {
-  view.setInt32(record + TAG_BYTES, callId, true);
-  view.setUint16(record + CALL_HEADER_BYTES, shard, true);
+/** Fills in the header of the call, forward or reply that starts at `record`. */
+export function setCaller(
+  view: DataView,
+  record: number,
+  { idBytes, headerBytes }: RecordFormat,
+  callId: number,
+  shard: number,
+): void {
+  if (idBytes === ID_BYTES) view.setInt32(record + TAG_BYTES, callId, true);
+  else view.setFloat64(record + TAG_BYTES, callId, true);
+  if (headerBytes > TAG_BYTES + idBytes) view.setUint16(record + TAG_BYTES + idBytes, shard, true);
+}
+
+export function callIdAt(view: DataView, record: number, { idBytes }: RecordFormat): number {
+  return idBytes === ID_BYTES
+    ? view.getInt32(record + TAG_BYTES, true)
+    : view.getFloat64(record + TAG_BYTES, true);
 }
 
 /** How one kind of record is written: an edge's messages, its calls, or its replies. */
@@ -50,6 +68,7 @@ export interface RecordFormat {
   readonly tag: number;
   /** With the tag. */
   readonly headerBytes: number;
+  readonly idBytes: number;
   readonly codec: Compiled;
   /** What errors call the value. */
   readonly name: string;

@@ -58,7 +58,7 @@ export class Combiner {
 
   constructor(exchange: Exchange, outbox: Outbox, route: Route) {
     const { wiring, heap, seats } = exchange;
-    const edges = wiring.mergingCount;
+    const edges = wiring.mergingCount * (wiring.partitions || 1);
     this.route = route;
     this.copy = copierOf(route.message.codec, route.message.name, 'either');
     this.detach = copierOf(route.message.codec, route.message.name, 'fresh');

@@ -2,7 +2,7 @@
  * Lays out a running tree's shared memory, and opens its parts on one thread. There is a queue for
  * each address, and one block of
  *
- *   | notices | epochs | ledger | gauges | tallies |
+ *   | notices | epochs | ledger | gauges | tallies | partitions |
  *
  * A seat is a worker thread or, last, the host.
  */
@@ -13,6 +13,7 @@ import { t } from '@rast/codec';
 import { Space } from '@rast/codec/internal';
 import { LockFreeQueue } from '@rast/lfqueue';
 import { Epochs } from '../checkpoint/epochs.js';
+import { Partitions } from '../cluster/partitions.js';
 import type { Wiring } from '../tree/wiring.js';
 import { Inboxes, type InboxesHandle } from './inboxes.js';
 import { Ledger } from './ledger.js';
@@ -47,7 +48,8 @@ function offsetsOf(wiring: Wiring, seats: number) {
   const ledger = Notices.BYTES + LINE_BYTES;
   const gauges = ledger + Ledger.bytesFor(seats);
   const tallies = gauges + Inboxes.bytesFor(wiring);
-  return { ledger, gauges, tallies, end: tallies + Tallies.bytesFor(seats, wiring.addressCount) };
+  const partitions = wholeLines(tallies + Tallies.bytesFor(seats, wiring.addressCount));
+  return { ledger, gauges, tallies, partitions, end: partitions + Partitions.bytesFor(wiring) };
 }
 
 export class Exchange {
@@ -58,12 +60,14 @@ export class Exchange {
   readonly notices: Notices;
   /** Set in a node with checkpoints. */
   readonly epochs: Epochs | undefined;
+  /** Set in a cluster. */
+  readonly partitions: Partitions | undefined;
   readonly ledger: Ledger;
   readonly inboxes: Inboxes;
   readonly tallies: Tallies;
   readonly seats: number;
 
-  /** Sets up the shared part, in which every shard and every source counts as work from the start. */
+  /** Sets up the shared part. Every shard and every source counts as work from the start, except in a cluster. */
   static allocate(wiring: Wiring, heap: Heap, seats: number, markBytes: number): ExchangeHandle {
     const { ledger, end } = offsetsOf(wiring, seats);
     try {
@@ -74,11 +78,12 @@ export class Exchange {
         return queue.handle;
       });
       const notices = new Notices(heap.memory, pointer, () => {});
-      notices.countUnstarted(wiring.shardCount);
-      if (wiring.sourceCount > 0) notices.countUnended(wiring.sourceCount);
-      new Ledger(heap.memory, pointer + ledger, seats, 0).begin(
-        wiring.shardCount + wiring.sourceCount,
-      );
+      const [shards, sources] = wiring.partitions
+        ? [0, 0]
+        : [wiring.shardCount, wiring.sourceCount];
+      notices.countUnstarted(shards);
+      if (sources > 0) notices.countUnended(sources);
+      new Ledger(heap.memory, pointer + ledger, seats, 0).begin(shards + sources);
       return { heap: heap.handle, pointer, seats, markBytes, queues };
     } catch (cause) {
       if (!(cause instanceof OutOfMemoryError)) throw cause;
@@ -89,7 +94,7 @@ export class Exchange {
 
   constructor(wiring: Wiring, handle: ExchangeHandle, seat: number, runtime: Runtime) {
     const { pointer, seats } = handle;
-    const { ledger, gauges, tallies } = offsetsOf(wiring, seats);
+    const { ledger, gauges, tallies, partitions } = offsetsOf(wiring, seats);
     this.wiring = wiring;
     this.seats = seats;
     this.runtime = runtime;
@@ -98,6 +103,7 @@ export class Exchange {
     this.space = Space.of(memory);
     this.notices = new Notices(memory, pointer, () => runtime.nudgeThreads());
     this.epochs = handle.hasCheckpoints ? new Epochs(memory, pointer + Notices.BYTES) : undefined;
+    this.partitions = wiring.partitions ? new Partitions(memory, pointer + partitions) : undefined;
     this.ledger = new Ledger(memory, pointer + ledger, seats, seat);
     this.inboxes = new Inboxes(wiring, memory, pointer + gauges, handle);
     this.tallies = new Tallies(memory, pointer + tallies, seats, seat);

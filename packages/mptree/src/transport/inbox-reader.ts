@@ -5,6 +5,7 @@ import {
   COUNT_OFFSET,
   END_OFFSET,
   EPOCH_OFFSET,
+  ORIGIN_OFFSET,
   RECORDS_OFFSET,
   TAG_BYTES,
 } from './batch.js';
@@ -67,6 +68,11 @@ export class InboxReader {
   /** That of the open batch. */
   get epoch(): number {
     return this.field(EPOCH_OFFSET);
+  }
+
+  /** That of the open batch. */
+  get origin(): number {
+    return this.space.view.getUint16(this.batch + ORIGIN_OFFSET, true);
   }
 
   /** A copy of the open batch's records, from one that starts at `from` or else from the next. */
@@ -151,6 +157,13 @@ export class InboxReader {
     }
     if (this.finishedBatches > 0) this.exchange.endWork(this.finishedBatches);
     this.finishedBatches = 0;
+  }
+
+  /** Frees all that is left to read. Nobody may be sending. */
+  discard(): void {
+    do this.left = 0;
+    while (this.hasNext());
+    this.settle(false);
   }
 
   private open(next: number | undefined): boolean {

@@ -30,6 +30,8 @@ export function removeFrom({ gauge, cycleGauge }: Inbox, bytes: number, messages
 export class Inboxes {
   readonly markBytes: number;
   readonly hostGauge: Gauge;
+  /** Set in a cluster: it is full while sources must wait for the broker. */
+  readonly brake: Gauge | undefined;
   /** By address, the tickets of full inboxes that hold back all their senders on this thread. */
   readonly sharedWaits: Map<number, number> = new Map();
 
@@ -52,6 +54,7 @@ export class Inboxes {
     this.queues = handle.queues;
     this.markBytes = handle.markBytes;
     this.hostGauge = this.gaugeOf(wiring.host.first);
+    this.brake = wiring.partitions ? this.gaugeOf(wiring.addressCount - 1) : undefined;
   }
 
   at(address: number): Inbox {

@@ -1,10 +1,12 @@
 /** The sending half of an inbox, on one thread. */
 import { CONTROL_BYTES } from '@rast/allocator/internal';
 import {
+  ADDRESSEE_OFFSET,
   CAPACITY_OFFSET,
   COUNT_OFFSET,
   END_OFFSET,
   EPOCH_OFFSET,
+  ORIGIN_OFFSET,
   RECORDS_OFFSET,
 } from './batch.js';
 import type { Exchange } from './exchange.js';
@@ -36,12 +38,16 @@ export class Lane {
   private readonly exchange: Exchange;
   private readonly view: DataView;
   private readonly maxBlockBytes: number;
+  private readonly addressee: number;
+  private readonly origin: number;
   private batch = 0;
   /** Follows the traffic: a lone message gets a small block, and a stream gets big ones. */
   private nextBlockBytes = MIN_BLOCK_BYTES;
 
-  constructor(exchange: Exchange, address: number) {
-    this.inbox = exchange.inboxes.at(address);
+  constructor(exchange: Exchange, address: number, origin: number) {
+    this.inbox = exchange.inboxes.at(exchange.wiring.inboxFor(address, origin));
+    this.addressee = address;
+    this.origin = origin;
     this.exchange = exchange;
     this.view = exchange.space.view;
     const fitting = 1 << (31 - Math.clz32(exchange.inboxes.markBytes / 4));
@@ -102,12 +108,15 @@ export class Lane {
     this.view.setInt32(batch + COUNT_OFFSET, count, true);
     this.view.setInt32(batch + EPOCH_OFFSET, this.epoch, true);
     this.view.setInt32(batch + END_OFFSET, this.usedBytes, true);
+    this.view.setUint16(batch + ORIGIN_OFFSET, this.origin, true);
+    this.view.setUint16(batch + ADDRESSEE_OFFSET, this.addressee, true);
     exchange.ledger.begin(1);
     const isCycleFull = cycleGauge !== undefined && cycleGauge.add(this.end - batch, count);
     this.isCongested = gauge.add(this.end - batch, count) || isCycleFull;
     queue.push(batch);
     if (address < exchange.wiring.shardCount) exchange.runtime.wake(address);
-    else if (address <= exchange.wiring.replyAddress) exchange.notices.ringHost();
+    else if (address <= exchange.wiring.replyAddress || address >= exchange.wiring.firstExit)
+      exchange.notices.ringHost();
     else if (gauge.arrivals.advance()) exchange.notices.post();
   }
 }

@@ -34,18 +34,26 @@ export class Outbox {
   isEncoding: boolean = false;
   readonly space: Space;
   readonly lanes: (Lane | undefined)[];
+  /** In a cluster, each partition has its own outboxes. The host's counts as one after the last. */
+  readonly partition: number;
+  readonly partitions: number;
 
   private readonly exchange: Exchange;
   private readonly open: Lane[] = [];
 
-  constructor(exchange: Exchange) {
+  constructor(exchange: Exchange, partition: number = 0) {
+    this.partition = partition;
+    this.partitions = exchange.wiring.partitions;
     this.exchange = exchange;
     this.space = exchange.space;
     this.lanes = new Array(exchange.wiring.addressCount).fill(undefined);
   }
 
   lane(address: number): Lane {
-    return this.lanes[address] ?? (this.lanes[address] = new Lane(this.exchange, address));
+    return (
+      this.lanes[address] ??
+      (this.lanes[address] = new Lane(this.exchange, address, this.partition))
+    );
   }
 
   /**
@@ -65,11 +73,17 @@ export class Outbox {
     return this.putDraft(sender, this.lanesOf(to), format, value);
   }
 
-  putStop(sender: Sender, to: End): void {
-    for (const lane of this.lanesOf(to)) {
-      this.makeRoom(sender, lane, TAG_BYTES);
-      lane.addRecord(STOP_TAG, lane.cursor + TAG_BYTES);
-    }
+  putStop(sender: Sender, lane: Lane): void {
+    this.makeRoom(sender, lane, TAG_BYTES);
+    lane.addRecord(STOP_TAG, lane.cursor + TAG_BYTES);
+  }
+
+  /** Adds records that another outbox has written. */
+  putRecords(sender: Sender, lane: Lane, records: Uint8Array, count: number): void {
+    this.makeRoom(sender, lane, records.length);
+    this.space.window(lane.cursor, records.length).set(records);
+    lane.cursor += records.length;
+    lane.count += count;
   }
 
   lanesOf({ first, shards }: End): Lane[] {

@@ -18,6 +18,9 @@ export class Outlet {
   readonly combiner: Combiner | undefined;
   /** The sender's other merging edges to the same processor, which this one must not overtake. */
   readonly rivals: readonly Combiner[];
+  /** With no key, the shards that take turns are every `stride`th from `firstShard`. */
+  private readonly firstShard: number;
+  private readonly stride: number;
   private nextShard: number;
 
   constructor({ outbox, route, combiner, rivals }: OutletParts, sender: Sender) {
@@ -26,8 +29,13 @@ export class Outlet {
     this.outbox = outbox;
     this.combiner = combiner;
     this.rivals = rivals;
+    const { partition, partitions } = outbox;
+    const staysInPartition = partition < Math.min(partitions, route.to.shards);
+    this.firstShard = staysInPartition ? partition : 0;
+    this.stride = staysInPartition ? partitions : 1;
     // Senders start at different shards, so that their first messages do not all meet at one.
-    this.nextShard = (sender.address - route.from.first) % route.to.shards;
+    const own = (sender.address - route.from.first) % route.to.shards;
+    this.nextShard = own % this.stride === this.firstShard ? own : this.firstShard;
   }
 
   /** The general way to send. `compiled-send.ts` has a quicker one for most edges. */
@@ -59,7 +67,7 @@ export class Outlet {
       callId === NO_CALL ? route.message : route.call,
       draft,
     );
-    if (callId !== NO_CALL) setCaller(outbox.space.view, at, callId, shard);
+    if (callId !== NO_CALL) setCaller(outbox.space.view, at, route.call, callId, shard);
     if (route.isFree) outbox.flushLane(sender, lane);
     if (lane.isCongested) outbox.checkCongestion(sender, lane);
   }
@@ -93,7 +101,7 @@ export class Outlet {
   takeTurn(): number {
     const { to } = this.route;
     const shard = this.nextShard;
-    this.nextShard = shard + 1 === to.shards ? 0 : shard + 1;
+    this.nextShard = shard + this.stride < to.shards ? shard + this.stride : this.firstShard;
     return to.first + shard;
   }
 
@@ -110,7 +118,7 @@ export class Outlet {
   }
 
   private setCallId(record: number, id: number): void {
-    this.outbox.space.view.setInt32(record + TAG_BYTES, id, true);
+    setCaller(this.outbox.space.view, record, this.route.call, id, 0);
   }
 
   private merge(combiner: Combiner, message: unknown): boolean {

@@ -53,19 +53,20 @@ export function readersOf(cells: Cells): object {
   return Object.freeze(Object.defineProperties({}, Object.fromEntries(properties)));
 }
 
-/** What the host sees. */
+/** What the host sees. `beforeStore` may refuse a value, and what it returns is called once that is stored. */
 export function writersOf(
   declared: Record<string, SharedValue>,
   cells: Cells,
-  onStore?: (name: string) => void,
+  beforeStore?: (name: string, value: unknown) => (() => void) | undefined,
 ): object {
   const writers = cells.map(([name, cell]) => {
     const codec = Compiled.of(declared[name]!.codec);
     const store = (value: unknown): void => {
       // To a cell undefined means "empty", whatever its codec says.
       if (value === undefined) codec.draft(value, `Shared value ${show(name)}`).release();
+      const afterStore = beforeStore?.(name, value);
       cell.store(value);
-      onStore?.(name);
+      afterStore?.();
     };
     return [name, Object.freeze({ get: () => cell.get(), store })];
   });

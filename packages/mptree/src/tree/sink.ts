@@ -7,7 +7,7 @@ export interface SinkOptions<Position = unknown> {
   readonly shard: number;
   /** How many shards the processor has. */
   readonly shards: number;
-  /** What the last write returned. Undefined at the start of a job. */
+  /** What the last write returned. At the start of a job: what `start` gave, or undefined. */
   readonly position?: Position;
   /** True in a node with checkpoints. A write is not repeated once it has returned, so make it safe first. */
   readonly checkpointed?: boolean;
@@ -34,6 +34,11 @@ export interface Sink<Item = unknown, Position = any> {
    * a crash a write may be repeated, with the same items at the same position.
    */
   write(items: Item[], options: SinkOptions<Position>): Position | PromiseLike<Position>;
+  /**
+   * Gives a new job its first position, before `open`. With checkpoints, that is saved before any write. The
+   * shard of a sink that has this waits for it and for `open`.
+   */
+  start?(options: SinkOptions<Position>): Position | PromiseLike<Position>;
   /** Called when the shard starts or has moved, even if nothing is ever written. */
   open?(options: SinkOptions<Position>): unknown;
   /** Called by `context.write`. What it throws, the handler throws, and the item is not kept. */

@@ -4,10 +4,11 @@ import type { Codec } from '@rast/codec';
 import { Compiled } from '@rast/codec/internal';
 import {
   CALL,
-  CALL_HEADER_BYTES,
+  ID_BYTES,
   type RecordFormat,
-  REPLY_HEADER_BYTES,
+  SHARD_BYTES,
   TAG_BYTES,
+  WIDE_ID_BYTES,
 } from '../transport/batch.js';
 import { HOST, type Key } from './edge.js';
 import { type Definition, type Handler, MAX_SHARDS } from './processor.js';
@@ -61,7 +62,8 @@ export interface Route {
  * A tree and its processors as dense tables, the same on every thread.
  *
  * Addresses number all the shards, then the host's inbox, the inbox for replies, and the pools.
- * Replies have their own so that a host handler can await a call.
+ * Replies have their own so that a host handler can await a call. A cluster has no pools. In their place come
+ * an exit for each partition, one for the host, and the brake; see cluster/exits.ts.
  */
 export class Wiring {
   readonly tree: Tree;
@@ -80,12 +82,15 @@ export class Wiring {
   readonly addressCount: number;
   /** How many edges have `combine`. */
   readonly mergingCount: number;
+  /** 0 outside a cluster. */
+  readonly partitions: number;
+  readonly firstExit: number;
 
   private readonly stagesByName: ReadonlyMap<string, Stage>;
   private readonly routesByName: ReadonlyMap<string, Route>;
   private readonly pooled: readonly Stage[];
 
-  constructor(tree: Tree, processors: readonly Processor[]) {
+  constructor(tree: Tree, processors: readonly Processor[], partitions: number = 0) {
     const definitions = definitionsOf(tree, processors);
     const indexOf = new Map(tree.processors.map((name, index) => [name, index]));
     const successors = definitions.map((): number[] => []);
@@ -116,12 +121,18 @@ export class Wiring {
         shards,
         cycle: cycleOf.get(index) ?? NO_CYCLE,
         outgoing: [],
-        pool: tree.incoming(index).some(({ dispatch }) => dispatch) ? nextPool++ : undefined,
+        pool:
+          !partitions && tree.incoming(index).some(({ dispatch }) => dispatch)
+            ? nextPool++
+            : undefined,
         definition,
-        feedsHost: feeders.has(index),
+        // A partition's messages come in one stream, so any may wait behind one that feeds the host.
+        feedsHost: partitions ? feeders.size > 0 : feeders.has(index),
       };
     });
-    this.addressCount = nextPool;
+    this.partitions = partitions;
+    this.firstExit = nextPool;
+    this.addressCount = partitions ? nextPool + partitions + 2 : nextPool;
     this.cycleCount = cycles.length;
     this.stopOrder = components.flat().map((index) => this.stages[index]!);
     this.stageAt = this.stages.flatMap((stage) => new Array<Stage>(stage.shards).fill(stage));
@@ -144,12 +155,12 @@ export class Wiring {
       name: entry.name,
       from: endOf(entry.from),
       to: endOf(entry.to),
-      ...formatsOf(entry),
+      ...formatsOf(entry, partitions ? WIDE_ID_BYTES : ID_BYTES),
       forwards: entry.from !== HOST && entry.reply !== undefined,
       handler: this.stagesByName.get(entry.to)?.definition.handlers.get(entry.name),
       key: entry.key as Route['key'],
       broadcast: entry.broadcast,
-      isFree: entry.dispatch === 'free',
+      isFree: entry.dispatch === 'free' && !partitions,
       isDurable: entry.durable === true,
       combine: entry.combine as Route['combine'],
       holdMs: entry.holdMs ?? DEFAULT_HOLD_MS,
@@ -157,6 +168,33 @@ export class Wiring {
     this.routesByName = new Map(this.routes.map((route) => [route.name, route]));
     this.mergingCount = this.routes.filter(({ combine }) => combine).length;
     for (const route of this.routes) route.from.outgoing.push(route);
+  }
+
+  /** The same tree, for a cluster. */
+  partitioned(partitions: number): Wiring {
+    const processors = this.stages.map(({ definition }) => definition);
+    return new Wiring(this.tree, processors, partitions);
+  }
+
+  /** That of a shard. It is 0 outside a cluster. */
+  partitionOf(address: number): number {
+    return this.partitions && (address - this.stageAt[address]!.first) % this.partitions;
+  }
+
+  addressesIn(partition: number): number[] {
+    const addresses = [];
+    for (const { first, shards } of this.stages) {
+      for (let shard = partition; shard < shards; shard += this.partitions)
+        addresses.push(first + shard);
+    }
+    return addresses;
+  }
+
+  /** The inbox that takes what a partition's senders have for an address. */
+  inboxFor(address: number, origin: number): number {
+    if (!this.partitions || address === this.host.first) return address;
+    const isNear = address < this.shardCount && this.partitionOf(address) === origin;
+    return isNear ? address : this.firstExit + origin;
   }
 
   /** Who reads the inbox at an address. */
@@ -194,23 +232,22 @@ export class Wiring {
   }
 }
 
-function formatsOf({
-  index,
-  name,
-  from,
-  codec,
-  reply,
-}: EdgeEntry): Pick<Route, 'message' | 'call' | 'reply'> {
+function formatsOf(
+  { index, name, from, codec, reply }: EdgeEntry,
+  idBytes: number,
+): Pick<Route, 'message' | 'call' | 'reply'> {
+  const [callBytes, replyBytes] = [TAG_BYTES + idBytes, TAG_BYTES + idBytes + SHARD_BYTES];
   const format = (flags: number, headerBytes: number, of: Codec, what: string): RecordFormat => ({
     tag: (index << 1) | flags,
     headerBytes,
+    idBytes,
     codec: Compiled.of(of),
     name: `Edge ${show(name)}: ${what}`,
   });
   return {
     message: format(0, TAG_BYTES, codec, 'message'),
-    call: format(CALL, from === HOST ? CALL_HEADER_BYTES : REPLY_HEADER_BYTES, codec, 'message'),
-    reply: reply && format(0, REPLY_HEADER_BYTES, reply, 'reply'),
+    call: format(CALL, from === HOST ? callBytes : replyBytes, codec, 'message'),
+    reply: reply && format(0, replyBytes, reply, 'reply'),
   };
 }
 

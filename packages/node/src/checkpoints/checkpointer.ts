@@ -1,13 +1,8 @@
 /** Decides when a node takes a checkpoint, and sees each through to the store, one at a time. */
 import { after, show } from '@rast/atomics/internal';
-import type { PartChange } from '@rast/checkpoint';
-import { nameOfPart } from '@rast/checkpoint/internal';
-import { compile } from '@rast/codec';
-import type { Cells, Gathered, HostCuts, Report, Wiring } from '@rast/mptree/internal';
+import type { Gathered, HostCuts, Report, Wiring } from '@rast/mptree/internal';
 import { Deferred } from '@rast/sharder/internal';
-import type { OpenStore } from './open-store.js';
 import { settledWithin } from '../settled-within.js';
-import { PartNames } from './program.js';
 
 /** How long the shards have to cut. It doubles each time that they fail to, so a slow one gets there. */
 const FIRST_PATIENCE_MS = 2000;
@@ -20,19 +15,31 @@ const CLOSE_WAIT_MS = 1000;
 export interface CheckpointerOwner {
   readonly wiring: Wiring;
   readonly cuts: HostCuts;
-  readonly cells: Cells;
   /** Asks for a pump, and so a `review`, soon. */
   schedule(): void;
   fail(error: unknown): void;
 }
 
+/** Where the checkpoints go. */
+export interface Saver {
+  readonly everyMs: number;
+  /** The host is being cut. */
+  noteCut?(): void;
+  save(checkpoint: Gathered): Promise<void>;
+  /** The node has failed or been cut short, and its workers will have gone once `unused` resolves. */
+  abort(unused: Promise<void>): void;
+  close(): Promise<void>;
+}
+
 export class Checkpointer {
   private readonly owner: CheckpointerOwner;
-  private readonly store: OpenStore;
-  private readonly names: PartNames;
+  private readonly saver: Saver;
   private readonly waiters = new Set<Deferred>();
-  private readonly changedShared = new Set<string>();
-  private readonly firstChanges: PartChange[];
+  /** Those that wait to change which shards there are, and how many are doing so. */
+  private readonly changers: Deferred[] = [];
+  private changing = 0;
+  /** The last checkpoint was given up, and what it saved goes into the next. */
+  private hasLeftovers = false;
   private readonly workersGone = new Deferred();
   private wasAborted = false;
   private phase: 'unstarted' | 'ready' | 'cutting' | 'storing' | 'resting' | 'ended' = 'unstarted';
@@ -42,11 +49,9 @@ export class Checkpointer {
   /** For the end of patience, or of a rest. */
   private clearTimer: (() => void) | undefined;
 
-  constructor(owner: CheckpointerOwner, store: OpenStore, firstChanges: PartChange[]) {
+  constructor(owner: CheckpointerOwner, saver: Saver) {
     this.owner = owner;
-    this.store = store;
-    this.names = new PartNames(owner.wiring);
-    this.firstChanges = firstChanges;
+    this.saver = saver;
   }
 
   /** Call it once every shard has started. */
@@ -65,8 +70,19 @@ export class Checkpointer {
     return waiter.promise;
   }
 
-  noteShared(name: string): void {
-    this.changedShared.add(name);
+  /** Has one begin soon. */
+  hasten(): void {
+    this.isDue = true;
+  }
+
+  /** Runs `change` while no checkpoint is under way. */
+  async between(change: () => Promise<void>): Promise<void> {
+    const turn = new Deferred();
+    this.changers.push(turn);
+    this.admitChangers();
+    await turn.promise;
+    await change();
+    if (--this.changing === 0 && this.phase === 'ready') this.owner.schedule();
   }
 
   receive(report: Report): void {
@@ -77,7 +93,9 @@ export class Checkpointer {
   /** Takes the next step, if it can. Call it outside the host's handlers. */
   review(): void {
     const { cuts } = this.owner;
-    if (this.phase === 'ready' && (this.isDue || cuts.isWanted)) return this.begin();
+    if (this.changers.length > 0) this.admitChangers();
+    if (this.phase === 'ready' && this.changing === 0 && (this.isDue || cuts.isWanted))
+      return this.begin();
     const gathered = this.phase === 'cutting' ? cuts.take() : undefined;
     if (gathered === undefined) return;
     this.clearTimer!();
@@ -90,7 +108,7 @@ export class Checkpointer {
     this.phase = 'ended';
     this.clearPeriod?.();
     this.clearTimer?.();
-    for (const waiter of this.waiters) waiter.reject(causeOf());
+    for (const waiter of [...this.waiters, ...this.changers.splice(0)]) waiter.reject(causeOf());
     this.waiters.clear();
   }
 
@@ -98,18 +116,24 @@ export class Checkpointer {
   abort(causeOf: () => unknown): void {
     this.end(causeOf);
     this.wasAborted = true;
-    void this.store.close(this.workersGone.promise);
+    this.saver.abort(this.workersGone.promise);
   }
 
   /** Call it after `end`, once the workers are gone. */
   close(): Promise<void> {
     this.workersGone.resolve();
-    const closed = this.store.close();
+    const closed = this.saver.close();
     return this.wasAborted ? settledWithin(CLOSE_WAIT_MS, closed) : closed;
   }
 
+  private admitChangers(): void {
+    if (this.hasLeftovers || (this.phase !== 'ready' && this.phase !== 'unstarted')) return;
+    this.changing += this.changers.length;
+    for (const turn of this.changers.splice(0)) turn.resolve();
+  }
+
   private startPeriod(): void {
-    const { everyMs } = this.store.settings;
+    const { everyMs } = this.saver;
     if (everyMs === Infinity) return;
     this.clearPeriod = after(everyMs, () => {
       this.isDue = true;
@@ -124,37 +148,20 @@ export class Checkpointer {
     this.isDue = false;
     this.clearTimer = after(this.patienceMs, () => cuts.abandon());
     cuts.begin();
+    this.saver.noteCut?.();
+    // A member with no partitions gets no report.
+    if (cuts.shards === 0) this.owner.schedule();
   }
 
-  private async save({ changes }: Gathered): Promise<void> {
+  private async save(gathered: Gathered): Promise<void> {
     this.phase = 'storing';
     this.patienceMs = FIRST_PATIENCE_MS;
-    // Shared values are read last: a shard may have seen one that was stored after the host's cut.
-    const all = [
-      ...this.firstChanges.splice(0),
-      ...changes.map(({ address, slot, append, bytes }) => ({
-        part: this.names.of(address, slot),
-        append,
-        bytes,
-      })),
-      ...this.takeShared(),
-    ];
-    if (all.length > 0) await this.store.commit(all);
+    this.hasLeftovers = false;
+    await this.saver.save(gathered);
     if (this.phase !== 'storing') return;
     this.phase = 'ready';
     this.owner.cuts.commit();
     this.owner.schedule();
-  }
-
-  private takeShared(): PartChange[] {
-    const { cells, wiring } = this.owner;
-    return cells
-      .filter(([name]) => this.changedShared.delete(name))
-      .map(([name, cell]) => ({
-        part: nameOfPart(['shared', name]),
-        append: false,
-        bytes: compile(wiring.tree.shared[name]!.codec).encode(cell.get()),
-      }));
   }
 
   private rest({ late }: Gathered): void {
@@ -167,6 +174,7 @@ export class Checkpointer {
       );
     }
     this.phase = 'resting';
+    this.hasLeftovers = true;
     this.clearTimer = after(this.patienceMs * REST_SHARE, () => {
       this.phase = 'ready';
       this.isDue = true;

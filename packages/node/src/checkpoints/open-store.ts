@@ -13,6 +13,7 @@ const closing = new Map<unknown, Promise<unknown>>();
 
 export class OpenStore {
   readonly settings: CheckpointSettings;
+  private readonly closing = new AbortController();
   private committing: Promise<unknown> | undefined;
   private closed: Promise<void> | undefined;
 
@@ -39,7 +40,9 @@ export class OpenStore {
   async commit(changes: readonly PartChange[]): Promise<void> {
     const timer = setTimeout(warnOfHang, MOST_WAIT_MS).unref();
     try {
-      await (this.committing = this.settings.store.commit(changes));
+      await (this.committing = this.settings.store.commit(changes, {
+        signal: this.closing.signal,
+      }));
     } catch (error) {
       throw failureOf('store a checkpoint', error);
     } finally {
@@ -51,6 +54,7 @@ export class OpenStore {
   close(unused?: Promise<void>): Promise<void> {
     if (this.closed !== undefined) return this.closed;
     const { store, identity } = this.settings;
+    this.closing.abort();
     this.closed = Promise.allSettled([unused, this.committing])
       .then(() => store.close())
       .catch((error) => Promise.reject(failureOf('close the checkpoint store', error)));

@@ -7,20 +7,30 @@ import type { CheckpointOptions } from '../types.js';
 
 const DEFAULT_EVERY_MS = 1000;
 
-export interface CheckpointSettings {
-  readonly store: CheckpointStore;
-  /** Equal for two nodes that are known to use one store. */
-  readonly identity: unknown;
+/** Those that hold in a cluster too. */
+export interface CutSettings {
   readonly everyMs: number;
   readonly accept: readonly string[];
 }
 
-export function checkpointSettingsOf(options: CheckpointOptions): CheckpointSettings {
+export interface CheckpointSettings extends CutSettings {
+  readonly store: CheckpointStore;
+  /** Equal for two nodes that are known to use one store. */
+  readonly identity: unknown;
+}
+
+export function cutSettingsOf(options: CheckpointOptions): CutSettings {
   checkOptions('checkpoints', options, ['directory', 'store', 'everyMs', 'useLastGood', 'accept']);
-  const { directory, store, useLastGood, everyMs = DEFAULT_EVERY_MS, accept = [] } = options;
+  const { everyMs = DEFAULT_EVERY_MS, accept = [] } = options;
   if (everyMs !== Infinity) checkDuration('checkpoints.everyMs', everyMs, 1, MAX_DELAY_MS);
   if (!Array.isArray(accept) || accept.some((words) => typeof words !== 'string'))
     refuse('checkpoints.accept', 'an array of strings', accept);
+  return { everyMs, accept };
+}
+
+export function checkpointSettingsOf(options: CheckpointOptions): CheckpointSettings {
+  const { everyMs, accept } = cutSettingsOf(options);
+  const { directory, store, useLastGood } = options;
   if ((directory === undefined) === (store === undefined))
     throw new InvalidArgumentError('checkpoints needs either a directory or a store');
   if (store === undefined) {

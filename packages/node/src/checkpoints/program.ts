@@ -1,10 +1,12 @@
 /** A running tree in the terms of the stored format, and the other way round. */
 import { builtin } from '@rast/atomics/internal';
+import type { PartChange } from '@rast/checkpoint';
 import { nameOfPart, type Part, type Program } from '@rast/checkpoint/internal';
-import { FIRST_TABLE, SLOTS, type Wiring } from '@rast/mptree/internal';
+import { type Change, FIRST_TABLE, SLOTS, type Wiring } from '@rast/mptree/internal';
 
-export function programOf({ stages, tree }: Wiring): Program {
+export function programOf({ stages, tree, partitions }: Wiring): Program {
   return {
+    partitions: partitions || undefined,
     processors: stages.map(({ name, shards, definition }) => ({
       name,
       shards,
@@ -40,9 +42,11 @@ export class PartNames {
     this.wiring = wiring;
   }
 
-  of(address: number, slot: number): string {
-    return ((this.known[address] ??= [])[slot] ??= nameOfPart(this.partAt(address, slot)));
-  }
+  readonly name = ({ address, slot, append, bytes }: Change): PartChange => ({
+    part: ((this.known[address] ??= [])[slot] ??= nameOfPart(this.partAt(address, slot))),
+    append,
+    bytes,
+  });
 
   private partAt(address: number, slot: number): Part {
     const { name, first } = this.wiring.endAt(address);

@@ -6,9 +6,16 @@ import {
   MANIFEST,
   nameOfPart,
   reconcile,
+  type StoredMessage,
 } from '@rast/checkpoint/internal';
 import { compile } from '@rast/codec';
-import { type Exchange, Redelivery, type SavedShard, type Wiring } from '@rast/mptree/internal';
+import {
+  NO_CALL,
+  ORPHAN_CALL,
+  type Redelivery,
+  type SavedShard,
+  type Wiring,
+} from '@rast/mptree/internal';
 import { placeOf, programOf } from './program.js';
 
 const replacement = (part: string, bytes: Uint8Array = new Uint8Array(0)): PartChange => ({
@@ -16,6 +23,21 @@ const replacement = (part: string, bytes: Uint8Array = new Uint8Array(0)): PartC
   append: false,
   bytes,
 });
+
+/** Puts a message that some program has stored or sent in today's inbox. */
+export function redeliver(
+  redelivery: Redelivery,
+  wiring: Wiring,
+  address: number,
+  { edge, value, isCall, caller }: StoredMessage,
+): void {
+  const callId = caller?.id ?? (isCall ? ORPHAN_CALL : NO_CALL);
+  redelivery.put(address, wiring.routeNamed(edge.name)!, {
+    value,
+    callId,
+    calledShard: caller?.shard ?? 0,
+  });
+}
 
 export class Resumption {
   /** By address. The bytes are shared, since any worker may come to need them. */
@@ -40,11 +62,9 @@ export class Resumption {
     for (const one of kept) this.take(one);
   }
 
-  redeliver(exchange: Exchange): void {
-    const redelivery = new Redelivery(exchange);
+  redeliver(redelivery: Redelivery): void {
     for (const [address, messages] of this.inboxes) {
-      for (const { edge, value, isCall } of messages())
-        redelivery.put(address, this.wiring.routeNamed(edge.name)!, value, isCall);
+      for (const message of messages()) redeliver(redelivery, this.wiring, address, message);
     }
     redelivery.finish();
   }

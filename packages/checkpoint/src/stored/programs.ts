@@ -1,0 +1,91 @@
+/** Compares two programs by their manifests, whatever they have stored. */
+import { show } from '@rast/atomics/internal';
+import type { Manifest, ManifestEdge, ManifestProcessor, ManifestTable } from './manifest.js';
+import { differenceOf } from './schemas.js';
+
+export const named = <One extends { name: string }>(
+  list: readonly One[],
+  name: string,
+): One | undefined => list.find((one) => one.name === name);
+
+export function differenceOfEdges(
+  old: ManifestEdge,
+  now: ManifestEdge | undefined,
+): string | undefined {
+  if (now === undefined) return 'it is gone';
+  if (now.to !== old.to) return `it went to ${show(old.to)}, and goes to ${show(now.to)}`;
+  if (now.routing !== old.routing)
+    return `they were sent ${old.routing}, and would be sent ${now.routing}`;
+  if (old.reply && !now.reply) return 'it has no reply now';
+  if (old.reply && (old.from === 'host') !== (now.from === 'host'))
+    return `it left ${show(old.from)}, and leaves ${show(now.from)}`;
+  const inReply = old.reply && differenceOf(old.reply, now.reply!, 'reply');
+  return differenceOf(old.codec, now.codec, 'message') ?? inReply;
+}
+
+export function differenceOfTables(old: ManifestTable, now: ManifestTable): string | undefined {
+  const inValue =
+    now.migration === undefined ? differenceOf(old.value, now.value, 'value') : undefined;
+  return (
+    differenceOf(old.key, now.key, 'key') ??
+    (inValue && `${inValue}. Give the table a migrate function`)
+  );
+}
+
+function differenceOfShards(
+  old: ManifestProcessor,
+  now: ManifestProcessor | undefined,
+): string | undefined {
+  if (now?.shards === old.shards) return undefined;
+  return `Processor ${show(old.name)} ${now ? `had ${old.shards} shards, and has ${now.shards}` : 'is gone'}`;
+}
+
+/** Why `now` could not take a message that `old` sent on this edge, and the words that would drop it. */
+export function misfitOf(
+  edge: ManifestEdge,
+  old: Manifest,
+  now: Manifest,
+): { what: string; words: string } | undefined {
+  const inShards = differenceOfShards(
+    named(old.processors, edge.to)!,
+    named(now.processors, edge.to),
+  );
+  if (inShards) return { what: inShards, words: `drop processor ${edge.to}` };
+  const inEdge = differenceOfEdges(edge, named(now.edges, edge.name));
+  if (inEdge === undefined) return undefined;
+  return { what: `The edge ${show(edge.name)}: ${inEdge}`, words: `drop edge ${edge.name}` };
+}
+
+/** All that `old` could store or send, and `now` could not take. */
+export function differencesOf(old: Manifest, now: Manifest): string[] {
+  const found: (string | undefined)[] = [];
+  const about = (what: string, difference: string | undefined): unknown =>
+    found.push(difference && `${what}: ${difference}`);
+  for (const processor of old.processors) {
+    const current = named(now.processors, processor.name);
+    found.push(differenceOfShards(processor, current));
+    if (current === undefined) continue;
+    if (current.saves !== processor.saves)
+      about(
+        `Processor ${show(processor.name)}`,
+        `it has ${current.saves ? 'gained' : 'lost'} save and restore`,
+      );
+    for (const table of processor.tables) {
+      const same = named(current.tables, table.name);
+      about(
+        `The table ${show(table.name)} of ${show(processor.name)}`,
+        same ? differenceOfTables(table, same) : 'it is gone',
+      );
+    }
+  }
+  for (const edge of old.edges)
+    about(`The edge ${show(edge.name)}`, differenceOfEdges(edge, named(now.edges, edge.name)));
+  for (const { name, codec } of old.shared) {
+    const same = named(now.shared, name);
+    about(
+      `The shared value ${show(name)}`,
+      same ? differenceOf(codec, same.codec, 'value') : 'it is gone',
+    );
+  }
+  return found.filter((line) => line !== undefined);
+}

@@ -1,0 +1,107 @@
+/** One shard's side of its partition's leaving, which partitions.ts describes. */
+import type { Shard } from '../shard/shard.js';
+import type { Pending } from '../shard/thread.js';
+import { CLOSING, DROPPING, type Partitions, RETIRING, RUNNING } from './partitions.js';
+
+/** It moves with its shard. */
+export interface ResidenceImage {
+  readonly donePhase: number;
+  readonly hasRetired: boolean;
+  readonly hasStopped: boolean;
+}
+
+export class Residence {
+  /** Its `stop` hook has been called. */
+  hasRetired: boolean;
+
+  private readonly shard: Shard;
+  private readonly partitions: Partitions;
+  private readonly partition: number;
+  private readonly tenure: number;
+  /** The last phase that it has been counted as done with. */
+  private donePhase: number;
+
+  constructor(shard: Shard, image: ResidenceImage | undefined) {
+    const { partitions, wiring } = shard.thread.exchange;
+    this.shard = shard;
+    this.partitions = partitions!;
+    this.partition = wiring.partitionOf(shard.address);
+    this.tenure = this.partitions.tenureOf(this.partition);
+    this.donePhase = image?.donePhase ?? RUNNING;
+    this.hasRetired = image?.hasRetired ?? false;
+    shard.hasStopped = image?.hasStopped ?? false;
+  }
+
+  get image(): ResidenceImage {
+    const { donePhase, hasRetired } = this;
+    return { donePhase, hasRetired, hasStopped: this.shard.hasStopped };
+  }
+
+  get isClosing(): boolean {
+    return this.phase === CLOSING;
+  }
+
+  get isRetiring(): boolean {
+    return this.phase >= RETIRING;
+  }
+
+  get mayRetire(): boolean {
+    return !this.hasRetired && !this.shard.isHandling && this.shard.output?.isAtRest !== false;
+  }
+
+  get isWithheld(): boolean {
+    return this.partitions.isWithheld(this.partition);
+  }
+
+  /** Whether no checkpoint would have what the shard sends from now on. */
+  get isOver(): boolean {
+    const { phase, shard } = this;
+    if (phase === RETIRING) return shard.hasLeft || this.donePhase === RETIRING;
+    return !phase || phase === DROPPING || this.partitions.tenureOf(this.partition) !== this.tenure;
+  }
+
+  /** The shard's last turn here. */
+  retire(): Pending {
+    const { shard } = this;
+    const closeSink = (): Pending =>
+      shard.output?.close('The sink has been closed, as its shard leaves this member');
+    this.hasRetired = true;
+    const stopping = shard.hasStopped ? undefined : shard.stop();
+    return stopping === undefined ? closeSink() : stopping.then(closeSink);
+  }
+
+  /** Call it after each turn. */
+  review(): void {
+    const { shard, phase } = this;
+    if (phase === CLOSING && !shard.source?.isInStep) this.countDone(phase);
+    if (phase === RETIRING && this.hasRetired && !shard.isHandling) this.countDone(phase);
+  }
+
+  /** Takes the shard out of the ledger and off the gauges, if it is time. Returns whether it was. */
+  dropIfDue(remove: () => void): boolean {
+    if (this.phase !== DROPPING) return false;
+    const { reader, concurrency, ping, source, timers, output, thread } = this.shard;
+    reader.discard();
+    concurrency?.discard();
+    ping.begin();
+    ping.finish();
+    ping.settle();
+    source?.settle();
+    if (source?.progress.phase === 'stopped') thread.exchange.notices.countUnended(-1);
+    timers?.settle();
+    output?.discard();
+    remove();
+    this.countDone(DROPPING);
+    return true;
+  }
+
+  private get phase(): number {
+    return this.partitions.phaseOf(this.partition);
+  }
+
+  private countDone(phase: number): void {
+    if (this.donePhase === phase) return;
+    this.donePhase = phase;
+    if (this.partitions.countDone(this.partition)) this.shard.thread.exchange.notices.ringHost();
+  }
+}

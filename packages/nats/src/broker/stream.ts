@@ -1,0 +1,137 @@
+/** One of a broker's streams, with requests that wait out an outage, and errors for what has gone missing. */
+import { type BrokerError, gap } from '../errors.js';
+import { type Broker, type Entry, type StreamState, Unanswered } from './broker.js';
+import type { Patience } from './patience.js';
+
+/** A server that has just started, or has just become a leader, may give an old answer for a moment. */
+const LOOKS = 3;
+const LOOK_AGAIN_MS = 1000;
+const REOPEN_MS = 50;
+
+/** Asks until the answer shows no fault, and throws the fault if it lasts. */
+export async function unlessLasting<Answer>(
+  patience: Patience,
+  look: () => Promise<Answer>,
+  faultIn: (answer: Answer) => Error | undefined,
+): Promise<Answer> {
+  for (let looks = 1; ; looks++) {
+    const answer = await patience.ask((attempt) => (attempt > 0 && (looks = 1), look()));
+    const fault = faultIn(answer);
+    if (fault === undefined) return answer;
+    if (looks === LOOKS) throw fault;
+    await patience.sleep(LOOK_AGAIN_MS);
+  }
+}
+
+/** What keeps a reader from going on after `position`, if anything. */
+export function whatIsLost(
+  { first, last }: Pick<StreamState, 'first' | 'last'>,
+  position: number,
+): string | undefined {
+  if (last < position)
+    return `ends at sequence ${last}, and had reached ${position}: it has been made anew, or the server has lost messages`;
+  if (first <= position + 1) return undefined;
+  return `has been purged up to sequence ${first - 1}, and its messages from ${position + 1} on are still needed`;
+}
+
+export class Stream {
+  readonly broker: Broker;
+  readonly patience: Patience;
+  readonly id: string;
+
+  constructor(broker: Broker, patience: Patience, id: string) {
+    this.broker = broker;
+    this.patience = patience;
+    this.id = id;
+  }
+
+  get name(): string {
+    return this.broker.nameOf(this.id);
+  }
+
+  gap(what: string): BrokerError {
+    return gap(this.name, what);
+  }
+
+  /** Undefined if it does not exist. */
+  peek(): Promise<StreamState | undefined> {
+    return this.patience.ask(() => this.broker.stateOf(this.id));
+  }
+
+  /** Throws if it has gone, or if `faultIn` keeps finding something wrong. */
+  async state(faultIn?: (state: StreamState) => string | undefined): Promise<StreamState> {
+    const state = await unlessLasting(
+      this.patience,
+      () => this.broker.stateOf(this.id),
+      (found) => {
+        const fault = found === undefined ? 'has been deleted' : faultIn?.(found);
+        return fault === undefined ? undefined : this.gap(fault);
+      },
+    );
+    return state!;
+  }
+
+  /** It may be stored more than once, unless it has an expected sequence. */
+  append(
+    bytes: Uint8Array,
+    options: { expected?: number; key?: string } = {},
+    beforeRetry?: () => void,
+  ): Promise<number> {
+    return this.patience.ask(async (attempt) => {
+      // Nobody answers for a stream that has been deleted.
+      if (attempt % 4 === 3 && !(await this.broker.stateOf(this.id))) await this.state();
+      if (attempt > 0) beforeRetry?.();
+      return this.broker.append(this.id, bytes, options);
+    });
+  }
+
+  get(sequence: number): Promise<Entry | undefined> {
+    return this.patience.ask(() => this.broker.get(this.id, sequence));
+  }
+
+  trim(before: number): Promise<void> {
+    return this.patience.ask(() => this.broker.trim(this.id, before));
+  }
+
+  /** The entries after `position`, for ever. Unless the stream `isKeyed`, a missing one is an error. */
+  async *follow(position: number, isKeyed: boolean = false): AsyncGenerator<Entry> {
+    const { broker, patience, id } = this;
+    const look = (): Promise<StreamState> =>
+      this.state((state) => whatIsLost(isKeyed ? { ...state, first: 0 } : state, position));
+    for (;;) {
+      await look();
+      let wasBehind = false;
+      try {
+        for await (const entries of broker.read(id, position + 1, patience.signal)) {
+          const isBehind = entries.length === 0 && (await look()).last > position;
+          if (isBehind && !isKeyed) await this.checkHas(position + 1);
+          if (isBehind && wasBehind) break;
+          wasBehind = isBehind;
+          for (const entry of entries) {
+            patience.signal.throwIfAborted();
+            if (entry.sequence <= position) continue;
+            if (!isKeyed && entry.sequence > position + 1) {
+              await look();
+              await this.checkHas(position + 1);
+              throw new Unanswered('The reader has skipped a message');
+            }
+            position = entry.sequence;
+            yield entry;
+          }
+        }
+      } catch (error) {
+        if (!(error instanceof Unanswered)) throw error;
+      }
+      await patience.sleep(REOPEN_MS);
+    }
+  }
+
+  private async checkHas(sequence: number): Promise<void> {
+    await unlessLasting(
+      this.patience,
+      () => this.broker.get(this.id, sequence),
+      (entry) =>
+        entry ? undefined : this.gap(`has lost its message ${sequence}, which is still needed`),
+    );
+  }
+}

@@ -1,0 +1,139 @@
+/** The protocol's broker, on JetStream. It uses only what every server since 2.9 has. */
+import { DiscardPolicy, StorageType } from '@nats-io/jetstream';
+import { showPath } from '@rast/atomics/internal';
+import {
+  type Broker,
+  CONFLICT,
+  type Entry,
+  type StreamOptions,
+  type StreamState,
+} from '../broker/broker.js';
+import { apiCodeOf, type Client, unlessMissing } from './client.js';
+import { read } from './reading.js';
+
+/** Room for the headers, which count towards the server's limit. */
+const HEADER_BYTES = 512;
+const NAME_IN_USE = 10058;
+
+export class JetStreamBroker implements Broker {
+  readonly maxBytes: number;
+  private readonly client: Client;
+  private readonly name: string;
+  private readonly replicas: number;
+
+  constructor(client: Client, name: string, replicas: number | undefined) {
+    this.maxBytes = client.maxPayload - HEADER_BYTES;
+    this.client = client;
+    this.name = name;
+    this.replicas = replicas ?? (client.isClustered ? 3 : 1);
+  }
+
+  /** No stream's id has an underscore, so no two names are alike. */
+  nameOf(stream: string): string {
+    return `RAST_${this.name}_${stream}`;
+  }
+
+  subjectOf(stream: string, key: string = ''): string {
+    return `rast.${this.name}.${stream}${key && `.${key}`}`;
+  }
+
+  async create(stream: string, { isKeyed, description }: StreamOptions): Promise<void> {
+    const config = {
+      name: this.nameOf(stream),
+      subjects: [this.subjectOf(stream, isKeyed ? '>' : '')],
+      description,
+      storage: StorageType.File,
+      num_replicas: this.replicas,
+      // If an operator gives it a limit, it must refuse new messages, and not drop old ones.
+      ...(isKeyed ? { max_msgs_per_subject: 1 } : { discard: DiscardPolicy.New }),
+    };
+    if (await this.client.infoOf(config.name)) return;
+    await this.client.request(`make the stream ${showPath(config.name)}`, () =>
+      this.client.manager.streams
+        .add(config)
+        .catch((error) => apiCodeOf(error) === NAME_IN_USE || Promise.reject(error)),
+    );
+  }
+
+  remove(stream: string): Promise<void> {
+    return this.change('delete', stream, (name) => this.client.manager.streams.delete(name));
+  }
+
+  async stateOf(stream: string): Promise<StreamState | undefined> {
+    const info = await this.client.infoOf(this.nameOf(stream));
+    if (info === undefined) return undefined;
+    const { first_seq, last_seq: last, bytes } = info.state;
+    return {
+      first: Math.max(first_seq, 1),
+      last,
+      bytes,
+      description: info.config.description ?? '',
+    };
+  }
+
+  async append(
+    stream: string,
+    bytes: Uint8Array,
+    { expected, key }: { expected?: number; key?: string },
+  ): Promise<number> {
+    return (
+      (
+        await this.client.publish(this.subjectOf(stream, key), bytes, {
+          expected,
+          stream: this.nameOf(stream),
+        })
+      )?.seq ?? CONFLICT
+    );
+  }
+
+  async get(stream: string, sequence: number): Promise<Entry | undefined> {
+    const message = await this.client.messageOf(this.nameOf(stream), { seq: sequence });
+    return message && this.entryOf(stream, message);
+  }
+
+  async *read(stream: string, from: number, signal: AbortSignal): AsyncGenerator<Entry[]> {
+    for await (const messages of read(this.client, this.nameOf(stream), { from, signal }))
+      yield messages.map((message) => this.entryOf(stream, message));
+  }
+
+  async trim(stream: string, before: number): Promise<void> {
+    // To the server, a sequence of 1 or less means the whole stream.
+    if (before > 1)
+      await this.change('trim', stream, (name) =>
+        this.client.manager.streams.purge(name, { seq: before }),
+      );
+  }
+
+  forget(stream: string, key: string): Promise<void> {
+    return this.change('trim', stream, (name) =>
+      this.client.manager.streams.purge(name, { filter: this.subjectOf(stream, key) }),
+    );
+  }
+
+  close(): Promise<void> {
+    return this.client.close();
+  }
+
+  private async change(
+    verb: string,
+    stream: string,
+    make: (name: string) => Promise<unknown>,
+  ): Promise<void> {
+    const name = this.nameOf(stream);
+    await this.client.request(`${verb} the stream ${showPath(name)}`, () =>
+      make(name).catch(unlessMissing),
+    );
+  }
+
+  private entryOf(
+    stream: string,
+    { seq, time, subject, data }: { seq: number; time: Date; subject: string; data: Uint8Array },
+  ): Entry {
+    return {
+      sequence: seq,
+      timeMs: time.getTime(),
+      key: subject.slice(this.subjectOf(stream).length + 1),
+      bytes: data,
+    };
+  }
+}

@@ -1,0 +1,111 @@
+/** Subjects and streams that users name. */
+import type { StreamInfo } from '@nats-io/jetstream';
+import { refuse, showPath } from '@rast/atomics/internal';
+import type { Patience } from '../broker/patience.js';
+import { unlessLasting } from '../broker/stream.js';
+import { BrokerError, gap } from '../errors.js';
+import type { Client } from './client.js';
+
+/** White space in one would end it, and the rest would be read as a command. */
+const TOKEN = /^[^\s\p{Cc}.*>]+$/u;
+
+export function checkSubject(name: string, subject: unknown, hasWildcards: boolean): string {
+  const tokens = typeof subject === 'string' ? subject.split('.') : [''];
+  const isSound = (token: string, at: number): boolean =>
+    TOKEN.test(token) ||
+    (hasWildcards && (token === '*' || (token === '>' && at === tokens.length - 1)));
+  if (tokens.every(isSound) && Buffer.byteLength(subject as string) <= 1024)
+    return subject as string;
+  return refuse(
+    name,
+    `a subject such as "orders.${hasWildcards ? '*' : 'new'}", with no spaces${hasWildcards ? '' : ' or wildcards'}`,
+    subject,
+  );
+}
+
+export function checkStreamName(owner: string, stream: unknown): string {
+  if (typeof stream === 'string' && TOKEN.test(stream) && !/[/\\]/.test(stream)) return stream;
+  return refuse(`${owner}: stream`, 'the name of a stream', stream);
+}
+
+/** Whether some subject matches both. */
+export function overlap(one: string, other: string): boolean {
+  const [ones, others] = [one.split('.'), other.split('.')];
+  for (let at = 0; at < Math.min(ones.length, others.length); at++) {
+    const pair = [ones[at], others[at]];
+    if (pair.includes('>')) return true;
+    if (pair[0] !== pair[1] && !pair.includes('*')) return false;
+  }
+  return ones.length === others.length;
+}
+
+/** A stream of the user's, which RAST never makes. */
+export class UserStream {
+  readonly client: Client;
+  readonly patience: Patience;
+  readonly name: string;
+
+  constructor(client: Client, patience: Patience, name: string) {
+    this.client = client;
+    this.patience = patience;
+    this.name = name;
+  }
+
+  /** Throws unless it exists, keeps what has been read, and could hold each of the subjects. */
+  async check(subjects: readonly string[], isNew: boolean): Promise<StreamInfo> {
+    const { client, patience, name } = this;
+    const unfit = (why: string): Error =>
+      new BrokerError('ERR_RAST_NATS_REFUSED', `The stream ${showPath(name)} ${why}`);
+    const info = isNew ? await patience.ask(() => client.infoOf(name)) : await this.info();
+    if (info === undefined) throw unfit('does not exist. Make it first');
+    const { retention, subjects: held = [], sources = [] } = info.config;
+    if (retention !== 'limits')
+      throw unfit(
+        `has the retention "${retention}", so it could not be read again after a crash. Give it "limits"`,
+      );
+    const stray = subjects.find((subject) => !held.some((one) => overlap(one, subject)));
+    if (stray !== undefined && held.length > 0 && sources.length === 0)
+      throw unfit(
+        `has the subjects ${held.map(showPath).join(', ')}, and none matches ${showPath(stray)}`,
+      );
+    return info;
+  }
+
+  /** Throws if it has gone, or if `faultIn` keeps finding something wrong. */
+  async info(
+    faultIn?: (state: { first: number; last: number }) => string | undefined,
+  ): Promise<StreamInfo> {
+    const info = await unlessLasting(
+      this.patience,
+      () => this.client.infoOf(this.name),
+      (found) => {
+        const fault = found
+          ? faultIn?.({ first: found.state.first_seq, last: found.state.last_seq })
+          : 'has been deleted';
+        return fault === undefined ? undefined : gap(this.name, fault);
+      },
+    );
+    return info!;
+  }
+
+  /** The sequence of the last message on a subject, or 0. Its leader answers, so it is up to date. */
+  async lastOn(subject: string): Promise<number> {
+    return (
+      (await this.patience.ask(() => this.client.messageOf(this.name, { last_by_subj: subject })))
+        ?.seq ?? 0
+    );
+  }
+
+  /** Throws if the message at a saved position is not the one that was there. */
+  async checkSame({ sequence, timeMs }: { sequence: number; timeMs: number }): Promise<void> {
+    if (timeMs === 0) return;
+    const message = await this.patience.ask(() =>
+      this.client.messageOf(this.name, { seq: sequence }),
+    );
+    if (message && Math.abs(message.time.getTime() - timeMs) > 1)
+      throw gap(
+        this.name,
+        `has been made anew: its message ${sequence} is not the one that was there`,
+      );
+  }
+}

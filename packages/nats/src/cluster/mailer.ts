@@ -1,0 +1,198 @@
+/**
+ * Sends the letters of one partition, or of one member's host.
+ *
+ * A partition's letters are sealed into numbered packets, which are committed with its checkpoint and only then
+ * sent. They stay in the checkpoint until the broker has them, so the next holder sends the very same again.
+ *
+ * To each receiver, a packet is sent only once the one before is stored. So however many holders send, and
+ * however often, the first copies are in order, and a receiver need only skip serials that it has passed.
+ */
+import type { PartChange } from '@rast/checkpoint';
+import type { Post } from '@rast/checkpoint/internal';
+import { Bell, type Patience } from '../broker/patience.js';
+import { Stream } from '../broker/stream.js';
+import { BrokerError, hasCode } from '../errors.js';
+import type { Context } from './context.js';
+import { numbersAsBytes, numbersIn, PACKET_HEADER_BYTES, packetOf } from './packets.js';
+import { inboxOf, REMEMBER_MS } from './streams.js';
+
+/** A receiver takes a whole letter at once, however full its inboxes are. */
+const LETTER_BYTES = 256 << 10;
+const SENT = 'mail/sent';
+const UNSENT = 'mail/unsent/';
+const NOTHING = new Uint8Array(0);
+
+export interface Packet {
+  readonly to: number;
+  readonly serial: number;
+  readonly bytes: Uint8Array;
+}
+
+export class Mailer {
+  unsentBytes: number = 0;
+
+  private readonly context: Context;
+  private readonly patience: Patience;
+  private readonly sender: number;
+  private readonly sent = new Bell();
+  private serial = 0;
+  /** By partition, the serial of the last packet to it. */
+  private readonly previous: number[];
+  /** By receiver, the packets that may go and are not stored yet. */
+  private readonly queues = new Map<number, Packet[]>();
+  /** By receiver, what the host has sent while its last packet was on its way. */
+  private readonly waiting = new Map<number, Post[]>();
+  /** The parts that hold packets which the broker has by now. */
+  private readonly stored: string[] = [];
+
+  constructor(context: Context, patience: Patience, sender: number) {
+    this.context = context;
+    this.patience = patience;
+    this.sender = sender;
+    this.previous = new Array(context.settings.partitions).fill(0);
+  }
+
+  /** Returns the packets that the last holder may not have sent. */
+  restore(parts: ReadonlyMap<string, Uint8Array>): Packet[] {
+    const [serial = 0, ...previous] = numbersIn(parts.get(SENT));
+    this.serial = serial;
+    this.previous.splice(0, previous.length, ...previous);
+    const packets = [...parts]
+      .filter(([name]) => name.startsWith(UNSENT))
+      .map(([name, bytes]) => {
+        const [serial, to] = name.slice(UNSENT.length).split('/').map(Number) as [number, number];
+        return { to, serial, bytes };
+      });
+    for (const { bytes } of packets) this.unsentBytes += bytes.length;
+    return packets.sort((one, other) => one.serial - other.serial);
+  }
+
+  seal(posts: readonly Post[]): Packet[] {
+    const packets: Packet[] = [];
+    const mostBytes = Math.min(this.context.broker.maxBytes - PACKET_HEADER_BYTES, LETTER_BYTES);
+    const letters = new Map<number, { runs: Uint8Array[]; bytes: number }>();
+    for (const { to, run } of posts) {
+      const letter = letters.get(to) ?? letters.set(to, { runs: [], bytes: 0 }).get(to)!;
+      if (letter.bytes > 0 && letter.bytes + run.length > mostBytes) {
+        packets.push(this.number(to, letter.runs.splice(0), false));
+        letter.bytes = 0;
+      }
+      let rest = run;
+      for (; rest.length > mostBytes; rest = rest.subarray(mostBytes))
+        packets.push(this.number(to, [rest.subarray(0, mostBytes)], true));
+      letter.runs.push(rest);
+      letter.bytes += rest.length;
+    }
+    for (const [to, { runs }] of letters) packets.push(this.number(to, runs, false));
+    return packets;
+  }
+
+  /** What a checkpoint needs to hold these, and to let go of those that have been sent. */
+  changesFor(packets: readonly Packet[]): PartChange[] {
+    const put = (part: string, bytes: Uint8Array): PartChange => ({ part, append: false, bytes });
+    const changes = [
+      ...this.stored.splice(0).map((name) => put(name, NOTHING)),
+      ...packets.map((packet) => put(partOf(packet), packet.bytes)),
+    ];
+    if (packets.length > 0)
+      changes.push(put(SENT, numbersAsBytes([this.serial, ...this.previous])));
+    return changes;
+  }
+
+  send(packets: readonly Packet[]): void {
+    for (const packet of packets) {
+      const queue = this.queues.get(packet.to);
+      if (queue !== undefined) queue.push(packet);
+      else this.context.watch(this.patience, this.drain(packet.to, [packet]));
+    }
+  }
+
+  /** For the host, which has no checkpoint to wait for. */
+  post(post: Post): void {
+    const { to, run } = post;
+    if (!this.queues.has(to) && !this.waiting.has(to))
+      void Promise.resolve().then(() => this.sendWaiting());
+    this.unsentBytes += run.length;
+    if (this.waiting.has(to)) this.waiting.get(to)!.push(post);
+    else this.waiting.set(to, [post]);
+  }
+
+  /** Resolves when the broker has all that has been let go so far. */
+  flush(): Promise<void> {
+    for (const to of this.waiting.keys()) this.sealWaiting(to);
+    const lasts = Array.from(
+      this.queues.values(),
+      (queue) => [queue, queue.at(-1)!.serial] as const,
+    );
+    return this.sent.until(this.patience, () =>
+      lasts.every(([queue, serial]) => !(queue[0] && queue[0].serial <= serial)),
+    );
+  }
+
+  private sendWaiting(): void {
+    for (const to of this.waiting.keys()) if (!this.queues.has(to)) this.sealWaiting(to);
+  }
+
+  private sealWaiting(to: number): void {
+    const posts = this.waiting.get(to)!;
+    this.waiting.delete(to);
+    for (const { run } of posts) this.unsentBytes -= run.length;
+    this.send(this.seal(posts));
+  }
+
+  private number(to: number, pieces: Uint8Array[], hasMore: boolean): Packet {
+    const { sender, context } = this;
+    const serial = ++this.serial;
+    const previous = to >= 0 ? this.previous[to]! : 0;
+    const bytes = packetOf({ hasMore, program: context.program, sender, serial, previous }, pieces);
+    if (to >= 0) this.previous[to] = serial;
+    this.unsentBytes += bytes.length;
+    return { to, serial, bytes };
+  }
+
+  private async drain(to: number, queue: Packet[]): Promise<void> {
+    const { context } = this;
+    this.queues.set(to, queue);
+    while (queue.length > 0) {
+      const packet = queue[0]!;
+      await (to >= 0 ? this.store(packet) : this.answer(packet));
+      queue.shift();
+      this.unsentBytes -= packet.bytes.length;
+      if (this.sender >= 0) this.stored.push(partOf(packet));
+      if (queue.length === 0 && this.waiting.has(to)) this.sealWaiting(to);
+      this.sent.ring();
+      context.machine.noteSent();
+    }
+    this.queues.delete(to);
+  }
+
+  private async store({ to, bytes }: Packet): Promise<void> {
+    const { context, patience } = this;
+    const sinceMs = patience.world.now();
+    await new Stream(context.broker, patience, inboxOf(to)).append(bytes, {}, () => {
+      if (this.sender >= 0 || patience.world.now() - sinceMs < REMEMBER_MS / 2) return;
+      throw new BrokerError(
+        'ERR_RAST_NATS_UNREACHABLE',
+        'The NATS server has been out of reach for so long that what the host has sent might now count twice',
+      );
+    });
+    context.noteStored(to, bytes.length);
+  }
+
+  /** Nobody waits for the answers to a member that has left. */
+  private async answer({ to, bytes }: Packet): Promise<void> {
+    const { context, patience } = this;
+    const stream = new Stream(context.broker, patience, inboxOf(to));
+    const checkPresent = (): void => {
+      if (context.board.hasLeft(-to)) throw stream.gap('has gone with its member');
+    };
+    try {
+      checkPresent();
+      await stream.append(bytes, {}, checkPresent);
+    } catch (error) {
+      if (!hasCode(error, 'ERR_RAST_NATS_GAP')) throw error;
+    }
+  }
+}
+
+const partOf = ({ serial, to }: Packet): string => `${UNSENT}${serial}/${to}`;

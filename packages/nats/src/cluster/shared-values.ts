@@ -1,0 +1,100 @@
+/**
+ * The tree's shared values, each under a key of the board, where the last to be stored wins.
+ *
+ *   | program | the name's length | deflated: the name, and the value |
+ */
+import { deflateSync, inflateSync } from 'node:zlib';
+import { InvalidArgumentError } from '@rast/atomics';
+import { show } from '@rast/atomics/internal';
+import type { Broker, Entry } from '../broker/broker.js';
+import { Bell } from '../broker/patience.js';
+import { boardEntryOf, numberOf } from './board.js';
+import type { Context } from './context.js';
+import { numbersAsBytes, numbersIn } from './packets.js';
+
+const HEAD_BYTES = 16;
+
+export interface Sharing {
+  readonly key: string;
+  readonly bytes: Uint8Array;
+}
+
+/** Throws if the value does not fit in one entry. */
+export function sharingOf(
+  { maxBytes }: Broker,
+  name: string,
+  value: Uint8Array,
+  program: number,
+): Sharing {
+  const text = Buffer.from(name);
+  const bytes = boardEntryOf(
+    numbersAsBytes([program, text.length]),
+    deflateSync(Buffer.concat([text, value]), { level: 1 }),
+  );
+  if (bytes.length <= maxBytes) return { key: `shared.${numberOf(name)}`, bytes };
+  throw new InvalidArgumentError(
+    `The shared value ${show(name)} takes ${bytes.length} bytes when compressed, and the NATS server allows ${maxBytes}. Raise its max_payload`,
+  );
+}
+
+export class SharedValues {
+  private readonly context: Context;
+  private readonly bell = new Bell();
+  /** By key, this member's latest value, until the board shows it. */
+  private readonly own = new Map<string, Sharing>();
+  /** Meanwhile, the board's latest. It would take this member back to an older value. */
+  private readonly heldBack = new Map<string, Entry>();
+  private sentSerial = 0;
+  private wantedSerial = 0;
+
+  constructor(context: Context) {
+    this.context = context;
+  }
+
+  prepare(name: string, value: Uint8Array): () => void {
+    const { broker, program } = this.context;
+    const sharing = sharingOf(broker, name, value, program);
+    return () => {
+      this.own.set(sharing.key, sharing);
+      this.wantedSerial++;
+      this.bell.ring();
+    };
+  }
+
+  /** Resolves when the broker has all that has been stored so far, or something newer. */
+  sent(): Promise<void> {
+    const { wantedSerial } = this;
+    return this.bell.until(this.context.patience, () => this.sentSerial >= wantedSerial);
+  }
+
+  async keepSending(): Promise<void> {
+    const { board, patience } = this.context;
+    for (;;) {
+      await this.bell.until(patience, () => this.wantedSerial > this.sentSerial);
+      const { wantedSerial } = this;
+      for (const sharing of [...this.own.values()]) {
+        const { key, bytes } = sharing;
+        await board.reach(await board.stream.append(bytes, { key }));
+        if (this.own.get(key) !== sharing) continue;
+        this.own.delete(key);
+        const latest = this.heldBack.get(key);
+        if (this.heldBack.delete(key)) this.accept(latest!);
+      }
+      this.sentSerial = wantedSerial;
+      this.bell.ring();
+    }
+  }
+
+  accept(entry: Entry): void {
+    const { board, machine } = this.context;
+    const { key, bytes } = entry;
+    if (this.own.has(key)) return void this.heldBack.set(key, entry);
+    const [program, nameBytes] = numbersIn(bytes.subarray(0, HEAD_BYTES)) as [number, number];
+    const plain = inflateSync(bytes.subarray(HEAD_BYTES));
+    machine.share(
+      plain.toString('utf8', 0, nameBytes),
+      plain.subarray(nameBytes),
+      board.programOf(program)!,
+    );
+  }
+}

@@ -1,0 +1,12 @@
+/** The streams of a cluster. An address is a partition, or minus a member's number. */
+
+/** Its sequence numbers the members. */
+export const JOINS = 'joins';
+export const BOARD = 'board';
+
+export const logOf = (partition: number): string => `log-${partition}`;
+export const inboxOf = (address: number): string =>
+  address >= 0 ? `inbox-${address}` : `answers-${-address}`;
+
+/** What is known of a member is kept this long after it was last heard of. */
+export const REMEMBER_MS: number = 24 * 3_600_000;

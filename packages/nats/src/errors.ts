@@ -1,0 +1,28 @@
+import { RastError } from '@rast/atomics';
+
+/** What went wrong with the server. */
+export type BrokerErrorCode =
+  /** It did not answer at the start. */
+  | 'ERR_RAST_NATS_UNREACHABLE'
+  /** It has refused the credentials or a request, or a stream is not fit for its use. */
+  | 'ERR_RAST_NATS_REFUSED'
+  /** A stream has been deleted, or has lost messages that are still needed. */
+  | 'ERR_RAST_NATS_GAP';
+
+/** The NATS server cannot do what is needed. It never holds credentials, and has no `cause`, which might. */
+export class BrokerError extends RastError {
+  /** Which kind of trouble it is. */
+  declare readonly code: BrokerErrorCode;
+
+  constructor(code: BrokerErrorCode, message: string) {
+    super(code, message);
+    this.name = 'BrokerError';
+  }
+}
+
+export function gap(stream: string, what: string): BrokerError {
+  return new BrokerError('ERR_RAST_NATS_GAP', `The stream ${JSON.stringify(stream)} ${what}`);
+}
+
+export const hasCode = (error: unknown, code: string): boolean =>
+  (error as RastError | undefined)?.code === code;

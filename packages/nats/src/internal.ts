@@ -1,0 +1,14 @@
+// For the simulation only. Any release may change it.
+export {
+  type Broker,
+  CONFLICT,
+  type Entry,
+  type StreamOptions,
+  type StreamState,
+  Unanswered,
+  type World,
+} from './broker/broker.js';
+export { Patience } from './broker/patience.js';
+export type { ClusterSettings } from './cluster/context.js';
+export { Member } from './cluster/member.js';
+export { spread } from './cluster/spread.js';

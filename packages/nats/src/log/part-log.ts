@@ -1,0 +1,198 @@
+/**
+ * Checkpoints in a stream, with one writer at a time.
+ *
+ * A writer begins with a **claim**, and then reads all before it. It appends only with the sequence that it
+ * expects the whole stream to end at. So whoever wrote before the claim is **fenced**: it never appends again,
+ * and the new writer has read all that it did. That takes no lease and no clock.
+ *
+ * An append whose answer is lost is made again. If that meets a conflict, the entry in its place says who won.
+ *
+ * When most of the log is dead, the writer adds a **snapshot** of the parts as they were at some sequence, in
+ * turns with its further commits, and then trims the stream up to that sequence.
+ */
+import type { PartChange } from '@rast/checkpoint';
+import { CONFLICT } from '../broker/broker.js';
+import { type Stream, whatIsLost } from '../broker/stream.js';
+import { hasCode } from '../errors.js';
+import { CLAIM, COMMIT, framesOf, readFrame, SNAPSHOT } from './frames.js';
+import type { Parts } from './parts.js';
+import { replay, type Replayed } from './replay.js';
+
+/** Parts up to this size are also kept in memory, so that a snapshot need not read them back. */
+const MIRROR_BYTES = 16 << 20;
+/** About what the server adds to each entry. */
+const ENTRY_BYTES = 100;
+
+/** Another writer has claimed the log. */
+export class Fenced extends Error {}
+
+export interface LogOptions {
+  /** How much dead data is not worth a snapshot. */
+  readonly slackBytes: number;
+  readonly writer: number;
+  /** Hears who wrote last, and may throw to leave the log to them. */
+  beforeClaim?(writer: number): Promise<void>;
+  /** A snapshot has failed. */
+  onError(error: unknown): void;
+}
+
+export class PartLog {
+  /** The sequence of this writer's claim. A later writer has a higher one. */
+  tenure: number = 0;
+
+  private readonly stream: Stream;
+  private readonly options: LogOptions;
+  private last = 0;
+  private base = 0;
+  /** Of the entries after the base. */
+  private bytes = 0;
+  private parts!: Parts;
+  private appending: Promise<unknown> = Promise.resolve();
+  private compacting: Promise<void> | undefined;
+
+  constructor(stream: Stream, options: LogOptions) {
+    this.stream = stream;
+    this.options = options;
+  }
+
+  async open(): Promise<Map<string, Uint8Array>> {
+    await this.claim();
+    ({ parts: this.parts, base: this.base, bytes: this.bytes } = await this.readAll());
+    const contents = this.parts.contents!;
+    if (this.parts.bytes > MIRROR_BYTES) this.parts.onlyMeasure();
+    return contents;
+  }
+
+  /** One at a time. Rejects with {@link Fenced} if another writer has taken over, who may or may not have read it. */
+  async commit(changes: readonly PartChange[]): Promise<void> {
+    const sequence = await this.write(COMMIT, 0, changes);
+    const { parts, options } = this;
+    parts.apply(changes);
+    if (parts.bytes > MIRROR_BYTES) parts.onlyMeasure();
+    if (this.compacting || this.bytes <= 2 * parts.bytes + options.slackBytes) return;
+    this.compacting = this.compact(sequence).then(
+      () => (this.compacting = undefined),
+      options.onError,
+    );
+  }
+
+  /** For the end, when no commit is under way: leaves little dead data. */
+  async tidy(): Promise<void> {
+    await this.compacting;
+    if (this.bytes > 1.4 * this.parts.bytes + 4096) await this.compact(this.last);
+  }
+
+  /** Throws if it has been fenced, or the stream has lost something. */
+  audit(): Promise<void> {
+    return this.inTurn(async () => {
+      const { last } = await this.stream.state((state) => {
+        if (state.last > this.last) return undefined;
+        return whatIsLost({ ...state, first: 0 }, this.last) ?? whatIsLost(state, this.base);
+      });
+      if (last > this.last) throw new Fenced();
+    });
+  }
+
+  private async claim(): Promise<void> {
+    const { stream, options } = this;
+    const [frame] = framesOf(CLAIM, options.writer, 0, [], stream.broker.maxBytes);
+    while (this.tenure === 0) {
+      const { first, last } = await stream.state((state) =>
+        state.last > 0 && state.first > state.last
+          ? 'has been purged, and its checkpoint with it'
+          : undefined,
+      );
+      const entry = last > 0 && first <= last ? await stream.get(last) : undefined;
+      const writer = entry && readFrame(stream.name, entry).writer;
+      if (writer !== undefined && writer !== options.writer) await options.beforeClaim?.(writer);
+      this.last = last;
+      try {
+        this.tenure = await this.append(frame!);
+      } catch (error) {
+        if (!(error instanceof Fenced)) throw error;
+      }
+    }
+  }
+
+  /** The writer before may trim the stream during the read, once. */
+  private async readAll(): Promise<Replayed> {
+    for (let { first } = await this.stream.state(); ;) {
+      try {
+        return await replay(this.stream, first, this.tenure);
+      } catch (error) {
+        if (!hasCode(error, 'ERR_RAST_NATS_GAP')) throw error;
+        const now = await this.stream.state();
+        if (now.last > this.tenure) throw new Fenced();
+        if (now.first === first) throw error;
+        first = now.first;
+      }
+    }
+  }
+
+  private async compact(base: number): Promise<void> {
+    const deadBytes = this.bytes;
+    const contents = this.parts.contents ?? (await this.readBack(base));
+    await this.write(
+      SNAPSHOT,
+      base,
+      Array.from(contents, ([part, bytes]) => ({ part, append: false, bytes })),
+    );
+    this.base = base;
+    this.bytes -= deadBytes;
+    await this.stream.trim(base + 1);
+  }
+
+  private async readBack(last: number): Promise<Map<string, Uint8Array>> {
+    try {
+      return (await replay(this.stream, this.base + 1, last)).parts.contents!;
+    } catch (error) {
+      await this.audit();
+      throw error;
+    }
+  }
+
+  /** Returns the sequence of the last frame. */
+  private async write(kind: number, base: number, changes: readonly PartChange[]): Promise<number> {
+    let sequence = 0;
+    for (const frame of framesOf(
+      kind,
+      this.options.writer,
+      base,
+      changes,
+      this.stream.broker.maxBytes,
+    ))
+      sequence = await this.inTurn(() => this.append(frame));
+    return sequence;
+  }
+
+  /** Once a step has failed, all later ones do. */
+  private inTurn<Result>(step: () => Promise<Result>): Promise<Result> {
+    const result = this.appending.then(step);
+    this.appending = result;
+    return result;
+  }
+
+  private async append(frame: Uint8Array): Promise<number> {
+    const { stream, last: expected } = this;
+    while (
+      (await stream.append(frame, { expected })) === CONFLICT &&
+      !(await this.isOwn(expected + 1))
+    )
+      await stream.patience.sleep(10);
+    this.bytes += frame.length + ENTRY_BYTES;
+    return (this.last = expected + 1);
+  }
+
+  /** After a conflict. False means that it cannot be told yet. */
+  private async isOwn(sequence: number): Promise<boolean> {
+    const { stream } = this;
+    const entry = await stream.get(sequence);
+    if (entry && readFrame(stream.name, entry).writer === this.options.writer) return true;
+    if (entry) throw new Fenced();
+    const { first } = await stream.state((state) =>
+      whatIsLost({ ...state, first: 0 }, sequence - 1),
+    );
+    if (first > sequence) throw new Fenced();
+    return false;
+  }
+}

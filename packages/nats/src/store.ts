@@ -1,0 +1,168 @@
+/** The checkpoints of one node, in a stream. */
+import { errors } from '@nats-io/transport-node';
+import { InvalidStateError } from '@rast/atomics';
+import { showPath } from '@rast/atomics/internal';
+import { CheckpointError, type CheckpointStore } from '@rast/checkpoint';
+import { failureOf } from '@rast/checkpoint/internal';
+import { Patience } from './broker/patience.js';
+import { REAL_WORLD } from './broker/real-world.js';
+import { Stream } from './broker/stream.js';
+import { Client } from './client/client.js';
+import { JetStreamBroker } from './client/jetstream-broker.js';
+import {
+  checkName,
+  checkReplicas,
+  type ConnectionOptions,
+  connectionOptionsOf,
+} from './client/options.js';
+import { hasCode } from './errors.js';
+import { Fenced, PartLog } from './log/part-log.js';
+
+const STREAM = 'checkpoints';
+const SLACK_BYTES = 4 << 20;
+/** A user that does not answer in this time is taken to be gone. If it is not, it is fenced. */
+const ANSWER_MS = 3000;
+/** How long a last snapshot may go without the server before it is left to the next user. */
+const TIDY_MS = 10_000;
+
+/** Options of {@link jetStreamStore}. */
+export interface JetStreamStoreOptions extends ConnectionOptions {
+  /** Letters, digits, `-` and `_`. The stream is named `RAST_<name>_checkpoints`, and is made if need be. */
+  name: string;
+  /** How many servers keep a new stream. Default 3 if the server is in a cluster, or else 1. */
+  replicas?: number;
+}
+
+/**
+ * Keeps one node's checkpoints in JetStream, so that it can be started again on any machine.
+ *
+ * @example
+ * ```ts
+ * await app.start({ checkpoints: { store: jetStreamStore({ servers, name: 'clicks' }) } });
+ * ```
+ */
+export function jetStreamStore(options: JetStreamStoreOptions): CheckpointStore {
+  const owner = 'jetStreamStore';
+  const connection = connectionOptionsOf(owner, options, ['name', 'replicas']);
+  const [name, replicas] = [checkName(owner, options.name), checkReplicas(owner, options.replicas)];
+  let session: Session | undefined;
+  return {
+    async open() {
+      const client = await Client.connect(connection).catch((error) =>
+        Promise.reject(failureOf('open the checkpoint store', error)),
+      );
+      const opening = new Session(client, new JetStreamBroker(client, name, replicas));
+      const parts = await opening.open();
+      session = opening;
+      return parts;
+    },
+    async commit(changes, { signal } = {}) {
+      if (session === undefined) throw new InvalidStateError('The store is not open');
+      return session.commit(changes, signal);
+    },
+    async close() {
+      const closing = session;
+      session = undefined;
+      await closing?.close();
+    },
+  };
+}
+
+class Session {
+  private readonly client: Client;
+  private readonly broker: JetStreamBroker;
+  private readonly patience = new Patience(REAL_WORLD);
+  private readonly writer = REAL_WORLD.uniqueNumber();
+  private readonly log: PartLog;
+  private failure: unknown;
+  private hasCommitted = false;
+
+  constructor(client: Client, broker: JetStreamBroker) {
+    this.client = client;
+    this.broker = broker;
+    this.log = new PartLog(new Stream(broker, this.patience, STREAM), {
+      slackBytes: SLACK_BYTES,
+      writer: this.writer,
+      beforeClaim: (writer) => this.checkGone(writer),
+      onError: (error) => (this.failure ??= error),
+    });
+  }
+
+  async open(): Promise<ReadonlyMap<string, Uint8Array>> {
+    const { client, patience } = this;
+    try {
+      client.connection.subscribe(this.subjectOf(this.writer), {
+        callback: (error, message) => void (error || message.respond()),
+      });
+      await patience.ask(() => this.broker.create(STREAM, {}));
+      const parts = await this.log.open();
+      patience.noteStarted();
+      return parts;
+    } catch (error) {
+      await this.close();
+      throw this.explain('open', error);
+    }
+  }
+
+  async commit(
+    changes: Parameters<PartLog['commit']>[0],
+    signal: AbortSignal | undefined,
+  ): Promise<void> {
+    const { patience } = this;
+    signal?.addEventListener('abort', patience.end);
+    try {
+      signal?.throwIfAborted();
+      if (this.failure !== undefined) throw this.failure;
+      await this.log.commit(changes);
+      this.hasCommitted = true;
+    } catch (error) {
+      throw this.explain('write to', (this.failure ??= error));
+    } finally {
+      signal?.removeEventListener('abort', patience.end);
+    }
+  }
+
+  /** All that was committed is safe, however tidying up ends. */
+  async close(): Promise<void> {
+    const { patience } = this;
+    const clear = REAL_WORLD.after(TIDY_MS, patience.end);
+    if (this.hasCommitted && this.failure === undefined) await this.log.tidy().catch(() => {});
+    clear();
+    patience.end();
+    await this.client.close();
+  }
+
+  private async checkGone(writer: number): Promise<void> {
+    const { client } = this;
+    const isGone = (error: Error): boolean =>
+      error instanceof errors.TimeoutError ||
+      (error instanceof errors.RequestError && error.isNoResponders());
+    const isThere = await this.patience.ask(() =>
+      client.request('ask who uses the store', () =>
+        client.connection.request(this.subjectOf(writer), '', { timeout: ANSWER_MS }).then(
+          () => true,
+          (error) => (isGone(error) ? false : Promise.reject(error)),
+        ),
+      ),
+    );
+    if (isThere) throw new Fenced();
+  }
+
+  private subjectOf(writer: number): string {
+    return this.broker.subjectOf('user', `${writer}`);
+  }
+
+  private explain(verb: string, error: unknown): CheckpointError {
+    const stream = showPath(this.broker.nameOf(STREAM));
+    if (error instanceof Fenced)
+      return new CheckpointError(
+        'ERR_RAST_CHECKPOINT_LOCKED',
+        `The stream ${stream} is in use by another node`,
+      );
+    if (!hasCode(error, 'ERR_RAST_NATS_GAP'))
+      return failureOf(`${verb} the stream ${stream}`, error);
+    return new CheckpointError('ERR_RAST_CHECKPOINT_DAMAGED', (error as Error).message, {
+      cause: error,
+    });
+  }
+}

@@ -1,0 +1,66 @@
+/** Saves the checkpoints of a node that runs alone, in its store. */
+import type { PartChange } from '@rast/checkpoint';
+import { nameOfPart } from '@rast/checkpoint/internal';
+import { compile } from '@rast/codec';
+import type { Cells, Gathered, Wiring } from '@rast/mptree/internal';
+import type { Saver } from './checkpointer.js';
+import type { OpenStore } from './open-store.js';
+import { PartNames } from './program.js';
+import type { Resumption } from './resumption.js';
+
+/** An open store, and what it held. */
+export interface Stored {
+  readonly store: OpenStore;
+  readonly resumption: Resumption;
+}
+
+export class StoreSaver implements Saver {
+  readonly everyMs: number;
+  private readonly wiring: Wiring;
+  private readonly cells: Cells;
+  private readonly store: OpenStore;
+  private readonly names: PartNames;
+  private readonly firstChanges: PartChange[];
+  private readonly changedShared = new Set<string>();
+
+  constructor(wiring: Wiring, cells: Cells, { store, resumption }: Stored) {
+    this.everyMs = store.settings.everyMs;
+    this.wiring = wiring;
+    this.cells = cells;
+    this.store = store;
+    this.names = new PartNames(wiring);
+    this.firstChanges = resumption.firstChanges;
+  }
+
+  noteShared(name: string): void {
+    this.changedShared.add(name);
+  }
+
+  async save({ changes }: Gathered): Promise<void> {
+    // Shared values are read last: a shard may have seen one that was stored after the host's cut.
+    const all = [
+      ...this.firstChanges.splice(0),
+      ...changes.map(this.names.name),
+      ...this.takeShared(),
+    ];
+    if (all.length > 0) await this.store.commit(all);
+  }
+
+  abort(unused: Promise<void>): void {
+    void this.store.close(unused);
+  }
+
+  close(): Promise<void> {
+    return this.store.close();
+  }
+
+  private takeShared(): PartChange[] {
+    return this.cells
+      .filter(([name]) => this.changedShared.delete(name))
+      .map(([name, cell]) => ({
+        part: nameOfPart(['shared', name]),
+        append: false,
+        bytes: compile(this.wiring.tree.shared[name]!.codec).encode(cell.get()),
+      }));
+  }
+}

@@ -1,0 +1,140 @@
+/** Holds what a member's partitions send to others, until a checkpoint has it, and decides when that is due. */
+import { after } from '@rast/atomics/internal';
+import type { Membership, Post } from '@rast/checkpoint/internal';
+import { type Exchange, Exits, isAfter, type Leaving } from '@rast/mptree/internal';
+import { Posting } from './letters.js';
+
+/** What a partition may have on its way to the broker, and what all of them may. */
+const MOST_BYTES = 8 << 20;
+const MOST_BYTES_IN_ALL = 128 << 20;
+/** A checkpoint sends all merged messages and saves all states, so a busy node lets messages gather this long. */
+const GATHER_MS = 250;
+/** Meanwhile it looks this often whether it has run out of work. */
+const LOOK_MS = 1;
+
+interface Held {
+  posts: { epoch: number; post: Post }[];
+  bytes: number;
+}
+
+export interface GateOwner {
+  /** Has a checkpoint begin soon. */
+  hasten(): void;
+  /** Asks for a `review` soon. */
+  schedule(): void;
+}
+
+export class Gate {
+  readonly exits: Exits;
+  private readonly exchange: Exchange;
+  private readonly owner: GateOwner;
+  private readonly posting: Posting;
+  private readonly limitBytes: number;
+  private readonly held = new Map<number, Held>();
+  /** The processors that a call can be passed on to. Somebody may be waiting for what goes to them. */
+  private readonly forwarded: ReadonlySet<unknown>;
+  /** What has gathered for a checkpoint that has not begun. */
+  private gathered: { bytes: number; isUrgent: boolean; clear(): void } | undefined;
+  private clearLook: (() => void) | undefined;
+
+  constructor(exchange: Exchange, owner: GateOwner) {
+    this.exchange = exchange;
+    this.owner = owner;
+    this.exits = new Exits(exchange);
+    this.posting = new Posting(exchange.wiring);
+    this.forwarded = new Set(
+      exchange.wiring.routes.filter(({ forwards }) => forwards).map(({ to }) => to),
+    );
+    this.limitBytes = Math.min(MOST_BYTES, MOST_BYTES_IN_ALL / exchange.wiring.partitions);
+  }
+
+  open(partition: number): void {
+    this.held.set(partition, { posts: [], bytes: 0 });
+  }
+
+  /** Forgets what the partition has sent since its last checkpoint. */
+  close(partition: number): void {
+    this.exits.drain(partition, () => {});
+    this.exits.setFull(partition, false);
+    this.held.delete(partition);
+  }
+
+  /** Call it after each pump. */
+  review(membership: Membership): void {
+    if (membership.unsentBytes() < MOST_BYTES) this.postHosts(membership);
+    for (const [partition, held] of this.held) {
+      this.drain(partition);
+      this.exits.setFull(
+        partition,
+        held.bytes + membership.unsentBytes(partition) >= this.limitBytes,
+      );
+    }
+    const { gathered } = this;
+    if (gathered === undefined) return;
+    const isDue = gathered.isUrgent || gathered.bytes >= this.limitBytes / 2;
+    if (isDue || this.exchange.ledger.activity() !== 'busy') this.owner.hasten();
+    else
+      this.clearLook ??= after(
+        LOOK_MS,
+        () => ((this.clearLook = undefined), this.owner.schedule()),
+      );
+  }
+
+  postHosts(membership: Membership): void {
+    this.exits.drain(this.exchange.wiring.partitions, (batch) => {
+      for (const post of this.posting.ofBatch(batch)) membership.post(post);
+    });
+  }
+
+  holdError(partition: number, epoch: number, callId: number, error: unknown): void {
+    this.hold(partition, epoch, this.posting.ofError(callId, error), true);
+  }
+
+  /** A checkpoint has begun, or the node has ended. */
+  stopGathering(): void {
+    this.gathered?.clear();
+    this.clearLook?.();
+    this.gathered = this.clearLook = undefined;
+  }
+
+  /** What the partition sent before its cut. Call it once all have cut. */
+  take(partition: number, epoch: number): Post[] {
+    this.drain(partition);
+    const held = this.held.get(partition)!;
+    const posts = held.posts.filter((one) => isAfter(epoch, one.epoch)).map(({ post }) => post);
+    held.posts = held.posts.filter((one) => !isAfter(epoch, one.epoch));
+    for (const { run } of posts) held.bytes -= run.length;
+    return posts;
+  }
+
+  private drain(partition: number): void {
+    const { stageAt } = this.exchange.wiring;
+    this.exits.drain(partition, (batch: Leaving) => {
+      const stage = stageAt[batch.addressee];
+      this.hold(
+        partition,
+        batch.epoch,
+        this.posting.ofBatch(batch),
+        stage === undefined || this.forwarded.has(stage),
+      );
+    });
+  }
+
+  private hold(partition: number, epoch: number, posts: Post[], isUrgent: boolean): void {
+    const held = this.held.get(partition)!;
+    const before = held.bytes;
+    for (const post of posts) {
+      held.posts.push({ epoch, post });
+      held.bytes += post.run.length;
+    }
+    if (epoch !== this.exchange.epochs!.current) return;
+    this.gathered ??= { bytes: 0, isUrgent, clear: after(GATHER_MS, this.endGathering) };
+    this.gathered.bytes += held.bytes - before;
+    this.gathered.isUrgent ||= isUrgent;
+  }
+
+  private readonly endGathering = (): void => {
+    this.gathered!.isUrgent = true;
+    this.owner.schedule();
+  };
+}

@@ -1,0 +1,147 @@
+/**
+ * What partitions and members send each other. This is a stored format. A letter is a row of runs:
+ *
+ *   0           2       4       8        12
+ *   | processor | shard | count | length | records |
+ *
+ * processor: a place in the sender's manifest, and then the records are messages for that shard, as in an inbox.
+ *            Or REPLIES: each is a `u16`, twice the edge's place; the call's id, an `f64`; the shard that was
+ *            called, a `u16`; and the reply. Or ERROR: a call's id, and the error as `t.any`.
+ *
+ * A call's id is its member's number times IDS_PER_MEMBER, plus a number that the member chose.
+ */
+import { packError, type PortableError, show, unpackError } from '@rast/atomics/internal';
+import type { Manifest, Post } from '@rast/checkpoint/internal';
+import { compile, t } from '@rast/codec';
+import { Compiled, Space } from '@rast/codec/internal';
+import { type Leaving, ORPHAN_CALL, type Wiring } from '@rast/mptree/internal';
+
+export const IDS_PER_MEMBER: number = 2 ** 24;
+const REPLIES = 0xffff;
+const ERROR = 0xfffe;
+const HEADER_BYTES = 12;
+const ID_OFFSET = 2;
+const SHARD_OFFSET = 10;
+const REPLY_OFFSET = 12;
+
+export interface Run {
+  readonly processor: number;
+  readonly shard: number;
+  readonly count: number;
+  readonly records: Uint8Array;
+}
+
+export type Answer = { id: number; shard: number; reply: unknown } | { id: number; error: unknown };
+
+const errorCoder = () => compile(t.struct({ id: t.f64, error: t.any<PortableError>() }));
+const callerOf = (id: number): number => -Math.floor(id / IDS_PER_MEMBER);
+
+function encode({ processor, shard, count, records }: Run): Uint8Array {
+  const run = Buffer.allocUnsafe(HEADER_BYTES + records.length);
+  run.writeUInt16LE(processor, 0);
+  run.writeUInt16LE(shard, 2);
+  run.writeUInt32LE(count, 4);
+  run.writeUInt32LE(records.length, 8);
+  run.set(records, HEADER_BYTES);
+  return run;
+}
+
+export function* runsIn(letter: Uint8Array): Generator<Run> {
+  const view = new DataView(letter.buffer, letter.byteOffset, letter.length);
+  for (let at = 0; at < letter.length;) {
+    const end = at + HEADER_BYTES + view.getUint32(at + 8, true);
+    yield {
+      processor: view.getUint16(at, true),
+      shard: view.getUint16(at + 2, true),
+      count: view.getUint32(at + 4, true),
+      records: letter.subarray(at + HEADER_BYTES, end),
+    };
+    at = end;
+  }
+}
+
+/** Makes the posts of one wiring. */
+export class Posting {
+  private readonly wiring: Wiring;
+  private readonly places: Map<unknown, number>;
+
+  constructor(wiring: Wiring) {
+    this.wiring = wiring;
+    this.places = new Map(wiring.stages.map((stage, place) => [stage, place]));
+  }
+
+  ofBatch({ addressee, count, records }: Leaving): Post[] {
+    const { wiring } = this;
+    const stage = wiring.stageAt[addressee];
+    if (stage === undefined) return this.ofReplies(records);
+    const run = encode({
+      processor: this.places.get(stage)!,
+      shard: addressee - stage.first,
+      count,
+      records,
+    });
+    return [{ to: wiring.partitionOf(addressee), run }];
+  }
+
+  ofError(id: number, error: unknown): Post[] {
+    if (id === ORPHAN_CALL) return [];
+    let records;
+    try {
+      records = errorCoder().encode({ id, error: packError(error) });
+    } catch {
+      // It holds something that only this process could use.
+      const message = (error as Error | undefined)?.message;
+      records = errorCoder().encode({
+        id,
+        error: packError(new Error(typeof message === 'string' ? message : show(error))),
+      });
+    }
+    return [{ to: callerOf(id), run: encode({ processor: ERROR, shard: 0, count: 1, records }) }];
+  }
+
+  /** A batch may have replies for several members. */
+  private ofReplies(records: Uint8Array): Post[] {
+    const space = new Space(Uint8Array.from(records));
+    const spans: { to: number; start: number; end: number; count: number }[] = [];
+    for (let at = 0; at < records.length; at = space.position) {
+      const id = space.view.getFloat64(at + ID_OFFSET, true);
+      const to = id === ORPHAN_CALL ? 0 : callerOf(id);
+      this.wiring.routes[space.view.getUint16(at, true) >> 1]!.reply!.codec.read(
+        space,
+        at + REPLY_OFFSET,
+      );
+      if (spans.at(-1)?.to !== to) spans.push({ to, start: at, end: at, count: 0 });
+      spans.at(-1)!.end = space.position;
+      spans.at(-1)!.count++;
+    }
+    return spans
+      .filter(({ to }) => to < 0)
+      .map(({ to, start, end, count }) => ({
+        to,
+        run: encode({ processor: REPLIES, shard: 0, count, records: records.subarray(start, end) }),
+      }));
+  }
+}
+
+/** The ids are those that the member chose. */
+export function* answersIn(letter: Uint8Array, { edges }: Manifest): Generator<Answer> {
+  for (const { processor, records } of runsIn(letter)) {
+    if (processor === ERROR) {
+      const { id, error } = errorCoder().decode(records);
+      yield { id: id % IDS_PER_MEMBER, error: unpackError(error) };
+      continue;
+    }
+    const space = new Space(records);
+    for (let at = 0; at < records.length; at = space.position) {
+      const { view } = space;
+      yield {
+        id: view.getFloat64(at + ID_OFFSET, true) % IDS_PER_MEMBER,
+        shard: view.getUint16(at + SHARD_OFFSET, true),
+        reply: Compiled.of(edges[view.getUint16(at, true) >> 1]!.reply!).read(
+          space,
+          at + REPLY_OFFSET,
+        ),
+      };
+    }
+  }
+}

@@ -1,0 +1,158 @@
+/** The host's side of starting and dropping partitions, which mptree's cluster/partitions.ts describes. */
+import { sleep } from '@rast/atomics/internal';
+import type { PartChange } from '@rast/checkpoint';
+import { nameOfPart, type PartitionCut } from '@rast/checkpoint/internal';
+import {
+  ABSENT,
+  CLOSING,
+  DROPPING,
+  type Exchange,
+  type Gathered,
+  type HostCuts,
+  Redelivery,
+  RETIRING,
+  RUNNING,
+  type Stage,
+  STARTING,
+} from '@rast/mptree/internal';
+import { PartNames } from '../checkpoints/program.js';
+import type { Resumption } from '../checkpoints/resumption.js';
+import { postArrival } from './arrivals.js';
+import type { Gate } from './gate.js';
+
+/** How long a leaving partition waits for the host's handlers. What they have not had by then, they get twice. */
+const HOST_WAIT_MS = 300;
+const HOST_LOOK_MS = 2;
+const HOST_INBOX = nameOfPart(['inbox', 'host', 0]);
+
+interface Local {
+  readonly addresses: number[];
+  readonly intake: Redelivery;
+  readonly firstChanges: PartChange[];
+  /** Its last checkpoint had messages for the host. */
+  hadHostMessages: boolean;
+}
+
+export interface PartitionsOwner {
+  readonly exchange: Exchange;
+  readonly cuts: HostCuts;
+  readonly gate: Gate;
+  hasEnded(): boolean;
+  /** Throws if the node has ended. */
+  checkRunning(): void;
+}
+
+export class LocalPartitions {
+  private readonly owner: PartitionsOwner;
+  private readonly names: PartNames;
+  private readonly locals = new Map<number, Local>();
+
+  constructor(owner: PartitionsOwner) {
+    this.owner = owner;
+    this.names = new PartNames(owner.exchange.wiring);
+  }
+
+  intakeOf(partition: number): Redelivery {
+    return this.locals.get(partition)!.intake;
+  }
+
+  /** Call it between checkpoints. */
+  async start(partition: number, resumption: Resumption): Promise<void> {
+    const { exchange, cuts, gate } = this.owner;
+    const { wiring, notices, ledger } = exchange;
+    const addresses = wiring.addressesIn(partition);
+    const sources = addresses.filter(
+      (address) => wiring.stageAt[address]!.definition.source,
+    ).length;
+    const intake = new Redelivery(exchange, partition, cuts);
+    const { firstChanges } = resumption;
+    this.locals.set(partition, { addresses, intake, firstChanges, hadHostMessages: false });
+    gate.open(partition);
+    cuts.shards += addresses.length;
+    ledger.begin(addresses.length + sources);
+    notices.countUnended(sources);
+    notices.countUnstarted(addresses.length);
+    resumption.redeliver(intake);
+    postArrival(
+      exchange,
+      addresses.map((address) => [address, resumption.shards[address] ?? []]),
+    );
+    this.enter(partition, STARTING);
+    await this.until(() => notices.haveAllStarted);
+    exchange.partitions!.enter(partition, RUNNING);
+  }
+
+  async retire(partition: number): Promise<void> {
+    const { partitions, inboxes } = this.owner.exchange;
+    await this.pass(partition, CLOSING);
+    partitions!.withhold(partition);
+    await this.pass(partition, RETIRING);
+    for (let ms = 0; ms < HOST_WAIT_MS && inboxes.hostGauge.bytes > 0; ms += HOST_LOOK_MS) {
+      await sleep(HOST_LOOK_MS);
+      this.owner.checkRunning();
+    }
+  }
+
+  /** Call it between checkpoints. */
+  async drop(partition: number): Promise<void> {
+    const { exchange, cuts, gate } = this.owner;
+    await this.pass(partition, DROPPING);
+    exchange.partitions!.enter(partition, ABSENT);
+    cuts.shards -= this.locals.get(partition)!.addresses.length;
+    this.locals.delete(partition);
+    gate.close(partition);
+    // What it had in the ledger and among the sources has gone.
+    exchange.notices.ringHost();
+  }
+
+  /** Tells those of a processor's shards that run here to stop. */
+  putStops({ first, shards }: Stage): void {
+    const { wiring, partitions } = this.owner.exchange;
+    for (let address = first; address < first + shards; address++) {
+      const partition = wiring.partitionOf(address);
+      if (partitions!.phaseOf(partition) !== RUNNING) continue;
+      this.intakeOf(partition).putStop(address);
+      this.intakeOf(partition).finish();
+    }
+  }
+
+  divide({ changes, toHost }: Gathered): Map<number, PartitionCut> {
+    const { exchange, cuts, gate } = this.owner;
+    const divided = new Map<number, PartitionCut>();
+    for (const [partition, local] of this.locals) {
+      const cut = {
+        changes: local.firstChanges.splice(0),
+        posts: gate.take(partition, cuts.epoch),
+      };
+      const bytes = Buffer.concat(toHost!.get(partition) ?? []);
+      if (bytes.length > 0 || local.hadHostMessages)
+        cut.changes.push({ part: HOST_INBOX, append: false, bytes });
+      local.hadHostMessages = bytes.length > 0;
+      divided.set(partition, cut);
+    }
+    for (const change of changes)
+      divided
+        .get(exchange.wiring.partitionOf(change.address))!
+        .changes.push(this.names.name(change));
+    return divided;
+  }
+
+  private enter(partition: number, phase: number): void {
+    const { partitions, runtime } = this.owner.exchange;
+    const { addresses } = this.locals.get(partition)!;
+    partitions!.enter(partition, phase, addresses.length);
+    for (const address of addresses) runtime.wake(address);
+  }
+
+  private pass(partition: number, phase: number): Promise<void> {
+    this.owner.checkRunning();
+    this.enter(partition, phase);
+    return this.until(() => this.owner.exchange.partitions!.areAllDone(partition));
+  }
+
+  /** Whoever makes `isDone` true rings the host. So does the node's end. */
+  private async until(isDone: () => boolean): Promise<void> {
+    await this.owner.exchange.notices.hostSignal.waitAsync(() => this.owner.hasEnded() || isDone());
+    this.owner.checkRunning();
+  }
+}

@@ -1,0 +1,112 @@
+/** What a node does differently as a member of a cluster: how it starts, saves, waits and stops. */
+import type { ClusterStats } from '@rast/checkpoint';
+import { type Barrier, JOIN, type Membership } from '@rast/checkpoint/internal';
+import { compile } from '@rast/codec';
+import type { Gathered } from '@rast/mptree/internal';
+import { show } from '@rast/atomics/internal';
+import { Compiled } from '@rast/codec/internal';
+import type { Saver } from '../checkpoints/checkpointer.js';
+import { IDS_PER_MEMBER } from './letters.js';
+import { NodeMachine, type NodeParts } from './node-machine.js';
+
+export class Member implements Saver {
+  readonly everyMs: number;
+  /** It has seen all the cluster's sources end. */
+  hasFinished: boolean = false;
+  private readonly parts: NodeParts;
+  private readonly ending = new AbortController();
+  private readonly machine: NodeMachine;
+  private membership: Membership | undefined;
+  private hasLeft = false;
+  /** What the host sent before its last cut has reached the broker. */
+  private sentBeforeCut: Promise<void> | undefined;
+
+  constructor(parts: NodeParts) {
+    this.everyMs = parts.settings.everyMs;
+    this.parts = parts;
+    this.machine = new NodeMachine(parts, this.ending.signal);
+  }
+
+  get stats(): ClusterStats | undefined {
+    return this.membership?.stats;
+  }
+
+  /** Call it once the workers run. */
+  async join(): Promise<void> {
+    const { settings, loop } = this.parts;
+    this.membership = await settings.cluster[JOIN](this.machine, this.ending.signal);
+    loop.host.calls.idBase = this.membership.number * IDS_PER_MEMBER;
+    await this.membership.begin();
+    this.machine.membership = this.membership;
+  }
+
+  /** Call it after each pump. */
+  review(): void {
+    this.machine.review();
+  }
+
+  /** Throws if the value cannot be shared. Otherwise call what it returns once the value is stored here. */
+  prepareToShare(name: string, value: unknown): () => void {
+    const { codec } = this.parts.exchange.wiring.tree.shared[name]!;
+    Compiled.of(codec)
+      .draft(value, `Shared value ${show(name)}`)
+      .release();
+    return this.membership!.prepareToShare(name, compile(codec).encode(value));
+  }
+
+  async reach(barrier: Barrier): Promise<void> {
+    if (barrier !== 'checkpoint') this.parts.loop.host.inbox.excuseCaller();
+    await this.membership!.reach(barrier).catch((error) => {
+      throw this.ending.signal.aborted || this.hasLeft ? this.parts.whyEnded() : error;
+    });
+    this.hasFinished ||= barrier === 'finished';
+  }
+
+  /** The last member drains the tree as a lone node does. Any other leaves that to those who stay. */
+  async windDown(): Promise<void> {
+    const { machine } = this;
+    const membership = this.membership!;
+    const { host } = this.parts.loop;
+    const answered = (): Promise<void> => machine.until(() => host.calls.size === 0);
+    await answered();
+    if (!membership.hasCompany) {
+      const company = membership.company();
+      await host.windDown(
+        () => Promise.race([company, this.reach('idle')]),
+        (stage) => machine.partitions.putStops(stage),
+      );
+    }
+    await membership.handOver();
+    await machine.idle();
+    await answered();
+    this.hasLeft = true;
+    await membership.leave();
+  }
+
+  noteCut(): void {
+    const { wiring } = this.parts.exchange;
+    this.machine.gate.stopGathering();
+    this.membership!.noteCut();
+    // A host handler counts as done in this checkpoint, so what it has sent must be safe first.
+    if (!wiring.stages.some(({ feedsHost }) => feedsHost)) return;
+    this.sentBeforeCut = this.membership!.sent();
+    this.sentBeforeCut.catch(() => {});
+  }
+
+  async save(checkpoint: Gathered): Promise<void> {
+    await this.sentBeforeCut;
+    if (!this.ending.signal.aborted)
+      await this.membership!.commit(this.machine.partitions.divide(checkpoint));
+  }
+
+  abort(): void {
+    this.ending.abort();
+    this.machine.review();
+    this.parts.exchange.notices.ringHost();
+  }
+
+  async close(): Promise<void> {
+    this.ending.abort();
+    this.machine.review();
+  }
+}

@@ -1,0 +1,174 @@
+/** A node, as its cluster sees it. */
+import type { Machine, Membership, Seed } from '@rast/checkpoint/internal';
+import type { Cells, Exchange } from '@rast/mptree/internal';
+import type { Checkpointer } from '../checkpoints/checkpointer.js';
+import { Resumption } from '../checkpoints/resumption.js';
+import type { HostLoop } from '../host-loop.js';
+import { Gate } from './gate.js';
+import { answersIn } from './letters.js';
+import { LocalPartitions } from './local-partitions.js';
+import type { ClusterSettings } from './options.js';
+import { Programs } from './programs.js';
+
+/** The parts of a node that its cluster works with. */
+export interface NodeParts {
+  readonly exchange: Exchange;
+  readonly loop: HostLoop;
+  readonly cells: Cells;
+  readonly settings: ClusterSettings;
+  readonly checkpointer: () => Checkpointer;
+  fail(error: unknown): void;
+  whyEnded(): unknown;
+}
+
+export class NodeMachine implements Machine {
+  readonly program: Uint8Array;
+  readonly gate: Gate;
+  readonly partitions: LocalPartitions;
+  /** Set once the program has its node. Until then the host must not run its handlers. */
+  membership: Membership | undefined;
+
+  private readonly parts: NodeParts;
+  private readonly signal: AbortSignal;
+  private readonly programs: Programs;
+  private readonly waiters = new Set<{ isOver(): boolean; resolve(): void }>();
+
+  constructor(parts: NodeParts, signal: AbortSignal) {
+    const { exchange, loop, settings } = parts;
+    const { host } = loop;
+    this.parts = parts;
+    this.signal = signal;
+    this.programs = new Programs(exchange.wiring, settings.accept);
+    this.program = this.programs.own;
+    this.gate = new Gate(exchange, {
+      hasten: () => parts.checkpointer().hasten(),
+      schedule: () => this.noteSent(),
+    });
+    this.partitions = new LocalPartitions({
+      exchange,
+      cuts: host.cuts!,
+      gate: this.gate,
+      hasEnded: () => signal.aborted,
+      checkRunning: () => this.checkRunning(),
+    });
+    host.sendError = ({ place, epoch, callId, error }) =>
+      this.gate.holdError(place.shard % exchange.wiring.partitions, epoch, callId, error);
+  }
+
+  /** Call it after each pump, and when the node has ended. */
+  review(): void {
+    if (this.signal.aborted) this.gate.stopGathering();
+    else if (this.membership) this.gate.review(this.membership);
+    for (const waiter of this.waiters) {
+      if ((this.signal.aborted || waiter.isOver()) && this.waiters.delete(waiter)) waiter.resolve();
+    }
+  }
+
+  /** Resolves after a pump that finds it so. */
+  async until(isOver: () => boolean): Promise<void> {
+    this.checkRunning();
+    this.noteSent();
+    await new Promise<void>((resolve) => this.waiters.add({ isOver, resolve }));
+    this.checkRunning();
+  }
+
+  differencesFrom(program: Uint8Array): string[] {
+    return this.programs.differencesFrom(program);
+  }
+
+  divide(parts: ReadonlyMap<string, Uint8Array>): Seed {
+    return this.programs.divide(parts);
+  }
+
+  async start(partition: number, parts: ReadonlyMap<string, Uint8Array>): Promise<void> {
+    const resumption = new Resumption(
+      this.parts.exchange.wiring,
+      parts,
+      this.parts.settings.accept,
+    );
+    await this.between(() => this.partitions.start(partition, resumption));
+  }
+
+  room(partition: number): Promise<void> | undefined {
+    const { pressure } = this.partitions.intakeOf(partition);
+    const hasRoom = (): boolean => (pressure.refresh(), !pressure.holdsSources);
+    return hasRoom() ? undefined : this.until(hasRoom);
+  }
+
+  deliver(partition: number, letter: Uint8Array, program: Uint8Array): void {
+    this.programs.deliver(this.partitions.intakeOf(partition), letter, program);
+  }
+
+  withhold(partition: number): void {
+    if (!this.signal.aborted) this.parts.exchange.partitions!.withhold(partition);
+  }
+
+  retire(partition: number): Promise<void> {
+    return this.partitions.retire(partition);
+  }
+
+  drop(partition: number): Promise<void> {
+    return this.between(() => this.partitions.drop(partition));
+  }
+
+  answer(letter: Uint8Array, program: Uint8Array): void {
+    const { calls } = this.parts.loop.host;
+    for (const answer of answersIn(letter, this.programs.manifestOf(program))) {
+      if ('error' in answer) calls.answerWithError(answer.id, answer.error, 0);
+      else calls.answer(answer.id, answer.shard, answer.reply, 0);
+    }
+    this.noteSent();
+  }
+
+  share(name: string, bytes: Uint8Array, program: Uint8Array): void {
+    const usable = this.programs.sharedValue(name, bytes, program);
+    if (usable) this.parts.cells.find(([own]) => own === name)![1].store(usable.value);
+  }
+
+  async checkpoint(): Promise<void> {
+    await this.untilBegun();
+    return this.parts.checkpointer().request();
+  }
+
+  async idle(): Promise<void> {
+    await this.untilBegun();
+    return this.parts.loop.idle();
+  }
+
+  async sourcesEnded(): Promise<void> {
+    await this.untilBegun();
+    return this.parts.loop.sourcesEnded();
+  }
+
+  flush(): void {
+    if (this.membership === undefined || this.signal.aborted) return;
+    this.parts.loop.host.flush();
+    this.gate.postHosts(this.membership);
+  }
+
+  brake(isOn: boolean): void {
+    if (!this.signal.aborted) this.gate.exits.setBrake(isOn);
+  }
+
+  noteSent(): void {
+    if (this.membership) this.parts.loop.schedule();
+  }
+
+  fail(error: unknown): void {
+    this.parts.fail(error);
+  }
+
+  private async untilBegun(): Promise<void> {
+    if (this.membership === undefined) await this.until(() => true);
+    this.checkRunning();
+  }
+
+  private async between(change: () => Promise<void>): Promise<void> {
+    this.checkRunning();
+    await this.parts.checkpointer().between(() => (this.checkRunning(), change()));
+  }
+
+  private checkRunning(): void {
+    if (this.signal.aborted) throw this.parts.whyEnded();
+  }
+}

@@ -1,0 +1,121 @@
+/** Runs `nats-server` on loopback, alone or as a cluster. */
+import { type ChildProcess, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { type AddressInfo, createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { until } from './support.js';
+
+export { FaultyLink } from './proxy.js';
+
+/** Below those that the system gives to clients, so that none is taken while its server is down. */
+const FIRST_PORT = 20_000;
+const PORTS = 10_000;
+
+export async function freePort(): Promise<number> {
+  for (;;) {
+    const probe = createServer().listen(
+      FIRST_PORT + Math.floor(Math.random() * PORTS),
+      '127.0.0.1',
+    );
+    if (
+      await once(probe, 'listening').then(
+        () => false,
+        () => true,
+      )
+    )
+      continue;
+    const { port } = probe.address() as AddressInfo;
+    await once(probe.close(), 'close');
+    return port;
+  }
+}
+
+export class NatsServers {
+  readonly folder: string = mkdtempSync(join(tmpdir(), 'rast-nats-'));
+  readonly ports: number[] = [];
+  private readonly monitorPorts: number[] = [];
+  private readonly children: (ChildProcess | undefined)[] = [];
+
+  /** `settings` are added to each server's configuration. They are named `s0`, `s1` and so on. */
+  static async start(count: number = 1, settings: string = ''): Promise<NatsServers> {
+    const servers = new NatsServers();
+    const ports = new Set<number>();
+    while (ports.size < 3 * count) ports.add(await freePort());
+    const routes = [...ports].slice(2 * count).map((port) => `127.0.0.1:${port}`);
+    servers.ports.push(...[...ports].slice(0, count));
+    servers.monitorPorts.push(...[...ports].slice(count, 2 * count));
+    servers.ports.forEach((port, index) => {
+      const lines = [
+        `server_name: s${index}`,
+        `listen: "127.0.0.1:${port}"`,
+        `http: "127.0.0.1:${servers.monitorPorts[index]}"`,
+        `jetstream { store_dir: ${JSON.stringify(join(servers.folder, `s${index}`))} }`,
+        count > 1
+          ? `cluster { name: test, listen: "${routes[index]}", routes: ${JSON.stringify(routes.map((route) => `nats://${route}`))} }`
+          : '',
+        settings,
+      ];
+      writeFileSync(join(servers.folder, `s${index}.conf`), lines.join('\n'));
+    });
+    await servers.startAll().catch((error) => servers.close().then(() => Promise.reject(error)));
+    return servers;
+  }
+
+  get urls(): string[] {
+    return this.ports.map((port) => `nats://127.0.0.1:${port}`);
+  }
+
+  /** What the servers have on disk. */
+  get diskBytes(): number {
+    const files = readdirSync(this.folder, { recursive: true }) as string[];
+    return files.reduce(
+      (sum, file) =>
+        sum + (statSync(join(this.folder, file), { throwIfNoEntry: false })?.size ?? 0),
+      0,
+    );
+  }
+
+  /** Starts those that are down, and waits until JetStream has a leader. */
+  async startAll(): Promise<void> {
+    for (const index of this.ports.keys()) {
+      if (this.children[index]) continue;
+      const child = spawn('nats-server', ['-c', join(this.folder, `s${index}.conf`)], {
+        stdio: 'ignore',
+        env: { PATH: `${process.env.PATH}:/usr/sbin` },
+      });
+      await once(child, 'spawn').catch((cause) => {
+        throw new Error('This needs nats-server, as from apt-get install nats-server', { cause });
+      });
+      this.children[index] = child;
+    }
+    const isReady = async (port: number): Promise<boolean> => {
+      const report = await fetch(`http://127.0.0.1:${port}/jsz`).then(
+        (answer) => answer.json(),
+        () => undefined,
+      );
+      const { config, meta_cluster: meta } = (report ?? {}) as {
+        config?: { store_dir?: string };
+        meta_cluster?: { leader?: string };
+      };
+      return Boolean(config?.store_dir && (this.ports.length === 1 || meta?.leader));
+    };
+    for (const port of this.monitorPorts) await until(() => isReady(port), 40_000);
+  }
+
+  async kill(index: number, signal: NodeJS.Signals = 'SIGKILL'): Promise<void> {
+    const child = this.children[index];
+    this.children[index] = undefined;
+    if (child?.exitCode === null && child.kill(signal)) await once(child, 'exit');
+  }
+
+  async killAll(signal?: NodeJS.Signals): Promise<void> {
+    await Promise.all(this.ports.map((_, index) => this.kill(index, signal)));
+  }
+
+  async close(): Promise<void> {
+    await this.killAll();
+    rmSync(this.folder, { recursive: true, force: true });
+  }
+}

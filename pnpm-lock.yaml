@@ -397,6 +397,18 @@ importers:
         specifier: ^5.114.1
         version: 5.114.1(esbuild@0.28.2)
 
+  tooling/simulation:
+    dependencies:
+      '@rast/checkpoint':
+        specifier: workspace:*
+        version: link:../../packages/checkpoint
+      '@rast/interleave':
+        specifier: workspace:*
+        version: link:../interleave
+      '@rast/nats':
+        specifier: workspace:*
+        version: link:../../packages/nats
+
   tooling/soak:
     dependencies:
       '@rast/node':

@@ -3,7 +3,7 @@
 import TestRunner from 'jest-runner';
 
 const ONE_CORE =
-  /[\\/]packages[\\/](codec|table|mptree|io|checkpoint)[\\/]|[\\/](types|planner)\.test\.ts$/;
+  /[\\/]packages[\\/](codec|table|mptree|io|checkpoint)[\\/]|[\\/]nats[\\/].*\.test\.ts$|[\\/](types|planner)\.test\.ts$/;
 
 export default class ThreadsAlone extends (TestRunner.default ?? TestRunner) {
   async runTests(tests, watcher, options) {

@@ -4,8 +4,8 @@ import { pathToFileURL } from 'node:url';
 import { crc32 } from 'node:zlib';
 import { afterEach, beforeEach, expect, jest, test } from '@jest/globals';
 import { directoryStore } from '@rast/checkpoint';
-import { runScript, SEEDED } from '@rast/testing';
-import * as fc from 'fast-check';
+import { runScript } from '@rast/testing';
+import { testStore } from './store-contract.ts';
 import { add, fresh, put, textsOf } from './support.ts';
 
 let warnings;
@@ -50,33 +50,18 @@ async function expectRefusal(directory, name, message, options) {
   expect(filesIn(directory)).toEqual(before);
 }
 
-test('any commits come back as they were made, across frames and compactions', async () => {
-  const change = fc.record({
-    part: fc.constantFrom('a', 'b', '../é 𝄞', ''),
-    append: fc.boolean(),
-    length: fc.constantFrom(0, 1, 5000, 1_100_000),
-  });
-  const property = fc.asyncProperty(fc.array(fc.array(change, { maxLength: 3 })), async (all) => {
-    const model = {};
-    const commits = all.map((changes, index) =>
-      changes.map(({ part, append, length }) => {
-        const text = 'abcdefghijklm'[index].repeat(length);
-        model[part] = ((append && model[part]) || '') + text;
-        if (model[part] === '') delete model[part];
-        return (append ? add : put)(part, text);
-      }),
-    );
-    expect(await read(await filled(...commits))).toEqual(model);
-  });
-  await fc.assert(property, { ...SEEDED, numRuns: 20 });
+testStore({
+  fresh,
+  storeAt: (directory) => directoryStore(directory),
+  bytesAt: (directory) => fs.statSync(logIn(directory)).size,
+  remove: (directory) => fs.rmSync(directory, { recursive: true }),
+  useAndDie: (directory) => other(directory),
 });
 
-test('a log stays near the size of its parts', async () => {
-  const commits = Array.from({ length: 100 }, (_, n) => [put('a', `${n % 10}`.repeat(100_000))]);
-  const directory = await filled(...commits);
-  expect(fs.statSync(logIn(directory)).size).toBeLessThan(150_000);
+test('a directory may be given as a file URL', async () => {
+  const directory = await filled([put('a', 'kept')]);
   for (const url of [pathToFileURL(directory), pathToFileURL(directory).href])
-    expect(await read(url)).toEqual({ a: '9'.repeat(100_000) });
+    expect(await read(url)).toEqual({ a: 'kept' });
 });
 
 test('a torn last write is dropped with a warning, and commits go on after it', async () => {
@@ -137,18 +122,7 @@ test("another program's directory is left alone", async () => {
 
 const other = (...args) => runScript(new URL('fixtures/user.js', import.meta.url), { args });
 
-test('a second user is refused, in this process or another, and the first goes on', async () => {
-  const directory = fresh();
-  const store = directoryStore(directory);
-  await store.open();
-  await expect(read(directory)).rejects.toMatchObject(code('LOCKED'));
-  expect((await other(directory)).stderr).toMatch('in use by another node');
-  await store.commit([put('a', 'first')]);
-  await store.close();
-  expect(await read(directory)).toEqual({ a: 'first' });
-});
-
-test('the lock of a killed process does not count, and names no process id', async () => {
+test('the lock of a killed process names no process id', async () => {
   const directory = fresh();
   const left = async () => {
     expect((await other(directory)).code).toBe(null);
@@ -171,7 +145,7 @@ test('a lock from another container counts only while it is touched', async () =
   expect(await read(directory)).toEqual({ a: 'kept' });
 });
 
-test('a store whose directory has been removed acknowledges nothing', async () => {
+test('a store whose directory has been removed has lost its lock', async () => {
   const directory = fresh();
   const store = directoryStore(directory);
   await store.open();

@@ -1,4 +1,12 @@
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -34,6 +42,11 @@ export async function withBuild<Result>(
     const scope = join(scratch, 'node_modules', '@rast');
     copyBuild(checker, scratch);
     for (const name of readdirSync(packages)) copyBuild(join(packages, name), join(scope, name));
+    symlinkSync(
+      join(packages, 'nats', 'node_modules', '@nats-io'),
+      join(scope, '..', '@nats-io'),
+      'junction',
+    );
     apply(fault, join(scope, fault.package, 'dist'));
     return await use(scratch);
   } finally {

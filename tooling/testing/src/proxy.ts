@@ -30,7 +30,7 @@ export class FaultyLink {
   /** Connections that have lost bytes cannot go on, so they are ended. */
   mend(): void {
     if (this.mode !== 'whole') for (const socket of this.sockets) socket.destroy();
-    this.mode = 'whole';
+    [this.mode, this.deafAt] = ['whole', undefined];
   }
 
   close(): void {

@@ -90,7 +90,10 @@ export class Stream {
   }
 
   trim(before: number): Promise<void> {
-    return this.patience.ask(() => this.broker.trim(this.id, before));
+    return this.patience.ask(async (attempt) => {
+      const isDone = attempt > 0 && ((await this.broker.stateOf(this.id))?.first ?? 0) >= before;
+      if (!isDone) await this.broker.trim(this.id, before);
+    });
   }
 
   /** The entries after `position`, for ever. Unless the stream `isKeyed`, a missing one is an error. */

@@ -94,9 +94,14 @@ export class Member implements Saver {
   }
 
   async save(checkpoint: Gathered): Promise<void> {
-    await this.sentBeforeCut;
-    if (!this.ending.signal.aborted)
+    try {
+      await this.sentBeforeCut;
+      this.ending.signal.throwIfAborted();
       await this.membership!.commit(this.machine.partitions.divide(checkpoint));
+    } catch (error) {
+      // By then it has no partitions, and so nothing to commit.
+      if (!this.hasLeft) throw error;
+    }
   }
 
   abort(): void {

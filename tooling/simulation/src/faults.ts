@@ -1,0 +1,54 @@
+/** Deliberate bugs in the protocol, each of which some schedule must catch. */
+import type { Fault } from '@rast/interleave/faults.js';
+
+const MISCOUNTED =
+  /lost, repeated or overtaken|counts are wrong|lacks messages|answered and then lost|(answered|counted) twice|let out and then changed/;
+
+const fault = (name: string, find: string, replace: string, expected = MISCOUNTED): Fault => ({
+  name,
+  package: 'nats',
+  find,
+  replace,
+  scenario: 'any',
+  expected,
+});
+
+export const FAULTS: readonly Fault[] = [
+  fault(
+    'no-fence',
+    'async append(frame) {',
+    `async append(frame) {
+      try { return await this.appendOnce(frame); } catch (error) { if (!(error instanceof Fenced && this.tenure)) throw error; }
+      this.last = (await this.stream.state()).last;
+      return this.append(frame);
+    }
+    async appendOnce(frame) {`,
+  ),
+  fault(
+    'no-de-duplication',
+    'if (packet.serial > (known?.serial ?? 0)) {\n                this.checkOrder(packet, known);',
+    'if (true) {',
+  ),
+  fault(
+    'output-before-commit',
+    'this.owesProof = false;\n        try {',
+    'this.owesProof = false; mailer.send(packets.splice(0));\n        try {',
+  ),
+  fault(
+    'sink-of-a-lost-partition-writes',
+    'this.context.machine.withhold(this.partition);\n            return this.fail(error);',
+    'this.isInNode = false; this.fail(error); this.isInNode = true; return;',
+  ),
+  fault('unsent-letters-are-forgotten', 'this.mailer.send(unsent);', ''),
+  fault(
+    'inbox-is-trimmed-early',
+    'this.inbox.trim(this.safePosition + 1)',
+    'this.inbox.trim(this.position + 1)',
+    /has been purged/,
+  ),
+  fault(
+    'idle-does-not-look-at-inboxes',
+    '.state()).last === position',
+    '.state()).last >= position',
+  ),
+];

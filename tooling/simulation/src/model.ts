@@ -1,0 +1,282 @@
+/**
+ * Stands in for a node. Each partition has a source, passes its items on to others a few times, writes to a sink,
+ * and keeps a register. Where an item goes is left to chance, so that work which is done again comes out
+ * differently, and output that left too early shows.
+ */
+import type { Machine, Membership, PartitionCut, Post, Seed } from '@rast/checkpoint/internal';
+import type { Process } from './time.js';
+
+export const ITEMS = 6;
+const HOPS = 3;
+
+/** What a partition saves. Links are counted by the partition at their other end, or by minus a member. */
+export interface State {
+  produced: number;
+  ended: number;
+  sent: Record<number, number>;
+  received: Record<number, number>;
+}
+
+export interface Report extends State {
+  /** The calls that have written the register, in order. */
+  readonly writes: string[];
+}
+
+type Message = { from: number; serial: number; padding: string } & (
+  { hops: number } | { call: string; isReport: boolean }
+);
+
+interface Local {
+  readonly state: State;
+  readonly writes: string[];
+  savedWrites: number;
+  saved: string;
+  posts: Post[];
+  output: [position: number, item: number][];
+  isWithheld: boolean;
+  isRetired: boolean;
+}
+
+/** What lies outside all members. */
+export interface Outside {
+  readonly partitions: number;
+  fault(what: string): void;
+  write(partition: number, position: number, item: number): void;
+}
+
+const encode = (value: unknown): Buffer => Buffer.from(`${JSON.stringify(value)}\n`);
+const decode = <Value>(bytes: Uint8Array = new Uint8Array(0)): Value[] =>
+  Buffer.from(bytes)
+    .toString()
+    .split('\n')
+    .slice(0, -1)
+    .map((line) => JSON.parse(line));
+
+export class ModelNode implements Machine {
+  readonly program: Uint8Array = Buffer.from('model');
+  membership!: Membership;
+  shared: number = 0;
+
+  private readonly process: Process;
+  private readonly outside: Outside;
+  private readonly locals = new Map<number, Local>();
+  private readonly calls = new Map<string, (answer: never) => void>();
+  private readonly hostSent: Record<number, number> = {};
+  private readonly waiters = new Set<() => boolean>();
+  /** Checkpoints, starts and drops take turns. */
+  private turn: Promise<void> = Promise.resolve();
+  private next: Promise<void> | undefined;
+  private isBraked = false;
+  private callCount = 0;
+
+  constructor(process: Process, outside: Outside) {
+    this.process = process;
+    this.outside = outside;
+  }
+
+  /** As a node does with `everyMs`. */
+  async keepCheckpointing(): Promise<void> {
+    for (;;) await this.process.sleep(1000).then(() => this.checkpoint());
+  }
+
+  get callsOut(): number {
+    return this.calls.size;
+  }
+
+  call<Answer>(partition: number, isReport: boolean): { call: string; answer: Promise<Answer> } {
+    const from = -this.membership.number;
+    const call = `${from}:${this.callCount++}`;
+    const serial = (this.hostSent[partition] = (this.hostSent[partition] ?? 0) + 1);
+    this.membership.post({
+      to: partition,
+      run: encode({ from, serial, call, isReport, padding: this.padding() }),
+    });
+    return { call, answer: new Promise((resolve) => this.calls.set(call, resolve)) };
+  }
+
+  differencesFrom(): string[] {
+    return [];
+  }
+
+  divide(): Seed {
+    throw new Error('The simulation has no seed');
+  }
+
+  start(partition: number, parts: ReadonlyMap<string, Uint8Array>): Promise<void> {
+    const [state = { produced: 0, ended: 0, sent: {}, received: {} }] = decode<State>(
+      parts.get('state'),
+    );
+    const writes = decode<string>(parts.get('writes'));
+    const local = {
+      state,
+      writes,
+      savedWrites: writes.length,
+      saved: '',
+      posts: [],
+      output: [],
+      isWithheld: false,
+      isRetired: false,
+    };
+    return this.inTurn(async () => {
+      this.locals.set(partition, local);
+      await this.pause(20);
+      void this.produce(partition, local);
+    });
+  }
+
+  room(): Promise<void> | undefined {
+    return this.process.time.random() < 0.1 ? this.pause(100) : undefined;
+  }
+
+  deliver(partition: number, letter: Uint8Array): void {
+    const local = this.locals.get(partition)!;
+    const { state, writes } = local;
+    if (local.isRetired) this.outside.fault('a letter came after its partition had retired');
+    for (const message of decode<Message>(letter)) {
+      const expected = (state.received[message.from] ?? 0) + 1;
+      if (message.serial !== expected)
+        this.outside.fault(
+          `a message was lost, repeated or overtaken: ${message.serial} came for ${expected}`,
+        );
+      state.received[message.from] = message.serial;
+      if ('hops' in message) this.pass(partition, local, message.hops);
+      else {
+        const answer = message.isReport ? { ...state, writes } : writes.push(message.call);
+        local.posts.push({ to: message.from, run: encode([message.call, answer]) });
+      }
+    }
+    this.checkpointSoon();
+  }
+
+  withhold(partition: number): void {
+    const local = this.locals.get(partition);
+    if (local) local.isWithheld = true;
+  }
+
+  async retire(partition: number): Promise<void> {
+    await this.pause(20);
+    Object.assign(this.locals.get(partition)!, { isRetired: true, isWithheld: true });
+  }
+
+  drop(partition: number): Promise<void> {
+    return this.inTurn(async () => {
+      await this.pause(5);
+      this.locals.delete(partition);
+      this.review();
+    });
+  }
+
+  answer(letter: Uint8Array): void {
+    for (const [call, answer] of decode<[string, never]>(letter)) {
+      this.calls.get(call)?.(answer);
+      if (!this.calls.delete(call)) this.outside.fault('a call was answered twice');
+    }
+  }
+
+  share(_name: string, bytes: Uint8Array): void {
+    this.shared = decode<number>(bytes)[0]!;
+  }
+
+  store(value: number): void {
+    this.membership.prepareToShare('value', encode((this.shared = value)))();
+  }
+
+  checkpoint(): Promise<void> {
+    return (this.next ??= this.inTurn(async () => {
+      await this.pause(30);
+      this.next = undefined;
+      this.membership.noteCut();
+      const locals = [...this.locals];
+      const outputs = locals.map(([, local]) => local.output.splice(0));
+      const cuts = new Map(locals.map(([partition, local]) => [partition, cutOf(local)]));
+      await this.pause(5);
+      if (cuts.size > 0) await this.membership.commit(cuts);
+      locals.forEach(([partition, { isWithheld }], index) => {
+        for (const [position, item] of isWithheld ? [] : outputs[index]!)
+          this.outside.write(partition, position, item);
+      });
+    }));
+  }
+
+  idle(): Promise<void> {
+    return this.pause(5);
+  }
+
+  sourcesEnded(): Promise<void> {
+    return new Promise((resolve) => {
+      this.waiters.add(
+        () =>
+          [...this.locals.values()].every(({ state }) => state.produced === ITEMS) &&
+          (resolve(), true),
+      );
+      this.review();
+    });
+  }
+
+  flush(): void {}
+
+  brake(isOn: boolean): void {
+    this.isBraked = isOn;
+  }
+
+  noteSent(): void {}
+
+  fail(error: unknown): void {
+    this.outside.fault(`a member failed with ${(error as Error).stack}`);
+  }
+
+  private async produce(partition: number, local: Local): Promise<void> {
+    for (; local.state.produced < ITEMS; this.review()) {
+      await this.pause(800);
+      if (local.isRetired) return;
+      if (this.isBraked) continue;
+      local.output.push([local.state.produced++, this.process.uniqueNumber()]);
+      this.pass(partition, local, HOPS);
+      this.checkpointSoon();
+    }
+  }
+
+  private pass(partition: number, { state, posts }: Local, hops: number): void {
+    if (hops === 0) return void state.ended++;
+    const to = this.process.time.below(this.outside.partitions);
+    const serial = (state.sent[to] = (state.sent[to] ?? 0) + 1);
+    posts.push({
+      to,
+      run: encode({ from: partition, serial, hops: hops - 1, padding: this.padding() }),
+    });
+  }
+
+  private checkpointSoon(): void {
+    this.checkpoint().catch((error) => this.fail(error));
+  }
+
+  private review(): void {
+    for (const waiter of this.waiters) if (waiter()) this.waiters.delete(waiter);
+  }
+
+  private padding(): string {
+    return '.'.repeat(this.process.time.random() < 0.1 ? 900 : 0);
+  }
+
+  private pause(mostMs: number): Promise<void> {
+    return this.process.sleep(this.process.time.below(mostMs));
+  }
+
+  private inTurn(step: () => Promise<void>): Promise<void> {
+    return (this.turn = this.turn.then(step));
+  }
+}
+
+function cutOf(local: Local): PartitionCut {
+  const state = encode(local.state);
+  const writes = Buffer.concat(local.writes.slice(local.savedWrites).map(encode));
+  const changes =
+    state.toString() === local.saved
+      ? []
+      : [
+          { part: 'state', append: false, bytes: state },
+          { part: 'writes', append: true, bytes: writes },
+        ];
+  [local.saved, local.savedWrites] = [state.toString(), local.writes.length];
+  return { changes, posts: local.posts.splice(0) };
+}

@@ -288,6 +288,12 @@ importers:
 
   tooling/bench:
     dependencies:
+      '@nats-io/jetstream':
+        specifier: ~3.4.0
+        version: 3.4.0
+      '@nats-io/transport-node':
+        specifier: ~3.4.0
+        version: 3.4.0
       '@rast/codec':
         specifier: workspace:*
         version: link:../../packages/codec
@@ -297,9 +303,15 @@ importers:
       '@rast/io':
         specifier: workspace:*
         version: link:../../packages/io
+      '@rast/nats':
+        specifier: workspace:*
+        version: link:../../packages/nats
       '@rast/node':
         specifier: workspace:*
         version: link:../../packages/node
+      '@rast/testing':
+        specifier: workspace:*
+        version: link:../testing
       '@thi.ng/malloc':
         specifier: ^6.1.150
         version: 6.1.150

@@ -148,11 +148,10 @@ export class LiveNode {
 
   async start(): Promise<void> {
     const supervisor = this.#supervisor;
-    await supervisor.start();
+    const started = supervisor.start();
+    await Promise.all([started, this.#member?.join(started)]);
     this.#saved.length = 0;
     await this.#loop.allStarted();
-    if (this.#member && !supervisor.hasEnded)
-      await this.#member.join().catch((error) => supervisor.fail(error));
     if (supervisor.hasEnded) await supervisor.outcome.closed;
     this.#checkpointer?.start();
     this.#loop.begin();

@@ -6,20 +6,22 @@ import type { Case } from './case.js';
 import { CASES as GENERAL } from './cases.js';
 import { CHECKPOINTS } from './checkpoint-cases.js';
 import { chartOf } from './chart.js';
+import { CLUSTER } from './cluster-cases.js';
 import { type Result, runCase } from './harness.js';
 import { rowsOf, tablesOf } from './tables.js';
 
-const CASES = [...GENERAL, ...CHECKPOINTS];
+const CASES = [...GENERAL, ...CHECKPOINTS, ...CLUSTER];
 /** The blocks of figures in the page, by their markers. Each shows one whole run of its cases. */
 const BLOCKS: [marker: string, cases: readonly Case[]][] = [
   ['figures', GENERAL],
   ['checkpoint figures', CHECKPOINTS],
+  ['cluster figures', CLUSTER],
 ];
 
 const USAGE = `Usage: npm run bench -- [--rounds 5] [--write] [FILTER...]
 
 Runs the cases whose names contain a FILTER. --write updates docs/performance.*, after all the
-cases or all those of the FILTER checkpoint.
+cases or all those of the FILTER checkpoint or cluster. Those of cluster need nats-server.
 
 ${CASES.map(({ id }) => id).join(' ')}`;
 
@@ -54,9 +56,9 @@ function main(): void {
   if (values.help) return console.log(USAGE);
   if (!/^[1-9]\d*$/.test(values.rounds))
     throw new Error(`--rounds must be 1 or more, got '${values.rounds}'`);
-  if (values.write && filters.some((filter) => filter !== 'checkpoint'))
+  if (values.write && filters.some((filter) => !['checkpoint', 'cluster'].includes(filter)))
     throw new Error(
-      '--write takes no filter but checkpoint: each block of the page shows one whole run',
+      '--write takes no filter but checkpoint or cluster: each block of the page shows one whole run',
     );
   const cases = CASES.filter(
     ({ id }) => filters.length === 0 || filters.some((filter) => id.includes(filter)),

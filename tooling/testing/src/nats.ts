@@ -1,7 +1,7 @@
 /** Runs `nats-server` on loopback, alone or as a cluster. */
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -67,14 +67,15 @@ export class NatsServers {
     return this.ports.map((port) => `nats://127.0.0.1:${port}`);
   }
 
-  /** What the servers have on disk. */
-  get diskBytes(): number {
-    const files = readdirSync(this.folder, { recursive: true }) as string[];
-    return files.reduce(
-      (sum, file) =>
-        sum + (statSync(join(this.folder, file), { throwIfNoEntry: false })?.size ?? 0),
-      0,
+  /** What clients have sent them, in the bodies of messages. */
+  async receivedBytes(): Promise<number> {
+    const reports = await Promise.all(
+      this.monitorPorts.map(async (port) => (await fetch(`http://127.0.0.1:${port}/connz`)).json()),
     );
+    const clients = (reports as { connections: { in_bytes: number }[] }[]).flatMap(
+      ({ connections }) => connections,
+    );
+    return clients.reduce((sum, client) => sum + client.in_bytes, 0);
   }
 
   /** Starts those that are down, and waits until JetStream has a leader. */

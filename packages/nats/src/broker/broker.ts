@@ -45,8 +45,8 @@ export interface Broker {
     options: { expected?: number; key?: string },
   ): Promise<number>;
   get(stream: string, sequence: number): Promise<Entry | undefined>;
-  /** Goes on until `signal`, skips what is missing, and gives an empty list about once a second when it has nothing. */
-  read(stream: string, from: number, signal: AbortSignal): AsyncIterable<Entry[]>;
+  /** Goes on until `signal`, skips what is missing, and gives an empty list about once a second when it has nothing. It asks for `ahead` entries at once. */
+  read(stream: string, from: number, signal: AbortSignal, ahead: number): AsyncIterable<Entry[]>;
   trim(stream: string, before: number): Promise<void>;
   forget(stream: string, key: string): Promise<void>;
   close(): Promise<void>;

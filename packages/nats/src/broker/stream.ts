@@ -7,6 +7,17 @@ import type { Patience } from './patience.js';
 const LOOKS = 3;
 const LOOK_AGAIN_MS = 1000;
 const REOPEN_MS = 50;
+/** No entry of a log or an inbox is larger. */
+export const MOST_ENTRY_BYTES: number = 256 << 10;
+/** A reader asks for about this much at once. A server cuts off a client that has 64 MiB waiting. */
+const AHEAD_BYTES = 4 << 20;
+const MOST_AHEAD = 256;
+
+function aheadFor({ first, last, bytes }: StreamState): number {
+  const entries = last - first + 1;
+  const entryBytes = entries < MOST_AHEAD ? MOST_ENTRY_BYTES : bytes / entries;
+  return Math.min(Math.ceil(AHEAD_BYTES / entryBytes), MOST_AHEAD);
+}
 
 /** Asks until the answer shows no fault, and throws the fault if it lasts. */
 export async function unlessLasting<Answer>(
@@ -47,6 +58,10 @@ export class Stream {
 
   get name(): string {
     return this.broker.nameOf(this.id);
+  }
+
+  get entryBytes(): number {
+    return Math.min(this.broker.maxBytes, MOST_ENTRY_BYTES);
   }
 
   gap(what: string): BrokerError {
@@ -102,10 +117,11 @@ export class Stream {
     const look = (): Promise<StreamState> =>
       this.state((state) => whatIsLost(isKeyed ? { ...state, first: 0 } : state, position));
     for (;;) {
-      await look();
+      const state = await look();
+      const ahead = isKeyed ? MOST_AHEAD : aheadFor(state);
       let wasBehind = false;
       try {
-        for await (const entries of broker.read(id, position + 1, patience.signal)) {
+        for await (const entries of broker.read(id, position + 1, patience.signal, ahead)) {
           const isBehind = entries.length === 0 && (await look()).last > position;
           if (isBehind && !isKeyed) await this.checkHas(position + 1);
           if (isBehind && wasBehind) break;

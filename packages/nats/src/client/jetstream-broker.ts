@@ -91,8 +91,17 @@ export class JetStreamBroker implements Broker {
     return message && this.entryOf(stream, message);
   }
 
-  async *read(stream: string, from: number, signal: AbortSignal): AsyncGenerator<Entry[]> {
-    for await (const messages of read(this.client, this.nameOf(stream), { from, signal }))
+  async *read(
+    stream: string,
+    from: number,
+    signal: AbortSignal,
+    ahead: number,
+  ): AsyncGenerator<Entry[]> {
+    for await (const messages of read(this.client, this.nameOf(stream), {
+      from,
+      signal,
+      messages: ahead,
+    }))
       yield messages.map((message) => this.entryOf(stream, message));
   }
 

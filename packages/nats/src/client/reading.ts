@@ -16,8 +16,8 @@ export interface ReadingOptions {
   readonly from: number;
   readonly subject?: string | undefined;
   readonly headersOnly?: boolean;
-  /** How many to ask for at once. By default it asks for a few MiB, and at most 100. */
-  readonly messages?: number;
+  /** How many to ask for at once. The client can ask by bytes too, but then stalls every hundred messages. */
+  readonly messages: number;
   readonly signal: AbortSignal;
 }
 
@@ -39,9 +39,8 @@ export async function* read(
     inactive_threshold: FORGET_MS,
   };
   const consumer = await client.request(what, () => client.js.consumers.get(stream, settings));
-  const amount = count ? { max_messages: count } : { max_bytes: 2 * client.maxPayload + (2 << 20) };
   const messages = await client.request(what, () =>
-    consumer.consume({ ...amount, idle_heartbeat: 500, expires: 10_000 }),
+    consumer.consume({ max_messages: count, idle_heartbeat: 500, expires: 10_000 }),
   );
   const arrivals = new Arrivals(messages);
   client.onDrop.add(arrivals.end);

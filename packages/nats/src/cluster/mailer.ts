@@ -10,14 +10,12 @@
 import type { PartChange } from '@rast/checkpoint';
 import type { Post } from '@rast/checkpoint/internal';
 import { Bell, type Patience } from '../broker/patience.js';
-import { Stream } from '../broker/stream.js';
+import { MOST_ENTRY_BYTES, Stream } from '../broker/stream.js';
 import { BrokerError, hasCode } from '../errors.js';
 import type { Context } from './context.js';
 import { numbersAsBytes, numbersIn, PACKET_HEADER_BYTES, packetOf } from './packets.js';
 import { inboxOf, REMEMBER_MS } from './streams.js';
 
-/** A receiver takes a whole letter at once, however full its inboxes are. */
-const LETTER_BYTES = 256 << 10;
 const SENT = 'mail/sent';
 const UNSENT = 'mail/unsent/';
 const NOTHING = new Uint8Array(0);
@@ -69,7 +67,8 @@ export class Mailer {
 
   seal(posts: readonly Post[]): Packet[] {
     const packets: Packet[] = [];
-    const mostBytes = Math.min(this.context.broker.maxBytes - PACKET_HEADER_BYTES, LETTER_BYTES);
+    const mostBytes =
+      Math.min(this.context.broker.maxBytes, MOST_ENTRY_BYTES) - PACKET_HEADER_BYTES;
     const letters = new Map<number, { runs: Uint8Array[]; bytes: number }>();
     for (const { to, run } of posts) {
       const letter = letters.get(to) ?? letters.set(to, { runs: [], bytes: 0 }).get(to)!;

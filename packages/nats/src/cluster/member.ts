@@ -40,6 +40,7 @@ export class Member implements Membership {
     machine: Machine,
   ): Promise<Member> {
     let member: Member | undefined;
+    if (patience.hasEnded) await broker.close();
     patience.signal.addEventListener('abort', () => void (member?.close() ?? broker.close()));
     try {
       const number = await new Founding(broker, patience, settings, machine).join();
@@ -108,6 +109,8 @@ export class Member implements Membership {
 
   async begin(): Promise<void> {
     const { board, patience } = this.context;
+    this.lease.status.state = 'in';
+    await this.lease.confirm();
     board.events = {
       onChange: () => this.review(),
       onShared: (entry) => this.shared.accept(entry),
@@ -189,8 +192,6 @@ export class Member implements Membership {
     keep(this.keepTrimming());
     keep(this.shared.keepSending());
     keep(lease.keepClearing());
-    lease.status.state = 'in';
-    await lease.confirm();
   }
 
   /** A program that is running may join again. Any other must be able to take over from all that are. */

@@ -95,7 +95,7 @@ export class PartLog {
 
   private async claim(): Promise<void> {
     const { stream, options } = this;
-    const [frame] = framesOf(CLAIM, options.writer, 0, [], stream.broker.maxBytes);
+    const [frame] = framesOf(CLAIM, options.writer, 0, [], stream.entryBytes);
     while (this.tenure === 0) {
       const { first, last } = await stream.state((state) =>
         state.last > 0 && state.first > state.last
@@ -154,13 +154,7 @@ export class PartLog {
   /** Returns the sequence of the last frame. */
   private async write(kind: number, base: number, changes: readonly PartChange[]): Promise<number> {
     let sequence = 0;
-    for (const frame of framesOf(
-      kind,
-      this.options.writer,
-      base,
-      changes,
-      this.stream.broker.maxBytes,
-    ))
+    for (const frame of framesOf(kind, this.options.writer, base, changes, this.stream.entryBytes))
       sequence = await this.inTurn(() => this.append(frame));
     return sequence;
   }

@@ -7,8 +7,8 @@ import { Posting } from './letters.js';
 /** What a partition may have on its way to the broker, and what all of them may. */
 const MOST_BYTES = 8 << 20;
 const MOST_BYTES_IN_ALL = 128 << 20;
-/** A checkpoint sends all merged messages and saves all states, so a busy node lets messages gather this long. */
-const GATHER_MS = 250;
+/** A checkpoint sends all merged messages and saves all states, so a busy node lets messages gather this long at most. */
+const GATHER_MS = 1000;
 /** Meanwhile it looks this often whether it has run out of work. */
 const LOOK_MS = 1;
 

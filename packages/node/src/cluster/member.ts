@@ -31,13 +31,18 @@ export class Member implements Saver {
     return this.membership?.stats;
   }
 
-  /** Call it once the workers run. */
-  async join(): Promise<void> {
-    const { settings, loop } = this.parts;
-    this.membership = await settings.cluster[JOIN](this.machine, this.ending.signal);
-    loop.host.calls.idBase = this.membership.number * IDS_PER_MEMBER;
-    await this.membership.begin();
-    this.machine.membership = this.membership;
+  /** Call it while the workers start. What goes wrong fails the node. */
+  async join(workersStarted: Promise<void>): Promise<void> {
+    const { settings, loop, fail } = this.parts;
+    try {
+      this.membership = await settings.cluster[JOIN](this.machine, this.ending.signal);
+      loop.host.calls.idBase = this.membership.number * IDS_PER_MEMBER;
+      await workersStarted;
+      await this.membership.begin();
+      this.machine.membership = this.membership;
+    } catch (error) {
+      fail(error);
+    }
   }
 
   /** Call it after each pump. */

@@ -4,6 +4,7 @@ import { execFile } from 'node:child_process';
 import { mkdtempSync, statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
+import { NatsServers } from '@rast/testing/nats';
 import { LOG_LINES, logFile, textFile } from '../inputs.js';
 import type { Figures } from '../measure.js';
 
@@ -44,6 +45,12 @@ export const logstats = (): Promise<Figures> => measure(LOGSTATS, logFile(), 1, 
 const freshDirectory = (): string => mkdtempSync(`${process.env.RAST_BENCH_SCRATCH}/state-`);
 export const checkpointedLogstats = (): Promise<Figures> =>
   measure([...LOGSTATS, '--checkpoint', freshDirectory()], logFile(), 1, sumOfSummary);
+export async function clusteredLogstats(): Promise<Figures> {
+  const [file, servers] = [logFile(), await NatsServers.start()];
+  return measure([...LOGSTATS, '--nats', servers.urls[0]!], file, 1, sumOfSummary).finally(() =>
+    servers.close(),
+  );
+}
 export const checkpointedWords = (): Promise<Figures> =>
   measure([programOf('merged-words'), '--checkpoint', freshDirectory()], textFile(), 1, Number);
 export const plainLogstats = (parts: number): Promise<Figures> =>

@@ -6,8 +6,10 @@ import { cpSync, existsSync, mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { runServer } from 'verdaccio';
-import { PNPM, registryEnvironment, ROOT, run, write } from './commands.js';
+import { NatsServers } from '@rast/testing/nats';
+import { PACKAGES, PNPM, registryEnvironment, ROOT, run, write } from './commands.js';
 import tearDown from './tear-down.js';
+import { copyToRegistry, thirdPartiesOf } from './third-parties.js';
 
 const CHANGESET = "---\n'@rast/timers': patch\n---\n\nRehearse a release.\n";
 /** Only read, for the packages' `repository`: nothing is fetched from it or pushed to it. */
@@ -73,12 +75,17 @@ async function rehearse(scratch) {
   }
   // One package's tests are enough here: CI has just run them all.
   await run(clone, 'npm', ['run', 'release', '--', 'packages/timers'], environment);
+  await Promise.all(
+    [...new Map(PACKAGES.flatMap((name) => [...thirdPartiesOf(name)]))].map(copyToRegistry),
+  );
+  globalThis.nats = await NatsServers.start();
+  process.env.NATS_URL = globalThis.nats.urls[0];
 }
 
 export default async function () {
   process.env.RAST_SCRATCH = mkdtempSync(join(tmpdir(), 'rast-release-'));
-  await rehearse(process.env.RAST_SCRATCH).catch((error) => {
-    tearDown();
+  await rehearse(process.env.RAST_SCRATCH).catch(async (error) => {
+    await tearDown();
     throw error;
   });
 }

@@ -9,6 +9,7 @@ import { samplesIn } from '../support/samples.js';
 const pages = [
   'README.md',
   'CONTRIBUTING.md',
+  'packages/nats/README.md',
   ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`),
 ];
 const samples = pages.flatMap((page) =>
@@ -20,7 +21,7 @@ const samples = pages.flatMap((page) =>
 
 let folder;
 beforeAll(async () => {
-  folder = await projectWith('docs', ['@rast/node']);
+  folder = await projectWith('docs', ['@rast/node', '@rast/nats']);
   link(folder, 'tsx');
   link(folder, 'piscina', 'tooling/bench');
   write(folder, Object.fromEntries(samples.map(({ file, code }) => [file, code])));

@@ -16,6 +16,7 @@ import {
   run,
   write,
 } from '../support/commands.js';
+import { thirdPartiesOf } from '../support/third-parties.js';
 import { samplesIn } from '../support/samples.js';
 
 const clone = join(process.env.RAST_SCRATCH, 'clone');
@@ -37,7 +38,10 @@ describe.each(PACKAGES)('@rast/%s', (name) => {
           ? /(?<="node_modules\/)[^"]+/g
           : /(?<=^ {2}'?)@?[\w/.-]+(?=@.*:\n {4}resolution)/gm,
       );
-      expect(installed.sort()).toEqual(needs.map((need) => `@rast/${need}`));
+      expect(thirdPartiesOf(name).size > 0).toBe(name === 'nats');
+      expect(installed.sort()).toEqual(
+        [...needs.map((need) => `@rast/${need}`), ...thirdPartiesOf(name).keys()].sort(),
+      );
       const [sample] = samplesIn(join(folder, 'node_modules/@rast', name, 'README.md'));
       write(folder, { 'example.mjs': sample.code });
       expect(await run(folder, 'node', ['example.mjs'])).toBe(sample.prints);
@@ -101,7 +105,8 @@ test('the release has one version, changelogs and tags, and logstats runs on it'
   cpSync(join(ROOT, 'examples/dist/logstats'), join(folder, 'logstats'), {
     recursive: true,
   });
-  write(folder, { 'logstats/package.json': '{ "type": "module" }' });
+  cpSync(join(ROOT, 'examples/dist/cluster.js'), join(folder, 'cluster.js'));
+  write(folder, { 'package.json': '{ "type": "module" }' });
   expect(JSON.parse(await run(folder, 'node', ['logstats/main.js', '--json']))).toMatchObject({
     requests: 200_000,
     malformed: 0,

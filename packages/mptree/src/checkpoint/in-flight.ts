@@ -88,7 +88,7 @@ export class InFlight {
 
   /** Call it once all have cut. Returns the records that were in flight. */
   seal(): Uint8Array {
-    while (this.pull());
+    this.pullAll();
     const copies = this.copies!;
     this.copies = undefined;
     return copies.length === 1 ? copies[0]! : Buffer.concat(copies);
@@ -96,11 +96,15 @@ export class InFlight {
 
   /** Like `seal`, after a cut that was given an origin: the records from each partition. */
   sealByOrigin(): Map<number, Uint8Array[]> {
-    while (this.pull());
+    this.pullAll();
     const byOrigin = new Map<number, Uint8Array[]>(this.origins!.map((origin) => [origin, []]));
     this.copies!.forEach((copy, index) => byOrigin.get(this.origins![index]!)!.push(copy));
     this.copies = this.origins = undefined;
     return byOrigin;
+  }
+
+  private pullAll(): void {
+    while (this.pull());
   }
 
   private pull(): boolean {

@@ -24,6 +24,8 @@ export interface StreamOptions {
   /** It keeps only the last entry for each key. */
   readonly isKeyed?: boolean;
   readonly description?: string;
+  /** It lasts no longer than its member, which should not have to wait for a server that is down. */
+  readonly isPassing?: boolean;
 }
 
 /** What an append gives if the stream's last sequence is not the expected one. */

@@ -7,6 +7,7 @@ import {
   type Entry,
   type StreamOptions,
   type StreamState,
+  Unanswered,
 } from '../broker/broker.js';
 import { apiCodeOf, type Client, unlessMissing } from './client.js';
 import { read } from './reading.js';
@@ -14,6 +15,7 @@ import { read } from './reading.js';
 /** Room for the headers, which count towards the server's limit. */
 const HEADER_BYTES = 512;
 const NAME_IN_USE = 10058;
+const TOO_FEW_SERVERS = 10005;
 
 export class JetStreamBroker implements Broker {
   readonly maxBytes: number;
@@ -37,22 +39,27 @@ export class JetStreamBroker implements Broker {
     return `rast.${this.name}.${stream}${key && `.${key}`}`;
   }
 
-  async create(stream: string, { isKeyed, description }: StreamOptions): Promise<void> {
+  async create(stream: string, { isKeyed, description, isPassing }: StreamOptions): Promise<void> {
     const config = {
       name: this.nameOf(stream),
       subjects: [this.subjectOf(stream, isKeyed ? '>' : '')],
       description,
       storage: StorageType.File,
-      num_replicas: this.replicas,
       // If an operator gives it a limit, it must refuse new messages, and not drop old ones.
       ...(isKeyed ? { max_msgs_per_subject: 1 } : { discard: DiscardPolicy.New }),
     };
     if (await this.client.infoOf(config.name)) return;
-    await this.client.request(`make the stream ${showPath(config.name)}`, () =>
-      this.client.manager.streams
-        .add(config)
-        .catch((error) => apiCodeOf(error) === NAME_IN_USE || Promise.reject(error)),
-    );
+    const add = (replicas: number): Promise<unknown> =>
+      this.client.manager.streams.add({ ...config, num_replicas: replicas }).catch((error) => {
+        const code = apiCodeOf(error);
+        if (code === NAME_IN_USE) return undefined;
+        if (code === TOO_FEW_SERVERS && isPassing && 2 * (replicas - 1) > this.replicas)
+          return add(replicas - 1);
+        throw code === TOO_FEW_SERVERS
+          ? new Unanswered(`to make a stream with ${replicas} replicas (too few servers are up)`)
+          : error;
+      });
+    await this.client.request(`make the stream ${showPath(config.name)}`, () => add(this.replicas));
   }
 
   remove(stream: string): Promise<void> {

@@ -186,7 +186,7 @@ export class Member implements Membership {
     if (!board.programOf(program))
       await board.reach(await registerProgram(board.stream, machine.program));
     board.adoptProgram(program, machine.program);
-    await patience.ask(() => broker.create(this.answers.id, {}));
+    await patience.ask(() => broker.create(this.answers.id, { isPassing: true }));
     const take = (letter: Uint8Array, author: Uint8Array): void => machine.answer(letter, author);
     keep(this.mailbox.read({ room: () => undefined, take, noteRead() {} }));
     keep(this.keepTrimming());

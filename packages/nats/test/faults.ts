@@ -63,26 +63,29 @@ const FAULTS = {
     await servers.startAll();
   },
 
-  async "a stream's leader is killed"(run, { servers, manager }) {
+  async "a stream's leader is killed, and a member joins if any server is left"(
+    run,
+    { servers, manager },
+  ) {
     const { cluster } = await manager.streams.info(`RAST_${run.name}_log-0`);
     await servers.kill(servers.ports.length > 1 ? Number(cluster.leader.slice(1)) : 0);
-    if (servers.ports.length > 1) await run.settle();
+    if (servers.ports.length > 1) await run.settle().then(() => run.join());
     await servers.startAll();
   },
 };
 
-describe.each([
-  ['one server', 1],
-  ['three servers', 3],
-])('with %s, all counts once, in order, and calls are linearizable', (_, size) => {
-  describe.each(Object.keys(FAULTS))('when', (name) => {
-    const rig = useServers(size);
-    test(name, async () => {
-      const run = await LedgerRun.start(rig);
-      const streams = await rig.streamsOf(run.name);
-      expect(new Set(streams.map(({ config }) => config.num_replicas))).toEqual(new Set([size]));
-      await FAULTS[name](run, rig);
-      await run.check();
-    });
-  });
-});
+export function testFaults(size) {
+  describe.each(Object.keys(FAULTS))(
+    'all counts once, in order, and calls are linearizable, when',
+    (name) => {
+      const rig = useServers(size);
+      test(name, async () => {
+        const run = await LedgerRun.start(rig);
+        const streams = await rig.streamsOf(run.name);
+        expect(new Set(streams.map(({ config }) => config.num_replicas))).toEqual(new Set([size]));
+        await FAULTS[name](run, rig);
+        await run.check();
+      });
+    },
+  );
+}

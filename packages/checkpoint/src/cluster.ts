@@ -73,7 +73,7 @@ export interface Machine {
   deliver(partition: number, letter: Uint8Array, program: Uint8Array): void;
   /** Lets none of its output out from now on. */
   withhold(partition: number): void;
-  /** Brings it to a standstill. */
+  /** Brings it to a standstill. Its handlers may need further letters for that. */
   retire(partition: number): Promise<void>;
   /** Call it after `retire`, and then a `checkpoint`. */
   drop(partition: number): Promise<void>;
@@ -117,8 +117,9 @@ export interface Membership {
   prepareToShare(name: string, bytes: Uint8Array): () => void;
 
   reach(barrier: Barrier): Promise<void>;
-  /** Whether another member is there to take over. */
-  readonly hasCompany: boolean;
+  /** Says that it is stopping. Resolves to true once it is the last, and has all the partitions, or else to false. */
+  isLast(): Promise<boolean>;
+  /** After that: resolves if a member comes that can take over. */
   company(): Promise<void>;
   /** Gives up its partitions, and takes no more. */
   handOver(): Promise<void>;

@@ -12,7 +12,7 @@ export {
   type Post,
   type Seed,
 } from './cluster.js';
-export { differencesOf, misfitOf } from './stored/programs.js';
+export { differencesOf, type Misfit, misfitOf } from './stored/programs.js';
 export { differenceOf } from './stored/schemas.js';
 export { type KeptPart, type Program, type ProgramProcessor, reconcile } from './stored/changes.js';
 export {

@@ -2,6 +2,8 @@
  * A sink that writes lines to a file. Its position has the file's length so far, and it writes there, so
  * a write that is repeated puts the same bytes in the same place. It also has a sum of the last bytes,
  * so that no other file is overwritten from the middle.
+ *
+ * In a cluster it never shortens a file, since this member may have lost the shard to one that has written on.
  */
 import { dirname } from 'node:path';
 import { promisify } from 'node:util';
@@ -16,6 +18,7 @@ import type { FileSinkPosition, SinkPath } from './types.js';
 /** Lines are joined up to about this length, which stays far below that of the longest string. */
 const PIECE_LENGTH = 1 << 20;
 const MOST_TAIL_BYTES = 1024;
+const START: FileSinkPosition = { offset: 0, tailBytes: 0, tailSum: 0 };
 
 interface OpenFile {
   readonly path: string;
@@ -63,6 +66,7 @@ export function fileSink(path: SinkPath): Sink<string, FileSinkPosition> {
   }
 
   return {
+    firstPosition: (options) => (options.clustered ? beginShared(pathFor(options)) : undefined)!,
     open: (options) => void fileFor(options),
     check: checkLine,
     async write(lines, options) {
@@ -78,7 +82,7 @@ export function fileSink(path: SinkPath): Sink<string, FileSinkPosition> {
       for (const [shard, { fd, oldBytes, end = Infinity }] of files) {
         if (options !== undefined && shard !== options.shard) continue;
         files.delete(shard);
-        if (end < oldBytes) builtin('fs').ftruncateSync(fd, end);
+        if (end < oldBytes && !options?.clustered) builtin('fs').ftruncateSync(fd, end);
         builtin('fs').closeSync(fd);
       }
     },
@@ -87,6 +91,22 @@ export function fileSink(path: SinkPath): Sink<string, FileSinkPosition> {
 
 function checkLine(item: unknown): void {
   if (typeof item !== 'string') refuse('An item for fileSink', 'a string', item);
+}
+
+function beginShared(path: string): FileSinkPosition {
+  const { appendFileSync, statSync } = builtin('fs');
+  try {
+    appendFileSync(path, '');
+    const stats = statSync(path);
+    if (stats.size > 0)
+      throw new Error(
+        'it is not empty, and a new job in a cluster does not empty its files. Remove it first',
+      );
+    if (stats.isFile()) syncName(path);
+    return START;
+  } catch (error) {
+    throw fileErrorOf(path, error, 'write');
+  }
 }
 
 function openFile(
@@ -122,7 +142,7 @@ function checkWritten(path: string, size: number, position: FileSinkPosition): v
 
 const notAsLeft = (how: string): Error =>
   new Error(
-    `${how}. Put the job's output back, or start a new job in another checkpoint directory`,
+    `${how}. Put the job's output back, or start a new job in another checkpoint directory or cluster`,
   );
 
 /** Syncing a file does not make its name safe. */
@@ -145,7 +165,7 @@ async function writeLines(
   options: SinkOptions<FileSinkPosition>,
 ): Promise<FileSinkPosition> {
   const { write, fdatasync } = builtin('fs');
-  let { position = { offset: 0, tailBytes: 0, tailSum: 0 } } = options;
+  let { position = START } = options;
   for (let index = 0; index < lines.length;) {
     let text = '';
     while (index < lines.length && text.length < PIECE_LENGTH) text += `${lines[index++]}\n`;

@@ -57,7 +57,7 @@ export function checkMark(path: string, mark: string, isDone: boolean): 'same' |
       : 'was replaced';
   throw new FileError(
     path,
-    `it ${how} since the checkpoint's job began to read it. If it is another file, start a new job in another checkpoint directory`,
+    `it ${how} since the checkpoint's job began to read it. If it is another file, start a new job in another checkpoint directory or cluster`,
   );
 }
 

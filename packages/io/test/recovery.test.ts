@@ -128,3 +128,16 @@ test('a last line that was finished after it had been read counts once, with a w
   expect((await read([file], position)).lines).toEqual(['three']);
   expect(warn).toHaveBeenCalledWith(expect.stringContaining('had no ending'), expect.anything());
 });
+
+test("in a cluster, a fileSink that is far behind leaves its successor's lines alone", async () => {
+  const file = save('');
+  const options = { shard: 0, shards: 1, checkpointed: true, clustered: true };
+  const start = { ...options, position: fileSink(file).firstPosition(options) };
+  for (const lines of [['a', 'b'], ['a']]) {
+    const sink = fileSink(file);
+    sink.open(start);
+    sink.close({ ...start, position: await sink.write(lines, start) });
+  }
+  expect(() => fileSink(file).firstPosition(options)).toThrow('is not empty');
+  expect(fs.readFileSync(file, 'utf8')).toBe('a\nb\n');
+});

@@ -24,5 +24,13 @@ export { type Delivery, Redelivery } from './checkpoint/redelivery.js';
 export { decodeValue } from './checkpoint/values.js';
 export { isAfter } from './checkpoint/epochs.js';
 export { Exits, type Leaving } from './cluster/exits.js';
-export { ABSENT, CLOSING, DROPPING, RETIRING, RUNNING, STARTING } from './cluster/partitions.js';
+export {
+  ABSENT,
+  CLOSING,
+  DROPPING,
+  HALTING,
+  RETIRING,
+  RUNNING,
+  STARTING,
+} from './cluster/partitions.js';
 export { NO_CALL, ORPHAN_CALL } from './transport/batch.js';

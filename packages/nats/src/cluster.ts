@@ -26,7 +26,7 @@ export interface NatsClusterOptions extends ConnectionOptions {
   leaseMs?: number;
   /** How many servers keep each stream that this member makes. Default 3 if the server is in a cluster, or else 1. */
   replicas?: number;
-  /** What may wait for one partition in the server before all sources do. Default 32 MiB. */
+  /** All sources wait while the server holds this much for one partition. Default 32 MiB. */
   backlogBytes?: number;
   /** The checkpoint directory or store of a stopped node, from which a new cluster begins. */
   seed?: string | URL | CheckpointStore;
@@ -80,20 +80,18 @@ export function natsCluster(options: NatsClusterOptions): Cluster {
 function readerOf(seed: NonNullable<NatsClusterOptions['seed']>): ClusterSettings['seed'] {
   const isStore = typeof (seed as CheckpointStore | null)?.open === 'function';
   const store = isStore ? (seed as CheckpointStore) : directoryStore(seed as string);
-  const empty = (): Error =>
-    new InvalidArgumentError(
-      `The seed${isStore ? '' : ` ${showPath(String(seed))}`} holds no checkpoint`,
-    );
+  const refusal = (why: string): Error =>
+    new InvalidArgumentError(`The seed${isStore ? '' : ` ${showPath(String(seed))}`} ${why}`);
   return async () => {
     // Opening it would make it.
     if (
       !isStore &&
       !existsSync(String(seed).startsWith('file://') ? new URL(String(seed)) : (seed as string))
     )
-      throw empty();
+      throw refusal('does not exist');
     const parts = await store.open();
     await store.close();
-    if (parts.size === 0) throw empty();
+    if (parts.size === 0) throw refusal('holds no checkpoint');
     return parts;
   };
 }

@@ -99,7 +99,7 @@ export function jetStreamSink(
   }
 
   return {
-    async start({ shard }) {
+    async firstPosition({ shard }) {
       const { last } = await open(shard, true);
       return {
         stream: name,

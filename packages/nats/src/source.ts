@@ -7,6 +7,7 @@ import { Client } from './client/client.js';
 import { type ConnectionOptions, connectionOptionsOf } from './client/options.js';
 import { checkStreamName, checkSubject, overlap, UserStream } from './client/subjects.js';
 import type { JetStreamItem } from './source/item.js';
+import { Pace } from './source/pace.js';
 import { SubjectReader } from './source/subject-reader.js';
 
 /** Options of {@link jetStreamSource}. */
@@ -92,6 +93,7 @@ async function* merge(
   );
   const ready: { index: number; next: ReturnType<(typeof readers)[0]['next']> }[] = [];
   const bell = new Bell();
+  const pace = new Pace();
   function ask(index: number): void {
     const next = readers[index]!.next();
     const note = (): void => (ready.push({ index, next }), bell.ring());
@@ -105,8 +107,10 @@ async function* merge(
     if (done) open--;
     else {
       ask(index);
-      places[index] = { subject: places[index]!.subject, ...value.place };
-      yield { items: value.items, position: { stream: stream.name, subjects: [...places] } };
+      for (const { items, place } of pace.divide(value)) {
+        places[index] = { subject: places[index]!.subject, ...place };
+        yield { items, position: { stream: stream.name, subjects: [...places] } };
+      }
     }
   }
 }

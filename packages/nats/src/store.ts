@@ -15,10 +15,10 @@ import {
   type ConnectionOptions,
   connectionOptionsOf,
 } from './client/options.js';
+import { STORE } from './cluster/streams.js';
 import { hasCode } from './errors.js';
 import { Fenced, PartLog } from './log/part-log.js';
 
-const STREAM = 'checkpoints';
 const SLACK_BYTES = 4 << 20;
 /** A user that does not answer in this time is taken to be gone. If it is not, it is fenced. */
 const ANSWER_MS = 3000;
@@ -80,7 +80,7 @@ class Session {
   constructor(client: Client, broker: JetStreamBroker) {
     this.client = client;
     this.broker = broker;
-    this.log = new PartLog(new Stream(broker, this.patience, STREAM), {
+    this.log = new PartLog(new Stream(broker, this.patience, STORE), {
       slackBytes: SLACK_BYTES,
       writer: this.writer,
       beforeClaim: (writer) => this.checkGone(writer),
@@ -90,11 +90,15 @@ class Session {
 
   async open(): Promise<ReadonlyMap<string, Uint8Array>> {
     const { client, patience } = this;
+    let refusal: Error | undefined;
     try {
       client.connection.subscribe(this.subjectOf(this.writer), {
-        callback: (error, message) => void (error || message.respond()),
+        callback: (error, message) => void (error ? (refusal = error) : message.respond()),
       });
-      await patience.ask(() => this.broker.create(STREAM, {}));
+      await patience.ask(() => this.broker.create(STORE, {}));
+      // The server has answered a later request. A user that could not be asked would seem to be gone.
+      if (refusal)
+        await client.request('let this user keep others out', () => Promise.reject(refusal));
       const parts = await this.log.open();
       patience.noteStarted();
       return parts;
@@ -153,7 +157,7 @@ class Session {
   }
 
   private explain(verb: string, error: unknown): CheckpointError {
-    const stream = showPath(this.broker.nameOf(STREAM));
+    const stream = showPath(this.broker.nameOf(STORE));
     if (error instanceof Fenced)
       return new CheckpointError(
         'ERR_RAST_CHECKPOINT_LOCKED',

@@ -2,6 +2,7 @@ import { join as joinPath } from 'node:path';
 import { randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterEach, expect, jest, test } from '@jest/globals';
+import { jetStreamStore } from '@rast/nats';
 import { until } from '@rast/testing';
 import { first, later, other } from './fixtures/shop.js';
 import { addAll, all, countsAt, KEYS, sharesOf, shop, spreadAs } from './shop-run.ts';
@@ -126,19 +127,20 @@ test('a rolling deploy loses nothing, and what only the later program can read w
   nodes.push(await join({ app: later }));
   await spreadAs(nodes, [2, 2]);
   expect(await addAll(nodes[0])).toEqual(all(2));
-  expect(await countsAt(nodes[1])).toEqual(all(2));
+  expect(await addAll(nodes[1])).toEqual(all(3));
+  expect(sharesOf(nodes).map(({ length }) => length)).toEqual([2, 2]);
   expect(warn).not.toHaveBeenCalled();
 
-  expect(await addAll(nodes[1], { times: 10 })).toEqual(all(12));
+  expect(await addAll(nodes[1], { times: 10 })).toEqual(all(13));
   expect(await nodes[1].call.fresh(0)).toBe('later');
   expect(sharesOf(nodes)).toEqual([[], [0, 1, 2, 3]]);
   expect(warn.mock.calls.map(([, { code }]) => code)).toEqual(['RAST_CLUSTER_OUTDATED']);
-  expect(await addAll(nodes[0])).toEqual(all(13));
+  expect(await addAll(nodes[0])).toEqual(all(14));
   await nodes.shift().stop();
   await expect(join({ app: first })).rejects.toThrow("'fresh': it is gone");
   nodes.push(await join({ app: later }));
   await spreadAs(nodes, [2, 2]);
-  expect(await countsAt(nodes[1])).toEqual(all(13));
+  expect(await countsAt(nodes[1])).toEqual(all(14));
 });
 
 test('a checkpoint directory seeds a cluster, once, with its messages in flight', async () => {
@@ -156,7 +158,7 @@ test('a checkpoint directory seeds a cluster, once, with its messages in flight'
   await lone.checkpoint();
   expect((await lone.stop({ timeoutMs: 0 })).dropped).toBeGreaterThan(0);
 
-  await expect(join({ cluster: { seed: `${seed}-not` } })).rejects.toThrow('holds no checkpoint');
+  await expect(join({ cluster: { seed: `${seed}-not` } })).rejects.toThrow('does not exist');
   await expect(join({ app: other, cluster: { seed } })).rejects.toMatchObject(MISMATCH);
   const options = { cluster: { seed }, data: { loads: 400 } };
   const nodes = await Promise.all([join(options), join(options)]);
@@ -216,4 +218,51 @@ test('without its server a member pauses with bounded memory, and then goes on',
   const lost = node.call.count(1).catch((error) => error);
   expect((await node.stop({ timeoutMs: 100 })).timedOut).toBe(true);
   expect(await lost).toMatchObject({ name: 'StoppedError' });
+});
+
+test('after a rollback, what the earlier program cannot read waits with a warning, until it accepts the loss', async () => {
+  const warn = jest.spyOn(process, 'emitWarning').mockImplementation(() => {});
+  const { join } = shop(rig);
+  const nodes = [await join(), await join({ app: later })];
+  await spreadAs(nodes, [2, 2]);
+  await addAll(nodes[0]);
+  await Promise.all(KEYS.map((key) => nodes[1].call.fresh(key)));
+  await nodes[1].stop();
+  const counts = countsAt(nodes[0]);
+  await until(() =>
+    warn.mock.calls.some(
+      ([text, { code }]) =>
+        code === 'RAST_CLUSTER_STRANDED' && /0, 1, 2, 3.*drop table notes of till/s.test(text),
+    ),
+  );
+  const next = await join({ checkpoints: { accept: ['drop table notes of till'] } });
+  expect(await counts).toEqual(all(1));
+  await nodes[0].stop();
+  expect(await addAll(next)).toEqual(all(2));
+});
+
+test("a cluster with a store's name must be given that store as its seed", async () => {
+  const { name, join } = shop(rig);
+  const store = jetStreamStore({ servers: rig.urls, name });
+  await first.run({ threads: 1, checkpoints: { store }, receive: { news() {} } }, addAll);
+  await expect(join()).rejects.toThrow('give it as the option seed');
+  expect(await countsAt(await join({ cluster: { seed: store } }))).toEqual(all(1));
+});
+
+test('when all members stop at once, one drains the tree, and their handlers can still call', async () => {
+  const heard = [];
+  const nodes = [];
+  const { join } = shop(rig);
+  for (const index of [0, 1, 2]) {
+    const news = async ([from]) => heard.push(await nodes[index].call.echo(`${from}`));
+    nodes.push(await join({ data: { saysGoodbye: true }, receive: { news } }));
+  }
+  await spreadAs(nodes, [1, 1, 2]);
+  await nodes[0].idle();
+  heard.length = 0;
+  await Promise.all(nodes.map((node) => node.stop()));
+  expect(heard).toEqual(expect.arrayContaining(['100', '101', '102', '103']));
+  const next = await join();
+  await next.idle();
+  expect(next.news).toEqual([]);
 });

@@ -6,7 +6,7 @@ import { inspect } from 'node:util';
 import { jetstream, jetstreamManager } from '@nats-io/jetstream';
 import { connect } from '@nats-io/transport-node';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
-import { natsCluster } from '@rast/nats';
+import { jetStreamStore, natsCluster } from '@rast/nats';
 import { freePort, NatsServers } from '@rast/testing/nats';
 import { app } from './fixtures/pipe.js';
 import { started } from './support.ts';
@@ -24,6 +24,7 @@ beforeAll(async () => {
   });
   const users = [
     { user: 'rast', password: SECRET },
+    { user: 'deaf', password: SECRET, permissions: { subscribe: ['_INBOX.>'] } },
     { user: 'reader', password: SECRET, permissions: { publish: { deny: ['rast.>'] } } },
   ];
   servers = await NatsServers.start(
@@ -85,4 +86,10 @@ test.each([
     message: expect.stringMatching(message),
   });
   expect(inspect(error, { depth: Infinity, showHidden: true })).not.toMatch('hunter2');
+});
+
+test('a store is not opened by a user who could not keep others out', async () => {
+  await expect(
+    jetStreamStore({ ...connection, user: 'deaf', name: 'deaf' }).open(),
+  ).rejects.toThrow('Permissions Violation for Subscription to "rast.deaf.user.');
 });

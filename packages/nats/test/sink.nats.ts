@@ -13,7 +13,7 @@ const textsIn = async (stream) => (await rig.messagesIn(stream)).map((message) =
 async function opened(stream, position, options) {
   const sink = jetStreamSink({ servers: rig.urls, stream, subject: `${stream}.a`, ...options });
   const place = { shard: 0, shards: 1, position };
-  place.position ??= await sink.start(place);
+  place.position ??= await sink.firstPosition(place);
   await sink.open(place);
   later(() => sink.close(place));
   return Object.assign(place, {

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { headers } from '@nats-io/transport-node';
 import { expect, test } from '@jest/globals';
 import { jetStreamSource, jetStreamStore } from '@rast/nats';
@@ -138,4 +139,17 @@ test('what would lose or repeat messages is refused', async () => {
     'has changed or moved',
   );
   await expect(read({ stream: await rig.stream() }, position)).rejects.toThrow('not in the stream');
+});
+
+test('a slow reader gets short steps, each with the position after it', async () => {
+  const stream = await rig.stream();
+  await publish(stream, 'abcdefghij', 0, 10);
+  const steps = [];
+  const slowly = async ({ items, position }) => {
+    if (items.length > 0) steps.push([items.length, position.subjects[0].sequence]);
+    await sleep(30 * items.length);
+    return steps.length === 4;
+  };
+  await read({ stream }, undefined, slowly);
+  expect(steps).toEqual([1, 2, 3, 4].map((sequence) => [1, sequence]));
 });

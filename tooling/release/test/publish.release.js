@@ -17,7 +17,7 @@ const { RAST_SCRATCH: scratch } = process.env;
 const clone = join(scratch, 'clone');
 
 let folder;
-beforeAll(async () => (folder = await projectWith('published', ['@rast/node'])));
+beforeAll(async () => (folder = await projectWith('published', ['@rast/node', '@rast/nats'])));
 
 test.each(PACKAGES)("@rast/%s names the remote's repository, and links into it", async (name) => {
   const read = (file) => readFileSync(join(folder, 'node_modules/@rast', name, file), 'utf8');

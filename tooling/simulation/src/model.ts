@@ -131,7 +131,6 @@ export class ModelNode implements Machine {
   deliver(partition: number, letter: Uint8Array): void {
     const local = this.locals.get(partition)!;
     const { state, writes } = local;
-    if (local.isRetired) this.outside.fault('a letter came after its partition had retired');
     for (const message of decode<Message>(letter)) {
       const expected = (state.received[message.from] ?? 0) + 1;
       if (message.serial !== expected)

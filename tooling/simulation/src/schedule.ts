@@ -191,6 +191,7 @@ export class Schedule implements Outside {
     const { model, process } = node;
     node.isReady = false;
     while (model.callsOut > 0) await process.sleep(20);
+    await model.membership.isLast();
     await model.membership.handOver();
     await model.membership.leave();
     process.isDead = true;

@@ -1,5 +1,6 @@
 /** Compares two programs by their manifests, whatever they have stored. */
 import { show } from '@rast/atomics/internal';
+import type { Codec } from '@rast/codec';
 import type { Manifest, ManifestEdge, ManifestProcessor, ManifestTable } from './manifest.js';
 import { differenceOf } from './schemas.js';
 
@@ -40,20 +41,31 @@ function differenceOfShards(
   return `Processor ${show(old.name)} ${now ? `had ${old.shards} shards, and has ${now.shards}` : 'is gone'}`;
 }
 
-/** Why `now` could not take a message that `old` sent on this edge, and the words that would drop it. */
-export function misfitOf(
-  edge: ManifestEdge,
-  old: Manifest,
-  now: Manifest,
-): { what: string; words: string } | undefined {
+export interface Misfit {
+  readonly what: string;
+  /** Those that would drop the messages. */
+  readonly words: string;
+  /** Today's, if nothing but the codec differs. */
+  readonly codec?: Codec;
+}
+
+/** Why `now` might not be able to take a message that `old` sent on this edge. A caller can read any reply. */
+export function misfitOf(edge: ManifestEdge, old: Manifest, now: Manifest): Misfit | undefined {
   const inShards = differenceOfShards(
     named(old.processors, edge.to)!,
     named(now.processors, edge.to),
   );
   if (inShards) return { what: inShards, words: `drop processor ${edge.to}` };
-  const inEdge = differenceOfEdges(edge, named(now.edges, edge.name));
+  const current = named(now.edges, edge.name);
+  const sent = { ...edge, reply: edge.reply && (current?.reply ?? edge.reply) };
+  const inEdge = differenceOfEdges(sent, current);
   if (inEdge === undefined) return undefined;
-  return { what: `The edge ${show(edge.name)}: ${inEdge}`, words: `drop edge ${edge.name}` };
+  const isCodecAlone = current && !differenceOfEdges({ ...sent, codec: current.codec }, current);
+  return {
+    what: `The edge ${show(edge.name)}: ${inEdge}`,
+    words: `drop edge ${edge.name}`,
+    codec: isCodecAlone ? current.codec : undefined,
+  };
 }
 
 /** All that `old` could store or send, and `now` could not take. */

@@ -1,17 +1,19 @@
 /**
- * What a member's threads know of the cluster's partitions. Each has
+ * What a member's threads know of the cluster's partitions. Each partition has three words, and each shard one:
  *
- *   0       4         8          12
- *   | phase | pending | withheld | tenure |
+ *   0       4          8
+ *   | order | withheld | tenure |    ...    | done |
  *
- * phase:    the host moves it on, and wakes the partition's shards:
+ * order:    a phase, and above it a count of the orders so far. The host stores it, and wakes the shards:
  *             ABSENT    they do not exist here
  *             STARTING  each is made at its first turn
  *             RUNNING
  *             CLOSING   sources finish their steps, while the others still make room for what those send
- *             RETIRING  each finishes its handlers, runs its `stop` hook and closes its sink; then it only cuts
+ *             HALTING   each finishes its handlers, and starts no more. One may be waiting for a later
+ *                       message, so if this takes long, the partition goes back to RUNNING for a while.
+ *             RETIRING  each runs its `stop` hook and closes its sink; then it only cuts
  *             DROPPING  each frees what it has, and goes
- * pending:  the shards that have yet to do what one of the last three asks. It is stored before the phase.
+ * done:     the last order that the shard has carried out. So an answer to an earlier one never counts.
  * withheld: sinks get nothing more. For a partition that was lost, it is stored before the checkpoint that
  *           the partition is missing from counts as committed.
  * tenure:   goes up at each start, so that a timer left over from an earlier one cannot send.
@@ -25,48 +27,60 @@ export const ABSENT = 0;
 export const STARTING = 1;
 export const RUNNING = 2;
 export const CLOSING = 3;
-export const RETIRING = 4;
-export const DROPPING = 5;
+export const HALTING = 4;
+export const RETIRING = 5;
+export const DROPPING = 6;
+const PHASE_MASK = 7;
 
-const PENDING_OFFSET = 4;
-const WITHHELD_OFFSET = 8;
-const TENURE_OFFSET = 12;
-const BYTES = 16;
+const WITHHELD_OFFSET = 4;
+const TENURE_OFFSET = 8;
+const PARTITION_BYTES = 12;
+const DONE_BYTES = 4;
+
+export const phaseIn = (order: number): number => order & PHASE_MASK;
 
 export class Partitions {
   private readonly memory: SharedMemory;
   private readonly pointer: number;
+  private readonly firstDone: number;
 
-  static bytesFor({ partitions }: Wiring): number {
-    return partitions * BYTES;
+  static bytesFor({ partitions, shardCount }: Wiring): number {
+    return partitions && partitions * PARTITION_BYTES + shardCount * DONE_BYTES;
   }
 
-  constructor(memory: SharedMemory, pointer: number) {
+  constructor(memory: SharedMemory, pointer: number, partitions: number) {
     this.memory = memory;
     this.pointer = pointer;
+    this.firstDone = this.at(partitions);
   }
 
-  phaseOf(partition: number): number {
+  orderOf(partition: number): number {
     return this.memory.load(this.at(partition));
   }
 
-  enter(partition: number, phase: number, pending: number = 0): void {
+  phaseOf(partition: number): number {
+    return phaseIn(this.orderOf(partition));
+  }
+
+  /** Returns the order. */
+  enter(partition: number, phase: number): number {
     const at = this.at(partition);
+    const order = ((this.orderOf(partition) | PHASE_MASK) + 1) | phase;
     if (phase === STARTING) {
       this.memory.add(at + TENURE_OFFSET, 1);
       this.memory.store(at + WITHHELD_OFFSET, 0);
     }
-    this.memory.store(at + PENDING_OFFSET, pending);
-    this.memory.store(at, phase);
+    this.memory.store(at, order);
+    return order;
   }
 
-  /** Returns true for the last shard, which must ring the host. */
-  countDone(partition: number): boolean {
-    return this.memory.add(this.at(partition) + PENDING_OFFSET, -1) === 1;
+  /** Ring the host next. */
+  noteDone(address: number, order: number): void {
+    this.memory.store(this.firstDone + address * DONE_BYTES, order);
   }
 
-  areAllDone(partition: number): boolean {
-    return this.memory.load(this.at(partition) + PENDING_OFFSET) === 0;
+  isDone(address: number, order: number): boolean {
+    return this.memory.load(this.firstDone + address * DONE_BYTES) === order;
   }
 
   withhold(partition: number): void {
@@ -82,6 +96,6 @@ export class Partitions {
   }
 
   private at(partition: number): number {
-    return this.pointer + partition * BYTES;
+    return this.pointer + partition * PARTITION_BYTES;
   }
 }

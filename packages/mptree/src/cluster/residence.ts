@@ -1,11 +1,10 @@
 /** One shard's side of its partition's leaving, which partitions.ts describes. */
 import type { Shard } from '../shard/shard.js';
 import type { Pending } from '../shard/thread.js';
-import { CLOSING, DROPPING, type Partitions, RETIRING, RUNNING } from './partitions.js';
+import { CLOSING, DROPPING, HALTING, type Partitions, phaseIn, RETIRING } from './partitions.js';
 
 /** It moves with its shard. */
 export interface ResidenceImage {
-  readonly donePhase: number;
   readonly hasRetired: boolean;
   readonly hasStopped: boolean;
 }
@@ -18,8 +17,6 @@ export class Residence {
   private readonly partitions: Partitions;
   private readonly partition: number;
   private readonly tenure: number;
-  /** The last phase that it has been counted as done with. */
-  private donePhase: number;
 
   constructor(shard: Shard, image: ResidenceImage | undefined) {
     const { partitions, wiring } = shard.thread.exchange;
@@ -27,22 +24,16 @@ export class Residence {
     this.partitions = partitions!;
     this.partition = wiring.partitionOf(shard.address);
     this.tenure = this.partitions.tenureOf(this.partition);
-    this.donePhase = image?.donePhase ?? RUNNING;
     this.hasRetired = image?.hasRetired ?? false;
     shard.hasStopped = image?.hasStopped ?? false;
   }
 
   get image(): ResidenceImage {
-    const { donePhase, hasRetired } = this;
-    return { donePhase, hasRetired, hasStopped: this.shard.hasStopped };
+    return { hasRetired: this.hasRetired, hasStopped: this.shard.hasStopped };
   }
 
-  get isClosing(): boolean {
-    return this.phase === CLOSING;
-  }
-
-  get isRetiring(): boolean {
-    return this.phase >= RETIRING;
+  get phase(): number {
+    return this.partitions.phaseOf(this.partition);
   }
 
   get mayRetire(): boolean {
@@ -56,7 +47,7 @@ export class Residence {
   /** Whether no checkpoint would have what the shard sends from now on. */
   get isOver(): boolean {
     const { phase, shard } = this;
-    if (phase === RETIRING) return shard.hasLeft || this.donePhase === RETIRING;
+    if (phase === RETIRING) return shard.hasLeft || (this.hasRetired && !shard.isHandling);
     return !phase || phase === DROPPING || this.partitions.tenureOf(this.partition) !== this.tenure;
   }
 
@@ -72,9 +63,11 @@ export class Residence {
 
   /** Call it after each turn. */
   review(): void {
-    const { shard, phase } = this;
-    if (phase === CLOSING && !shard.source?.isInStep) this.countDone(phase);
-    if (phase === RETIRING && this.hasRetired && !shard.isHandling) this.countDone(phase);
+    const { isHandling, source } = this.shard;
+    const order = this.partitions.orderOf(this.partition);
+    const phase = phaseIn(order);
+    const isStill = !isHandling && (phase === HALTING || (phase === RETIRING && this.hasRetired));
+    if (isStill || (phase === CLOSING && !source?.isInStep)) this.noteDone(order);
   }
 
   /** Takes the shard out of the ledger and off the gauges, if it is time. Returns whether it was. */
@@ -91,17 +84,14 @@ export class Residence {
     timers?.settle();
     output?.discard();
     remove();
-    this.countDone(DROPPING);
+    this.noteDone(this.partitions.orderOf(this.partition));
     return true;
   }
 
-  private get phase(): number {
-    return this.partitions.phaseOf(this.partition);
-  }
-
-  private countDone(phase: number): void {
-    if (this.donePhase === phase) return;
-    this.donePhase = phase;
-    if (this.partitions.countDone(this.partition)) this.shard.thread.exchange.notices.ringHost();
+  private noteDone(order: number): void {
+    const { address, thread } = this.shard;
+    if (this.partitions.isDone(address, order)) return;
+    this.partitions.noteDone(address, order);
+    thread.exchange.notices.ringHost();
   }
 }

@@ -112,7 +112,7 @@ export class LocalShards {
     const { holding, muster, pool } = shard.group;
     pool?.free.delete(address);
     const outcome = shard.turn(this.areSourcesOpen);
-    if (typeof outcome === 'boolean') shard.residence?.review();
+    shard.residence?.review();
     muster?.review();
     if (outcome === false && shard.isFree) pool?.free.add(address);
     pool?.offer();

@@ -15,7 +15,7 @@ export class SinkWriter {
   sink: Sink | undefined;
   /** It may yet give a first position. */
   isStarting: boolean = false;
-  /** A sink with `start` is opening, and could not `check` items yet. */
+  /** A sink with `firstPosition` is opening, and could not `check` items yet. */
   holdsShard: boolean = false;
 
   private readonly parts: ShardParts;
@@ -32,9 +32,9 @@ export class SinkWriter {
     const { sink } = stage.definition;
     return then(typeof sink === 'function' ? sink(info) : sink, (made) => {
       const checked = checkSink(`Processor ${show(stage.name)}`, made);
-      this.holdsShard = typeof checked.start === 'function';
+      this.holdsShard = checked.firstPosition !== undefined;
       const isNew = this.isStarting && this.holdsShard;
-      return then(isNew && checked.start!(this.options), (position) => {
+      return then(isNew && checked.firstPosition!(this.options), (position) => {
         this.isStarting = false;
         if (isNew) this.position = position;
         if (isNew) onStart();
@@ -62,6 +62,7 @@ export class SinkWriter {
   private get options(): SinkOptions {
     const { info, stage, thread } = this.parts;
     const options = { shard: info.shard, shards: stage.shards, position: this.position };
+    if (thread.exchange.partitions) return { ...options, checkpointed: true, clustered: true };
     return thread.cuts ? { ...options, checkpointed: true } : options;
   }
 }

@@ -1,4 +1,5 @@
 /** Decides what each of a shard's turns is for. */
+import { CLOSING, HALTING, RETIRING, RUNNING } from '../cluster/partitions.js';
 import type { Shard } from './shard.js';
 
 const OWN_TURNS = ['ping', 'source', 'timers'] as const;
@@ -20,10 +21,12 @@ export class Turns {
   /** Undefined if there is nothing that can run. */
   choose(maySourceRun: boolean, owesCut: boolean): Turn | undefined {
     const { pressure, group, messages, concurrency, source, output, residence } = this.shard;
-    if (residence?.isRetiring) return residence.mayRetire ? (this.last = 'retire') : undefined;
+    const phase = residence === undefined ? RUNNING : residence.phase;
+    if (phase >= HALTING)
+      return phase === RETIRING && residence!.mayRetire ? (this.last = 'retire') : undefined;
     pressure.refresh();
     pressure.joinWaits(group.reaches);
-    const isClosing = residence !== undefined && residence.isClosing;
+    const isClosing = phase === CLOSING;
     const mustEndStep = (owesCut || isClosing) && source !== undefined && source.hurry();
     if (!mustEndStep && output?.isFull) return undefined;
     if (owesCut && !mustEndStep) return this.lastBeforeCut();

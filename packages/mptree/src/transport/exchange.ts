@@ -103,7 +103,9 @@ export class Exchange {
     this.space = Space.of(memory);
     this.notices = new Notices(memory, pointer, () => runtime.nudgeThreads());
     this.epochs = handle.hasCheckpoints ? new Epochs(memory, pointer + Notices.BYTES) : undefined;
-    this.partitions = wiring.partitions ? new Partitions(memory, pointer + partitions) : undefined;
+    this.partitions = wiring.partitions
+      ? new Partitions(memory, pointer + partitions, wiring.partitions)
+      : undefined;
     this.ledger = new Ledger(memory, pointer + ledger, seats, seat);
     this.inboxes = new Inboxes(wiring, memory, pointer + gauges, handle);
     this.tallies = new Tallies(memory, pointer + tallies, seats, seat);

@@ -7,10 +7,12 @@ export interface SinkOptions<Position = unknown> {
   readonly shard: number;
   /** How many shards the processor has. */
   readonly shards: number;
-  /** What the last write returned. At the start of a job: what `start` gave, or undefined. */
+  /** What the last write returned. At the start of a job: what `firstPosition` gave, or undefined. */
   readonly position?: Position;
   /** True in a node with checkpoints. A write is not repeated once it has returned, so make it safe first. */
   readonly checkpointed?: boolean;
+  /** True in a cluster. A member that has lost the shard may still make calls, late and at an old position, so remove nothing. */
+  readonly clustered?: boolean;
 }
 
 /**
@@ -38,7 +40,7 @@ export interface Sink<Item = unknown, Position = any> {
    * Gives a new job its first position, before `open`. With checkpoints, that is saved before any write. The
    * shard of a sink that has this waits for it and for `open`.
    */
-  start?(options: SinkOptions<Position>): Position | PromiseLike<Position>;
+  firstPosition?(options: SinkOptions<Position>): Position | PromiseLike<Position>;
   /** Called when the shard starts or has moved, even if nothing is ever written. */
   open?(options: SinkOptions<Position>): unknown;
   /** Called by `context.write`. What it throws, the handler throws, and the item is not kept. */
@@ -50,6 +52,11 @@ export interface Sink<Item = unknown, Position = any> {
 export function checkSink(owner: string, sink: unknown): Sink {
   if (typeof (sink as Sink | undefined)?.write !== 'function')
     refuse(`${owner}: its sink`, 'an object with a write method, as fileSink gives', sink);
-  checkOptional(sink as Sink, 'function', ['open', 'check', 'close'], `${owner}: its sink's `);
+  checkOptional(
+    sink as Sink,
+    'function',
+    ['firstPosition', 'open', 'check', 'close'],
+    `${owner}: its sink's `,
+  );
   return sink as Sink;
 }

@@ -42,7 +42,7 @@ export function whatIsLost(
   if (last < position)
     return `ends at sequence ${last}, and had reached ${position}: it has been made anew, or the server has lost messages`;
   if (first <= position + 1) return undefined;
-  return `has been purged up to sequence ${first - 1}, and its messages from ${position + 1} on are still needed`;
+  return `has been purged up to sequence ${first - 1}, by a command or by its limits, and its messages from ${position + 1} on are still needed`;
 }
 
 export class Stream {

@@ -211,5 +211,7 @@ export function unlessMissing(error: unknown): undefined {
 
 function reasonOf(error: unknown): string {
   const { message, code } = error as NodeJS.ErrnoException;
-  return showPath(message || code || 'no reason is given').slice(1, -1);
+  return showPath(message || code || 'no reason is given')
+    .slice(1, -1)
+    .replaceAll('\\"', '"');
 }

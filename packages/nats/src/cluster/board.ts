@@ -31,6 +31,8 @@ export interface Status {
   readonly program: number;
   readonly leaseMs: number;
   state: 'joining' | 'in' | 'leaving' | 'left';
+  /** Set once it is stopping. Those with later turns stay longer. It is 0 until the turn is known. */
+  turn?: number;
   /** Partition and tenure, which is 0 until the log has been claimed. */
   claims: Pairs;
   /** The partitions that its program cannot run. */
@@ -78,11 +80,12 @@ export class Board {
   isFounded: boolean = false;
   /** Goes up when anything changes that the spread depends on. */
   standings: number = 0;
+  /** That of the last entry. */
+  sequence: number = 0;
   /** The last entry's, by the server's clock. */
   timeMs: number = 0;
 
   private readonly programs = new Map<number, { bytes: Uint8Array; sequence: number }>();
-  private sequence = 0;
   private atMs = 0;
   /** What a silence counts for at most. At first, the entries that are left are far apart for other reasons. */
   private longestSilenceMs = Infinity;

@@ -16,7 +16,7 @@ import { Fenced, PartLog } from '../log/part-log.js';
 import { boardEntryOf, FOUNDED, numberOf, programKey } from './board.js';
 import type { ClusterSettings } from './context.js';
 import { sharingOf } from './shared-values.js';
-import { BOARD, inboxOf, JOINS, logOf } from './streams.js';
+import { BOARD, inboxOf, JOINS, logOf, STORE } from './streams.js';
 
 const SEED_WAIT_MS = 60_000;
 const LOOK_AGAIN_MS = 100;
@@ -69,6 +69,11 @@ export class Founding {
     // A seed that cannot be used must not leave a cluster that waits for it.
     const seed = await this.readSeed();
     if (await this.isFounded()) return;
+    if (!seed && (await this.stream(STORE).peek()) && !(await this.stream(BOARD).peek()))
+      throw mismatch(
+        this.settings,
+        'a jetStreamStore has that name. To go on from its checkpoint, give it as the option seed. To begin afresh, choose another name',
+      );
     const description = JSON.stringify({
       format: FORMAT,
       partitions,

@@ -5,6 +5,7 @@
  * members seldom fence each other by mistake. It gives one up by bringing it to a standstill, committing it and
  * sending its letters, and only then takes its claim off the board.
  */
+import { InvalidStateError } from '@rast/atomics';
 import { Bell } from '../broker/patience.js';
 import { hasCode } from '../errors.js';
 import { Fenced } from '../log/part-log.js';
@@ -12,6 +13,8 @@ import type { Context } from './context.js';
 import type { Lease } from './lease.js';
 import { holdersOf, spread } from './spread.js';
 import { MISMATCH, Outdated, Tenure } from './tenure.js';
+
+const STUCK_MS = 60_000;
 
 type Phase = 'starting' | 'running' | 'leaving';
 
@@ -22,6 +25,7 @@ export class Holdings {
   private readonly context: Context;
   private readonly lease: Lease;
   private readonly held = new Map<number, { tenure: Tenure; phase: Phase }>();
+  private readonly retiring = new Set<Tenure>();
   private readonly onChange: () => void;
   /** What the last plan was made from. */
   private basis = -1;
@@ -31,6 +35,9 @@ export class Holdings {
   private hasBegun = false;
   private hasMetOtherProgram = false;
   private hasWarned = false;
+  /** Why it last declined one, and the partitions that no member can run. */
+  private misfit = '';
+  private stranded = '';
 
   constructor(context: Context, lease: Lease, onChange: () => void) {
     this.context = context;
@@ -42,6 +49,11 @@ export class Holdings {
     return [...this.held.values()]
       .filter(({ phase }) => phase === 'running')
       .map(({ tenure }) => tenure);
+  }
+
+  /** Some partition waits for a member with another program. */
+  get hasDeclined(): boolean {
+    return this.lease.status.declined.length > 0;
   }
 
   get all(): Tenure[] {
@@ -80,6 +92,7 @@ export class Holdings {
       else if (phase === 'running' && (!isIn || isMeantForOther)) this.letGo(tenure);
     }
     if (!isIn || !board.live.has(member)) return;
+    if (this.hasDeclined || this.stranded) this.warnOfStranded(targets);
     targets.forEach((target, partition) => {
       const isFree =
         !holders.has(partition) &&
@@ -133,6 +146,16 @@ export class Holdings {
     tenure.end();
     this.postClaims();
     this.letGo(tenure);
+    this.context.watch(this.context.patience, this.failIfStuck(tenure));
+  }
+
+  /** A handler may be waiting for a message that now goes to the next holder, and it holds up all checkpoints here. */
+  private async failIfStuck(tenure: Tenure): Promise<void> {
+    await this.context.patience.sleep(STUCK_MS);
+    if (!this.retiring.has(tenure)) return;
+    throw new InvalidStateError(
+      `This member lost partition ${tenure.partition} ${STUCK_MS / 1000} s ago, and one of its handlers has still not finished`,
+    );
   }
 
   private letGo(tenure: Tenure): void {
@@ -146,8 +169,10 @@ export class Holdings {
   private async windUp(tenure: Tenure): Promise<void> {
     const { machine } = this.context;
     const { partition } = tenure;
-    tenure.stopReading();
+    this.retiring.add(tenure);
     await machine.retire(partition);
+    this.retiring.delete(tenure);
+    tenure.stopReading();
     await machine.checkpoint();
     await tenure.mailer.flush().catch(() => {});
     tenure.end();
@@ -182,13 +207,29 @@ export class Holdings {
     if (!mayWait) return (context.machine.fail(error), false);
     lease.status.declined.push(partition);
     lease.post();
-    if (this.hasWarned || error instanceof Outdated) return true;
+    if (error instanceof Outdated) return true;
+    this.misfit = (error as Error).message;
+    if (this.hasWarned || !this.programs.includes(',')) return true;
     this.hasWarned = true;
     context.patience.world.warn(
       'RAST_CLUSTER_OUTDATED',
-      `This member leaves partition ${partition} to one whose program fits it. ${(error as Error).message}`,
+      'This member leaves the partitions whose data it cannot read to those that run another program',
     );
     return true;
+  }
+
+  private warnOfStranded(targets: (number | undefined)[]): void {
+    const stranded = this.lease.status.declined
+      .filter((partition) => targets[partition] === undefined)
+      .sort((one, other) => one - other)
+      .join(', ');
+    if (stranded === this.stranded) return;
+    this.stranded = stranded;
+    if (stranded === '') return;
+    this.context.patience.world.warn(
+      'RAST_CLUSTER_STRANDED',
+      `No member can run these partitions, and their calls wait until one starts whose program fits: ${stranded}. ${this.misfit}`,
+    );
   }
 
   private forgiveIfProgramsChanged(): void {

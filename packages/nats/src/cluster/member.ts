@@ -14,6 +14,7 @@ import { beatMsOf, Lease } from './lease.js';
 import { Mailbox } from './mailbox.js';
 import { Mailer } from './mailer.js';
 import { SharedValues } from './shared-values.js';
+import { Stopping } from './stopping.js';
 import { BOARD, inboxOf } from './streams.js';
 
 const TRIM_MS = 1000;
@@ -24,6 +25,7 @@ export class Member implements Membership {
   private readonly lease: Lease;
   private readonly holdings: Holdings;
   private readonly barriers: Barriers;
+  private readonly stopping: Stopping;
   private readonly backlog: Backlog;
   private readonly shared: SharedValues;
   private readonly mailer: Mailer;
@@ -76,6 +78,7 @@ export class Member implements Membership {
       sent: () => this.sent(),
       answered: () => this.answered(),
     });
+    this.stopping = new Stopping(context, this.lease, this.holdings);
     this.backlog = new Backlog(context, (isAnyFull) => {
       this.lease.status.isBraking = isAnyFull;
       this.lease.post();
@@ -96,15 +99,12 @@ export class Member implements Membership {
     };
   }
 
-  get hasCompany(): boolean {
-    return [...this.context.board.live].some(
-      ([member, { state }]) => member !== this.number && state === 'in',
-    );
+  isLast(): Promise<boolean> {
+    return this.stopping.isLast();
   }
 
   company(): Promise<void> {
-    const { board, patience } = this.context;
-    return board.changes.until(patience, () => this.hasCompany).catch(() => {});
+    return this.stopping.company();
   }
 
   async begin(): Promise<void> {

@@ -3,6 +3,8 @@
 /** Its sequence numbers the members. */
 export const JOINS = 'joins';
 export const BOARD = 'board';
+/** That of a `jetStreamStore`, which is no part of a cluster. */
+export const STORE = 'checkpoints';
 
 export const logOf = (partition: number): string => `log-${partition}`;
 export const inboxOf = (address: number): string =>

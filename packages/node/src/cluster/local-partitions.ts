@@ -1,5 +1,5 @@
 /** The host's side of starting and dropping partitions, which mptree's cluster/partitions.ts describes. */
-import { sleep } from '@rast/atomics/internal';
+import { MAX_DELAY_MS, sleep } from '@rast/atomics/internal';
 import type { PartChange } from '@rast/checkpoint';
 import { nameOfPart, type PartitionCut } from '@rast/checkpoint/internal';
 import {
@@ -8,6 +8,7 @@ import {
   DROPPING,
   type Exchange,
   type Gathered,
+  HALTING,
   type HostCuts,
   Redelivery,
   RETIRING,
@@ -22,6 +23,8 @@ import type { Gate } from './gate.js';
 
 /** How long a leaving partition waits for the host's handlers. What they have not had by then, they get twice. */
 const HOST_WAIT_MS = 300;
+/** How long its handlers have to finish, before it takes messages again for a while. It doubles each time. */
+const FIRST_PATIENCE_MS = 500;
 const HOST_LOOK_MS = 2;
 const HOST_INBOX = nameOfPart(['inbox', 'host', 0]);
 
@@ -37,6 +40,7 @@ export interface PartitionsOwner {
   readonly exchange: Exchange;
   readonly cuts: HostCuts;
   readonly gate: Gate;
+  checkpoint(): Promise<void>;
   hasEnded(): boolean;
   /** Throws if the node has ended. */
   checkRunning(): void;
@@ -84,7 +88,17 @@ export class LocalPartitions {
 
   async retire(partition: number): Promise<void> {
     const { partitions, inboxes } = this.owner.exchange;
-    await this.pass(partition, CLOSING);
+    for (
+      let patienceMs = FIRST_PATIENCE_MS;
+      ;
+      patienceMs = Math.min(2 * patienceMs, MAX_DELAY_MS)
+    ) {
+      await this.pass(partition, CLOSING);
+      if (await this.pass(partition, HALTING, patienceMs)) break;
+      this.enter(partition, RUNNING);
+      // That waits for the same handlers, and lets messages through between its tries.
+      await this.owner.checkpoint();
+    }
     partitions!.withhold(partition);
     await this.pass(partition, RETIRING);
     for (let ms = 0; ms < HOST_WAIT_MS && inboxes.hostGauge.bytes > 0; ms += HOST_LOOK_MS) {
@@ -137,22 +151,32 @@ export class LocalPartitions {
     return divided;
   }
 
-  private enter(partition: number, phase: number): void {
+  private enter(partition: number, phase: number): number {
     const { partitions, runtime } = this.owner.exchange;
-    const { addresses } = this.locals.get(partition)!;
-    partitions!.enter(partition, phase, addresses.length);
-    for (const address of addresses) runtime.wake(address);
+    const order = partitions!.enter(partition, phase);
+    for (const address of this.locals.get(partition)!.addresses) runtime.wake(address);
+    return order;
   }
 
-  private pass(partition: number, phase: number): Promise<void> {
+  /** Returns whether all its shards were done in time. */
+  private pass(partition: number, phase: number, timeoutMs?: number): Promise<boolean> {
     this.owner.checkRunning();
-    this.enter(partition, phase);
-    return this.until(() => this.owner.exchange.partitions!.areAllDone(partition));
+    const { partitions } = this.owner.exchange;
+    const { addresses } = this.locals.get(partition)!;
+    const order = this.enter(partition, phase);
+    return this.until(
+      () => addresses.every((address) => partitions!.isDone(address, order)),
+      timeoutMs,
+    );
   }
 
   /** Whoever makes `isDone` true rings the host. So does the node's end. */
-  private async until(isDone: () => boolean): Promise<void> {
-    await this.owner.exchange.notices.hostSignal.waitAsync(() => this.owner.hasEnded() || isDone());
+  private async until(isDone: () => boolean, timeoutMs?: number): Promise<boolean> {
+    const { hostSignal } = this.owner.exchange.notices;
+    const wasInTime = await hostSignal.waitAsync(() => this.owner.hasEnded() || isDone(), {
+      timeoutMs,
+    });
     this.owner.checkRunning();
+    return wasInTime;
   }
 }

@@ -74,11 +74,13 @@ export class Member implements Saver {
     const { host } = this.parts.loop;
     const answered = (): Promise<void> => machine.until(() => host.calls.size === 0);
     await answered();
-    if (!membership.hasCompany) {
-      const company = membership.company();
+    if (await membership.isLast()) {
+      let isAlone = true;
+      const company = membership.company().then(() => void (isAlone = false));
+      // With company the tree may never be idle, and the hand-over runs the hooks that are left.
       await host.windDown(
-        () => Promise.race([company, this.reach('idle')]),
-        (stage) => machine.partitions.putStops(stage),
+        () => (isAlone ? Promise.race([company, this.reach('idle')]) : company),
+        (stage) => isAlone && machine.partitions.putStops(stage),
       );
     }
     await membership.handOver();

@@ -48,6 +48,7 @@ export class NodeMachine implements Machine {
       exchange,
       cuts: host.cuts!,
       gate: this.gate,
+      checkpoint: () => this.checkpoint(),
       hasEnded: () => signal.aborted,
       checkRunning: () => this.checkRunning(),
     });

@@ -10,13 +10,15 @@ import {
   type Manifest,
   type ManifestEdge,
   messagesIn,
+  type Misfit,
   misfitOf,
+  type StoredMessage,
   partNamed,
   type Program,
   reconcile,
   type Seed,
 } from '@rast/checkpoint/internal';
-import { compile } from '@rast/codec';
+import { type Codec, compile } from '@rast/codec';
 import type { Redelivery, Wiring } from '@rast/mptree/internal';
 import { programOf } from '../checkpoints/program.js';
 import { redeliver } from '../checkpoints/resumption.js';
@@ -28,7 +30,7 @@ export class Programs {
   private readonly program: Program;
   private readonly accept: readonly string[];
   private readonly manifests = new WeakMap<Uint8Array, Manifest>();
-  private readonly taken = new WeakMap<ManifestEdge, boolean>();
+  private readonly misfits = new WeakMap<ManifestEdge, Misfit | undefined>();
 
   constructor(wiring: Wiring, accept: readonly string[]) {
     this.wiring = wiring;
@@ -57,7 +59,7 @@ export class Programs {
       const manifest = this.manifestOf(program);
       const messages = runs.flatMap(({ shard, records }) =>
         [...messagesIn('letter', records, manifest)]
-          .filter(({ edge }) => this.takes(edge, manifest))
+          .filter((message) => this.takes(message, manifest))
           .map((message) => ({ shard, message })),
       );
       for (const { shard, message } of messages)
@@ -101,19 +103,28 @@ export class Programs {
     return { partitions, shared, program };
   }
 
-  /** False if the program has agreed to lose the edge's messages. */
-  private takes(edge: ManifestEdge, manifest: Manifest): boolean {
-    const known = this.taken.get(edge);
-    if (known !== undefined) return known;
-    const misfit = misfitOf(edge, manifest, this.program);
-    if (misfit && !this.accept.includes(misfit.words)) {
-      throw new CheckpointError(
-        'ERR_RAST_CHECKPOINT_MISMATCH',
-        `Another program has sent a message that this one does not fit. ${misfit.what}. To drop such ` +
-          `messages, put ${JSON.stringify(misfit.words)} in the option checkpoints.accept`,
-      );
-    }
-    this.taken.set(edge, !misfit);
-    return !misfit;
+  /** False if the program has agreed to lose such messages. */
+  private takes({ edge, value }: StoredMessage, manifest: Manifest): boolean {
+    if (!this.misfits.has(edge)) this.misfits.set(edge, misfitOf(edge, manifest, this.program));
+    const misfit = this.misfits.get(edge);
+    if (!misfit || (misfit.codec && losesNothing(value, edge.codec, misfit.codec))) return true;
+    if (this.accept.includes(misfit.words)) return false;
+    throw new CheckpointError(
+      'ERR_RAST_CHECKPOINT_MISMATCH',
+      `Another program has sent a message that this one does not fit. ${misfit.what}. To drop such ` +
+        `messages, put ${JSON.stringify(misfit.words)} in the option checkpoints.accept`,
+    );
+  }
+}
+
+/** As when a later program has a new field, and does not use it yet. */
+function losesNothing(value: unknown, theirs: Codec, ours: Codec): boolean {
+  const [wide, narrow] = [compile(theirs), compile(ours)];
+  try {
+    return (
+      Buffer.compare(wide.encode(narrow.decode(narrow.encode(value))), wide.encode(value)) === 0
+    );
+  } catch {
+    return false;
   }
 }

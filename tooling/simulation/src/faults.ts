@@ -23,6 +23,7 @@ export const FAULTS: readonly Fault[] = [
       return this.append(frame);
     }
     async appendOnce(frame) {`,
+    new RegExp(`${MISCOUNTED.source}|has been purged`),
   ),
   fault(
     'no-de-duplication',

@@ -100,6 +100,14 @@ export class Stream {
     });
   }
 
+  /** For a keyed stream. Each try has a key of its own below this one, so no reader can miss it for being replaced. */
+  appendForGood(bytes: Uint8Array, key: string): Promise<number> {
+    const { broker, patience, id } = this;
+    return patience.ask(() =>
+      broker.append(id, bytes, { key: `${key}.${patience.world.uniqueNumber()}` }),
+    );
+  }
+
   get(sequence: number): Promise<Entry | undefined> {
     return this.patience.ask(() => this.broker.get(this.id, sequence));
   }

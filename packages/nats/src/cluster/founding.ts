@@ -37,7 +37,7 @@ export function mismatch({ name }: ClusterSettings, what: string): CheckpointErr
 }
 
 export function registerProgram(board: Stream, program: Uint8Array): Promise<number> {
-  return board.append(boardEntryOf(deflateSync(program)), { key: programKey(numberOf(program)) });
+  return board.appendForGood(boardEntryOf(deflateSync(program)), programKey(numberOf(program)));
 }
 
 export class Founding {
@@ -94,7 +94,7 @@ export class Founding {
     }
     const board = this.stream(BOARD);
     if (isSeeded && !(await this.isFounded())) await this.plantShared(board, seed!);
-    await board.append(boardEntryOf(), { key: FOUNDED });
+    await board.appendForGood(boardEntryOf(), FOUNDED);
   }
 
   private async foundPartition(partition: number, seed: Seed | undefined): Promise<void> {

@@ -7,15 +7,17 @@ import type { Patience } from './patience.js';
 const LOOKS = 3;
 const LOOK_AGAIN_MS = 1000;
 const REOPEN_MS = 50;
-/** No entry of a log or an inbox is larger. */
-export const MOST_ENTRY_BYTES: number = 256 << 10;
+/** A receiver takes a whole packet at once, however full its shards' inboxes are. */
+export const MOST_PACKET_BYTES: number = 256 << 10;
+/** A commit's frames are appended one after another, so fewer are faster. */
+const MOST_FRAME_BYTES = 1 << 20;
 /** A reader asks for about this much at once. A server cuts off a client that has 64 MiB waiting. */
 const AHEAD_BYTES = 4 << 20;
 const MOST_AHEAD = 256;
 
 function aheadFor({ first, last, bytes }: StreamState): number {
   const entries = last - first + 1;
-  const entryBytes = entries < MOST_AHEAD ? MOST_ENTRY_BYTES : bytes / entries;
+  const entryBytes = Math.max(bytes / (entries || 1), entries < MOST_AHEAD ? MOST_PACKET_BYTES : 0);
   return Math.min(Math.ceil(AHEAD_BYTES / entryBytes), MOST_AHEAD);
 }
 
@@ -61,7 +63,7 @@ export class Stream {
   }
 
   get entryBytes(): number {
-    return Math.min(this.broker.maxBytes, MOST_ENTRY_BYTES);
+    return Math.min(this.broker.maxBytes, MOST_FRAME_BYTES);
   }
 
   gap(what: string): BrokerError {

@@ -9,7 +9,8 @@ const QUIET_MS = 1000;
 const FORGET_MS = 30_000;
 /** What may wait to be taken before the consumer asks for no more. */
 const WAITING_BYTES = 1 << 20;
-const WAITING_MESSAGES = 4096;
+/** More would outlive the young generation, and then collecting them is a quarter of the work. */
+const WAITING_MESSAGES = 256;
 const GOOD_NEWS = new Set(['heartbeat', 'next', 'discard', 'debug']);
 
 export interface ReadingOptions {

@@ -10,7 +10,7 @@
 import type { PartChange } from '@rast/checkpoint';
 import type { Post } from '@rast/checkpoint/internal';
 import { Bell, type Patience } from '../broker/patience.js';
-import { MOST_ENTRY_BYTES, Stream } from '../broker/stream.js';
+import { MOST_PACKET_BYTES, Stream } from '../broker/stream.js';
 import { BrokerError, hasCode } from '../errors.js';
 import type { Context } from './context.js';
 import { numbersAsBytes, numbersIn, PACKET_HEADER_BYTES, packetOf } from './packets.js';
@@ -68,7 +68,7 @@ export class Mailer {
   seal(posts: readonly Post[]): Packet[] {
     const packets: Packet[] = [];
     const mostBytes =
-      Math.min(this.context.broker.maxBytes, MOST_ENTRY_BYTES) - PACKET_HEADER_BYTES;
+      Math.min(this.context.broker.maxBytes, MOST_PACKET_BYTES) - PACKET_HEADER_BYTES;
     const letters = new Map<number, { runs: Uint8Array[]; bytes: number }>();
     for (const { to, run } of posts) {
       const letter = letters.get(to) ?? letters.set(to, { runs: [], bytes: 0 }).get(to)!;

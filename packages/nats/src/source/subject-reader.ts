@@ -47,7 +47,7 @@ export class SubjectReader {
       await stream.checkSame(this.place);
       if (this.place.sequence >= end) return;
       const messages = Math.max(
-        Math.min(Math.floor((ASKED_BYTES * state.messages) / state.bytes) || 100, 2048),
+        Math.min(Math.floor((ASKED_BYTES * state.messages) / state.bytes) || 100, 512),
         8,
       );
       const options = {

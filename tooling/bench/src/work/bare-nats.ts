@@ -85,7 +85,7 @@ export const consumer = (): Promise<Figures> =>
     await fill(rig);
     const ordered = await jetstream(rig.connection).consumers.get('numbers');
     let [count, sum, since] = [0, 0, 0];
-    for await (const { data } of await ordered.consume({ max_messages: 2048 })) {
+    for await (const { data } of await ordered.consume({ max_messages: 512 })) {
       if (count === 0) since = performance.now();
       sum += numberIn(data);
       if (++count === STORED) break;

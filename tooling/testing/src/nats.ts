@@ -2,7 +2,7 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { type AddressInfo, createServer } from 'node:net';
+import { type AddressInfo, connect, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { until } from './support.js';
@@ -30,6 +30,16 @@ export async function freePort(): Promise<number> {
     await once(probe.close(), 'close');
     return port;
   }
+}
+
+function isListening(port: number): Promise<boolean> {
+  const socket = connect(port, '127.0.0.1');
+  return once(socket, 'connect')
+    .then(
+      () => true,
+      () => false,
+    )
+    .finally(() => socket.destroy());
 }
 
 export class NatsServers {
@@ -103,6 +113,8 @@ export class NatsServers {
       return Boolean(config?.store_dir && (this.ports.length === 1 || meta?.leader));
     };
     for (const port of this.monitorPorts) await until(() => isReady(port), 40_000);
+    // A server reports on JetStream before it listens for clients.
+    for (const port of this.ports) await until(() => isListening(port));
   }
 
   async kill(index: number, signal: NodeJS.Signals = 'SIGKILL'): Promise<void> {

@@ -9,6 +9,7 @@ export function show(value: unknown): string {
   const text = inspect(value, {
     depth: 0,
     breakLength: Infinity,
+    compact: true,
     maxArrayLength: 8,
     maxStringLength: 60,
     customInspect: false,

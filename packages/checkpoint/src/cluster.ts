@@ -22,6 +22,13 @@ export interface ClusterStats {
   members: number[];
   /** The partitions that run here. */
   partitions: number[];
+  /**
+   * For each of those, the packets in its inbox that it has not read, and how long the oldest has waited
+   * at least. The broker is asked once a second.
+   */
+  lag: { partition: number; packets: number; ms: number }[];
+  /** What its partitions have committed, or its host has sent, and the broker does not have yet. */
+  unsentBytes: number;
 }
 
 export const JOIN: unique symbol = Symbol.for('rast.joinCluster');

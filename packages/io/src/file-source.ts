@@ -8,6 +8,7 @@ import { SIZES, type Sizes } from './plain-file.js';
 import { type FileProgress, isStandardInput, readFile } from './read-file.js';
 import { Trail } from './trail.js';
 import type { FileChunk, FileOptions, FilePaths, FilePosition } from './types.js';
+import { Workload } from './workload.js';
 
 const DEFAULT_LINE_BYTES = 16 << 20;
 /** Half of the longest string. */
@@ -57,24 +58,27 @@ export class FileSource<Item> implements Source<Item, FilePosition> {
     const standardInput = files.findIndex(isStandardInput);
     const store = { bytes: Buffer.alloc(0) };
     const trail = options.checkpointed ? new Trail(files, options.position) : undefined;
+    // Each file starts at another shard, so that many small or gzipped ones are shared out too.
+    const placeIn = (fileIndex: number): number => (shard + shards - (fileIndex % shards)) % shards;
+    const workload = new Workload(files, shards, placeIn);
     let position = trail?.start ?? options.position ?? { fileIndex: 0, offset: 0 };
     while (position.fileIndex < files.length) {
       signal.throwIfAborted();
       const { fileIndex, offset, inode } = position;
       const file = files[fileIndex]!;
-      // Each file starts at another shard, so that many small or gzipped ones are shared out too.
-      const place = (shard + shards - (fileIndex % shards)) % shards;
+      const place = placeIn(fileIndex);
       const share = { place, shards, offset, inode, signal, maxLineBytes, sizes, mayBlock, store };
       const isUsedUp = isStandardInput(file) && fileIndex !== standardInput;
       trail?.enter(fileIndex, offset);
       const failure = isUsedUp
         ? undefined
-        : yield* this.stepsOf(readFile(file, share), fileIndex, trail);
+        : yield* this.stepsOf(readFile(file, share), fileIndex, trail, workload);
       signal.throwIfAborted();
       position = { fileIndex: fileIndex + 1, offset: 0 };
       yield {
         items: failure ? this.recover(failure) : [],
         position: trail?.after(fileIndex) ?? position,
+        progress: workload.progressAt(fileIndex + 1, 0),
       };
     }
   }
@@ -84,6 +88,7 @@ export class FileSource<Item> implements Source<Item, FilePosition> {
     reading: AsyncGenerator<FileProgress>,
     fileIndex: number,
     trail: Trail | undefined,
+    workload: Workload,
   ): AsyncGenerator<SourceStep<Item, FilePosition>, FileError | undefined> {
     try {
       for (;;) {
@@ -94,7 +99,7 @@ export class FileSource<Item> implements Source<Item, FilePosition> {
           return fileErrorOf(this.files[fileIndex]!, error);
         }
         if (next.done) return undefined;
-        yield this.stepOf(next.value, fileIndex, trail);
+        yield this.stepOf(next.value, fileIndex, trail, workload);
       }
     } finally {
       await reading.return(undefined);
@@ -105,6 +110,7 @@ export class FileSource<Item> implements Source<Item, FilePosition> {
     progress: FileProgress,
     fileIndex: number,
     trail: Trail | undefined,
+    workload: Workload,
   ): SourceStep<Item, FilePosition> {
     const file = this.files[fileIndex]!;
     const lists = progress.runs.map(({ bytes, offset, end }) => {
@@ -113,11 +119,12 @@ export class FileSource<Item> implements Source<Item, FilePosition> {
       const reason = `the line at byte ${offset} is longer than the limit of ${this.maxLineBytes} bytes (maxLineBytes)`;
       return this.recover(new FileError(file, reason));
     });
-    const { offset, inode, pinned } = progress;
+    const { offset, inode, pinned, diskOffset } = progress;
     return {
       items: lists.length === 1 ? lists[0]! : lists.flat(),
       position: trail?.within(fileIndex, offset) ?? { fileIndex, offset, inode },
       pinned,
+      progress: workload.progressAt(fileIndex, diskOffset),
     };
   }
 

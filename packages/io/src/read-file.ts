@@ -24,6 +24,8 @@ export interface FileProgress extends Progress {
   readonly inode: number | undefined;
   /** Opening it again would be dear, or impossible. */
   readonly pinned: boolean;
+  /** Like `offset`, but of the bytes before they are decompressed. */
+  readonly diskOffset: number;
 }
 
 export function isStandardInput(path: string): boolean {
@@ -53,7 +55,7 @@ export async function* readFile(path: string, share: FileShare): AsyncGenerator<
     const head = buffer.subarray(0, readSync(fd, buffer, 0, HEAD_BYTES, 0));
     if (!isGzip(head)) {
       for (const found of readPlainFile(fd, formatOf(head), share)) {
-        yield inFile(found, inode, false);
+        yield inFile(found, inode, false, found.offset);
         signal.throwIfAborted();
       }
     } else if (place === 0) {
@@ -81,8 +83,16 @@ async function* readPinned(
   inode: number | undefined,
 ): AsyncGenerator<FileProgress> {
   // The shard must be pinned before the first read, which takes bytes that cannot be put back.
-  yield inFile({ runs: [], offset: share.offset }, inode, true);
-  for await (const found of readWholeStream(bytes, share)) yield inFile(found, inode, true);
+  yield inFile({ runs: [], offset: share.offset }, inode, true, 0);
+  let diskOffset = 0;
+  async function* counted(): Bytes {
+    for await (const some of bytes) {
+      diskOffset += some.length;
+      yield some;
+    }
+  }
+  for await (const found of readWholeStream(counted(), share))
+    yield inFile(found, inode, true, diskOffset);
 }
 
 /** A spread with more properties after it would give every object a hidden class of its own. */
@@ -90,6 +100,7 @@ function inFile(
   { runs, format, offset }: Progress,
   inode: number | undefined,
   pinned: boolean,
+  diskOffset: number,
 ): FileProgress {
-  return { runs, format, offset, inode, pinned };
+  return { runs, format, offset, inode, pinned, diskOffset };
 }

@@ -33,4 +33,6 @@ export {
   RUNNING,
   STARTING,
 } from './cluster/partitions.js';
+export { Readings, type Sighting } from './meters/readings.js';
+export { addressOfKey, throwKeyError } from './transport/keys.js';
 export { NO_CALL, ORPHAN_CALL } from './transport/batch.js';

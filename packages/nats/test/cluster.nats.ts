@@ -184,10 +184,21 @@ test("a slow receiver holds back a source on another member, and the server's di
     ));
   for (let round = 0; round < 20; round++) await sleep(50).then(measure);
   expect(progress[0]).toBeLessThan(4000);
+  const lags = () => nodes.flatMap((node) => node.stats().cluster.lag);
+  await until(() => lags().some(({ packets, ms }) => packets > 0 && ms > 0));
+  expect(
+    lags()
+      .map(({ partition }) => partition)
+      .sort(),
+  ).toEqual([0, 1, 2, 3]);
+  const [{ checkpoints, cluster, shards }] = nodes.map((node) => node.stats());
+  expect(checkpoints.totalBytes).toBeGreaterThan(0);
+  expect(shards.filter(({ source }) => source).length).toBe(Number(cluster.partitions.includes(0)));
   isSlow[0] = 0;
   await until(async () => (await measure(), await sleep(20), progress[0] === 20_000), 50_000);
   await nodes[1].finished();
   expect(sum(await nodes[1].call.unloaded(true))).toBe(20_000);
+  expect(lags().map(({ packets, ms }) => packets + ms)).toEqual([0, 0, 0, 0]);
   // 200 MB have passed through it twice.
   expect(mostBytes).toBeLessThan(80e6);
   await until(async () => sum((await rig.streamsOf(name)).map(({ state }) => state.bytes)) < 25e6);
@@ -211,6 +222,7 @@ test('without its server a member pauses with bounded memory, and then goes on',
     sent++
   );
   expect(sent).toBeLessThan(150);
+  expect(node.stats().cluster.unsentBytes).toBeGreaterThan(100_000);
   link.mend();
   await node.finished();
   expect([await call, sum(await node.call.unloaded(true))]).toEqual([1, 10_000]);

@@ -4,7 +4,9 @@ import { show } from '@rast/atomics/internal';
 import type { Wiring } from '@rast/mptree/internal';
 import type { StopOptions } from '@rast/sharder';
 import { stopTimeoutOf, type Supervisor } from '@rast/sharder/internal';
-import type { NodeStats, StopReport } from './types.js';
+import type { NodeStats } from './stats/types.js';
+import { copyOfReport } from './stop-report.js';
+import type { StopReport } from './types.js';
 
 export interface Remains {
   readonly outcome: Supervisor['outcome'];
@@ -69,12 +71,15 @@ export class EndedNode {
   }
 
   stats(): NodeStats {
-    return this.remains.stats;
+    const { stats, outcome } = this.remains;
+    // The store may yet fail as it closes.
+    if (outcome.hasFailed) stats.state = 'failed';
+    return stats;
   }
 
   async stop(options: StopOptions): Promise<StopReport> {
     stopTimeoutOf(options);
     await this.closed;
-    return { ...this.remains.report };
+    return copyOfReport(this.remains.report);
   }
 }

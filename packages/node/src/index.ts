@@ -10,13 +10,12 @@ export * from '@rast/sharder';
 export * from '@rast/table';
 export * from '@rast/timers';
 export { defineNode } from './define-node.js';
+export type * from './stats/types.js';
 export type {
   App,
   CheckpointOptions,
-  NodeStats,
   RastNode,
   RunOptions,
   StartOptions,
   StopReport,
-  WorkStats,
 } from './types.js';

@@ -19,8 +19,11 @@ import type { Remains } from './ended-node.js';
 import { HostLoop } from './host-loop.js';
 import type { Payload, WorkerEvent } from './protocol.js';
 import type { NodeSettings } from './settings.js';
-import { droppedOf, statsOf } from './stats.js';
-import type { NodeStats, StopReport } from './types.js';
+import { Observer } from './stats/observer.js';
+import { warnOfTimeout } from './stats/stalls.js';
+import type { NodeStats, StallInfo } from './stats/types.js';
+import { copyOfReport, droppedOf } from './stop-report.js';
+import type { StopReport } from './types.js';
 
 /** What a node is made from. */
 export interface Blueprint {
@@ -41,6 +44,7 @@ export class LiveNode {
   readonly #exchange: Exchange;
   readonly #supervisor: Supervisor;
   readonly #loop: HostLoop;
+  readonly #observer: Observer;
   readonly #cells: (readonly [name: string, cell: ArcSwap])[];
   readonly #checkpointer: Checkpointer | undefined;
   /** Set in a cluster. */
@@ -50,7 +54,8 @@ export class LiveNode {
   readonly #obstacles = new Map<number, string>();
   readonly #warned = new Set<string>();
   #stopping: Promise<void> | undefined;
-  #wasAborted = false;
+  /** Set once the workers have been ended by force. */
+  #cutShort: StallInfo[] | undefined;
   #report: StopReport | undefined;
 
   constructor(
@@ -144,6 +149,7 @@ export class LiveNode {
     this.shared = writersOf(wiring.tree.shared, this.#cells, (name, value) =>
       storeSaver ? () => storeSaver.noteShared(name) : this.#member?.prepareToShare(name, value),
     );
+    this.#observer = new Observer(this.#exchange, this.#supervisor, all.stalls);
   }
 
   async start(): Promise<void> {
@@ -154,6 +160,7 @@ export class LiveNode {
     await this.#loop.allStarted();
     if (supervisor.hasEnded) await supervisor.outcome.closed;
     this.#checkpointer?.start();
+    this.#observer.begin();
     this.#loop.begin();
   }
 
@@ -214,15 +221,21 @@ export class LiveNode {
   }
 
   stats(): NodeStats {
-    const stats = statsOf(this.#exchange, this.#supervisor.stats());
-    return this.#member ? { ...stats, cluster: this.#member.stats } : stats;
+    const { outcome, hasEnded } = this.#supervisor;
+    const unended = this.#stopping ? 'stopping' : 'running';
+    return this.#observer.stats({
+      state: outcome.hasFailed ? 'failed' : hasEnded ? 'stopped' : unended,
+      calls: this.#loop.host.calls.size,
+      ...(this.#checkpointer && { checkpoints: this.#checkpointer.record.stats }),
+      ...(this.#member && { cluster: this.#member.stats }),
+    });
   }
 
   async stop(options: StopOptions): Promise<StopReport> {
     const timeoutMs = stopTimeoutOf(options);
     this.#loop.host.inbox.excuseCaller();
     await this.#supervisor.within(timeoutMs, () => (this.#stopping ??= this.#windDown()));
-    return { ...this.#report! };
+    return copyOfReport(this.#report!);
   }
 
   #rest(): Promise<void> {
@@ -271,7 +284,9 @@ export class LiveNode {
   }
 
   #abort(): void {
-    this.#wasAborted = true;
+    this.#observer.end();
+    this.#cutShort = this.#observer.running();
+    if (!this.#supervisor.outcome.hasFailed) warnOfTimeout(this.#cutShort);
     this.#loop.end(() => this.#supervisor.whyEnded());
     this.#checkpointer?.abort(() => this.#supervisor.whyEnded());
   }
@@ -281,8 +296,13 @@ export class LiveNode {
     const haveSourcesEnded = this.#member?.hasFinished ?? this.#exchange.notices.haveSourcesEnded;
     this.#loop.end(() => outcome.whyEnded());
     this.#checkpointer?.end(() => outcome.whyEnded());
+    this.#observer.end();
     const stats = this.stats();
-    this.#report = { timedOut: this.#wasAborted, ...droppedOf(this.#exchange, stats) };
+    this.#report = {
+      timedOut: this.#cutShort !== undefined,
+      ...droppedOf(this.#exchange, stats),
+      running: this.#cutShort ?? [],
+    };
     this.#exchange.detach();
     for (const [, cell] of this.#cells) cell.detach();
     return { outcome, stats, report: this.#report, haveSourcesEnded };

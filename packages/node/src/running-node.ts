@@ -8,7 +8,9 @@ import { Resumption } from './checkpoints/resumption.js';
 import { EndedNode, type Remains } from './ended-node.js';
 import { LiveNode } from './live-node.js';
 import { nodeSettingsOf } from './settings.js';
-import type { NodeStats, StartOptions, StopReport } from './types.js';
+import { shardOf } from './shard-of.js';
+import type { NodeStats } from './stats/types.js';
+import type { StartOptions, StopReport } from './types.js';
 
 /**
  * The object that `start` gives, which {@link RastNode} documents. A program may keep it for ever, so
@@ -18,6 +20,7 @@ export class RunningNode {
   send: object;
   call: object;
   shared: object;
+  readonly #wiring: Wiring;
   #node: LiveNode | EndedNode;
 
   static async start(
@@ -43,18 +46,19 @@ export class RunningNode {
           settings,
           stored,
         },
-        (remains) => node.#end(wiring, remains),
+        (remains) => node.#end(remains),
       );
     } catch (error) {
       await store?.close().catch(() => {});
       throw error;
     }
-    const node = new RunningNode(live);
+    const node = new RunningNode(wiring, live);
     await live.start();
     return node;
   }
 
-  private constructor(live: LiveNode) {
+  private constructor(wiring: Wiring, live: LiveNode) {
+    this.#wiring = wiring;
     this.#node = live;
     ({ send: this.send, call: this.call, shared: this.shared } = live);
   }
@@ -88,6 +92,10 @@ export class RunningNode {
     return this.#node.move(processor, shard, thread);
   }
 
+  shardOf(edge: string, message: unknown): number {
+    return shardOf(this.#wiring, edge, message);
+  }
+
   stats(): NodeStats {
     return this.#node.stats();
   }
@@ -100,8 +108,8 @@ export class RunningNode {
     await this.stop();
   }
 
-  #end(wiring: Wiring, remains: Remains): void {
-    this.#node = new EndedNode(wiring, remains);
+  #end(remains: Remains): void {
+    this.#node = new EndedNode(this.#wiring, remains);
     ({ send: this.send, call: this.call, shared: this.shared } = this.#node);
     setImmediate(collectIfGrown);
   }

@@ -10,21 +10,30 @@ import {
 import { THREAD_OPTIONS, type ThreadSettings, threadSettingsOf } from '@rast/sharder/internal';
 import { type CheckpointSettings, checkpointSettingsOf } from './checkpoints/options.js';
 import { type ClusterSettings, clusterSettingsOf } from './cluster/options.js';
+import { STALL_OPTIONS, type StallSettings, stallSettingsOf } from './stats/stalls.js';
 import type { StartOptions } from './types.js';
 
 export interface NodeSettings {
   readonly host: HostSettings;
   readonly threads: ThreadSettings;
+  readonly stalls: StallSettings;
   readonly checkpoints: CheckpointSettings | undefined;
   readonly cluster: ClusterSettings | undefined;
 }
 
 export function nodeSettingsOf(wiring: Wiring, options: StartOptions<TreeTypes>): NodeSettings {
-  checkOptions('start', options, [...THREAD_OPTIONS, ...HOST_OPTIONS, 'checkpoints', 'cluster']);
+  checkOptions('start', options, [
+    ...THREAD_OPTIONS,
+    ...HOST_OPTIONS,
+    ...STALL_OPTIONS,
+    'checkpoints',
+    'cluster',
+  ]);
   const { checkpoints, cluster } = options;
   return {
     host: hostSettingsOf(wiring, options),
     threads: threadSettingsOf(options),
+    stalls: stallSettingsOf(options),
     checkpoints:
       checkpoints === undefined || cluster !== undefined
         ? undefined

@@ -57,6 +57,7 @@ export class TreeController implements Controller {
       fail: (error) => loop.fail(error),
       after,
       now: () => Date.now(),
+      recentMs: loop.clock.recent,
       runMicrotasks: () => void (this.hasMicrotasks = true),
       checkpoints: {
         savedOf: (address) => (collect?.(), saved[address] ?? []),

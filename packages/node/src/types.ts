@@ -1,8 +1,9 @@
-import type { HeapStats } from '@rast/allocator';
-import type { CheckpointStore, Cluster, ClusterStats } from '@rast/checkpoint';
+import type { CheckpointStore, Cluster } from '@rast/checkpoint';
 import type {
   AnyTree,
   Call,
+  Input,
+  MessageOf,
   HostOptions,
   NeedsReceive,
   OptionsArgument,
@@ -10,8 +11,10 @@ import type {
   Send,
   SharedCells,
   TreeTypes,
+  TypesOf,
 } from '@rast/mptree';
-import type { LoadStats, StopOptions, ThreadOptions } from '@rast/sharder';
+import type { StopOptions, ThreadOptions } from '@rast/sharder';
+import type { NodeStats, StallInfo } from './stats/types.js';
 
 /** Where and how often a node saves itself. It takes a `directory` or a `store`, except in a cluster. */
 export interface CheckpointOptions {
@@ -33,36 +36,16 @@ export interface StartOptions<T extends AnyTree> extends HostOptions<T>, ThreadO
   checkpoints?: CheckpointOptions;
   /** Makes the node one member of a cluster, which runs some of the tree's partitions. */
   cluster?: Cluster;
+  /** How long a handler may keep its thread, or await, before that is a stall. Default 10,000. */
+  stallMs?: number;
+  /** Hears once of each stall, in place of a warning. The handler runs on. If this throws, the node fails. */
+  onStall?: (info: StallInfo) => unknown;
 }
 
 /** Options of {@link App.run}. */
 export interface RunOptions<T extends AnyTree> extends StartOptions<T> {
   /** How many times a node that fails is started again. Default 0. */
   restarts?: number;
-}
-
-/** What a thread or a shard has done, and has still to do. */
-export interface WorkStats extends LoadStats {
-  /** Messages handled since the start. */
-  messages: number;
-  /** Messages that have reached the inbox and whose handlers have not finished. */
-  backlog: number;
-}
-
-/** What {@link RastNode.stats} returns. */
-export interface NodeStats {
-  /** How many times a shard has changed threads. */
-  moves: number;
-  /** The time since the start. */
-  elapsedMs: number;
-  /** Each worker. */
-  threads: (WorkStats & { thread: number })[];
-  /** Each shard, with the thread that it is on now. */
-  shards: (WorkStats & { processor: string; shard: number; thread: number })[];
-  /** The shared memory. */
-  memory: HeapStats;
-  /** Set in a cluster. The shards of partitions that run elsewhere do nothing here. */
-  cluster?: ClusterStats;
 }
 
 /** What {@link RastNode.stop} resolves to. */
@@ -73,6 +56,8 @@ export interface StopReport {
   dropped: number;
   /** Where those were. The processor may be `'host'`; the shard is -1 if none had taken them yet. */
   droppedAt: { processor: string; shard: number; messages: number }[];
+  /** The handlers that were under way when time ran out, the longest first. It is not enumerable. */
+  readonly running: StallInfo[];
 }
 
 /**
@@ -101,7 +86,12 @@ export interface RastNode<T extends AnyTree = TreeTypes> {
   checkpoint(): Promise<void>;
   /** Moves a shard with its state, and resolves once it is there. Rebalancing may move it again. */
   move(processor: ProcessorName<T>, shard: number, thread: number): Promise<void>;
-  /** Where the shards are and how busy. After the node has ended, its last figures. */
+  /** The shard that an edge takes this message to. Throws if the edge has no key, and several shards. */
+  shardOf<Name extends keyof TypesOf<T>['edges'] & string>(
+    edge: Name,
+    message: MessageOf<TypesOf<T>['edges'][Name]> | Input<MessageOf<TypesOf<T>['edges'][Name]>>,
+  ): number;
+  /** Where the shards are and what they are doing. It needs nothing of the workers. After the node has ended, its last figures. */
   stats(): NodeStats;
   /** Ends pings and sources, waits until idle, runs the `stop` hooks, takes a last checkpoint, and ends the workers. A member of a cluster hands its partitions over. */
   stop(options?: StopOptions): Promise<StopReport>;

@@ -2,7 +2,7 @@
 import { show } from '@rast/atomics/internal';
 import type { Saved } from '@rast/table/internal';
 import type { Shard } from '../shard/shard.js';
-import { type SavedState, saveState } from '../shard/state.js';
+import type { SavedState } from '../shard/state.js';
 import { type Epochs, nextEpoch } from './epochs.js';
 import type { InFlight, InFlightImage } from './in-flight.js';
 import { notePrint, type Prints } from './prints.js';
@@ -179,8 +179,7 @@ export class ShardCut {
   }
 
   private get savedState(): unknown {
-    const { stage, info, context } = this.shard;
-    return saveState(stage.definition, info, context.state).saved;
+    return this.shard.save().saved;
   }
 
   private get stateSubject(): Subject {

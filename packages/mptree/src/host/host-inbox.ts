@@ -1,7 +1,9 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { isThenable } from '@rast/atomics/internal';
 import type { InFlight } from '../checkpoint/in-flight.js';
+import { Meter, type Wait } from '../meters/meter.js';
 import { HOST } from '../tree/edge.js';
+import { TAG_BYTES } from '../transport/batch.js';
 import type { Exchange } from '../transport/exchange.js';
 import { InboxReader } from '../transport/inbox-reader.js';
 import type { Handler } from '../tree/processor.js';
@@ -36,6 +38,9 @@ export class HostInbox {
 
   private readonly exchange: Exchange;
   private readonly reader: InboxReader;
+  /** Nobody can look at it while a handler has this thread, so it shows only those that await. */
+  readonly meter: Meter;
+  private wait: Wait | undefined = undefined;
   private readonly handlers: (Handler | undefined)[];
   private readonly context: object;
   private readonly events: HostInboxEvents;
@@ -55,6 +60,7 @@ export class HostInbox {
     const { routes, host } = exchange.wiring;
     this.exchange = exchange;
     this.reader = new InboxReader(exchange, host.first, inFlight);
+    this.meter = new Meter(exchange.meters, host.first);
     this.handlers = routes.map(({ name }) => handlers.get(name));
     this.context = context;
     this.events = events;
@@ -88,7 +94,9 @@ export class HostInbox {
     while (this.hasNext()) {
       this.latest = reader.cursor;
       const route = this.exchange.wiring.routes[reader.readTag() >> 1]!;
-      this.handle(route, reader.readValue(route.message.codec));
+      const message = reader.readValue(route.message.codec);
+      this.meter.countMessage(route, reader.cursor - this.latest - TAG_BYTES);
+      this.handle(route, message);
       if (shouldYield()) return true;
     }
     return false;
@@ -133,6 +141,11 @@ export class HostInbox {
     const { serial } = this;
     this.hasAwaited = true;
     this.isPending = !this.isExcused;
+    if (this.isPending) {
+      this.meter.enterHandler(route);
+      this.wait = this.meter.beginWait();
+      this.meter.endTurn();
+    }
     Promise.resolve(result).then(
       () => this.release(serial),
       (error) => {
@@ -145,10 +158,12 @@ export class HostInbox {
   private release(serial: number): void {
     if (serial !== this.serial || !this.isPending) return;
     this.isPending = false;
+    this.meter.endWait(this.wait!);
     this.events.onRelease();
   }
 
   private report(error: unknown, route: Route, message: unknown): void {
+    this.meter.countError(route);
     this.events.onError(error, { processor: HOST, shard: 0, edge: route.name }, () => message);
   }
 }

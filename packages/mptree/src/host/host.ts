@@ -161,6 +161,7 @@ export class Host implements Sender {
   }
 
   reportUnsent(error: unknown, route: Route, message: unknown): void {
+    this.inbox.meter.countError(route);
     this.raise(error, { processor: route.from.name, shard: 0, edge: route.name }, () => message);
   }
 

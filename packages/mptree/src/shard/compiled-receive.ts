@@ -3,6 +3,8 @@
  * codec and its handler. Only numbers enter the source.
  */
 import { tryGenerating } from '@rast/codec/internal';
+import { EDGE_FIGURES, FIRST_EDGE } from '../meters/layout.js';
+import { TAG_BYTES } from '../transport/batch.js';
 import type { InboxReader } from '../transport/inbox-reader.js';
 import type { Route } from '../tree/wiring.js';
 import { Job } from './job.js';
@@ -21,9 +23,13 @@ export function receiveOf(route: Route): Receive | undefined {
 }
 
 function compile(route: Route): Receive | undefined {
-  const body = `return function receive${route.index}(reader, { thread, context, pressure, responder }) {
+  const body = `return function receive${route.index}(reader, { thread, context, pressure, responder, meter }) {
     const { driver, outbox: { space } } = thread;
+    const from = reader.cursor;
+    let messages = 0, pending;
+    meter.enter(${FIRST_EDGE + route.index});
     do {
+      messages++;
       reader.readTag();
       const at = reader.cursor;
       const message = read(space, at);
@@ -31,12 +37,17 @@ function compile(route: Route): Receive | undefined {
       try {
         const result = handler(message, context);
         if (typeof result === 'object' && result !== null && typeof result.then === 'function') {
-          return responder.follow(result, new Job(route, space, at, reader.cursor));
+          pending = responder.follow(result, new Job(route, space, at, reader.cursor));
+          break;
         }
       } catch (error) {
         responder.report(error, new Job(route, space, at, reader.cursor));
       }
     } while (reader.peekTag() === ${route.message.tag} && !pressure.holdsMessages && !driver.shouldYield());
+    const { counts } = meter;
+    counts[${EDGE_FIGURES * route.index}] += messages;
+    counts[${EDGE_FIGURES * route.index + 1}] += reader.cursor - from - messages * ${TAG_BYTES};
+    return pending;
   };`;
   return tryGenerating<Receive>(
     { route, Job, handler: route.handler, read: route.message.codec.read },

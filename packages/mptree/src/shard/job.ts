@@ -55,6 +55,11 @@ export class Job {
     this.end = end;
   }
 
+  /** The size of the encoded message. */
+  get messageBytes(): number {
+    return this.end - this.at;
+  }
+
   /** What an error names as its cause. A handler may change its message, so this is from the bytes. */
   get input(): Input | undefined {
     if (this.space === undefined) return { value: packError(this.value) };
@@ -67,6 +72,6 @@ export class Job {
   }
 
   private copyBytes(): Uint8Array {
-    return this.space!.window(this.at, this.end - this.at).slice();
+    return this.space!.window(this.at, this.messageBytes).slice();
   }
 }

@@ -111,6 +111,7 @@ export class LocalShards {
     if (shard.residence?.dropIfDue(() => this.remove(address))) return true;
     const { holding, muster, pool } = shard.group;
     pool?.free.delete(address);
+    shard.meter.setHeld(false);
     const outcome = shard.turn(this.areSourcesOpen);
     shard.residence?.review();
     muster?.review();
@@ -118,7 +119,10 @@ export class LocalShards {
     pool?.offer();
     const hasSent = holding?.note(address, shard.workloadAfter(outcome !== false));
     if (outcome !== false || hasSent) return outcome || true;
-    if (shard.pressure.holdsSources) this.held.add(shard);
+    if (shard.pressure.holdsSources) {
+      this.held.add(shard);
+      shard.meter.setHeld(true);
+    }
     // The thread may be about to sleep, and what others have freed should not sleep with it.
     this.exchange.heap.collect();
     return false;

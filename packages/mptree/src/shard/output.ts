@@ -15,6 +15,7 @@ import { type Coder, compile, t } from '@rast/codec';
 import { Compiled, Space } from '@rast/codec/internal';
 import { type Epochs, isAfter, nextEpoch } from '../checkpoint/epochs.js';
 import { decodeValue, encodeValue, NOTHING } from '../checkpoint/values.js';
+import { SINK } from '../meters/layout.js';
 import type { ShardParts } from './shard.js';
 import { SinkWriter, then } from './sink-writer.js';
 
@@ -201,7 +202,7 @@ export class Output {
   async close(why: string): Promise<void> {
     this.whyClosed = why;
     try {
-      await this.writer.close();
+      await this.parts.meter.call(SINK, () => this.writer.close());
     } catch (error) {
       this.parts.responder.fail(error);
     }
@@ -246,7 +247,7 @@ export class Output {
     const fail = (error: unknown): void => this.parts.responder.fail(error);
     this.isBusy = true;
     try {
-      const result = call();
+      const result = this.parts.meter.call(SINK, call);
       if (!isThenable(result)) return this.finish();
       result.then(() => (this.finish(), this.writeSome()), fail);
       this.parts.thread.driver.runMicrotasks?.();

@@ -1,16 +1,18 @@
 /** Calls a shard's ping for one turn. */
 import { isThenable } from '@rast/atomics/internal';
+import { PING } from '../meters/layout.js';
 import type { PingState } from './ping-state.js';
 import type { ShardParts } from './shard.js';
 import type { Pending } from './thread.js';
 
 export function runPings(parts: ShardParts, state: PingState): Pending {
-  const { thread, pressure, context } = parts;
+  const { thread, pressure, context, meter } = parts;
   const ping = parts.stage.definition.ping!;
   state.begin();
   if (thread.exchange.notices.havePingsEnded) return void state.finish();
   try {
     do {
+      meter.enter(PING);
       const hasMore = ping(context);
       if (isThenable(hasMore)) return awaitPing(parts, state, hasMore);
       if (!hasMore) return void state.finish();
@@ -27,6 +29,7 @@ async function awaitPing(
   state: PingState,
   hasMore: PromiseLike<unknown>,
 ): Promise<void> {
+  const wait = parts.meter.beginWait();
   try {
     const isBusy = await hasMore;
     state.noteAnswer();
@@ -34,6 +37,7 @@ async function awaitPing(
   } catch (error) {
     failPing(parts, state, error);
   }
+  parts.meter.endWait(wait);
 }
 
 function failPing({ responder }: ShardParts, state: PingState, error: unknown): void {

@@ -20,9 +20,12 @@ export class Responder {
 
   /** Gives a message or a call to its handler. */
   run(job: Job): Pending {
-    const { forwarder } = this;
-    const handler = job.route!.handler!;
-    const context = forwarder?.begin(job) ?? this.shard.context;
+    const { forwarder, shard } = this;
+    const route = job.route!;
+    const handler = route.handler!;
+    const context = forwarder?.begin(job) ?? shard.context;
+    shard.meter.enterHandler(route);
+    shard.meter.countMessage(route, job.messageBytes);
     try {
       const result = handler(job.value, context);
       forwarder?.suspend();
@@ -37,20 +40,23 @@ export class Responder {
 
   /** Awaits what a handler or hook returned, and then replies or reports. */
   async follow(result: PromiseLike<unknown>, job?: Job): Promise<void> {
+    const wait = this.shard.meter.beginWait();
     try {
       const value = await result;
       if (job !== undefined) this.answer(job, value);
     } catch (error) {
       this.report(error, job);
     }
+    this.shard.meter.endWait(wait);
     if (job !== undefined) this.forwarder?.end(job);
   }
 
   report(error: unknown, job?: Job): void {
-    const { thread, stage, info, pressure, epoch, cut } = this.shard;
+    const { thread, stage, info, pressure, epoch, cut, meter } = this.shard;
     const place = { processor: stage.name, shard: info.shard, edge: job?.route?.name };
     const failure = { error, place, callId: job?.callId ?? NO_CALL, epoch, input: job?.input };
     if (cut) cut.failures++;
+    meter.countError(job?.route);
     countFailureSent(thread.exchange, failure, pressure);
     thread.driver.report(failure);
   }

@@ -5,6 +5,8 @@ import type { StoreImage } from '@rast/table/internal';
 import { InFlight } from '../checkpoint/in-flight.js';
 import { type CutImage, ShardCut } from '../checkpoint/shard-cut.js';
 import { Residence, type ResidenceImage } from '../cluster/residence.js';
+import { RESTORE, SAVE, SOURCE, STATE, STOP } from '../meters/layout.js';
+import { Meter } from '../meters/meter.js';
 import { type Bookmark, InboxReader } from '../transport/inbox-reader.js';
 import type { Sender } from '../transport/outbox.js';
 import { Pressure, type Wait } from '../transport/pressure.js';
@@ -49,6 +51,7 @@ export interface ShardParts {
   readonly stage: Stage;
   readonly pressure: Pressure;
   readonly responder: Responder;
+  readonly meter: Meter;
   /** What `state`, `source`, `save` and `restore` are told. */
   readonly info: { readonly shard: number };
   readonly context: { state: unknown };
@@ -73,6 +76,7 @@ export class Shard implements Sender, ShardParts {
   readonly stage: Stage;
   readonly pressure: Pressure;
   readonly responder: Responder;
+  readonly meter: Meter;
   readonly info: { readonly shard: number };
   readonly context: { state: unknown };
   readonly group: ShardGroup;
@@ -92,6 +96,7 @@ export class Shard implements Sender, ShardParts {
 
   readonly reader: InboxReader;
   private readonly turns: Turns;
+  private readonly hasSizes: boolean;
   private snapshot: ShardSnapshot | undefined;
   private hasState = false;
   private isAwaiting = false;
@@ -112,6 +117,7 @@ export class Shard implements Sender, ShardParts {
     this.group = group;
     this.thread = thread;
     this.stage = stage;
+    this.meter = new Meter(exchange.meters, address, driver.recentMs);
     this.pressure = new Pressure(exchange, stage.cycle, snapshot?.waits);
     const inFlight = thread.cuts && new InFlight(exchange, address, snapshot?.cut?.inFlight);
     this.cut = inFlight && new ShardCut(this, inFlight, snapshot?.cut);
@@ -146,6 +152,7 @@ export class Shard implements Sender, ShardParts {
     this.messages = this.concurrency ?? dispatcher;
     this.source = definition.source && new SourceReader(this, snapshot?.source);
     this.turns = new Turns(this);
+    this.hasSizes = definition.tables.length > 0 || this.timers !== undefined;
     this.snapshot = snapshot;
   }
 
@@ -174,7 +181,7 @@ export class Shard implements Sender, ShardParts {
   /** Handles messages, timers, items or pings until told to yield. Returns whether it did anything. */
   turn(maySourceRun: boolean): boolean | Promise<boolean> {
     if (!this.hasState) return this.start();
-    const { concurrency, cut } = this;
+    const { concurrency, cut, meter } = this;
     const owesCut = cut !== undefined && cut.isOwed;
     const turn = this.turns.choose(maySourceRun, owesCut);
     const isUnsettled =
@@ -182,7 +189,9 @@ export class Shard implements Sender, ShardParts {
     if (turn === undefined && !isUnsettled) return owesCut && cut.cutIfStill();
     if (turn !== undefined) cut?.noteRun();
     this.isInTurn = true;
+    meter.beginTurn();
     const pending = turn && this.run(turn);
+    meter.endTurn();
     this.isInTurn = false;
     if (pending !== undefined) concurrency?.adopt(pending, turn === 'ping');
     this.isAwaiting = pending !== undefined && concurrency === undefined;
@@ -197,10 +206,15 @@ export class Shard implements Sender, ShardParts {
     return [...waiting, ...this.reader.copyRest()];
   }
 
+  /** Throws what the processor's `save` throws. */
+  save(): SavedState {
+    const { stage, info, context } = this;
+    return this.meter.during(SAVE, () => saveState(stage.definition, info, context.state));
+  }
+
   /** Throws what `save` throws. Undefined stands for a shard that has not started. */
   pack(buffers: ArrayBuffer[]): ShardSnapshot | undefined {
-    const { stage, info, context } = this;
-    const state = this.hasState ? saveState(stage.definition, info, context.state) : this.snapshot;
+    const state = this.hasState ? this.save() : this.snapshot;
     return (
       state && {
         saved: state.saved,
@@ -226,6 +240,7 @@ export class Shard implements Sender, ShardParts {
     Object.defineProperty(this.context, 'state', { get: refuse, set: refuse, enumerable: false });
     this.tables.leave(this.whyGone('tables'));
     this.timers?.leave();
+    this.meter.leave();
     this.hasLeft = true;
     void this.source?.close();
     void this.output?.close(this.whyGone('write'));
@@ -255,28 +270,32 @@ export class Shard implements Sender, ShardParts {
   stop(): Pending {
     this.hasStopped = true;
     this.timers?.end();
-    const closing = this.source?.close();
+    const closing = this.meter.call(SOURCE, () => this.source?.close());
     return closing === undefined ? this.runStopHook() : closing.then(() => this.runStopHook());
   }
 
   private runStopHook(): Pending {
     const { stop } = this.stage.definition;
-    try {
-      const result = stop?.(this.context);
-      if (isThenable(result)) return this.responder.follow(result);
-    } catch (error) {
-      this.responder.report(error);
-    }
-    return undefined;
+    return this.meter.during(STOP, () => {
+      try {
+        const result = stop?.(this.context);
+        return isThenable(result) ? this.responder.follow(result) : undefined;
+      } catch (error) {
+        return void this.responder.report(error);
+      }
+    });
   }
 
   private start(): Promise<boolean> | boolean {
     // The promise never settles, so the shard gets no further turn.
     const fail = (error: unknown) => new Promise<boolean>(() => this.responder.fail(error));
     try {
-      const { stage, info, thread, address } = this;
-      const saved = this.snapshot ?? this.cut?.resume(thread.driver.checkpoints!.savedOf(address));
-      const outcome = makeState(stage.definition, info, saved, this.acceptState);
+      const { stage, info, thread, address, meter } = this;
+      const resume = () => this.cut?.resume(thread.driver.checkpoints!.savedOf(address));
+      const saved = this.snapshot ?? meter.during(RESTORE, resume);
+      const outcome = meter.call(saved ? RESTORE : STATE, () =>
+        makeState(stage.definition, info, saved, this.acceptState),
+      );
       return typeof outcome === 'boolean' ? outcome : outcome.catch(fail);
     } catch (error) {
       return fail(error);
@@ -289,6 +308,7 @@ export class Shard implements Sender, ShardParts {
     if (isNew) this.cut?.checkState();
     this.hasState = true;
     this.snapshot = undefined;
+    this.showSizes();
     if (!this.residence?.hasRetired) this.output?.begin();
     if (!isNew) return true;
     if (this.cut) this.timers?.settle();
@@ -315,6 +335,7 @@ export class Shard implements Sender, ShardParts {
   };
 
   private settle(): void {
+    if (this.hasSizes) this.showSizes();
     this.output?.settle();
     this.thread.outbox.flush();
     this.timers?.settle();
@@ -322,5 +343,10 @@ export class Shard implements Sender, ShardParts {
     this.ping.settle();
     this.source?.settle();
     this.concurrency?.settle();
+  }
+
+  private showSizes(): void {
+    this.tables.showSizes(this.meter);
+    if (this.timers !== undefined) this.meter.showTimers(this.timers.size);
   }
 }

@@ -119,12 +119,15 @@ export class SourceCursor {
       refuse(`${this.owner}: a step of its source`, '{ items: [...], position }', step);
     }
     if (!this.hasCheckedStep)
-      checkOptions(`${this.owner}: a step`, step, ['items', 'position', 'pinned']);
+      checkOptions(`${this.owner}: a step`, step, ['items', 'position', 'pinned', 'progress']);
     this.hasCheckedStep = true;
     if (this.parts.cut !== undefined) this.checkPosition(step);
+    const { progress } = step;
+    if (progress !== undefined && !(isAmount(progress?.done) && isAmount(progress.total)))
+      refuse(`${this.owner}: a step's progress`, '{ done, total }, two numbers from 0', progress);
     // An async source runs ahead of a move, and may change its position in place as it does.
     if (!this.isAsync) return step;
-    return { items: step.items, position: copyOf(step.position), pinned: step.pinned };
+    return { items: step.items, position: copyOf(step.position), pinned: step.pinned, progress };
   };
 }
 
@@ -135,6 +138,7 @@ function copyOf(position: unknown): unknown {
   return findObstacle('position', position) === undefined ? cloneHere(position) : undefined;
 }
 
+const isAmount = (value: number): boolean => Number.isFinite(value) && value >= 0;
 const isPrimitive = (value: unknown): boolean => Object(value) !== value;
 
 /** Most positions are, and then they need no walk and no clone. */

@@ -11,6 +11,7 @@
  */
 import { isThenable } from '@rast/atomics/internal';
 import { encodeValue, NOTHING } from '../checkpoint/values.js';
+import { EACH, SOURCE, SOURCE_STATES } from '../meters/layout.js';
 import type { SourceStep } from '../tree/source.js';
 import { Job } from './job.js';
 import type { ShardParts } from './shard.js';
@@ -115,7 +116,7 @@ export class SourceReader {
   }
 
   run(): Pending {
-    const { pressure, thread, context, responder } = this.parts;
+    const { pressure, thread, context, responder, meter } = this.parts;
     const each = this.parts.stage.definition.each!;
     const wasHurried = this.hurryUntilBytes !== undefined;
     do {
@@ -125,6 +126,7 @@ export class SourceReader {
       if (index + 1 >= items.length) this.endStep();
       if (index >= items.length) continue;
       const value = items[index];
+      meter.enter(EACH);
       try {
         const result = each(value, context);
         if (isThenable(result)) return responder.follow(result, Job.forValue(value));
@@ -137,6 +139,9 @@ export class SourceReader {
 
   /** Call it after flushing what `each` sent. */
   settle(): void {
+    this.parts.meter.showSourceState(
+      SOURCE_STATES.indexOf(this.isWaiting ? 'waiting' : this.phase),
+    );
     if (!this.isCounted || this.isWanted) return;
     const { exchange } = this.parts.thread;
     this.isCounted = false;
@@ -188,7 +193,9 @@ export class SourceReader {
   }
 
   private endStep(): void {
-    const { position } = this.step!;
+    const { position, items, progress } = this.step!;
+    this.parts.meter.countItems(items.length);
+    if (progress !== undefined) this.parts.meter.showProgress(progress.done, progress.total);
     // With checkpoints, only a step with no items can lack one.
     if (position !== undefined || this.parts.cut === undefined) this.position = position;
     this.step = undefined;
@@ -199,6 +206,7 @@ export class SourceReader {
   /** Gives the source's answer, or starts to wait. A source that throws is waited for for ever. */
   private ask(): SourceReader['answer'] {
     this.isWaiting = true;
+    this.parts.meter.enter(SOURCE);
     try {
       const next = this.cursor.next(this.position);
       if (!(next instanceof Promise)) {

@@ -15,6 +15,7 @@ import {
   trackStore,
 } from '@rast/table/internal';
 import type { SavedShard } from '../checkpoint/report.js';
+import type { Meter } from '../meters/meter.js';
 import type { Definition } from '../tree/processor.js';
 import type { ShardGroup } from './shard-group.js';
 
@@ -59,6 +60,11 @@ export class ShardTables {
   /** For each, what has changed since the last call. */
   save(): (Saved | undefined)[] {
     return this.stores.map((store) => saveStore(store));
+  }
+
+  showSizes(meter: Meter): void {
+    const { stores } = this;
+    for (let index = 0; index < stores.length; index++) meter.showTable(index, stores[index]!.size);
   }
 
   /** Each later use throws with this message. */

@@ -24,6 +24,8 @@ export interface ThreadDriver {
   after?(ms: number, action: () => void): () => void;
   /** The clock of `context.now()` and of the shards' timers. */
   readonly now: () => number;
+  /** The thread's latest reading of `performance.now()`, if it keeps one. */
+  readonly recentMs?: () => number;
   /** An `onTimer` is setting its own timer for a time that has come. It may throw. */
   noteRepeat?(shard: ShardParts, key: KeyId): void;
   /** Asks that the promises which this turn has made get to run before the next turn. */

@@ -14,6 +14,7 @@
 import { InvalidArgumentError, InvalidStateError } from '@rast/atomics';
 import { isThenable, refuse } from '@rast/atomics/internal';
 import { isKey, refuseKey, type Saved, Schedule, type ScheduleImage } from '@rast/table/internal';
+import { ON_TIMER } from '../meters/layout.js';
 import { idOfKey, type KeyId } from '../transport/keys.js';
 import type { SharedTime } from '../transport/shared-time.js';
 import type { Key } from '../tree/edge.js';
@@ -78,7 +79,7 @@ export class ShardTimers {
     this.parts = parts;
     this.nextTimer = parts.thread.exchange.inboxes.gaugeOf(parts.address).nextTimer;
     this.shown = this.nextTimer.load();
-    const sizeOf = (): number => this.open().size + this.parked.size;
+    const sizeOf = (): number => this.size;
     this.facade = Object.freeze({
       get size() {
         return sizeOf();
@@ -92,6 +93,10 @@ export class ShardTimers {
     this.schedule!.load(image.schedule, buffers);
     this.isOver = image.isOver;
     for (const key of image.owed) this.owed.set(idOfKey(key), key);
+  }
+
+  get size(): number {
+    return this.open().size + this.parked.size;
   }
 
   get isDue(): boolean {
@@ -281,6 +286,7 @@ export class ShardTimers {
     const { key } = timer;
     this.parts.noteWork();
     this.firing.set(id, timer);
+    this.parts.meter.enter(ON_TIMER);
     try {
       const result = onTimer!(key, context);
       if (isThenable(result))

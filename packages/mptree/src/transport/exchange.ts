@@ -14,6 +14,7 @@ import { Space } from '@rast/codec/internal';
 import { LockFreeQueue } from '@rast/lfqueue';
 import { Epochs } from '../checkpoint/epochs.js';
 import { Partitions } from '../cluster/partitions.js';
+import { Meters } from '../meters/layout.js';
 import type { Wiring } from '../tree/wiring.js';
 import { Inboxes, type InboxesHandle } from './inboxes.js';
 import { Ledger } from './ledger.js';
@@ -27,6 +28,7 @@ export interface ExchangeHandle extends InboxesHandle {
   readonly heap: HeapHandle;
   readonly pointer: number;
   readonly seats: number;
+  readonly meters: ArrayBufferLike;
   readonly hasCheckpoints?: boolean;
 }
 
@@ -65,6 +67,7 @@ export class Exchange {
   readonly ledger: Ledger;
   readonly inboxes: Inboxes;
   readonly tallies: Tallies;
+  readonly meters: Meters;
   readonly seats: number;
 
   /** Sets up the shared part. Every shard and every source counts as work from the start, except in a cluster. */
@@ -84,7 +87,8 @@ export class Exchange {
       notices.countUnstarted(shards);
       if (sources > 0) notices.countUnended(sources);
       new Ledger(heap.memory, pointer + ledger, seats, 0).begin(shards + sources);
-      return { heap: heap.handle, pointer, seats, markBytes, queues };
+      const meters = Meters.allocate(wiring, seats);
+      return { heap: heap.handle, pointer, seats, markBytes, queues, meters };
     } catch (cause) {
       if (!(cause instanceof OutOfMemoryError)) throw cause;
       const message = `memoryBytes is ${heap.memory.bytes}, too little for ${wiring.shardCount} shards`;
@@ -109,6 +113,7 @@ export class Exchange {
     this.ledger = new Ledger(memory, pointer + ledger, seats, seat);
     this.inboxes = new Inboxes(wiring, memory, pointer + gauges, handle);
     this.tallies = new Tallies(memory, pointer + tallies, seats, seat);
+    this.meters = new Meters(wiring, handle.meters, seat);
   }
 
   /** Counts work as ended, and tells the host if it was waiting for that. */

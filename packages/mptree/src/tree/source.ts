@@ -8,6 +8,8 @@ export interface SourceStep<Item = unknown, Position = unknown> {
   readonly position?: Position;
   /** Keeps the shard on its thread until a step that does not say so. */
   readonly pinned?: boolean;
+  /** For `stats()`: how much of this shard's part is done after these items, in any unit. */
+  readonly progress?: { readonly done: number; readonly total: number };
 }
 
 /** What {@link Source.open} is told. */

@@ -91,11 +91,18 @@ export class Member implements Membership {
   }
 
   get stats(): ClusterStats {
-    const ascending = (numbers: number[]): number[] => numbers.sort((one, other) => one - other);
+    const running = [...this.holdings.running].sort(
+      (one, other) => one.partition - other.partition,
+    );
     return {
       member: this.number,
-      members: ascending([...this.context.board.live.keys()]),
-      partitions: ascending(this.holdings.running.map(({ partition }) => partition)),
+      members: [...this.context.board.live.keys()].sort((one, other) => one - other),
+      partitions: running.map(({ partition }) => partition),
+      lag: running.map(({ partition, lag }) => ({ partition, ...lag.stats })),
+      unsentBytes: running.reduce(
+        (sum, { mailer }) => sum + mailer.unsentBytes,
+        this.mailer.unsentBytes,
+      ),
     };
   }
 

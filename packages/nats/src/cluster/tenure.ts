@@ -6,6 +6,7 @@ import { Stream } from '../broker/stream.js';
 import { hasCode } from '../errors.js';
 import { Fenced, PartLog } from '../log/part-log.js';
 import type { Context } from './context.js';
+import { Lag } from './lag.js';
 import { Mailbox } from './mailbox.js';
 import { Mailer } from './mailer.js';
 import { numbersAsBytes, numbersIn } from './packets.js';
@@ -30,6 +31,7 @@ export class Tenure {
   readonly partition: number;
   readonly log: PartLog;
   readonly mailer: Mailer;
+  readonly lag: Lag;
   /** The node has the partition, or is starting it. */
   isInNode: boolean = false;
   /** The next checkpoint is committed even if nothing has changed, which shows that the partition is still ours. */
@@ -59,6 +61,7 @@ export class Tenure {
     this.patience = context.patience.inner();
     this.reading = this.patience.inner();
     this.inbox = new Stream(broker, this.patience, inboxOf(partition));
+    this.lag = new Lag(this.inbox, () => this.mailbox?.position ?? 0);
     this.mailer = new Mailer(context, this.patience, partition);
     this.log = new PartLog(new Stream(broker, this.patience, logOf(partition)), {
       slackBytes: settings.slackBytes,
@@ -100,6 +103,7 @@ export class Tenure {
     this.mailer.send(unsent);
     this.read().catch((error) => this.failToRead(error));
     this.keepHouse().catch((error) => this.fail(error));
+    this.lag.follow().catch((error) => this.fail(error));
   }
 
   noteCut(): void {

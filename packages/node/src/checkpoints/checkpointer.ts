@@ -3,6 +3,7 @@ import { after, show } from '@rast/atomics/internal';
 import type { Gathered, HostCuts, Report, Wiring } from '@rast/mptree/internal';
 import { Deferred } from '@rast/sharder/internal';
 import { settledWithin } from '../settled-within.js';
+import { CheckpointRecord } from './record.js';
 
 /** How long the shards have to cut. It doubles each time that they fail to, so a slow one gets there. */
 const FIRST_PATIENCE_MS = 2000;
@@ -25,13 +26,15 @@ export interface Saver {
   readonly everyMs: number;
   /** The host is being cut. */
   noteCut?(): void;
-  save(checkpoint: Gathered): Promise<void>;
+  /** Resolves to how many bytes it has stored. */
+  save(checkpoint: Gathered): Promise<number>;
   /** The node has failed or been cut short, and its workers will have gone once `unused` resolves. */
   abort(unused: Promise<void>): void;
   close(): Promise<void>;
 }
 
 export class Checkpointer {
+  readonly record: CheckpointRecord = new CheckpointRecord();
   private readonly owner: CheckpointerOwner;
   private readonly saver: Saver;
   private readonly waiters = new Set<Deferred>();
@@ -57,6 +60,7 @@ export class Checkpointer {
   /** Call it once every shard has started. */
   start(): void {
     this.phase = 'ready';
+    this.record.noteStart();
     this.startPeriod();
   }
 
@@ -147,6 +151,7 @@ export class Checkpointer {
     this.phase = 'cutting';
     this.isDue = false;
     this.clearTimer = after(this.patienceMs, () => cuts.abandon());
+    this.record.noteBegin();
     cuts.begin();
     this.saver.noteCut?.();
     // A member with no partitions gets no report.
@@ -157,8 +162,9 @@ export class Checkpointer {
     this.phase = 'storing';
     this.patienceMs = FIRST_PATIENCE_MS;
     this.hasLeftovers = false;
-    await this.saver.save(gathered);
+    const bytes = await this.saver.save(gathered);
     if (this.phase !== 'storing') return;
+    this.record.noteCommit(bytes);
     this.phase = 'ready';
     this.owner.cuts.commit();
     this.owner.schedule();

@@ -6,6 +6,7 @@ import type { Cells, Gathered, Wiring } from '@rast/mptree/internal';
 import type { Saver } from './checkpointer.js';
 import type { OpenStore } from './open-store.js';
 import { PartNames } from './program.js';
+import { bytesIn } from './record.js';
 import type { Resumption } from './resumption.js';
 
 /** An open store, and what it held. */
@@ -36,14 +37,16 @@ export class StoreSaver implements Saver {
     this.changedShared.add(name);
   }
 
-  async save({ changes }: Gathered): Promise<void> {
+  async save({ changes }: Gathered): Promise<number> {
     // Shared values are read last: a shard may have seen one that was stored after the host's cut.
     const all = [
       ...this.firstChanges.splice(0),
       ...changes.map(this.names.name),
       ...this.takeShared(),
     ];
+    const bytes = bytesIn(all);
     if (all.length > 0) await this.store.commit(all);
+    return bytes;
   }
 
   abort(unused: Promise<void>): void {

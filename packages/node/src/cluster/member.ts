@@ -6,6 +6,7 @@ import type { Gathered } from '@rast/mptree/internal';
 import { show } from '@rast/atomics/internal';
 import { Compiled } from '@rast/codec/internal';
 import type { Saver } from '../checkpoints/checkpointer.js';
+import { bytesIn } from '../checkpoints/record.js';
 import { IDS_PER_MEMBER } from './letters.js';
 import { NodeMachine, type NodeParts } from './node-machine.js';
 
@@ -100,15 +101,20 @@ export class Member implements Saver {
     this.sentBeforeCut.catch(() => {});
   }
 
-  async save(checkpoint: Gathered): Promise<void> {
+  async save(checkpoint: Gathered): Promise<number> {
+    let bytes = 0;
     try {
       await this.sentBeforeCut;
       this.ending.signal.throwIfAborted();
-      await this.membership!.commit(this.machine.partitions.divide(checkpoint));
+      const cuts = this.machine.partitions.divide(checkpoint);
+      for (const { changes, posts } of cuts.values())
+        bytes += posts.reduce((sum, { run }) => sum + run.length, bytesIn(changes));
+      await this.membership!.commit(cuts);
     } catch (error) {
       // By then it has no partitions, and so nothing to commit.
       if (!this.hasLeft) throw error;
     }
+    return bytes;
   }
 
   abort(): void {

@@ -50,6 +50,7 @@ export interface Assignment extends ThreadSettings {
 /** The host's side of a sharder: its life from start to end, and the moves that it asks for. */
 export class Supervisor {
   readonly board: Board;
+  readonly measurements: Measurements;
   readonly outcome: Outcome = new Outcome();
   /** Neither commands nor reports matter any more. */
   hasEnded: boolean = false;
@@ -70,6 +71,7 @@ export class Supervisor {
     checkTimers();
     this.assignment = assignment;
     this.board = new Board(assignment.memory, assignment.pointer, assignment);
+    this.measurements = new Measurements(this.board);
     this.workers = new Workers({
       onReport: (report, thread) => this.hear(report, thread),
       onFailure: (cause) => this.fail(cause),
@@ -148,9 +150,13 @@ export class Supervisor {
     return this.outcome.whyEnded();
   }
 
+  /** How long a worker has not been asleep, whatever it was doing. It is 0 once that has gone. */
+  awakeMs(thread: number): number {
+    return this.workers.awakeMs(thread);
+  }
+
   stats(): SharderStats {
-    const { board } = this;
-    const measurements = new Measurements(board);
+    const { board, measurements } = this;
     const elapsedMs = (this.endedMs ?? performance.now()) - this.startedMs;
     const figures = (busyMs: number) => ({ busyMs, load: Math.min(busyMs / elapsedMs, 1) });
     const owners = Array.from({ length: board.shards }, (_, shard) => board.ownerOf(shard));

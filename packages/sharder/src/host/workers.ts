@@ -39,6 +39,10 @@ export class Workers {
     this.events = events;
   }
 
+  awakeMs(thread: number): number {
+    return this.members[thread]?.worker.performance.eventLoopUtilization().active ?? 0;
+  }
+
   spawn(entry: Entry, partial: Omit<WorkerSetup, 'port'>, resourceLimits: ResourceLimits): void {
     const { thread } = partial;
     // Not the worker's own port, on which the user's code and `node --watch` may post.

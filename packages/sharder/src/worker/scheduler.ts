@@ -1,10 +1,11 @@
 import { isThenable, nextTick, setTimeout } from '@rast/atomics/internal';
-import { StartFinishTimer } from '@rast/timers';
+import { type Clock, StartFinishTimer } from '@rast/timers';
 
 const MAX_REST_MS = 1000;
 
 /** What the scheduler needs from its worker. */
 export interface SchedulerHooks {
+  readonly clock: Clock;
   process(shard: number): boolean | PromiseLike<boolean>;
   addBusy(shard: number, ms: number): void;
   reportError(error: unknown, shard: number): void;
@@ -14,7 +15,7 @@ export interface SchedulerHooks {
 
 class Slot {
   readonly shard: number;
-  readonly timer = new StartFinishTimer();
+  readonly timer: StartFinishTimer;
   countedMs = 0;
   next: Slot | undefined = undefined;
   isHeld = true;
@@ -26,8 +27,9 @@ class Slot {
   isLeaving = false;
   restMs = 0;
 
-  constructor(shard: number) {
+  constructor(shard: number, clock: Clock) {
     this.shard = shard;
+    this.timer = new StartFinishTimer({ clock });
   }
 }
 
@@ -50,7 +52,7 @@ export class Scheduler {
   }
 
   add(shard: number): void {
-    this.slots[shard] = new Slot(shard);
+    this.slots[shard] = new Slot(shard, this.hooks.clock);
     this.makeReady(shard);
   }
 

@@ -11,6 +11,7 @@ import type { Report, WorkerSetup } from '../protocol/messages.js';
 import { StateChannel } from './state-channel.js';
 import { HandOver } from './hand-over.js';
 import { Scheduler } from './scheduler.js';
+import { ThreadClock } from './thread-clock.js';
 import { ShadowPaging } from '../protocol/shadow-paging.js';
 
 /** A busy thread visits its event loop this often. */
@@ -21,7 +22,8 @@ const EAGER_POLLS = 64;
 /** A worker thread: runs its shards, takes part in resharding, and sleeps when there is no work. */
 export class WorkerLoop {
   readonly board: Board;
-  readonly slice: WaitingTimer = new WaitingTimer(SLICE_MS);
+  readonly clock: ThreadClock = new ThreadClock();
+  readonly slice: WaitingTimer = new WaitingTimer(SLICE_MS, { clock: this.clock.read });
 
   private readonly setup: WorkerSetup;
   private readonly doorbell: Doorbell;
@@ -33,7 +35,6 @@ export class WorkerLoop {
   private readonly bufferChannel: BufferChannel;
   private controller!: Controller;
   private leader: Leader | undefined;
-  private isAsleep = false;
   private emptyPasses = 0;
   /** A run of failures is reported once. */
   private hasPreProcessFailed = false;
@@ -47,6 +48,7 @@ export class WorkerLoop {
     this.stateChannel = new StateChannel(this.board.memory.id, thread, (error) => this.fail(error));
     this.bufferChannel = new BufferChannel(setup.peers);
     this.scheduler = new Scheduler(setup.shards, {
+      clock: this.clock.read,
       process: (shard) => this.controller.processShard(!this.paging.hasPromised, shard),
       addBusy: (shard, ms) => this.measurements.addBusy(thread, shard, ms),
       reportError: (error, shard) => this.reportError(error, shard),
@@ -137,9 +139,9 @@ export class WorkerLoop {
         await nextTurn();
         this.slice.reset();
       } else if (!this.hasNews()) {
-        this.isAsleep = true;
+        this.clock.isAsleep = true;
         await this.sleep();
-        this.isAsleep = false;
+        this.clock.wake();
       }
     }
     return this.stop();
@@ -185,7 +187,7 @@ export class WorkerLoop {
   }
 
   private rouse(): void {
-    if (this.isAsleep) this.doorbell.signal.notify();
+    if (this.clock.isAsleep) this.doorbell.signal.notify();
   }
 
   private async stop(): Promise<never> {

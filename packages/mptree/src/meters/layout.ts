@@ -1,0 +1,124 @@
+/**
+ * Where the figures of `stats()` are kept: a buffer of their own, so that they take none of the heap.
+ * It has a record for each shard and then the host, and then each seat's counts. All start on a line.
+ *
+ *   0      8        16        24       32         40     48       56       64       96
+ *   | turn | turnMs | awaited | waitMs | awaiting | held | errors | timers | source | tables ... |
+ *
+ * turn, turnMs:    the mark of the program's code that has the thread now, and when its turn began.
+ * awaited, waitMs: the mark of the oldest promise that the shard is waiting for, and when that began.
+ * awaiting, held:  stopwatches. One that stands is its total. One that runs is its total less the time
+ *                  at which it was started, which is below zero, so a single read gives either.
+ * source:          its state, the items so far, and its own `done` and `total`.
+ * tables:          the entries of each.
+ *
+ * A seat has `| messages | bytes | errors |` for each edge, counted where they are handled.
+ *
+ * A mark is a word, `serial << 15 | code`, or 0 for nothing. All else is doubles. Times are those of
+ * `performance.now()`, which is one clock for the whole process. Each figure has one writer at a time,
+ * and none is atomic: nothing but statistics depends on them.
+ */
+import { wholeLines } from '@rast/atomics/internal';
+import type { Wiring } from '../tree/wiring.js';
+
+// In doubles, from the start of a record.
+export const TURN = 0;
+export const TURN_MS = 1;
+export const AWAITED = 2;
+export const WAIT_MS = 3;
+export const AWAITING = 4;
+export const HELD = 5;
+export const ERRORS = 6;
+export const TIMERS = 7;
+export const SOURCE_STATE = 8;
+export const SOURCE_ITEMS = 9;
+export const SOURCE_DONE = 10;
+export const SOURCE_TOTAL = 11;
+export const TABLES = 12;
+
+export const CODE_BITS = 15;
+
+/** The options of a processor that hold code, other than `receive`. Their codes start at 1. */
+export const HOOKS = [
+  'each',
+  'source',
+  'onTimer',
+  'ping',
+  'sink',
+  'state',
+  'restore',
+  'save',
+  'stop',
+] as const;
+export const EACH = 1;
+export const SOURCE = 2;
+export const ON_TIMER = 3;
+export const PING = 4;
+export const SINK = 5;
+export const STATE = 6;
+export const RESTORE = 7;
+export const SAVE = 8;
+export const STOP = 9;
+/** The code of an edge's handler is this plus its index. */
+export const FIRST_EDGE = 10;
+
+export const SOURCE_STATES = ['reading', 'waiting', 'ended', 'stopped'] as const;
+
+export const EDGE_FIGURES = 3;
+const inWholeLines = (doubles: number): number => wholeLines(8 * doubles) / 8;
+
+export class Meters {
+  readonly doubles: Float64Array;
+  readonly words: Int32Array;
+  /** This seat's. */
+  readonly counts: Float64Array;
+  private readonly recordLength: number;
+  private readonly firstSeat: number;
+  private readonly seatLength: number;
+
+  /** A lone seat shares its buffer with nobody. */
+  static allocate(wiring: Wiring, seats: number): ArrayBufferLike {
+    const { firstSeat, seatLength } = measure(wiring);
+    const bytes = 8 * (firstSeat + seats * seatLength);
+    return seats === 1 ? new ArrayBuffer(bytes) : new SharedArrayBuffer(bytes);
+  }
+
+  constructor(wiring: Wiring, buffer: ArrayBufferLike, seat: number) {
+    const { recordLength, firstSeat, seatLength } = measure(wiring);
+    this.doubles = new Float64Array(buffer);
+    this.words = new Int32Array(buffer);
+    this.recordLength = recordLength;
+    this.firstSeat = firstSeat;
+    this.seatLength = seatLength;
+    this.counts = new Float64Array(buffer, 8 * (firstSeat + seat * seatLength), seatLength);
+  }
+
+  /** In doubles. */
+  recordOf(address: number): number {
+    return address * this.recordLength;
+  }
+
+  totalsOf(edge: number): { messages: number; bytes: number; errors: number } {
+    const { doubles, seatLength } = this;
+    const totals = { messages: 0, bytes: 0, errors: 0 };
+    for (let at = this.firstSeat + edge * EDGE_FIGURES; at < doubles.length; at += seatLength) {
+      totals.messages += doubles[at]!;
+      totals.bytes += doubles[at + 1]!;
+      totals.errors += doubles[at + 2]!;
+    }
+    return totals;
+  }
+}
+
+function measure({ stages, routes, shardCount }: Wiring) {
+  const tables = stages.reduce(
+    (most, { definition }) => Math.max(most, definition.tables.length),
+    0,
+  );
+  const recordLength = inWholeLines(TABLES + tables);
+  return {
+    recordLength,
+    firstSeat: (shardCount + 1) * recordLength,
+    seatLength: inWholeLines(routes.length * EDGE_FIGURES),
+  };
+}

@@ -1,0 +1,115 @@
+/** Reads the records that layout.ts draws, on the host, whatever their threads are doing. */
+import type { Exchange } from '../transport/exchange.js';
+import {
+  AWAITED,
+  AWAITING,
+  CODE_BITS,
+  ERRORS,
+  FIRST_EDGE,
+  HELD,
+  HOOKS,
+  SOURCE_DONE,
+  SOURCE_ITEMS,
+  SOURCE_STATE,
+  SOURCE_STATES,
+  SOURCE_TOTAL,
+  TABLES,
+  TIMERS,
+  TURN,
+  TURN_MS,
+  WAIT_MS,
+} from './layout.js';
+import { STOPWATCH_BIAS_MS } from './meter.js';
+
+/** A run of the program's code. Two that are equal in all fields are the same run. */
+export interface Sighting {
+  readonly mark: number;
+  /** When its turn began, or its wait. */
+  readonly sinceMs: number;
+  /** A run of messages on one edge has one mark, and this tells them apart. */
+  readonly record: number;
+}
+
+export interface SourceReading {
+  state: (typeof SOURCE_STATES)[number];
+  items: number;
+  done?: number;
+  total?: number;
+}
+
+export class Readings {
+  private readonly exchange: Exchange;
+  /** The most that each stopwatch has shown. A thread stops one by an older time than the host has read. */
+  private readonly shownMs: Float64Array;
+
+  constructor(exchange: Exchange) {
+    this.exchange = exchange;
+    this.shownMs = new Float64Array(2 * (exchange.wiring.shardCount + 1));
+  }
+
+  /** The code that has the thread. */
+  inTurn(address: number): Sighting | undefined {
+    const mark = this.markAt(address, TURN);
+    if (mark === 0) return undefined;
+    const record = this.exchange.tallies.progressAt(address);
+    return { mark, sinceMs: this.read(address, TURN_MS), record };
+  }
+
+  /** The oldest promise that is awaited. */
+  awaited(address: number): Sighting | undefined {
+    const mark = this.markAt(address, AWAITED);
+    return mark === 0 ? undefined : { mark, sinceMs: this.read(address, WAIT_MS), record: 0 };
+  }
+
+  nameOf({ mark }: Sighting): {
+    handler: 'receive' | (typeof HOOKS)[number];
+    edge: string | undefined;
+  } {
+    const code = mark & ((1 << CODE_BITS) - 1);
+    if (code < FIRST_EDGE) return { handler: HOOKS[code - 1]!, edge: undefined };
+    return { handler: 'receive', edge: this.exchange.wiring.routes[code - FIRST_EDGE]!.name };
+  }
+
+  awaitingMs(address: number, nowMs: number): number {
+    return this.stopwatch(2 * address, this.read(address, AWAITING), nowMs);
+  }
+
+  heldMs(address: number, nowMs: number): number {
+    return this.stopwatch(2 * address + 1, this.read(address, HELD), nowMs);
+  }
+
+  errors(address: number): number {
+    return this.read(address, ERRORS);
+  }
+
+  timers(address: number): number {
+    return this.read(address, TIMERS);
+  }
+
+  entries(address: number, table: number): number {
+    return this.read(address, TABLES + table);
+  }
+
+  source(address: number): SourceReading {
+    const state = SOURCE_STATES[this.read(address, SOURCE_STATE)]!;
+    const items = this.read(address, SOURCE_ITEMS);
+    const total = this.read(address, SOURCE_TOTAL);
+    if (total === 0) return { state, items };
+    return { state, items, done: Math.min(this.read(address, SOURCE_DONE), total), total };
+  }
+
+  private stopwatch(index: number, stored: number, nowMs: number): number {
+    const ms = stored < 0 ? stored + nowMs + STOPWATCH_BIAS_MS : stored;
+    return (this.shownMs[index] = Math.max(this.shownMs[index]!, ms));
+  }
+
+  private markAt(address: number, field: number): number {
+    const { meters } = this.exchange;
+    return meters.words[2 * (meters.recordOf(address) + field)]!;
+  }
+
+  private read(address: number, field: number): number {
+    const { meters } = this.exchange;
+    return meters.doubles[meters.recordOf(address) + field]!;
+  }
+}

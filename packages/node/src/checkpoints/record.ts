@@ -1,0 +1,36 @@
+/** Keeps the figures of a node's checkpoints. */
+import { performance } from 'node:perf_hooks';
+import type { CheckpointStats } from '../stats/types.js';
+
+export class CheckpointRecord {
+  private readonly figures = { count: 0, durationMs: 0, bytes: 0, totalBytes: 0 };
+  /** When the one under way began, and the newest that has been committed. */
+  private begunMs = 0;
+  private safeMs = performance.now();
+
+  get stats(): CheckpointStats {
+    return { ...this.figures, ageMs: performance.now() - this.safeMs };
+  }
+
+  /** What the node has started from is safe. */
+  noteStart(): void {
+    this.safeMs = performance.now();
+  }
+
+  noteBegin(): void {
+    this.begunMs = performance.now();
+  }
+
+  noteCommit(bytes: number): void {
+    const { figures } = this;
+    this.safeMs = this.begunMs;
+    figures.count++;
+    figures.durationMs = performance.now() - this.begunMs;
+    figures.bytes = bytes;
+    figures.totalBytes += bytes;
+  }
+}
+
+export function bytesIn(changes: readonly { readonly bytes: Uint8Array }[]): number {
+  return changes.reduce((sum, { bytes }) => sum + bytes.length, 0);
+}

@@ -1,0 +1,73 @@
+/**
+ * Finds out, by looking from time to time, how long each shard's code has been under way.
+ *
+ * A thread notes when a turn began, but not each handler in it. So a handler that has the thread began
+ * no earlier than its turn, nor than the last look that did not find it, and no later than the first
+ * that did. `forMs` is by the former, which is nearly always exact. A stall is by the latter, so that a
+ * turn of many slow handlers is never taken for one.
+ */
+import type { Readings, Sighting } from '@rast/mptree/internal';
+import type { Running } from './types.js';
+
+/** Code that has had the thread for less than this is of less interest than the shard's oldest wait. */
+const BRIEF_MS = 50;
+
+/** One run of the program's code, from the look that first found it. */
+export interface Run extends Sighting {
+  readonly address: number;
+  readonly isAwaiting: boolean;
+  readonly earliestMs: number;
+  readonly latestMs: number;
+  isReported: boolean;
+}
+
+export class Lookout {
+  /** By address, as of the last look. */
+  readonly inTurn: Map<number, Run> = new Map();
+  readonly awaited: Map<number, Run> = new Map();
+  private readonly readings: Readings;
+  private readonly addresses: number;
+  private lookedMs = 0;
+
+  constructor(readings: Readings, addresses: number) {
+    this.readings = readings;
+    this.addresses = addresses;
+  }
+
+  look(nowMs: number): void {
+    const { readings, inTurn, awaited } = this;
+    for (let address = 0; address < this.addresses; address++) {
+      this.note(inTurn, address, readings.inTurn(address), nowMs);
+      this.note(awaited, address, readings.awaited(address), nowMs);
+    }
+    this.lookedMs = nowMs;
+  }
+
+  /** The run that says most about a shard. */
+  runAt(address: number): Run | undefined {
+    const [inTurn, awaited] = [this.inTurn.get(address), this.awaited.get(address)];
+    if (inTurn === undefined || awaited === undefined) return inTurn ?? awaited;
+    return this.lookedMs - inTurn.earliestMs < BRIEF_MS ? awaited : inTurn;
+  }
+
+  describe(run: Run): Running {
+    const forMs = Math.max(this.lookedMs - run.earliestMs, 0);
+    return { ...this.readings.nameOf(run), isAwaiting: run.isAwaiting, forMs };
+  }
+
+  private note(
+    runs: Map<number, Run>,
+    address: number,
+    seen: Sighting | undefined,
+    nowMs: number,
+  ): void {
+    if (seen === undefined) return void (runs.size > 0 && runs.delete(address));
+    const { mark, sinceMs, record } = seen;
+    const known = runs.get(address);
+    if (known?.mark === mark && known.sinceMs === sinceMs && known.record === record) return;
+    const isAwaiting = runs === this.awaited;
+    const earliestMs = isAwaiting ? sinceMs : Math.max(sinceMs, this.lookedMs);
+    const latestMs = isAwaiting ? sinceMs : nowMs;
+    runs.set(address, { ...seen, address, isAwaiting, earliestMs, latestMs, isReported: false });
+  }
+}

@@ -1,0 +1,27 @@
+/** What `stop` says of the work that was left. */
+import type { Exchange } from '@rast/mptree/internal';
+import { backlogAt } from './stats/observer.js';
+import type { NodeStats } from './stats/types.js';
+import type { StopReport } from './types.js';
+
+export function droppedOf(
+  exchange: Exchange,
+  { shards, host }: NodeStats,
+): Pick<StopReport, 'dropped' | 'droppedAt'> {
+  const pools = exchange.wiring.stages.flatMap(({ name: processor, pool }) =>
+    pool === undefined ? [] : [{ processor, shard: -1, backlog: backlogAt(exchange, pool) }],
+  );
+  const droppedAt = [
+    ...shards,
+    ...pools,
+    { processor: exchange.wiring.host.name, shard: 0, backlog: host.backlog },
+  ]
+    .filter(({ backlog }) => backlog > 0)
+    .map(({ processor, shard, backlog }) => ({ processor, shard, messages: backlog }));
+  return { dropped: droppedAt.reduce((sum, { messages }) => sum + messages, 0), droppedAt };
+}
+
+/** Programs compare whole reports, and `running` has times in it, so it is not enumerable. */
+export function copyOfReport(report: StopReport): StopReport {
+  return Object.defineProperty({ ...report }, 'running', { enumerable: false });
+}

@@ -1,0 +1,147 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { afterEach, expect, jest, test } from '@jest/globals';
+import { until } from '@rast/testing';
+import { hooked } from './fixtures/watched.js';
+import { track } from './support.ts';
+import { gated, watched } from './watching.ts';
+
+afterEach(() => void jest.restoreAllMocks());
+
+function warnings() {
+  const texts = [];
+  jest
+    .spyOn(process, 'emitWarning')
+    .mockImplementation((text, { code }) => void texts.push(`${code}: ${text}`));
+  return texts;
+}
+
+async function hearing(stallMs, options) {
+  const stalls = [];
+  return {
+    stalls,
+    ...(await watched({ stallMs, onStall: (info) => stalls.push(info), ...options })),
+  };
+}
+
+test.each(['block', 'await'])(
+  'onStall hears once of a handler that does %s, and it runs on',
+  async (how) => {
+    const texts = warnings();
+    const { node, open, job, stalls, statsOf } = await hearing(300);
+    const call = node.call.second(job(3, how));
+    await until(() => stalls.length > 0);
+    await sleep(500);
+    const { thread } = statsOf('worker', 3);
+    const place = { processor: 'worker', shard: 3, thread, handler: 'receive', edge: 'second' };
+    expect(stalls).toEqual([{ ...place, isAwaiting: how === 'await', forMs: expect.any(Number) }]);
+    expect(stalls[0].forMs).toBeGreaterThanOrEqual(300);
+    open();
+    await call;
+    expect(texts).toEqual([]);
+  },
+);
+
+test('without onStall there is one warning for a handler, however many shards stall in it', async () => {
+  const texts = warnings();
+  const { node, open } = await watched({ stallMs: 300 });
+  node.send.all({ key: 0, how: 'await' });
+  await until(() => texts.length > 0);
+  await sleep(300);
+  open();
+  expect(texts).toEqual([
+    expect.stringMatching(
+      /^RAST_STALL: Shard \d of 'worker' has been awaiting for \d+\.\d s, in its handler of the edge 'all'\./,
+    ),
+  ]);
+});
+
+test('a long turn of short handlers is no stall', async () => {
+  const { node, job, stalls } = await hearing(400, { threads: 1 });
+  const [pass, burn] = [job(0, 'pass'), job(0, 'burn')];
+  // After quick messages, a thread looks at its clock only now and then.
+  for (let round = 0; round < 3; round++) {
+    for (let n = 0; n < 20_000; n++) node.send.first(pass);
+    for (let n = 0; n < 40; n++) node.send.first(burn);
+  }
+  await node.idle();
+  expect(stalls).toEqual([]);
+});
+
+test('a handler that awaits is not blamed while another blocks its thread', async () => {
+  const { node, open, job, stalls, statsOf } = await hearing(1000, { threads: 1 });
+  node.send.first(job(0, 'await'));
+  await until(() => statsOf('worker').running);
+  node.send.first(job(1, 'block'));
+  await until(() => stalls.length > 0);
+  await sleep(300);
+  expect(stalls).toMatchObject([{ shard: 1, isAwaiting: false }]);
+  open();
+});
+
+test('a host handler that awaits too long is a stall too', async () => {
+  let release;
+  const told = () => new Promise((resolve) => (release = resolve));
+  const { node, stalls } = await hearing(300, { receive: { told } });
+  node.send.tell('news');
+  await until(() => stalls.length > 0);
+  release();
+  expect(stalls).toMatchObject([{ processor: 'host', thread: undefined, edge: 'told' }]);
+});
+
+const AWAITABLE = ['state', 'restore', 'each', 'onTimer', 'ping', 'sink', 'stop'];
+test.each([
+  ...[...AWAITABLE, 'source', 'save'].map((place) => [place, 'block']),
+  ...AWAITABLE.map((place) => [place, 'await']),
+])('a stall in %s is named, if that does %s', async (place, how) => {
+  const { data, open } = gated({ place, how });
+  const stalls = [];
+  const onStall = (info) => (stalls.push(info), info.handler === place && open());
+  const node = track(
+    await hooked.start({ threads: 2, rebalance: false, data, stallMs: 100, onStall }),
+  );
+  await node.finished();
+  await node.move('hooked', 1, 1 - node.stats().shards[1].thread);
+  await node.stop();
+  expect(stalls).toContainEqual(
+    expect.objectContaining({
+      shard: 1,
+      handler: place,
+      edge: undefined,
+      isAwaiting: how === 'await',
+    }),
+  );
+  expect(node.stats().shards.map(({ running }) => running)).toEqual([undefined, undefined]);
+});
+
+test('an onStall that throws fails the node', async () => {
+  const onStall = async ({ edge }) => Promise.reject(new Error(`Stuck on ${edge}`));
+  const { node, job } = await watched({ stallMs: 300, onStall });
+  await expect(node.call.second(job(0, 'block'))).rejects.toThrow('Stuck on second');
+});
+
+test('stop with a timeout names what it cut short, and first what had a thread', async () => {
+  const texts = warnings();
+  const { node, job, statsOf } = await watched({ threads: 1 });
+  node.send.first(job(0, 'await'));
+  await until(() => statsOf('worker').running);
+  node.send.second(job(2, 'block'));
+  await until(() => statsOf('worker', 2).running);
+  for (const report of [await node.stop({ timeoutMs: 50 }), await node.stop()]) {
+    expect(report.running).toMatchObject([
+      { processor: 'worker', shard: 2, edge: 'second', isAwaiting: false },
+      { processor: 'worker', shard: 0, edge: 'first', isAwaiting: true },
+    ]);
+  }
+  expect(texts).toEqual([
+    expect.stringMatching(
+      /^RAST_STOP_TIMEOUT: .* Shard 2 of 'worker' has blocked thread 0 .* 'second'/,
+    ),
+  ]);
+  expect((await (await watched()).node.stop({ timeoutMs: 20_000 })).running).toEqual([]);
+});
+
+test.each([
+  [{ stallMs: 0 }, 'stallMs must be'],
+  [{ stallMs: '5' }, 'stallMs must be'],
+  [{ onStall: true }, 'onStall must be a function'],
+])('%j is refused', (options, text) => expect(watched(options)).rejects.toThrow(text));

@@ -15,10 +15,11 @@ export default [
     },
   },
   {
-    files: ['{packages,tooling}/*/src/**/*.ts', 'examples/*/*.ts'],
+    files: ['{packages,tooling}/*/src/**/*.ts', 'packages/monitor/page/*.ts', 'examples/*/*.ts'],
     ignores: ['examples/test/**'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
+  { files: ['packages/monitor/{page,test}/**'], languageOptions: { globals: globals.browser } },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   ...boundaries,
 ];

@@ -4,9 +4,11 @@ import { accessSync, constants, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { getSystemErrorMap, parseArgs } from 'node:util';
 import { CLUSTER_FLAGS, clusterOf } from '../cluster.js';
+import { argumentsWithPort, MONITOR_FLAGS, monitorPortOf, startMonitor } from '../monitor.js';
 import { app, type Figures, type Job } from './app.js';
 import { formatOf } from './formats.js';
-import { asJson, asText, printable, showProgress } from './report.js';
+import { showProgress } from './progress.js';
+import { asJson, asText, printable } from './report.js';
 import { SAMPLE_LINES } from './sample.js';
 import { addTotals, emptyTotals, mostHits, type Totals } from './summary.js';
 
@@ -26,6 +28,7 @@ The exit code is 1 if a file cannot be read to its end, or has lines but none th
   --nats URL        share the work with all that run this command on the same files, through
                     the NATS server at URL. Each prints the whole summary. It keeps its progress there
   --name NAME       names that cluster (default: from the files' paths)
+  --monitor [PORT]  serve a live page and metrics on loopback, while the job runs (default: any port)
   --json            print only a JSON object on standard output
   -h, --help        print this help`;
 
@@ -33,7 +36,10 @@ const totalsOf = ({ files }: Figures): Totals =>
   [...files.values()].reduce(addTotals, emptyTotals());
 
 async function summarise(node: Job) {
-  const endProgress = showProgress(async () => totalsOf(await node.call.figures(true)).lines);
+  const endProgress = showProgress(
+    () => node.stats(),
+    async () => totalsOf(await node.call.figures(true)).lines,
+  );
   await node.finished().finally(endProgress);
   const tops = (await node.call.top(TOP_PATHS)).flat();
   const top = mostHits(
@@ -79,11 +85,13 @@ function fail(message: string): void {
 
 async function main(): Promise<void> {
   const { values, positionals: files } = parseArgs({
+    args: argumentsWithPort(),
     allowPositionals: true,
     options: {
       threads: { type: 'string' },
       checkpoint: { type: 'string' },
       ...CLUSTER_FLAGS,
+      ...MONITOR_FLAGS,
       json: { type: 'boolean' },
       help: { type: 'boolean', short: 'h' },
     },
@@ -92,6 +100,7 @@ async function main(): Promise<void> {
   if (values.threads !== undefined && !/^\d+$/.test(values.threads)) {
     throw new Error(`--threads must be a whole number, got '${values.threads}'`);
   }
+  const port = monitorPortOf(values);
   // A missing last file should not be found only after the first has been read.
   files.filter((name) => name !== '-').forEach(checkReadable);
   if (files.length === 0)
@@ -111,7 +120,10 @@ async function main(): Promise<void> {
     resourceLimits: LIMITS,
     checkpoints: directory === undefined ? undefined : { directory },
   };
-  const { figures, top, stats } = await app.run(options, summarise);
+  const { figures, top, stats } = await app.run(options, async (node) => {
+    if (port !== undefined) await startMonitor(node, port);
+    return summarise(node);
+  });
   const totals = totalsOf(figures);
   console.log(values.json ? asJson(totals, top) : asText(totals, top, stats));
   reportFaults(files, figures);

@@ -33,19 +33,3 @@ export function asJson({ requests, malformed, bytes, statuses }: Totals, top: Pa
   const json = JSON.stringify({ requests, malformed, bytes, statuses, top }, null, 2);
   return json.split('\n').map(printable).join('\n');
 }
-
-/** Keeps a count on the terminal, if there is one. Returns a function that clears it. */
-export function showProgress(countLines: () => Promise<number>): () => void {
-  if (!process.stderr.isTTY) return () => {};
-  let isShown = true;
-  const show = (text: string): boolean => isShown && process.stderr.write(`\r\x1b[K${text}`);
-  const update = async (): Promise<boolean> =>
-    show(`${(await countLines()).toLocaleString('en-US')} lines…`);
-  // If the node fails, whoever is waiting for the result says so.
-  const timer = setInterval(() => update().catch(() => {}), 250);
-  return () => {
-    clearInterval(timer);
-    show('');
-    isShown = false;
-  };
-}

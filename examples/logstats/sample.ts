@@ -36,6 +36,7 @@ export const sample: Source<FileChunk, number> = {
   *open({ shard, shards, position = 0 }) {
     if (typeof position !== 'number')
       throw new Error('The checkpoint is of a job that read files. Name them again');
+    const total = Math.ceil((SAMPLE_LINES / CHUNK_LINES - shard) / shards);
     let offset = 0;
     for (const make of sampleChunks()) {
       const end = offset + 1;
@@ -43,6 +44,7 @@ export const sample: Source<FileChunk, number> = {
         yield {
           items: [{ bytes: make(), file: 'sample', fileIndex: 0, offset, end }],
           position: end,
+          progress: { done: Math.floor(offset / shards) + 1, total },
         };
       }
       offset = end;

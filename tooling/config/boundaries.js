@@ -17,6 +17,7 @@ export const ARROWS = {
   sharder: ['atomics', 'timers'],
   nats: [...BASE, 'lfqueue', 'table', 'mptree', 'checkpoint'],
   node: [...BASE, 'timers', 'lfqueue', 'arcswap', 'table', 'mptree', 'io', 'sharder', 'checkpoint'],
+  monitor: ['atomics', 'node'],
 };
 
 const restrictImports = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
@@ -41,8 +42,8 @@ export const boundaries = [
     ignores: ['examples/test/**'],
     rules: restrictImports(
       {
-        regex: '^@rast/(?!(node|nats)$)',
-        message: 'Examples use only the public APIs of @rast/node and @rast/nats.',
+        regex: '^@rast/(?!(node|nats|monitor)$)',
+        message: 'Examples use only the public APIs of @rast/node, @rast/nats and @rast/monitor.',
       },
       byName,
     ),

@@ -66,7 +66,7 @@ const declareCommonJs = {
 
 export default {
   input: hasInternals('.') ? 'build/internal.js' : 'build/index.js',
-  external: /^(node:|@rast\/|@nats-io\/)/,
+  external: /^(node:|@rast\/|@nats-io\/|prom-client$)/,
   plugins: [readSourceMaps, oneFileEach],
   output: [
     { ...output, dir: 'dist' },

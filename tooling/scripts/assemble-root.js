@@ -1,5 +1,6 @@
 // Puts every built package inside the root's dist/, so that `npm install git+…` gives a package
-// `rast` that needs no registry. Imports of @rast/* become relative paths.
+// `rast` that needs no registry. Imports of @rast/* become relative paths. What `rast/nats` and
+// `rast/monitor` need from elsewhere are its optional peers.
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';

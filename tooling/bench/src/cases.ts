@@ -283,6 +283,19 @@ export const CASES: readonly Case[] = [
     ['crowded', 'allToAll', 8],
     peer('2 threads', ['crowded', 'allToAll', 2]),
   ),
+  rate(
+    'monitor',
+    'Calls to 1,000 shards, with a page open and a scrape a second',
+    ['watching', 'calls', true],
+    peer('no monitor', ['watching', 'calls', false]),
+  ),
+  ...[1000, 16_384].map((shards) =>
+    figure(`stats-${shards}`, `stats() of ${shards.toLocaleString('en-US')} shards`, 'ms', [
+      'watching',
+      'statsMs',
+      shards,
+    ]),
+  ),
   figure('growth-heap', 'Reserved over live bytes, after 20 million frees of 10,000 blocks', '×', [
     'allocators',
     'reservedOverLive',

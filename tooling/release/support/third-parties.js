@@ -27,10 +27,11 @@ export async function copyToRegistry([name, folder]) {
   // Neither its own scripts nor its own registry may have a say.
   const manifest = { ...manifestIn(folder), scripts: undefined, publishConfig: undefined };
   write(copy, { 'package.json': JSON.stringify(manifest) });
+  const scopeFlags = name.startsWith('@') ? [`--${name.split('/')[0]}:registry=${registry}`] : [];
   await run(
     copy,
     'npm',
-    ['publish', `--registry=${registry}`, `--@nats-io:registry=${registry}`],
+    ['publish', `--registry=${registry}`, ...scopeFlags],
     registryEnvironment(),
   );
 }

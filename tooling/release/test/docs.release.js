@@ -21,7 +21,7 @@ const samples = pages.flatMap((page) =>
 
 let folder;
 beforeAll(async () => {
-  folder = await projectWith('docs', ['@rast/node', '@rast/nats']);
+  folder = await projectWith('docs', ['@rast/node', '@rast/nats', '@rast/monitor']);
   link(folder, 'tsx');
   link(folder, 'piscina', 'tooling/bench');
   write(folder, Object.fromEntries(samples.map(({ file, code }) => [file, code])));

@@ -23,12 +23,14 @@ const clone = join(process.env.RAST_SCRATCH, 'clone');
 const bin = (name, args, dependency) => tool(name, args, dependency, 'tooling/release');
 
 describe.each(PACKAGES)('@rast/%s', (name) => {
-  const needs = [name, ...ARROWS[name]].sort();
+  const needs = [...new Set([name, ...ARROWS[name].flatMap((need) => [need, ...ARROWS[need]])])];
+  // A monitor is of no use without a node to show, which pnpm would hide from the program.
+  const asked = name === 'monitor' ? ['@rast/monitor', '@rast/node'] : [`@rast/${name}`];
 
   test.each(['npm', 'pnpm'])(
     "installs with %s, brings only what it needs, and runs its README's example",
     async (installer) => {
-      const folder = await projectWith(`${name}-${installer}`, [`@rast/${name}`], installer);
+      const folder = await projectWith(`${name}-${installer}`, asked, installer);
       const lockfile = readFileSync(
         join(folder, installer === 'npm' ? 'package-lock.json' : 'pnpm-lock.yaml'),
         'utf8',
@@ -38,7 +40,7 @@ describe.each(PACKAGES)('@rast/%s', (name) => {
           ? /(?<="node_modules\/)[^"]+/g
           : /(?<=^ {2}'?)@?[\w/.-]+(?=@.*:\n {4}resolution)/gm,
       );
-      expect(thirdPartiesOf(name).size > 0).toBe(name === 'nats');
+      expect(thirdPartiesOf(name).size > 0).toBe(name === 'nats' || name === 'monitor');
       expect(installed.sort()).toEqual(
         [...needs.map((need) => `@rast/${need}`), ...thirdPartiesOf(name).keys()].sort(),
       );
@@ -105,7 +107,8 @@ test('the release has one version, changelogs and tags, and logstats runs on it'
   cpSync(join(ROOT, 'examples/dist/logstats'), join(folder, 'logstats'), {
     recursive: true,
   });
-  cpSync(join(ROOT, 'examples/dist/cluster.js'), join(folder, 'cluster.js'));
+  for (const file of ['cluster.js', 'monitor.js'])
+    cpSync(join(ROOT, 'examples/dist', file), join(folder, file));
   write(folder, { 'package.json': '{ "type": "module" }' });
   expect(JSON.parse(await run(folder, 'node', ['logstats/main.js', '--json']))).toMatchObject({
     requests: 200_000,
@@ -128,9 +131,51 @@ test('a handle from a version with another layout is refused', async () => {
   );
 });
 
-test('installing from git gives `rast`, with the API and the types of @rast/node', async () => {
+/** Runs the first sample of each of these packages' READMEs, with `rename` applied to its imports. */
+async function expectSamplesToRun(folder, names, rename = (code) => code) {
+  for (const name of names) {
+    const [sample] = samplesIn(join(ROOT, 'packages', name, 'README.md'));
+    write(folder, { [`${name}.mjs`]: rename(sample.code) });
+    expect(await run(folder, 'node', [`${name}.mjs`])).toBe(sample.prints);
+  }
+}
+
+test('the tarballs install together, and take no @rast package from a registry', async () => {
+  const folder = emptyProject('from-tarballs');
+  const pack = ['pack', '--loglevel=error', ...PACKAGES.map((name) => `@rast/${name}`)];
+  const tarballs = (await run(folder, 'npm', pack, registryEnvironment())).trim().split('\n');
+  await run(
+    folder,
+    'npm',
+    ['install', ...tarballs.map((file) => `./${file}`)],
+    registryEnvironment(),
+  );
+  const { packages } = JSON.parse(readFileSync(join(folder, 'package-lock.json')));
+  const origins = Object.entries(packages).flatMap(([path, { resolved }]) =>
+    path.includes('@rast/') ? [resolved] : [],
+  );
+  expect(origins.sort()).toEqual(tarballs.map((file) => `file:${file}`).sort());
+  await expectSamplesToRun(folder, ['node', 'nats', 'monitor']);
+});
+
+test('installing from git gives `rast`, with the API and the types of @rast/node, and the rest beside it', async () => {
   const folder = emptyProject('from-git');
-  await run(folder, 'npm', ['install', `git+${pathToFileURL(clone)}`]);
+  const manifestOf = (path) => JSON.parse(readFileSync(join(ROOT, path, 'package.json')));
+  const peers = PACKAGES.flatMap((name) =>
+    Object.entries(manifestOf(`packages/${name}`).dependencies ?? {}),
+  ).filter(([need]) => !need.startsWith('@rast/'));
+  expect(manifestOf('.').peerDependencies).toEqual(Object.fromEntries(peers));
+  await run(folder, 'npm', [
+    'install',
+    `git+${pathToFileURL(clone)}`,
+    ...peers.map((peer) => peer.join('@')),
+  ]);
+  await expectSamplesToRun(folder, ['nats', 'monitor'], (code) =>
+    code.replace('@rast/node', 'rast').replaceAll('@rast/', 'rast/'),
+  );
+  const both =
+    "console.log(typeof require('rast/monitor').monitor, typeof require('rast/nats').natsCluster)";
+  expect(await run(folder, 'node', ['-e', both])).toBe('function function\n');
   const [sample] = samplesIn(join(ROOT, 'README.md'));
   const names = (name) => `console.log(Object.keys(require('${name}')).sort().join())`;
   write(folder, {

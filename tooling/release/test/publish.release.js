@@ -17,7 +17,10 @@ const { RAST_SCRATCH: scratch } = process.env;
 const clone = join(scratch, 'clone');
 
 let folder;
-beforeAll(async () => (folder = await projectWith('published', ['@rast/node', '@rast/nats'])));
+beforeAll(
+  async () =>
+    (folder = await projectWith('published', ['@rast/node', '@rast/nats', '@rast/monitor'])),
+);
 
 test.each(PACKAGES)("@rast/%s names the remote's repository, and links into it", async (name) => {
   const read = (file) => readFileSync(join(folder, 'node_modules/@rast', name, file), 'utf8');

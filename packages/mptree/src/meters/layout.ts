@@ -2,10 +2,10 @@
  * Where the figures of `stats()` are kept: a buffer of their own, so that they take none of the heap.
  * It has a record for each shard and then the host, and then each seat's counts. All start on a line.
  *
- *   0      8        16        24       32         40     48       56       64       96
- *   | turn | turnMs | awaited | waitMs | awaiting | held | errors | timers | source | tables ... |
+ *   0      8         16       24         32     40       48       56       88
+ *   | turn | awaited | waitMs | awaiting | held | errors | timers | source | tables ... |
  *
- * turn, turnMs:    the mark of the program's code that has the thread now, and when its turn began.
+ * turn:            the mark of the program's code that has the thread now.
  * awaited, waitMs: the mark of the oldest promise that the shard is waiting for, and when that began.
  * awaiting, held:  stopwatches. One that stands is its total. One that runs is its total less the time
  *                  at which it was started, which is below zero, so a single read gives either.
@@ -23,18 +23,17 @@ import type { Wiring } from '../tree/wiring.js';
 
 // In doubles, from the start of a record.
 export const TURN = 0;
-export const TURN_MS = 1;
-export const AWAITED = 2;
-export const WAIT_MS = 3;
-export const AWAITING = 4;
-export const HELD = 5;
-export const ERRORS = 6;
-export const TIMERS = 7;
-export const SOURCE_STATE = 8;
-export const SOURCE_ITEMS = 9;
-export const SOURCE_DONE = 10;
-export const SOURCE_TOTAL = 11;
-export const TABLES = 12;
+export const AWAITED = 1;
+export const WAIT_MS = 2;
+export const AWAITING = 3;
+export const HELD = 4;
+export const ERRORS = 5;
+export const TIMERS = 6;
+export const SOURCE_STATE = 7;
+export const SOURCE_ITEMS = 8;
+export const SOURCE_DONE = 9;
+export const SOURCE_TOTAL = 10;
+export const TABLES = 11;
 
 export const CODE_BITS = 15;
 

@@ -18,7 +18,6 @@ import {
   TABLES,
   TIMERS,
   TURN,
-  TURN_MS,
   WAIT_MS,
 } from './layout.js';
 
@@ -67,10 +66,6 @@ export class Meter {
     this.recentMs = recentMs;
   }
 
-  beginTurn(): void {
-    this.doubles[this.at + TURN_MS] = this.recentMs();
-  }
-
   /** The code is about to run, within a turn. It stays marked until the next, or the turn's end. */
   enter(code: number): void {
     this.words[this.turnWord] = (this.serial = (this.serial + SERIAL_STEP) & SERIAL_MASK) | code;
@@ -88,7 +83,8 @@ export class Meter {
   /** For code that may run outside a turn, or in the middle of other code. */
   during<Result>(code: number, action: () => Result): Result {
     const outer = this.words[this.turnWord]!;
-    if (outer === 0) this.beginTurn();
+    // The host times the code by the thread's latest reading, which this brings up to date.
+    if (outer === 0) this.recentMs();
     this.enter(code);
     try {
       return action();

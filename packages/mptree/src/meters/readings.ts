@@ -16,7 +16,6 @@ import {
   TABLES,
   TIMERS,
   TURN,
-  TURN_MS,
   WAIT_MS,
 } from './layout.js';
 import { STOPWATCH_BIAS_MS } from './meter.js';
@@ -24,7 +23,7 @@ import { STOPWATCH_BIAS_MS } from './meter.js';
 /** A run of the program's code. Two that are equal in all fields are the same run. */
 export interface Sighting {
   readonly mark: number;
-  /** When its turn began, or its wait. */
+  /** When its wait began, or else when its thread last read the clock. */
   readonly sinceMs: number;
   /** A run of messages on one edge has one mark, and this tells them apart. */
   readonly record: number;
@@ -39,10 +38,13 @@ export interface SourceReading {
 
 export class Readings {
   private readonly exchange: Exchange;
+  private readonly clockMsAt: (address: number) => number;
   /** The most that each stopwatch has shown. A thread stops one by an older time than the host has read. */
   private readonly shownMs: Float64Array;
 
-  constructor(exchange: Exchange) {
+  /** `clockMsAt` gives the latest reading of the clock on a shard's thread. */
+  constructor(exchange: Exchange, clockMsAt: (address: number) => number) {
+    this.clockMsAt = clockMsAt;
     this.exchange = exchange;
     this.shownMs = new Float64Array(2 * (exchange.wiring.shardCount + 1));
   }
@@ -52,7 +54,7 @@ export class Readings {
     const mark = this.markAt(address, TURN);
     if (mark === 0) return undefined;
     const record = this.exchange.tallies.progressAt(address);
-    return { mark, sinceMs: this.read(address, TURN_MS), record };
+    return { mark, sinceMs: this.clockMsAt(address), record };
   }
 
   /** The oldest promise that is awaited. */

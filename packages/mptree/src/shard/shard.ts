@@ -189,7 +189,6 @@ export class Shard implements Sender, ShardParts {
     if (turn === undefined && !isUnsettled) return owesCut && cut.cutIfStill();
     if (turn !== undefined) cut?.noteRun();
     this.isInTurn = true;
-    meter.beginTurn();
     const pending = turn && this.run(turn);
     meter.endTurn();
     this.isInTurn = false;

@@ -1,10 +1,10 @@
 /**
  * Finds out, by looking from time to time, how long each shard's code has been under way.
  *
- * A thread notes when a turn began, but not each handler in it. So a handler that has the thread began
- * no earlier than its turn, nor than the last look that did not find it, and no later than the first
- * that did. `forMs` is by the former, which is nearly always exact. A stall is by the latter, so that a
- * turn of many slow handlers is never taken for one.
+ * A thread does not read the clock for each handler. So one that has the thread began no earlier than
+ * the latest reading, nor than the last look that did not find it, and no later than the first look that
+ * did. `forMs` is by the former, which is nearly always exact. A stall is by the latter, so that a turn of
+ * many slow handlers is never taken for one.
  */
 import type { Readings, Sighting } from '@rast/mptree/internal';
 import type { Running } from './types.js';

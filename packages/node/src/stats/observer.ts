@@ -38,7 +38,11 @@ export class Observer {
     this.exchange = exchange;
     this.supervisor = supervisor;
     this.settings = settings;
-    this.readings = new Readings(exchange);
+    const { board, measurements } = supervisor;
+    this.readings = new Readings(
+      exchange,
+      (address) => measurements.clockOf(board.ownerOf(address))[0]!,
+    );
     this.lookout = new Lookout(this.readings, exchange.wiring.shardCount + 1);
     this.recent = this.freshLoad();
     const periodMs = Math.max(settings.stallMs / LOOKS_PER_STALL, SHORTEST_PERIOD_MS);
@@ -187,8 +191,8 @@ export class Observer {
       totals[shards + 2 * thread] = measurements.threadBusyMs(thread);
       totals[shards + 2 * thread + 1] = supervisor.awakeMs(thread);
     }
-    for (const { address, sinceMs } of this.lookout.inTurn.values()) {
-      const turnMs = Math.max(nowMs - sinceMs, 0);
+    for (const { address, earliestMs } of this.lookout.inTurn.values()) {
+      const turnMs = Math.max(nowMs - earliestMs, 0);
       totals[address]! += turnMs;
       totals[shards + 2 * board.ownerOf(address)]! += turnMs;
     }

@@ -37,6 +37,7 @@ export interface Running {
 export interface StallInfo extends Running {
   /** It is `'host'` for a host handler. */
   processor: string;
+  /** Its number within the processor. */
   shard: number;
   /** Undefined for the host. */
   thread: number | undefined;
@@ -44,6 +45,7 @@ export interface StallInfo extends Running {
 
 /** One worker. */
 export interface ThreadStats extends WorkStats {
+  /** Its number, from 0. */
   thread: number;
   /** The share of the last second or so in which it was not asleep, from 0 to 1. */
   recentLoad: number;
@@ -51,7 +53,9 @@ export interface ThreadStats extends WorkStats {
 
 /** One shard. */
 export interface ShardStats extends WorkStats {
+  /** The processor's name. */
   processor: string;
+  /** Its number within the processor. */
   shard: number;
   /** The one that it is on now. */
   thread: number;
@@ -85,13 +89,17 @@ export interface SourceStats {
   items: number;
   /** The latest `progress` of its steps, if they have one. For files it is in bytes. */
   done?: number;
+  /** The amount that `done` reaches at the end. */
   total?: number;
 }
 
 /** One processor. */
 export interface ProcessorStats {
+  /** The processor's name. */
   processor: string;
+  /** How many it has. */
   shards: number;
+  /** How many handlers each of them may have under way. */
   concurrency: number;
   /** That of all its shards, and the messages with `dispatch: 'free'` that none has taken yet. */
   backlog: number;
@@ -99,9 +107,11 @@ export interface ProcessorStats {
 
 /** What has been given to an edge's handlers. Merged messages count as one, and a broadcast for each shard. */
 export interface EdgeStats {
+  /** Its name. */
   edge: string;
   /** A processor, or `'host'`. */
   from: string;
+  /** Likewise. */
   to: string;
   /** With calls, and without their replies. */
   messages: number;
@@ -122,6 +132,7 @@ export interface HostStats extends Pick<
 
 /** The checkpoints that have been committed. */
 export interface CheckpointStats {
+  /** How many there have been. */
   count: number;
   /** The time since the newest began, or else since the start: the work that a crash would undo. */
   ageMs: number;
@@ -151,6 +162,7 @@ export interface NodeStats {
   shards: ShardStats[];
   /** Each edge, in the tree's order. */
   edges: EdgeStats[];
+  /** The thread that started the node. */
   host: HostStats;
   /** The shared memory. */
   memory: HeapStats;

@@ -3,8 +3,8 @@
  *
  *   shard:   16       24       32
  *            | busyMs | moveMs | 6 × (peer + 1, costMs) |
- *   thread:  0
- *            | busyMs |
+ *   thread:  0        8
+ *            | busyMs | latest reading of its clock |
  *
  * All are doubles, written without atomics by the thread or the shard's owner. The totals may be
  * read at any time, as statistics. The traffic table is written only before the owner's no-update
@@ -13,6 +13,7 @@
 import type { Board } from './board.js';
 import type { Traffic } from '../planning/plan.js';
 
+const CLOCK_OFFSET = 8;
 const BUSY_INDEX = 2;
 const MOVE_INDEX = 3;
 const TRAFFIC_INDEX = 4;
@@ -34,6 +35,11 @@ export class Measurements {
 
   threadBusyMs(thread: number): number {
     return this.doubles[this.board.threadLine(thread) >> 3]!;
+  }
+
+  /** A view of that one number. */
+  clockOf(thread: number): Float64Array {
+    return new Float64Array(this.doubles.buffer, this.board.threadLine(thread) + CLOCK_OFFSET, 1);
   }
 
   shardBusyMs(shard: number): number {

@@ -1,20 +1,30 @@
 import { performance } from 'node:perf_hooks';
 
-/** The clock of a worker's timers. It keeps their latest reading, for those to whom a new one is too dear. */
+/**
+ * The clock of a worker's timers. It keeps their latest reading where the host can see it. They read it
+ * before a turn and about every millisecond in one, so that says when the code that is running began.
+ */
 export class ThreadClock {
   /** The loop is waiting for work, so callbacks may come at any time after the latest reading. */
   isAsleep: boolean = false;
-  /** NaN after a sleep. */
-  private latestMs = NaN;
+  private readonly latest: Float64Array;
+  /** The last reading from before the loop woke. */
+  private staleMs = NaN;
 
-  readonly read = (): number => (this.latestMs = performance.now());
+  constructor(latest: Float64Array) {
+    this.latest = latest;
+  }
 
-  /** It is from the start of the turn that is under way, or later. */
-  readonly recent = (): number =>
-    this.isAsleep || Number.isNaN(this.latestMs) ? this.read() : this.latestMs;
+  readonly read = (): number => (this.latest[0] = performance.now());
+
+  /** For those to whom a new reading is too dear. */
+  readonly recent = (): number => {
+    const ms = this.latest[0]!;
+    return this.isAsleep || ms === this.staleMs ? this.read() : ms;
+  };
 
   wake(): void {
     this.isAsleep = false;
-    this.latestMs = NaN;
+    this.staleMs = this.latest[0]!;
   }
 }

@@ -22,8 +22,8 @@ const EAGER_POLLS = 64;
 /** A worker thread: runs its shards, takes part in resharding, and sleeps when there is no work. */
 export class WorkerLoop {
   readonly board: Board;
-  readonly clock: ThreadClock = new ThreadClock();
-  readonly slice: WaitingTimer = new WaitingTimer(SLICE_MS, { clock: this.clock.read });
+  readonly clock: ThreadClock;
+  readonly slice: WaitingTimer;
 
   private readonly setup: WorkerSetup;
   private readonly doorbell: Doorbell;
@@ -45,6 +45,8 @@ export class WorkerLoop {
     this.board = new Board(SharedMemory.attach(memory), pointer, setup);
     this.doorbell = this.board.doorbells[thread]!;
     this.measurements = new Measurements(this.board);
+    this.clock = new ThreadClock(this.measurements.clockOf(thread));
+    this.slice = new WaitingTimer(SLICE_MS, { clock: this.clock.read });
     this.stateChannel = new StateChannel(this.board.memory.id, thread, (error) => this.fail(error));
     this.bufferChannel = new BufferChannel(setup.peers);
     this.scheduler = new Scheduler(setup.shards, {

@@ -1,0 +1,34 @@
+import type { BatchObservableCallback, Meter } from '@opentelemetry/api';
+import { refuse } from '@rast/atomics/internal';
+import { METRICS, readingOf } from './metrics.js';
+import { checkNode, type Monitored } from './monitored.js';
+
+/**
+ * Gives an OpenTelemetry meter the figures of `/metrics`, each time that it collects. It needs no port.
+ *
+ * @returns What ends that.
+ *
+ * @example
+ * ```ts
+ * const stopReporting = instrument(node, metrics.getMeter('rast'));
+ * ```
+ */
+export function instrument(node: Monitored, meter: Meter): () => void {
+  checkNode(node);
+  if (typeof meter?.addBatchObservableCallback !== 'function')
+    refuse('meter', 'an OpenTelemetry Meter, as from metrics.getMeter(name)', meter);
+  const instruments = METRICS.map(({ name, kind, unit, help: description }) =>
+    kind === 'counter'
+      ? meter.createObservableCounter(name, { unit, description })
+      : meter.createObservableGauge(name, { unit, description }),
+  );
+  const observe: BatchObservableCallback = (result) => {
+    const reading = readingOf(node.stats());
+    METRICS.forEach(({ pointsOf }, index) => {
+      for (const [labels, value] of pointsOf(reading))
+        result.observe(instruments[index]!, value, labels);
+    });
+  };
+  meter.addBatchObservableCallback(observe, instruments);
+  return () => meter.removeBatchObservableCallback(observe, instruments);
+}

@@ -1,0 +1,63 @@
+/** What has happened between two readings of a node. */
+import type { NodeStats, ShardStats } from '@rast/node';
+import { type Group, groupsOf } from './groups.js';
+
+/** A shard now, with the rates of the span, and the shares of its time. */
+export interface ShardSpan extends ShardStats {
+  readonly rate: number;
+  readonly itemRate: number;
+  readonly awaiting: number;
+  readonly heldBack: number;
+  /** The lower of its two backlogs. */
+  readonly lastingBacklog: number;
+  /** In a cluster, it may run on another member. */
+  readonly isHere: boolean;
+}
+
+export interface GroupSpan extends Group {
+  readonly shards: readonly ShardSpan[];
+  readonly lastingBacklog: number;
+}
+
+export class Span {
+  readonly now: NodeStats;
+  readonly shards: readonly ShardSpan[];
+  readonly groups: readonly GroupSpan[];
+  private readonly before: NodeStats | undefined;
+
+  /** Without `before`, it is from the node's start. */
+  constructor(before: NodeStats | undefined, now: NodeStats) {
+    this.before = before;
+    this.now = now;
+    const partitions = new Set(now.cluster?.partitions);
+    this.shards = now.shards.map((shard, at) => ({
+      ...shard,
+      rate: this.rateOf(({ shards }) => shards[at]!.messages),
+      itemRate: this.rateOf(({ shards }) => shards[at]!.source?.items ?? 0),
+      awaiting: this.shareOf(({ shards }) => shards[at]!.awaitingMs),
+      heldBack: this.shareOf(({ shards }) => shards[at]!.heldBackMs),
+      lastingBacklog: this.lowerOf(({ shards }) => shards[at]!.backlog),
+      isHere: shard.partition === undefined || partitions.has(shard.partition),
+    }));
+    this.groups = groupsOf(now).map((group, at) => ({
+      ...group,
+      shards: this.shards.slice(group.first, group.first + group.shards.length),
+      lastingBacklog: this.lowerOf(({ processors }) => processors[at]!.backlog),
+    }));
+  }
+
+  /** How fast a total has grown. */
+  rateOf(totalOf: (stats: NodeStats) => number): number {
+    const { before, now } = this;
+    const growth = totalOf(now) - (before ? totalOf(before) : 0);
+    return (1000 * Math.max(growth, 0)) / Math.max(now.elapsedMs - (before?.elapsedMs ?? 0), 1);
+  }
+
+  lowerOf(valueOf: (stats: NodeStats) => number): number {
+    return Math.min(valueOf(this.now), valueOf(this.before ?? this.now));
+  }
+
+  private shareOf(msOf: (stats: NodeStats) => number): number {
+    return Math.min(this.rateOf(msOf) / 1000, 1);
+  }
+}

@@ -1,0 +1,55 @@
+// Each test gives a real node one limit, and waits for the page's words about it.
+import { setTimeout as sleep } from 'node:timers/promises';
+import { expect, test } from '@jest/globals';
+import { until } from '@rast/testing';
+import { IS_HOT, odd, PACE_MS, PARSE_US, SCORE_HELD, SCORE_US, STORE_MS } from './fixtures/shop.js';
+import { monitored, openShop } from './support.ts';
+
+async function expectWords(view, pattern) {
+  let words;
+  const read = async () => {
+    const { headline, detail } = (await sleep(100).then(view)).verdict;
+    return pattern.test((words = `${headline}: ${detail}`));
+  };
+  await until(read).catch(() => {});
+  expect(words).toMatch(pattern);
+}
+
+test('a node with no work is idle, and one with little is keeping up', async () => {
+  await expectWords((await monitored(odd)).view, /^Idle/);
+  await expectWords((await openShop()).view, /^Keeping up/);
+});
+
+test.each([
+  ['a dear source', { [PARSE_US]: 200 }, /^“parser” is the bottleneck: All threads are busy/],
+  ['a dear handler', { [SCORE_US]: 200 }, /^“scorer” is the bottleneck: All threads are busy/],
+  [
+    'a hot key',
+    { [SCORE_US]: 200, [IS_HOT]: 1 },
+    /^“scorer” is the bottleneck: .* One key may have/,
+  ],
+  [
+    'a handler that awaits, two hops down',
+    { [STORE_MS]: 2 },
+    /^“ledger” is the bottleneck: .* awaiting/,
+  ],
+])('%s is named, and not those that it holds back', async (_, knobs, pattern) => {
+  await expectWords((await openShop(knobs)).view, pattern);
+});
+
+test('a slow host is named', async () => {
+  const { view } = await openShop({ [PACE_MS]: 5 }, { receive: { alerts: () => sleep(50) } });
+  await expectWords(view, /^The host is the bottleneck/);
+});
+
+test('a handler that blocks is named with its shard and edge, until it goes on', async () => {
+  const { node, view, knobs } = await openShop({ [PACE_MS]: 50, [SCORE_HELD]: 1 });
+  node.send.hold(4);
+  const shard = node.shardOf('hold', 4);
+  await expectWords(
+    view,
+    new RegExp(`^“scorer” is stuck: Shard ${shard} has been in the handler of “hold”`),
+  );
+  knobs[SCORE_HELD] = 0;
+  await expectWords(view, /^Keeping up/);
+});

@@ -6,10 +6,12 @@ const BAR_LENGTH = 24;
 /** The time left goes by the pace over this long, so it forgets the slow start. */
 const PACE_MS = 10_000;
 
-/** The share of the input that has been read. A pipe has none. */
+/** The share of the input that has been read. A pipe has none, and nor has a shard before its first step. */
 function shareOf({ shards }: NodeStats): number | undefined {
   let [done, total] = [0, 0];
   for (const { source } of shards) {
+    if (source && source.total === undefined && !['ended', 'elsewhere'].includes(source.state))
+      return undefined;
     done += source?.done ?? 0;
     total += source?.total ?? 0;
   }

@@ -24,7 +24,7 @@ export interface ClusterStats {
   partitions: number[];
   /**
    * For each of those, the packets in its inbox that it has not read, and how long the oldest has waited
-   * at least. The broker is asked once a second.
+   * at least. The broker is asked once a second, and `ms` grows too while it does not answer.
    */
   lag: { partition: number; packets: number; ms: number }[];
   /** What its partitions have committed, or its host has sent, and the broker does not have yet. */

@@ -60,7 +60,12 @@ export class FileSource<Item> implements Source<Item, FilePosition> {
     const trail = options.checkpointed ? new Trail(files, options.position) : undefined;
     // Each file starts at another shard, so that many small or gzipped ones are shared out too.
     const placeIn = (fileIndex: number): number => (shard + shards - (fileIndex % shards)) % shards;
-    const workload = new Workload(files, shards, placeIn);
+    const workload = new Workload(
+      files,
+      this[SHARED_INPUT] ?? JSON.stringify(files),
+      shards,
+      placeIn,
+    );
     let position = trail?.start ?? options.position ?? { fileIndex: 0, offset: 0 };
     while (position.fileIndex < files.length) {
       signal.throwIfAborted();

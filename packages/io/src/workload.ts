@@ -30,27 +30,33 @@ function sizesOf(files: readonly string[]): readonly number[] | undefined {
 
 export class Workload {
   private readonly sizes: readonly number[] | undefined;
-  /** The shard's part of all the files before each, and last of them all. */
-  private readonly before: number[] = [0];
+  private readonly partOf: (fileIndex: number) => number;
+  private readonly total: number;
+  /** How many files it has passed, and its part of them. */
+  private passed = 0;
+  private passedBytes = 0;
 
-  /** `placeIn` gives the shard's place in a file. That of 0 reads what cannot be split. */
-  constructor(files: readonly string[], shards: number, placeIn: (fileIndex: number) => number) {
-    const list = JSON.stringify(files);
+  /** `list` is `files` as text. `placeIn` gives the shard's place in a file; that of 0 reads what cannot be split. */
+  constructor(
+    files: readonly string[],
+    list: string,
+    shards: number,
+    placeIn: (fileIndex: number) => number,
+  ) {
     if (known?.list !== list) known = { list, sizes: sizesOf(files) };
-    this.sizes = known.sizes;
-    this.sizes?.forEach((size, index) => {
-      const share = /\.gz$/i.test(files[index]!) ? Number(placeIn(index) === 0) : 1 / shards;
-      this.before.push(this.before[index]! + share * size);
-    });
+    const sizes = (this.sizes = known.sizes);
+    this.partOf = (at) =>
+      sizes![at]! * (/\.gz$/i.test(files[at]!) ? Number(placeIn(at) === 0) : 1 / shards);
+    this.total = sizes?.reduce((sum, _, at) => sum + this.partOf(at), 0) ?? 0;
   }
 
-  /** For a shard that has got to this byte of a file. */
+  /** For a shard that has got to this byte of a file. It never goes back to an earlier file. */
   progressAt(fileIndex: number, diskOffset: number): SourceStep['progress'] {
-    const { sizes, before } = this;
+    const { sizes, total } = this;
     if (sizes === undefined) return undefined;
-    const total = before.at(-1)!;
-    if (fileIndex === sizes.length) return { done: total, total };
-    const [from, to] = [before[fileIndex]!, before[fileIndex + 1]!];
-    return { done: from + (to - from) * Math.min(diskOffset / (sizes[fileIndex] || 1), 1), total };
+    while (this.passed < fileIndex) this.passedBytes += this.partOf(this.passed++);
+    const size = sizes[fileIndex];
+    const within = size ? this.partOf(fileIndex) * Math.min(diskOffset / size, 1) : 0;
+    return { done: this.passedBytes + within, total };
   }
 }

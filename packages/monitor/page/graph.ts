@@ -261,11 +261,11 @@ export class Graph {
       figure,
     );
     this.updates.push(({ host, verdict }) => {
-      const isNamed = id === 'receiver' && verdict.processor === 'host';
+      const isNamed = verdict.processor === 'host';
       box.setAttribute('class', `box host ${isNamed ? verdict.level : ''}`);
       setText(
         figure,
-        id === 'sender' ? `calls ${amount(host.calls)}` : `backlog ${amount(host.backlog)}`,
+        id === 'sender' ? `load ${percent(host.recentLoad)}` : `backlog ${amount(host.backlog)}`,
       );
     });
     return box;

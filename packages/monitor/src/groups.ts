@@ -1,5 +1,5 @@
 /** A node's shards, by processor. */
-import type { NodeStats, ProcessorStats, ShardStats } from '@rast/node';
+import type { NodeStats, ProcessorStats, ShardStats, SourceStats } from '@rast/node';
 import { sumOf } from './totals.js';
 
 export interface Group extends Omit<ProcessorStats, 'shards'> {
@@ -18,8 +18,16 @@ export function groupsOf({ processors, shards }: NodeStats): Group[] {
   });
 }
 
-/** How far some shards' sources have got, if they say. */
+/** The sources of those shards that run on this member. */
+export function sourcesOf(shards: readonly ShardStats[]): SourceStats[] {
+  return shards.flatMap(({ source }) => (source && source.state !== 'elsewhere' ? [source] : []));
+}
+
+/** How far some shards' sources have got, once all that are still reading have said. */
 export function progressOf(shards: readonly ShardStats[]): number | undefined {
-  const total = sumOf(shards, ({ source }) => source?.total ?? 0);
-  return total === 0 ? undefined : sumOf(shards, ({ source }) => source?.done ?? 0) / total;
+  const sources = sourcesOf(shards);
+  const unended = sources.filter(({ state }) => state !== 'ended');
+  if (unended.length === 0) return sources.length === 0 ? undefined : 1;
+  if (unended.some(({ total }) => total === undefined)) return undefined;
+  return sumOf(sources, ({ done = 0 }) => done) / sumOf(sources, ({ total = 0 }) => total);
 }

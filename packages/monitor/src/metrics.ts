@@ -9,6 +9,7 @@ import type {
   ThreadStats,
 } from '@rast/node';
 import { type Group, groupsOf, progressOf } from './groups.js';
+import { runningMsOf } from './stuck.js';
 import { mostOf, sumOf } from './totals.js';
 
 export type Point = readonly [labels: Record<string, string>, value: number];
@@ -111,7 +112,7 @@ export const METRICS: readonly Metric[] = [
   counter('processor.awaiting', 's', 'Time spent awaiting, over all its shards.', summed(({ awaitingMs }) => awaitingMs)),
   counter('processor.held_back', 's', 'Time held back by a full receiver, over all its shards.', summed(({ heldBackMs }) => heldBackMs)),
   gauge('processor.busiest_shard_load', '1', 'Share of the last second that its busiest shard ran for.', highest(({ recentLoad }) => recentLoad)),
-  gauge('processor.longest_running', 's', 'Age of its oldest handler that is under way.', highest(({ running }) => running?.forMs ?? 0)),
+  gauge('processor.longest_running', 's', 'Age of its oldest handler that is under way.', highest(runningMsOf)),
   gauge('processor.timers', '', 'Timers that are set.', summed(({ timers }) => timers)),
   gauge('table.entries', '', 'Entries of the table, over all shards.', ofTables),
   counter('source.items', '', 'Items that the source has given.', ofSources((shards) => sumOf(shards, ({ source }) => source?.items ?? 0))),
@@ -121,6 +122,7 @@ export const METRICS: readonly Metric[] = [
   counter('edge.received', 'By', 'Encoded size of those messages.', ofEdges(({ bytes }) => bytes)),
   counter('edge.errors', '', 'Errors that those handlers have thrown.', ofEdges(({ errors }) => errors)),
 
+  gauge('host.load', '1', "Share of the last second in which the host's thread was awake.", ofHost(({ recentLoad }) => recentLoad)),
   gauge('host.backlog', '', 'Messages that wait for a host handler.', ofHost(({ backlog }) => backlog)),
   gauge('host.pending_calls', '', 'Calls that have not been answered.', ofHost(({ calls }) => calls)),
   counter('host.errors', '', 'Errors that host handlers have thrown.', ofHost(({ errors }) => errors)),
@@ -134,7 +136,7 @@ export const METRICS: readonly Metric[] = [
 
   gauge('cluster.members', '', 'Members whose leases have not run out.', ofCluster(({ members }) => members.length)),
   gauge('cluster.partitions', '', 'Partitions that run on this member.', ofCluster(({ partitions }) => partitions.length)),
-  gauge('cluster.lag', 's', 'How long the oldest unread packet of those partitions has waited.', ofCluster(({ lag }) => mostOf(lag, ({ ms }) => ms))),
+  gauge('cluster.lag', 's', 'How long those partitions have had a packet unread, or no answer from the broker.', ofCluster(({ lag }) => mostOf(lag, ({ ms }) => ms))),
   gauge('cluster.unread_packets', '', 'Packets that those partitions have yet to read.', ofCluster(({ lag }) => sumOf(lag, ({ packets }) => packets))),
   gauge('cluster.unsent', 'By', 'What this member has yet to give to the broker.', ofCluster(({ unsentBytes }) => unsentBytes)),
 ];

@@ -30,14 +30,15 @@ export class Span {
     this.before = before;
     this.now = now;
     const partitions = new Set(now.cluster?.partitions);
+    // They go before the spread, after which V8 would give each object a hidden class of its own.
     this.shards = now.shards.map((shard, at) => ({
-      ...shard,
       rate: this.rateOf(({ shards }) => shards[at]!.messages),
       itemRate: this.rateOf(({ shards }) => shards[at]!.source?.items ?? 0),
       awaiting: this.shareOf(({ shards }) => shards[at]!.awaitingMs),
       heldBack: this.shareOf(({ shards }) => shards[at]!.heldBackMs),
       lastingBacklog: this.lowerOf(({ shards }) => shards[at]!.backlog),
       isHere: shard.partition === undefined || partitions.has(shard.partition),
+      ...shard,
     }));
     this.groups = groupsOf(now).map((group, at) => ({
       ...group,

@@ -1,8 +1,9 @@
 /** Works out what the page shows. */
 import type { GroupSpan, ShardSpan, Span } from './span.js';
-import { progressOf } from './groups.js';
+import { progressOf, sourcesOf } from './groups.js';
 import { mostOf, sumOf } from './totals.js';
-import { isStuck, verdictOf } from './verdict.js';
+import { isStuck } from './stuck.js';
+import { verdictOf } from './verdict.js';
 import type { ProcessorView, ShardState, View } from './view.js';
 
 export function viewOf(span: Span): Omit<View, 'id' | 'history'> {
@@ -46,7 +47,7 @@ function processorOf({ processor: name, shards: all, backlog }: GroupSpan): Proc
   const shards = all.filter(({ isHere }) => isHere);
   const meanOf = (valueOf: (shard: ShardSpan) => number): number =>
     sumOf(shards, valueOf) / (shards.length || 1);
-  const hasSource = shards.some(({ source }) => source);
+  const hasSource = sourcesOf(shards).length > 0;
   return {
     name,
     shards: all.length,

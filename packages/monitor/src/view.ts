@@ -58,7 +58,7 @@ export interface View {
   readonly moves: number;
   readonly errors: number;
   readonly memory: { readonly liveBytes: number; readonly capacityBytes: number };
-  readonly host: { readonly backlog: number; readonly calls: number };
+  readonly host: { readonly backlog: number; readonly calls: number; readonly recentLoad: number };
   readonly processors: readonly ProcessorView[];
   readonly edges: readonly EdgeView[];
   /** The load of each. */

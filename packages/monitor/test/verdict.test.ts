@@ -2,8 +2,17 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from '@jest/globals';
 import { until } from '@rast/testing';
-import { IS_HOT, odd, PACE_MS, PARSE_US, SCORE_HELD, SCORE_US, STORE_MS } from './fixtures/shop.js';
-import { monitored, openShop } from './support.ts';
+import {
+  IS_HOT,
+  LATER_US,
+  odd,
+  PACE_MS,
+  PARSE_US,
+  SCORE_HELD,
+  SCORE_US,
+  STORE_MS,
+} from './fixtures/shop.js';
+import { atEnd, monitored, openShop } from './support.ts';
 
 async function expectWords(view, pattern) {
   let words;
@@ -21,6 +30,16 @@ test('a node with no work is idle, and one with little is keeping up', async () 
 });
 
 test.each([
+  [
+    'work after an await',
+    { [STORE_MS]: 1, [LATER_US]: 5000 },
+    /^“ledger” is the bottleneck: .* after an await/,
+  ],
+  [
+    'a hot key that awaits',
+    { [STORE_MS]: 2, [IS_HOT]: 1 },
+    /^“ledger” is the bottleneck: .* awaiting. One key/,
+  ],
   ['a dear source', { [PARSE_US]: 200 }, /^“parser” is the bottleneck: All threads are busy/],
   ['a dear handler', { [SCORE_US]: 200 }, /^“scorer” is the bottleneck: All threads are busy/],
   [
@@ -40,6 +59,24 @@ test.each([
 test('a slow host is named', async () => {
   const { view } = await openShop({ [PACE_MS]: 5 }, { receive: { alerts: () => sleep(50) } });
   await expectWords(view, /^The host is the bottleneck/);
+});
+
+test('a host with no time to spare is named', async () => {
+  const { view } = await monitored(odd);
+  const timer = setInterval(
+    () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 30),
+    1,
+  );
+  atEnd(() => clearInterval(timer));
+  await expectWords(view, /^The host is the bottleneck: Its thread is at/);
+});
+
+test('a store that hangs is named', async () => {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  const store = { open: async () => new Map(), commit: () => released, close: async () => {} };
+  const { view } = await monitored(odd, { checkpoints: { store, everyMs: 10 } });
+  await expectWords(view, /^A checkpoint is stuck: .* the store/).finally(release);
 });
 
 test('a handler that blocks is named with its shard and edge, until it goes on', async () => {

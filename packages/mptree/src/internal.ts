@@ -34,5 +34,5 @@ export {
   STARTING,
 } from './cluster/partitions.js';
 export { Readings, type Sighting } from './meters/readings.js';
-export { addressOfKey, throwKeyError } from './transport/keys.js';
+export { addressOfKey } from './transport/keys.js';
 export { NO_CALL, ORPHAN_CALL } from './transport/batch.js';

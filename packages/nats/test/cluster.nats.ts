@@ -193,7 +193,9 @@ test("a slow receiver holds back a source on another member, and the server's di
   ).toEqual([0, 1, 2, 3]);
   const [{ checkpoints, cluster, shards }] = nodes.map((node) => node.stats());
   expect(checkpoints.totalBytes).toBeGreaterThan(0);
-  expect(shards.filter(({ source }) => source).length).toBe(Number(cluster.partitions.includes(0)));
+  expect(shards.filter(({ source }) => source && source.state !== 'elsewhere').length).toBe(
+    Number(cluster.partitions.includes(0)),
+  );
   isSlow[0] = 0;
   await until(async () => (await measure(), await sleep(20), progress[0] === 20_000), 50_000);
   await nodes[1].finished();
@@ -223,6 +225,7 @@ test('without its server a member pauses with bounded memory, and then goes on',
   );
   expect(sent).toBeLessThan(150);
   expect(node.stats().cluster.unsentBytes).toBeGreaterThan(100_000);
+  await until(() => node.stats().cluster.lag.every(({ ms }) => ms > 0));
   link.mend();
   await node.finished();
   expect([await call, sum(await node.call.unloaded(true))]).toEqual([1, 10_000]);

@@ -53,6 +53,7 @@ export class LiveNode {
   /** By address, why a shard last could not move. */
   readonly #obstacles = new Map<number, string>();
   readonly #warned = new Set<string>();
+  readonly #warnsOfStalls: boolean;
   #stopping: Promise<void> | undefined;
   /** Set once the workers have been ended by force. */
   #cutShort: StallInfo[] | undefined;
@@ -149,6 +150,7 @@ export class LiveNode {
     this.shared = writersOf(wiring.tree.shared, this.#cells, (name, value) =>
       storeSaver ? () => storeSaver.noteShared(name) : this.#member?.prepareToShare(name, value),
     );
+    this.#warnsOfStalls = all.stalls.stallMs !== Infinity;
     this.#observer = new Observer(this.#exchange, this.#supervisor, all.stalls);
   }
 
@@ -286,7 +288,7 @@ export class LiveNode {
   #abort(): void {
     this.#observer.end();
     this.#cutShort = this.#observer.running();
-    if (!this.#supervisor.outcome.hasFailed) warnOfTimeout(this.#cutShort);
+    if (this.#warnsOfStalls && !this.#supervisor.outcome.hasFailed) warnOfTimeout(this.#cutShort);
     this.#loop.end(() => this.#supervisor.whyEnded());
     this.#checkpointer?.abort(() => this.#supervisor.whyEnded());
   }

@@ -56,7 +56,7 @@ export interface StopReport {
   dropped: number;
   /** Where those were. The processor may be `'host'`; the shard is -1 if none had taken them yet. */
   droppedAt: { processor: string; shard: number; messages: number }[];
-  /** The handlers that were under way when time ran out, the longest first. It is not enumerable. */
+  /** The handlers that were under way when time ran out, the likeliest cause first. It is not enumerable. */
   readonly running: StallInfo[];
 }
 

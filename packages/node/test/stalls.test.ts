@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterEach, expect, jest, test } from '@jest/globals';
 import { until } from '@rast/testing';
-import { hooked } from './fixtures/watched.js';
+import { hooked, polling } from './fixtures/watched.js';
 import { track } from './support.ts';
 import { gated, watched } from './watching.ts';
 
@@ -78,6 +78,40 @@ test('a handler that awaits is not blamed while another blocks its thread', asyn
   open();
 });
 
+test('a promise that hangs is found beside slow handlers, however often the host looks', async () => {
+  const { node, open, job, stalls } = await hearing(400, { threads: 1 });
+  node.send.first(job(0, 'await'));
+  const found = until(() => (node.stats(), stalls.some(({ isAwaiting }) => isAwaiting)));
+  let isFound = false;
+  void found.finally(() => (isFound = true)).catch(() => {});
+  while (!isFound) await node.call.second(job(1, 'grind'));
+  open();
+  await expect(found).resolves.toBeUndefined();
+});
+
+test("a pause of the host's thread makes no stall of what it had yet to finish", async () => {
+  const { node, stalls } = await hearing(600, { receive: { told: () => sleep(200) } });
+  node.send.tell('news');
+  await until(() => node.stats().host.running);
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 800);
+  await node.idle();
+  expect(stalls).toEqual([]);
+});
+
+test('a ping that awaits input is no stall, and hides none', async () => {
+  const { data, open } = gated();
+  const stalls = [];
+  const node = track(
+    await polling.start({ threads: 1, data, stallMs: 200, onStall: (info) => stalls.push(info) }),
+  );
+  await until(() => node.stats().shards[0].running?.forMs > 500);
+  expect(stalls).toEqual([]);
+  node.send.job({ key: 0, how: 'await' });
+  await until(() => stalls.length > 0);
+  open();
+  expect(stalls).toMatchObject([{ edge: 'job' }]);
+});
+
 test('a host handler that awaits too long is a stall too', async () => {
   let release;
   const told = () => new Promise((resolve) => (release = resolve));
@@ -99,6 +133,8 @@ test.each([
   const node = track(
     await hooked.start({ threads: 2, rebalance: false, data, stallMs: 100, onStall }),
   );
+  if (place === 'ping') await until(() => node.stats().shards[1].running?.handler === place);
+  node.send.nothing(true);
   await node.finished();
   await node.move('hooked', 1, 1 - node.stats().shards[1].thread);
   await node.stop();
@@ -125,7 +161,7 @@ test('stop with a timeout names what it cut short, and first what had a thread',
   node.send.first(job(0, 'await'));
   await until(() => statsOf('worker').running);
   node.send.second(job(2, 'block'));
-  await until(() => statsOf('worker', 2).running);
+  await until(() => statsOf('worker', 2).running?.forMs > 500);
   for (const report of [await node.stop({ timeoutMs: 50 }), await node.stop()]) {
     expect(report.running).toMatchObject([
       { processor: 'worker', shard: 2, edge: 'second', isAwaiting: false },

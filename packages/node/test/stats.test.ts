@@ -109,6 +109,16 @@ test('each edge counts its messages, calls, bytes and errors exactly', async () 
   expect([errors, sum(shards.map((shard) => shard.errors)), host.errors]).toEqual([2401, 2400, 1]);
 });
 
+test('a call is in the figures by the time that it is answered', async () => {
+  const { node, statsOf, job } = await watched();
+  const message = job(0, 'pass');
+  for (let messages = 1; messages <= 3000; messages++) {
+    await node.call.second(message);
+    const { messages: counted, backlog, running } = statsOf('worker');
+    expect([counted, backlog, running]).toEqual([messages, 0, undefined]);
+  }
+});
+
 test("the host's inbox, its calls, and tasks that no shard has taken are counted", async () => {
   let release;
   const released = new Promise((resolve) => (release = resolve));
@@ -230,5 +240,6 @@ test('shardOf names the shard that handles a message, or says why there is none'
   expect(() => node.shardOf('any', {})).toThrow('go to any shard');
   expect(() => node.shardOf('toString', {})).toThrow("edge must be one of [ 'first'");
   expect(() => node.shardOf('first', null)).toThrow("Edge 'first': message");
+  expect(() => node.shardOf('keep', '7')).toThrow("Edge 'keep': message");
   expect(() => node.shardOf('where', {})).toThrow("The key of the edge 'where' must be");
 });

@@ -11,6 +11,7 @@ import {
   FIRST_EDGE,
   HELD,
   type Meters,
+  PING,
   SOURCE_DONE,
   SOURCE_ITEMS,
   SOURCE_STATE,
@@ -53,6 +54,7 @@ export class Meter {
   private turnWord: number;
   private readonly recentMs: () => number;
   private serial = 0;
+  private oldest: Wait | undefined = undefined;
   private newest: Wait | undefined = undefined;
   private isHeld = false;
 
@@ -102,9 +104,10 @@ export class Meter {
     if (newest !== undefined) {
       newest.newer = wait;
     } else {
+      this.oldest = wait;
       this.startStopwatch(AWAITING, wait.sinceMs);
-      this.showOldest(wait);
     }
+    this.showOldest();
     return wait;
   }
 
@@ -112,7 +115,8 @@ export class Meter {
     if (newer !== undefined) newer.older = older;
     else this.newest = older;
     if (older !== undefined) older.newer = newer;
-    else this.showOldest(newer);
+    else this.oldest = newer;
+    this.showOldest();
     if (this.newest === undefined) this.stopStopwatch(AWAITING, Math.max(this.recentMs(), sinceMs));
   }
 
@@ -141,7 +145,7 @@ export class Meter {
   leave(): void {
     this.setHeld(false);
     if (this.newest !== undefined) this.stopStopwatch(AWAITING, performance.now());
-    this.showOldest(undefined);
+    this.words[2 * (this.at + AWAITED)] = 0;
     this.doubles = UNREAD;
     this.words = UNREAD_WORDS;
     this.at = 0;
@@ -180,7 +184,11 @@ export class Meter {
     this.doubles[this.at + SOURCE_DONE] = done;
   }
 
-  private showOldest(wait: Wait | undefined): void {
+  /** A ping may await input for ever, and must not hide the handlers beside it. */
+  private showOldest(): void {
+    const { oldest } = this;
+    const wait =
+      oldest?.newer !== undefined && oldest.mark % SERIAL_STEP === PING ? oldest.newer : oldest;
     if (wait !== undefined) this.doubles[this.at + WAIT_MS] = wait.sinceMs;
     this.words[2 * (this.at + AWAITED)] = wait === undefined ? 0 : wait.mark;
   }

@@ -63,7 +63,8 @@ export class Responder {
 
   /** For an error that the tree cannot go on after. */
   fail(error: unknown): void {
-    const { thread, stage, info } = this.shard;
+    const { thread, stage, info, meter } = this.shard;
+    meter.countError(undefined);
     thread.driver.fail(
       withPlace(error, { processor: stage.name, shard: info.shard, edge: undefined }),
     );

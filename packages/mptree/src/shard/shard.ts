@@ -334,11 +334,14 @@ export class Shard implements Sender, ShardParts {
   };
 
   private settle(): void {
+    const isLatestPending = this.isAwaiting && this.turns.last === 'messages';
+    // First, so that whoever gets a reply finds its call in the statistics.
+    this.reader.tally(isLatestPending);
     if (this.hasSizes) this.showSizes();
     this.output?.settle();
     this.thread.outbox.flush();
     this.timers?.settle();
-    this.reader.settle(this.isAwaiting && this.turns.last === 'messages');
+    this.reader.settle(isLatestPending);
     this.ping.settle();
     this.source?.settle();
     this.concurrency?.settle();

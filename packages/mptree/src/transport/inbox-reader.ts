@@ -143,18 +143,19 @@ export class InboxReader {
     this.records--;
   }
 
-  /**
-   * Reports what has been dealt with, which leaves out the latest record if that is still pending.
-   * Call it after flushing what the handlers sent.
-   */
+  /** Counts what has been dealt with, for statistics. That leaves out the latest record if it is still pending. */
+  tally(isLatestPending: boolean): void {
+    const pending = isLatestPending ? 1 : 0;
+    if (this.records <= pending) return;
+    if (this.batch !== 0) this.words[this.progressIndex] = this.count - this.left - pending;
+    this.exchange.tallies.countHandled(this.inbox.address, this.records - pending);
+    this.records = pending;
+  }
+
+  /** The same, and ends that work. Call it after flushing what the handlers sent. */
   settle(isLatestPending: boolean): void {
     if (this.left === 0 && !isLatestPending) this.finishBatch();
-    const pending = isLatestPending ? 1 : 0;
-    if (this.records > pending) {
-      if (this.batch !== 0) this.words[this.progressIndex] = this.count - this.left - pending;
-      this.exchange.tallies.countHandled(this.inbox.address, this.records - pending);
-      this.records = pending;
-    }
+    this.tally(isLatestPending);
     if (this.finishedBatches > 0) this.exchange.endWork(this.finishedBatches);
     this.finishedBatches = 0;
   }
@@ -180,9 +181,11 @@ export class InboxReader {
     const capacity = this.field(CAPACITY_OFFSET);
     const count = this.count;
     this.exchange.heap.free(this.batch);
-    this.batch = this.words[this.progressIndex] = 0;
     this.finishedBatches++;
-    if (removeFrom(this.inbox, capacity, count)) this.exchange.notices.post();
+    const isRelieved = removeFrom(this.inbox, capacity, count);
+    // Any sooner, and the batch would show as backlog again.
+    this.batch = this.words[this.progressIndex] = 0;
+    if (isRelieved) this.exchange.notices.post();
   }
 
   private field(offset: number, batch = this.batch): number {

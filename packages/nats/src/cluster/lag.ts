@@ -9,6 +9,9 @@ export class Lag {
   /** The ends that the stream has been seen to have and the reader has not reached, oldest first. */
   private readonly ends: { sequence: number; seenMs: number }[] = [];
 
+  /** Infinity unless a question is out. */
+  private askedMs = Infinity;
+
   constructor(stream: Stream, positionOf: () => number) {
     this.stream = stream;
     this.positionOf = positionOf;
@@ -17,11 +20,10 @@ export class Lag {
   get stats(): { packets: number; ms: number } {
     const { ends } = this;
     const position = this.forgetReached();
-    if (ends.length === 0) return { packets: 0, ms: 0 };
-    return {
-      packets: ends.at(-1)!.sequence - position,
-      ms: this.stream.patience.world.now() - ends[0]!.seenMs,
-    };
+    const nowMs = this.stream.patience.world.now();
+    // While the broker is silent, anything may be waiting there.
+    const sinceMs = Math.min(ends[0]?.seenMs ?? nowMs, this.askedMs + LOOK_MS);
+    return { packets: (ends.at(-1)?.sequence ?? position) - position, ms: nowMs - sinceMs };
   }
 
   /** Goes on until the stream's patience ends. What is wrong with the stream is for its reader to find. */
@@ -29,7 +31,9 @@ export class Lag {
     const { stream, ends } = this;
     for (;;) {
       await stream.patience.sleep(LOOK_MS);
+      this.askedMs = stream.patience.world.now();
       const sequence = (await stream.peek())?.last ?? 0;
+      this.askedMs = Infinity;
       const position = this.forgetReached();
       if (sequence > (ends.at(-1)?.sequence ?? position))
         ends.push({ sequence, seenMs: stream.patience.world.now() });

@@ -6,10 +6,17 @@ export class CheckpointRecord {
   private readonly figures = { count: 0, durationMs: 0, bytes: 0, totalBytes: 0 };
   /** When the one under way began, and the newest that has been committed. */
   private begunMs = 0;
+  /** Set while one is under way. It stays when one is given up and tried again. */
+  private firstTryMs: number | undefined;
   private safeMs = performance.now();
 
   get stats(): CheckpointStats {
-    return { ...this.figures, ageMs: performance.now() - this.safeMs };
+    const nowMs = performance.now();
+    return {
+      ...this.figures,
+      ageMs: nowMs - this.safeMs,
+      pendingMs: nowMs - (this.firstTryMs ?? nowMs),
+    };
   }
 
   /** What the node has started from is safe. */
@@ -19,11 +26,13 @@ export class CheckpointRecord {
 
   noteBegin(): void {
     this.begunMs = performance.now();
+    this.firstTryMs ??= this.begunMs;
   }
 
   noteCommit(bytes: number): void {
     const { figures } = this;
     this.safeMs = this.begunMs;
+    this.firstTryMs = undefined;
     figures.count++;
     figures.durationMs = performance.now() - this.begunMs;
     figures.bytes = bytes;

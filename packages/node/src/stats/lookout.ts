@@ -2,23 +2,19 @@
  * Finds out, by looking from time to time, how long each shard's code has been under way.
  *
  * A thread does not read the clock for each handler. So one that has the thread began no earlier than
- * the latest reading, nor than the last look that did not find it, and no later than the first look that
- * did. `forMs` is by the former, which is nearly always exact. A stall is by the latter, so that a turn of
- * many slow handlers is never taken for one.
+ * the latest reading, nor than the last look that did not find it. The later of those is nearly always exact.
  */
 import type { Readings, Sighting } from '@rast/mptree/internal';
 import type { Running } from './types.js';
 
 /** Code that has had the thread for less than this is of less interest than the shard's oldest wait. */
-const BRIEF_MS = 50;
+export const BRIEF_MS = 50;
 
 /** One run of the program's code, from the look that first found it. */
 export interface Run extends Sighting {
   readonly address: number;
   readonly isAwaiting: boolean;
   readonly earliestMs: number;
-  readonly latestMs: number;
-  isReported: boolean;
 }
 
 export class Lookout {
@@ -37,8 +33,8 @@ export class Lookout {
   look(nowMs: number): void {
     const { readings, inTurn, awaited } = this;
     for (let address = 0; address < this.addresses; address++) {
-      this.note(inTurn, address, readings.inTurn(address), nowMs);
-      this.note(awaited, address, readings.awaited(address), nowMs);
+      this.note(inTurn, address, readings.inTurn(address));
+      this.note(awaited, address, readings.awaited(address));
     }
     this.lookedMs = nowMs;
   }
@@ -55,19 +51,13 @@ export class Lookout {
     return { ...this.readings.nameOf(run), isAwaiting: run.isAwaiting, forMs };
   }
 
-  private note(
-    runs: Map<number, Run>,
-    address: number,
-    seen: Sighting | undefined,
-    nowMs: number,
-  ): void {
+  private note(runs: Map<number, Run>, address: number, seen: Sighting | undefined): void {
     if (seen === undefined) return void (runs.size > 0 && runs.delete(address));
     const { mark, sinceMs, record } = seen;
     const known = runs.get(address);
     if (known?.mark === mark && known.sinceMs === sinceMs && known.record === record) return;
     const isAwaiting = runs === this.awaited;
     const earliestMs = isAwaiting ? sinceMs : Math.max(sinceMs, this.lookedMs);
-    const latestMs = isAwaiting ? sinceMs : nowMs;
-    runs.set(address, { ...seen, address, isAwaiting, earliestMs, latestMs, isReported: false });
+    runs.set(address, { mark, sinceMs, record, address, isAwaiting, earliestMs });
   }
 }

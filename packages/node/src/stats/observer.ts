@@ -5,6 +5,7 @@ import { type Exchange, Readings } from '@rast/mptree/internal';
 import type { SharderStats } from '@rast/sharder';
 import type { Supervisor } from '@rast/sharder/internal';
 import { Lookout, type Run } from './lookout.js';
+import { Patrol } from './patrol.js';
 import { RecentLoad, SAMPLE_MS } from './recent-load.js';
 import type { StallSettings } from './stalls.js';
 import type { NodeStats, ShardStats, StallInfo } from './types.js';
@@ -31,6 +32,7 @@ export class Observer {
   private readonly settings: StallSettings;
   private readonly readings: Readings;
   private readonly lookout: Lookout;
+  private readonly patrol: Patrol;
   private readonly timer: NodeJS.Timeout;
   private recent: RecentLoad;
 
@@ -45,8 +47,16 @@ export class Observer {
     );
     this.lookout = new Lookout(this.readings, exchange.wiring.shardCount + 1);
     this.recent = this.freshLoad();
-    const periodMs = Math.max(settings.stallMs / LOOKS_PER_STALL, SHORTEST_PERIOD_MS);
-    this.timer = setInterval(() => this.patrol(), Math.min(periodMs, SAMPLE_MS)).unref();
+    const { stallMs } = settings;
+    const periodMs = Math.min(Math.max(stallMs / LOOKS_PER_STALL, SHORTEST_PERIOD_MS), SAMPLE_MS);
+    this.patrol = new Patrol({
+      lookout: this.lookout,
+      stallMs,
+      periodMs,
+      threadOf: (address) => this.threadOf(address),
+      isHarmless: (run) => this.isHarmless(run),
+    });
+    this.timer = setInterval(() => this.makeRound(), periodMs).unref();
   }
 
   /** Call it once the node has started, so that loading is no part of its load. */
@@ -58,13 +68,14 @@ export class Observer {
     clearTimeout(this.timer);
   }
 
-  /** All that is under way, the longest first, and what has a thread before what awaits. */
+  /** All that is under way, the likeliest cause first. A blocker's time counts double, since it keeps promises waiting. */
   running(): StallInfo[] {
-    const { lookout } = this;
+    const { inTurn, awaited } = this.lookout;
+    const weightOf = ({ forMs, isAwaiting }: StallInfo): number => (isAwaiting ? forMs : 2 * forMs);
     this.look();
-    return [lookout.inTurn, lookout.awaited].flatMap((runs) =>
-      Array.from(runs.values(), (run) => this.infoOf(run)).sort((a, b) => b.forMs - a.forMs),
-    );
+    return [...inTurn.values(), ...awaited.values()]
+      .map((run) => this.infoOf(run))
+      .sort((one, other) => weightOf(other) - weightOf(one));
   }
 
   stats({ calls, ...facts }: NodeFacts): NodeStats {
@@ -77,7 +88,7 @@ export class Observer {
     const shards = sharder.shards.map((one) =>
       this.shardStats(one, loads[one.shard]!, nowMs, held),
     );
-    const host = { ...this.inboxStats(wiring.host.first, nowMs), calls };
+    const host = { ...this.inboxStats(wiring.host.first, nowMs), calls, recentLoad: loads.at(-1)! };
     return {
       ...facts,
       moves: sharder.moves,
@@ -134,6 +145,7 @@ export class Observer {
       address,
       nowMs,
     );
+    const source = definition.source && readings.source(address);
     const stats: ShardStats = {
       processor,
       shard: address - first,
@@ -150,7 +162,7 @@ export class Observer {
       running,
       tables: Object.fromEntries(sizes),
       timers: isHere ? readings.timers(address) : 0,
-      source: isHere && definition.source ? readings.source(address) : undefined,
+      source: source && (isHere ? source : { state: 'elsewhere', items: source.items }),
     };
     if (held) stats.partition = partition;
     return stats;
@@ -180,12 +192,13 @@ export class Observer {
     return new RecentLoad(nowMs, this.totalsAt(nowMs));
   }
 
-  /** Each shard's time in turns. Then for each thread its time in turns, and its time awake, which outside turns shows too. */
+  /** Each shard's time in turns. Then for each thread its time in turns, and its time awake. Last the host's time awake. */
   private totalsAt(nowMs: number): Float64Array {
     const { supervisor } = this;
     const { board, measurements } = supervisor;
     const { shards, threads } = board;
-    const totals = new Float64Array(shards + 2 * threads);
+    const totals = new Float64Array(shards + 2 * threads + 1);
+    totals[shards + 2 * threads] = performance.eventLoopUtilization().active;
     for (let shard = 0; shard < shards; shard++) totals[shard] = measurements.shardBusyMs(shard);
     for (let thread = 0; thread < threads; thread++) {
       totals[shards + 2 * thread] = measurements.threadBusyMs(thread);
@@ -199,25 +212,20 @@ export class Observer {
     return totals;
   }
 
-  private patrol(): void {
-    const { lookout, supervisor } = this;
+  private makeRound(): void {
     const nowMs = this.look();
     if (this.recent.isDue(nowMs)) this.recent.add(nowMs, this.totalsAt(nowMs));
-    const blocking = [...lookout.inTurn.values()].filter(({ latestMs }) => latestMs < nowMs);
-    const blocked = new Set(blocking.map(({ address }) => this.threadOf(address)));
-    // A promise cannot settle on a thread that another handler blocks, and is not to blame for that.
-    const waiting = [...lookout.awaited.values()].filter(
-      ({ address }) => !blocked.has(this.threadOf(address)),
-    );
-    const stalls = [...blocking, ...waiting].filter(
-      ({ isReported, latestMs }) => !isReported && nowMs - latestMs >= this.settings.stallMs,
-    );
-    for (const run of stalls) run.isReported = true;
     const { onStall } = this.settings;
-    for (const info of stalls.map((run) => this.infoOf(run))) {
+    for (const info of this.patrol.findStalls(nowMs).map((run) => this.infoOf(run))) {
       // An async function's rejection counts as a throw.
-      (async () => onStall(info))().catch((error) => supervisor.fail(error));
+      (async () => onStall(info))().catch((error) => this.supervisor.fail(error));
     }
+  }
+
+  /** A ping may await input for as long as it likes, unless it keeps messages waiting. */
+  private isHarmless(run: Run): boolean {
+    const isPing = run.isAwaiting && this.readings.nameOf(run).handler === 'ping';
+    return isPing && backlogAt(this.exchange, run.address) === 0;
   }
 
   private threadOf(address: number): number | undefined {

@@ -27,7 +27,7 @@ export class RecentLoad {
 
   sharesOf(nowMs: number, totals: Float64Array): Float64Array {
     const from = nowMs - this.newer.atMs < SAMPLE_MS / 2 ? this.older : this.newer;
-    const spanMs = Math.max(nowMs - from.atMs, 1);
+    const spanMs = Math.max(nowMs - from.atMs, SAMPLE_MS / 2);
     return totals.map((ms, index) => Math.min(Math.max((ms - from.totals[index]!) / spanMs, 0), 1));
   }
 }

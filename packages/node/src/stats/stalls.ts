@@ -2,6 +2,7 @@
 import { checkDuration, checkOptional, show } from '@rast/atomics/internal';
 import type { TreeTypes } from '@rast/mptree';
 import type { StartOptions } from '../types.js';
+import { BRIEF_MS } from './lookout.js';
 import type { StallInfo } from './types.js';
 
 /** Longer than most requests are given, and shorter than a person waits before asking what is wrong. */
@@ -20,9 +21,9 @@ export function stallSettingsOf(options: StartOptions<TreeTypes>): StallSettings
   return { stallMs: checkDuration('stallMs', stallMs, 1), onStall };
 }
 
-/** Takes the handlers that `stop` has cut short, the longest first. */
+/** Takes the handlers that `stop` has cut short. One that had only just begun is not why time ran out. */
 export function warnOfTimeout([first, ...others]: readonly StallInfo[]): void {
-  if (first === undefined) return;
+  if (first === undefined || first.forMs < BRIEF_MS) return;
   const rest = others.length === 0 ? '' : ` ${others.length} more were under way.`;
   process.emitWarning(`stop() has run out of time. ${sentenceOf(first)}${rest}`, {
     code: 'RAST_STOP_TIMEOUT',

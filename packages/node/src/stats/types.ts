@@ -83,11 +83,11 @@ export interface ShardStats extends WorkStats {
 
 /** How far one shard's source has got. */
 export interface SourceStats {
-  /** `'waiting'` is for input, and `'stopped'` is by `stop()`, before the end. */
-  state: 'reading' | 'waiting' | 'ended' | 'stopped';
+  /** `'waiting'` is for input, and `'stopped'` is by `stop()`, before the end. `'elsewhere'` is on another member. */
+  state: 'reading' | 'waiting' | 'ended' | 'stopped' | 'elsewhere';
   /** Those of the steps that have been given to `each`. */
   items: number;
-  /** The latest `progress` of its steps, if they have one. For files it is in bytes. */
+  /** The latest `progress` of its steps, if they have one. For files it is an estimate, in bytes. */
   done?: number;
   /** The amount that `done` reaches at the end. */
   total?: number;
@@ -128,6 +128,8 @@ export interface HostStats extends Pick<
 > {
   /** The calls that have not been answered. */
   calls: number;
+  /** The share of the last second or so in which its thread was not asleep, whatever it was doing. */
+  recentLoad: number;
 }
 
 /** The checkpoints that have been committed. */
@@ -142,6 +144,8 @@ export interface CheckpointStats {
   bytes: number;
   /** What all of them have written. */
   totalBytes: number;
+  /** For how long the next has been under way, or 0. */
+  pendingMs: number;
 }
 
 /** What {@link RastNode.stats} returns. */

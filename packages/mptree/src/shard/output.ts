@@ -51,6 +51,8 @@ export function noSink(): never {
 export class Output {
   /** A write has ended since the last turn. */
   isUnsettled: boolean = false;
+  /** A call of the sink has thrown or rejected. */
+  hasFailed: boolean = false;
 
   private readonly parts: ShardParts;
   private readonly epochs: Epochs | undefined;
@@ -244,7 +246,10 @@ export class Output {
 
   /** Makes a call of the sink, which is one piece of work. One that fails never ends. */
   private attempt(call: () => unknown): void {
-    const fail = (error: unknown): void => this.parts.responder.fail(error);
+    const fail = (error: unknown): void => {
+      this.hasFailed = true;
+      this.parts.responder.fail(error);
+    };
     this.isBusy = true;
     try {
       const result = this.parts.meter.call(SINK, call);

@@ -49,6 +49,17 @@ export class Readings {
     this.shownMs = new Float64Array(2 * (exchange.wiring.shardCount + 1));
   }
 
+  /** The addresses that have a mark. It runs too seldom to be optimised, so its loop calls nothing. */
+  marked(): number[] {
+    const { meters, wiring } = this.exchange;
+    const { words } = meters;
+    const [step, count] = [2 * meters.recordOf(1), wiring.shardCount + 1];
+    const addresses = [];
+    for (let address = 0, at = 0; address < count; address++, at += step)
+      if (words[at + 2 * TURN] !== 0 || words[at + 2 * AWAITED] !== 0) addresses.push(address);
+    return addresses;
+  }
+
   /** The code that has the thread. */
   inTurn(address: number): Sighting | undefined {
     const mark = this.markAt(address, TURN);

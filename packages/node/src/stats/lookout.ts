@@ -22,17 +22,15 @@ export class Lookout {
   readonly inTurn: Map<number, Run> = new Map();
   readonly awaited: Map<number, Run> = new Map();
   private readonly readings: Readings;
-  private readonly addresses: number;
   private lookedMs = 0;
 
-  constructor(readings: Readings, addresses: number) {
+  constructor(readings: Readings) {
     this.readings = readings;
-    this.addresses = addresses;
   }
 
   look(nowMs: number): void {
     const { readings, inTurn, awaited } = this;
-    for (let address = 0; address < this.addresses; address++) {
+    for (const address of new Set([...readings.marked(), ...inTurn.keys(), ...awaited.keys()])) {
       this.note(inTurn, address, readings.inTurn(address));
       this.note(awaited, address, readings.awaited(address));
     }
@@ -52,7 +50,7 @@ export class Lookout {
   }
 
   private note(runs: Map<number, Run>, address: number, seen: Sighting | undefined): void {
-    if (seen === undefined) return void (runs.size > 0 && runs.delete(address));
+    if (seen === undefined) return void runs.delete(address);
     const { mark, sinceMs, record } = seen;
     const known = runs.get(address);
     if (known?.mark === mark && known.sinceMs === sinceMs && known.record === record) return;

@@ -45,7 +45,7 @@ export class Observer {
       exchange,
       (address) => measurements.clockOf(board.ownerOf(address))[0]!,
     );
-    this.lookout = new Lookout(this.readings, exchange.wiring.shardCount + 1);
+    this.lookout = new Lookout(this.readings);
     this.recent = this.freshLoad();
     const { stallMs } = settings;
     const periodMs = Math.min(Math.max(stallMs / LOOKS_PER_STALL, SHORTEST_PERIOD_MS), SAMPLE_MS);
@@ -199,7 +199,7 @@ export class Observer {
     const { shards, threads } = board;
     const totals = new Float64Array(shards + 2 * threads + 1);
     totals[shards + 2 * threads] = performance.eventLoopUtilization().active;
-    for (let shard = 0; shard < shards; shard++) totals[shard] = measurements.shardBusyMs(shard);
+    measurements.copyShardsBusyMs(totals);
     for (let thread = 0; thread < threads; thread++) {
       totals[shards + 2 * thread] = measurements.threadBusyMs(thread);
       totals[shards + 2 * thread + 1] = supervisor.awakeMs(thread);

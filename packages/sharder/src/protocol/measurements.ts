@@ -46,6 +46,15 @@ export class Measurements {
     return this.doubles[this.lineOf(shard) + BUSY_INDEX]!;
   }
 
+  /** The same for every shard, in a loop that is quick before it is optimised. */
+  copyShardsBusyMs(target: Float64Array): void {
+    const { doubles } = this;
+    const { shards } = this.board;
+    const step = this.lineOf(1) - this.lineOf(0);
+    for (let shard = 0, at = this.lineOf(0) + BUSY_INDEX; shard < shards; shard++, at += step)
+      target[shard] = doubles[at]!;
+  }
+
   moveMs(shard: number): number {
     return this.doubles[this.lineOf(shard) + MOVE_INDEX]!;
   }

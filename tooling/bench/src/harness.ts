@@ -19,9 +19,20 @@ export interface Result {
   readonly comparisons: { peer: Peer; figures: Figures; ratio: Spread }[];
 }
 
-function sample(work: Work): Figures {
-  const script = fileURLToPath(new URL('sample.js', import.meta.url));
-  const args = [...process.execArgv, script, JSON.stringify(work)];
+const OWN_SCRIPT = fileURLToPath(new URL('sample.js', import.meta.url));
+
+/** Node's, for one sample. */
+export const argumentsOf = (work: Work, script: string): string[] => [
+  ...process.execArgv,
+  script,
+  JSON.stringify(work),
+];
+
+/** A ratio of two figures, raised to this, is above 1 when the first is the better. */
+export const powerOf = ({ unit }: Case): number => (unit.endsWith('/s') ? 1 : -1);
+
+export function sample(work: Work, script: string = OWN_SCRIPT): Figures {
+  const args = argumentsOf(work, script);
   return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8', timeout: 120_000 }));
 }
 
@@ -58,7 +69,7 @@ export function runCase(one: Case, rounds: number): Result {
     `${one.id}: the results differ`,
   );
   const [ours = [], ...theirs] = samples;
-  const power = one.unit.endsWith('/s') ? 1 : -1;
+  const power = powerOf(one);
   return {
     case: one,
     figures: mediansOf(ours),

@@ -1,14 +1,15 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { Builds } from './against/builds.js';
 import type { Case } from './case.js';
 import { CASES as GENERAL } from './cases.js';
 import { CHECKPOINTS } from './checkpoint-cases.js';
 import { chartOf } from './chart.js';
 import { CLUSTER } from './cluster-cases.js';
 import { type Result, runCase } from './harness.js';
-import { rowsOf, tablesOf } from './tables.js';
+import { DIFFERENCE_HEADING, rowOfDifference, rowsOf, tablesOf } from './tables.js';
 
 const CASES = [...GENERAL, ...CHECKPOINTS, ...CLUSTER];
 /** The blocks of figures in the page, by their markers. Each shows one whole run of its cases. */
@@ -18,10 +19,11 @@ const BLOCKS: [marker: string, cases: readonly Case[]][] = [
   ['cluster figures', CLUSTER],
 ];
 
-const USAGE = `Usage: npm run bench -- [--rounds 5] [--write] [FILTER...]
+const USAGE = `Usage: npm run bench -- [--rounds 5] [--write | --against CHECKOUT] [FILTER...]
 
 Runs the cases whose names contain a FILTER. --write updates docs/performance.*, after all the
 cases or all those of the FILTER checkpoint or cluster. Those of cluster need nats-server.
+--against compares RAST with another build of itself, in place of the peers.
 
 ${CASES.map(({ id }) => id).join(' ')}`;
 
@@ -44,12 +46,23 @@ function writeDocs(marker: string, results: Result[], rounds: number): void {
   if (marker === 'figures') writeFileSync(new URL('performance.svg', docs), chartOf(results));
 }
 
-function main(): void {
+async function compare(cases: readonly Case[], checkout: string, rounds: number): Promise<void> {
+  if (rounds < 2) throw new Error('--against needs 2 rounds or more, to give an error');
+  // A sample that is stopped cannot end itself.
+  const ending = new AbortController();
+  for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(name, () => ending.abort());
+  const builds = new Builds(resolve(process.env.INIT_CWD ?? '', checkout), scratch, ending.signal);
+  console.log(DIFFERENCE_HEADING);
+  for (const one of cases) console.log(rowOfDifference(await builds.compare(one, rounds)));
+}
+
+async function main(): Promise<void> {
   const { values, positionals: filters } = parseArgs({
     allowPositionals: true,
     options: {
       rounds: { type: 'string', default: '5' },
       write: { type: 'boolean' },
+      against: { type: 'string' },
       help: { type: 'boolean' },
     },
   });
@@ -60,10 +73,13 @@ function main(): void {
     throw new Error(
       '--write takes no filter but checkpoint or cluster: each block of the page shows one whole run',
     );
+  if (values.write && values.against !== undefined)
+    throw new Error('--write and --against do not go together');
   const cases = CASES.filter(
     ({ id }) => filters.length === 0 || filters.some((filter) => id.includes(filter)),
   );
   if (cases.length === 0) throw new Error(`No case matches.\n${USAGE}`);
+  if (values.against !== undefined) return compare(cases, values.against, Number(values.rounds));
   const results = cases.map((one) => {
     const result = runCase(one, Number(values.rounds) * (one.roundsFactor ?? 1));
     console.log(rowsOf(result).join('\n'));
@@ -77,7 +93,7 @@ function main(): void {
 
 const scratch = (process.env.RAST_BENCH_SCRATCH = mkdtempSync(join(tmpdir(), 'rast-bench-')));
 try {
-  main();
+  await main();
 } catch (error) {
   console.error((error as Error).message);
   process.exitCode = 1;

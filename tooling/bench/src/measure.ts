@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
 import Benchmark from 'benchmark';
+import { isTakingTurns } from './against/own-clock.js';
 
 const SAMPLE_MS = 500;
+const SHORT_RUN_MS = 50;
 
 /** What one sample found. `value` is compared; the rest is shown beside it. */
 export type Figures = { value: number } & Record<string, number>;
@@ -11,6 +13,7 @@ export type Figures = { value: number } & Record<string, number>;
  * The shorter runs that find a good count also warm it up.
  */
 export async function rateOf(run: (count: number) => Promise<void>): Promise<Figures> {
+  if (isTakingTurns) return rateInWindow(run);
   for (let count = 1000; ;) {
     const start = performance.now();
     await run(count);
@@ -18,6 +21,25 @@ export async function rateOf(run: (count: number) => Promise<void>): Promise<Fig
     if (ms >= SAMPLE_MS && count > 1000) return { value: (count / ms) * 1000 };
     count = Math.ceil((count * Math.min(8, Math.max((1.3 * SAMPLE_MS) / ms, 1.1))) / 1000) * 1000;
   }
+}
+
+/** Samples that take turns must be timed over the same turns, so this fills a set time with short runs. */
+async function rateInWindow(run: (count: number) => Promise<void>): Promise<Figures> {
+  let count = 1000;
+  async function rateOver(windowMs: number): Promise<number> {
+    const start = performance.now();
+    let [done, since] = [0, start];
+    while (since - start < windowMs) {
+      await run(count);
+      const now = performance.now();
+      done += count;
+      count = Math.ceil((count * Math.min(8, SHORT_RUN_MS / (now - since))) / 1000) * 1000;
+      since = now;
+    }
+    return (done / (since - start)) * 1000;
+  }
+  await rateOver(SAMPLE_MS);
+  return { value: await rateOver(SAMPLE_MS) };
 }
 
 /** Operations a second on one thread, by benchmark.js. `loop` does `count` of them. */

@@ -1,3 +1,4 @@
+import type { Difference } from './against/builds.js';
 import type { Case } from './case.js';
 import { PROGRAMS } from './cases.js';
 import type { Result, Spread } from './harness.js';
@@ -30,6 +31,18 @@ export function rowsOf({ case: { title, unit }, figures, spread, comparisons }: 
       goal === undefined ? '' : `${goal}×${ratio.median < goal ? ', missed' : ''}`,
     ),
   );
+}
+
+export const DIFFERENCE_HEADING: string = heading(
+  'Case',
+  'This build',
+  'The other',
+  'Ratio ± standard error',
+).join('\n');
+
+export function rowOfDifference({ case: one, values, ratio, standardError }: Difference): string {
+  const amounts = values.map((value) => amount(value, one.unit));
+  return row(one.title, ...amounts, `**${ratio.toFixed(3)}×** ± ${standardError.toFixed(3)}`);
 }
 
 export function tablesOf(results: Result[]): string {

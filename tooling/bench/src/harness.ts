@@ -31,8 +31,12 @@ export const argumentsOf = (work: Work, script: string): string[] => [
 /** A ratio of two figures, raised to this, is above 1 when the first is the better. */
 export const powerOf = ({ unit }: Case): number => (unit.endsWith('/s') ? 1 : -1);
 
-export function sample(work: Work, script: string = OWN_SCRIPT): Figures {
-  const args = argumentsOf(work, script);
+export function sample<Printed = Figures>(
+  work: Work,
+  script: string = OWN_SCRIPT,
+  more: readonly string[] = [],
+): Printed {
+  const args = [...argumentsOf(work, script), ...more];
   return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8', timeout: 120_000 }));
 }
 

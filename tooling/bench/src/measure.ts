@@ -1,19 +1,20 @@
 import assert from 'node:assert/strict';
 import Benchmark from 'benchmark';
-import { isTakingTurns } from './against/own-clock.js';
 
 const SAMPLE_MS = 500;
-const SHORT_RUN_MS = 50;
 
 /** What one sample found. `value` is compared; the rest is shown beside it. */
 export type Figures = { value: number } & Record<string, number>;
 
-/**
- * Operations a second. `run` does `count` of them, and checks the result.
- * The shorter runs that find a good count also warm it up.
- */
-export async function rateOf(run: (count: number) => Promise<void>): Promise<Figures> {
-  if (isTakingTurns) return rateInWindow(run);
+/** Does `count` operations, and checks the result. */
+export type Run = (count: number) => Promise<void>;
+
+/** If it is set, `rateOf` leaves the timing to `delegate`. */
+export const timing: { delegate?: (run: Run) => Promise<Figures> } = {};
+
+/** Operations a second. The shorter runs that find a good count also warm it up. */
+export async function rateOf(run: Run): Promise<Figures> {
+  if (timing.delegate) return timing.delegate(run);
   for (let count = 1000; ;) {
     const start = performance.now();
     await run(count);
@@ -21,25 +22,6 @@ export async function rateOf(run: (count: number) => Promise<void>): Promise<Fig
     if (ms >= SAMPLE_MS && count > 1000) return { value: (count / ms) * 1000 };
     count = Math.ceil((count * Math.min(8, Math.max((1.3 * SAMPLE_MS) / ms, 1.1))) / 1000) * 1000;
   }
-}
-
-/** Samples that take turns must be timed over the same turns, so this fills a set time with short runs. */
-async function rateInWindow(run: (count: number) => Promise<void>): Promise<Figures> {
-  let count = 1000;
-  async function rateOver(windowMs: number): Promise<number> {
-    const start = performance.now();
-    let [done, since] = [0, start];
-    while (since - start < windowMs) {
-      await run(count);
-      const now = performance.now();
-      done += count;
-      count = Math.ceil((count * Math.min(8, SHORT_RUN_MS / (now - since))) / 1000) * 1000;
-      since = now;
-    }
-    return (done / (since - start)) * 1000;
-  }
-  await rateOver(SAMPLE_MS);
-  return { value: await rateOver(SAMPLE_MS) };
 }
 
 /** Operations a second on one thread, by benchmark.js. `loop` does `count` of them. */
@@ -53,6 +35,15 @@ export function rateOfLoop(loop: (count: number) => void): Figures {
 export function quantile(values: ArrayLike<number>, share: number): number {
   const sorted = Float64Array.from(values).sort();
   return sorted[Math.round((sorted.length - 1) * share)]!;
+}
+
+/** The mean of the middle half. */
+export function middleMean(values: readonly number[]): number {
+  const quarter = values.length >> 2;
+  const middle = Float64Array.from(values)
+    .sort()
+    .subarray(quarter, values.length - quarter);
+  return middle.reduce((sum, value) => sum + value) / middle.length;
 }
 
 /** Round trips, in microseconds. The first fifth is warm-up. */

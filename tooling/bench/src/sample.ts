@@ -1,7 +1,7 @@
 // Takes one sample in a process of its own, so that no case inherits another's compiled code.
-import { isTakingTurns, useOwnClock } from './against/own-clock.js';
+import { useOwnClock } from './against/own-clock.js';
 
-if (isTakingTurns) useOwnClock();
+useOwnClock();
 const [module, name, ...args] = JSON.parse(process.argv[2]!) as [string, string, ...unknown[]];
 const work = await import(`./work/${module}.js`);
 console.log(JSON.stringify(await work[name](...args)));

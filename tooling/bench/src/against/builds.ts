@@ -1,7 +1,8 @@
-/** Compares this build of RAST with that of another checkout, closely enough to show a cost of one per cent. */
+/** Compares this build of RAST with that of another checkout, in pairs of samples that meet the same drift. */
 import assert from 'node:assert/strict';
 import { cpSync, existsSync, mkdtempSync, symlinkSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import type { Case } from '../case.js';
 import { argumentsOf, powerOf, sample } from '../harness.js';
@@ -9,6 +10,7 @@ import { type Figures, quantile } from '../measure.js';
 import { takeTurns } from './turns.js';
 
 const OWN_CHECKOUT = fileURLToPath(new URL('../../../../', import.meta.url));
+const BURSTS = fileURLToPath(new URL('bursts.js', import.meta.url));
 const ROUND_TIMEOUT_MS = 240_000;
 
 export interface Difference {
@@ -20,7 +22,7 @@ export interface Difference {
   readonly standardError: number;
 }
 
-/** Puts a copy of these benchmarks where it imports the checkout's packages, and returns its sample.js. */
+/** Puts a copy of these benchmarks where it imports the checkout's packages, and returns its folder. */
 function install(checkout: string, scratch: string): string {
   if (!existsSync(resolve(checkout, 'packages/node/dist')))
     throw new Error(`--against takes a checkout of RAST that has been built, got '${checkout}'`);
@@ -28,30 +30,30 @@ function install(checkout: string, scratch: string): string {
   cpSync(new URL('..', import.meta.url), `${folder}/dist`, { recursive: true });
   symlinkSync(resolve(checkout, 'tooling/bench/node_modules'), `${folder}/node_modules`);
   writeFileSync(`${folder}/package.json`, '{ "type": "module" }');
-  return `${folder}/dist/sample.js`;
+  return `${folder}/dist`;
 }
 
 export class Builds {
-  private readonly scripts: readonly string[];
+  private readonly folders: readonly string[];
   private readonly scratch: string;
   private readonly signal: AbortSignal;
 
   constructor(otherCheckout: string, scratch: string, signal: AbortSignal) {
-    this.scripts = [OWN_CHECKOUT, otherCheckout].map((checkout) => install(checkout, scratch));
+    this.folders = [OWN_CHECKOUT, otherCheckout].map((checkout) => install(checkout, scratch));
     this.scratch = scratch;
     this.signal = signal;
   }
 
   async compare(one: Case, rounds: number): Promise<Difference> {
-    // It makes the input files, which two samples must not do at once.
-    const { checksum } = sample(one.work);
+    const samplePair = this.methodFor(one);
     const [own, other]: [number[], number[]] = [[], []];
     for (let round = 0; round < rounds; round++) {
+      // Only here can a signal be heard between samples that block.
+      await nextTurn(undefined, { signal: this.signal });
       const inOrder = <Item>(items: readonly Item[]): Item[] =>
         round % 2 === 0 ? [...items] : [...items].reverse();
-      const pair = inOrder(await this.sampleEach(one, inOrder(this.scripts)));
-      for (const figures of pair)
-        assert.equal(figures.checksum, checksum, `${one.id}: the results differ`);
+      const pair = inOrder(await samplePair(inOrder(this.folders)));
+      assert.equal(pair[0]!.checksum, pair[1]!.checksum, `${one.id}: the results differ`);
       own.push(pair[0]!.value);
       other.push(pair[1]!.value);
     }
@@ -66,11 +68,18 @@ export class Builds {
     };
   }
 
-  private async sampleEach({ work, unit }: Case, scripts: string[]): Promise<Figures[]> {
+  private methodFor({ work, unit }: Case): (folders: string[]) => Figures[] | Promise<Figures[]> {
     // Being stopped and resumed would be most of what an idle node does.
-    if (unit === '%') return scripts.map((script) => sample(work, script));
-    const signal = AbortSignal.any([this.signal, AbortSignal.timeout(ROUND_TIMEOUT_MS)]);
-    const commands = scripts.map((script) => argumentsOf(work, script));
-    return (await takeTurns(commands, this.scratch, signal)).map((json) => JSON.parse(json));
+    if (unit === '%') return (folders) => folders.map((one) => sample(work, `${one}/sample.js`));
+    const inBursts = (folders: readonly string[]) =>
+      sample<Figures[] | null>(work, BURSTS, folders);
+    // Either way the work runs once first. That makes its input files, which two samples must not do at once.
+    if (unit !== '/s') sample(work);
+    else if (inBursts(this.folders) !== null) return (folders) => inBursts(folders)!;
+    return async (folders) => {
+      const signal = AbortSignal.any([this.signal, AbortSignal.timeout(ROUND_TIMEOUT_MS)]);
+      const commands = folders.map((one) => argumentsOf(work, `${one}/sample.js`));
+      return (await takeTurns(commands, this.scratch, signal)).map((json) => JSON.parse(json));
+    };
   }
 }

@@ -5,11 +5,10 @@ import { performance } from 'node:perf_hooks';
 /** Holds one double: for how long the sample has been stopped. It is written only while that is so. */
 const file = process.env.RAST_BENCH_PAUSES;
 
-export const isTakingTurns: boolean = file !== undefined;
-
-/** Replaces the global `performance`, which the benchmarks use. RAST imports the real one. */
+/** In such a sample, replaces the global `performance`, which the benchmarks use. RAST imports the real one. */
 export function useOwnClock(): void {
-  const [descriptor, cell] = [openSync(file!, 'r'), new Float64Array(1)];
+  if (file === undefined) return;
+  const [descriptor, cell] = [openSync(file, 'r'), new Float64Array(1)];
   const pausedMs = (): number => (readSync(descriptor, cell, 0, cell.byteLength, 0), cell[0]!);
   function now(): number {
     for (;;) {

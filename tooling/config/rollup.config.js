@@ -52,6 +52,18 @@ const oneFileEach = {
   },
 };
 
+// One character beyond ASCII has V8 decode its whole file slowly, and keep it in two bytes a character.
+const onlyAscii = {
+  name: 'only-ascii',
+  renderChunk: (code) => ({
+    code: code.replace(
+      /[\x80-\uffff]/g,
+      (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    ),
+    map: null,
+  }),
+};
+
 const declareCommonJs = {
   name: 'declare-commonjs',
   generateBundle() {
@@ -67,7 +79,7 @@ const declareCommonJs = {
 export default {
   input: hasInternals('.') ? 'build/internal.js' : 'build/index.js',
   external: /^(node:|@rast\/|@nats-io\/|prom-client$)/,
-  plugins: [readSourceMaps, oneFileEach],
+  plugins: [readSourceMaps, oneFileEach, onlyAscii],
   output: [
     { ...output, dir: 'dist' },
     { ...output, dir: 'dist/cjs', format: 'cjs', plugins: [declareCommonJs] },

@@ -1,4 +1,4 @@
-import { packError, setInterval } from '@rast/atomics/internal';
+import { clearTimeout, packError, setInterval } from '@rast/atomics/internal';
 import type { Board } from '../protocol/board.js';
 import type { Controller } from '../worker/controller.js';
 import type { Command, Report, WorkerSetup } from '../protocol/messages.js';
@@ -11,6 +11,8 @@ import type { ShadowPaging } from '../protocol/shadow-paging.js';
  *
  * All promises together also prove that the previous plan has been carried out. So the start, each
  * requested move and the stop are reported one round after their flip.
+ *
+ * While no shard works at all it dozes, without a timer, until a thread that works rouses it.
  */
 export class Leader {
   private readonly setup: WorkerSetup;
@@ -23,6 +25,8 @@ export class Leader {
   private isStopWanted = false;
   private isRebalanceDue = false;
   private isDeciding = false;
+  /** Unset while it dozes, and without rebalancing. */
+  private timer: NodeJS.Timeout | undefined;
   private receivePlan: ((plan: unknown) => void) | undefined;
 
   constructor(setup: WorkerSetup, board: Board, paging: ShadowPaging, controller: Controller) {
@@ -32,11 +36,11 @@ export class Leader {
     this.controller = controller;
     this.rebalancer = new Rebalancer(board, setup.pinned, this.choosePlanner());
     setup.port.on('message', (command: Command) => this.obey(command));
-    if (setup.everyMs !== false) setInterval(() => this.considerRebalancing(), setup.everyMs);
   }
 
   /** Call it after each step of the protocol. */
   step(): void {
+    if (this.timer === undefined) this.wakeUp();
     if (this.isDeciding) return;
     if (this.paging.haveAllPromised()) {
       this.isDeciding = true;
@@ -59,9 +63,29 @@ export class Leader {
   }
 
   private considerRebalancing(): void {
-    if (this.isRebalanceDue || !this.rebalancer.isRoundWorthwhile()) return;
-    this.isRebalanceDue = true;
-    this.board.doorbells[0]!.nudge();
+    if (this.isRebalanceDue) return;
+    const activity = this.rebalancer.review();
+    if (activity === 'worth planning') {
+      this.isRebalanceDue = true;
+      this.board.doorbells[0]!.nudge();
+    } else if (activity === 'none' && this.setup.pollMs === false) {
+      // Threads that poll would rouse it at once.
+      this.doze();
+    }
+  }
+
+  private doze(): void {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    this.board.setLeaderDozing(true);
+  }
+
+  private wakeUp(): void {
+    const { everyMs } = this.setup;
+    if (everyMs === false) return;
+    this.board.setLeaderDozing(false);
+    this.rebalancer.beginWindow();
+    this.timer = setInterval(() => this.considerRebalancing(), everyMs);
   }
 
   private async decide(): Promise<void> {

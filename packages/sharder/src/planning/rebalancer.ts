@@ -22,6 +22,8 @@ export class Rebalancer {
   private loads: number[] | undefined;
   private measuredAtMs = performance.now();
   private totalBusyMs = 0;
+  /** The total as of `busyMs`. */
+  private takenBusyMs = 0;
   private wantedChange = false;
 
   constructor(board: Board, pinned: readonly number[], planner: Planner | undefined) {
@@ -32,18 +34,25 @@ export class Rebalancer {
     this.busyMs = new Array(board.shards).fill(0);
   }
 
-  /** Lets idle workers sleep through a round, unless a user's planner may know better. */
-  isRoundWorthwhile(): boolean {
-    if (this.planner) return true;
+  /** For a window that starts later than the last one ended. */
+  beginWindow(): void {
+    this.measuredAtMs = performance.now();
+  }
+
+  /** Says how much work the window has had. That lets idle workers sleep through a round, unless a user's planner may know better. */
+  review(): 'none' | 'little' | 'worth planning' {
+    if (this.planner) return 'worth planning';
     const now = performance.now();
-    const busyMs = this.sumBusyMs() - this.totalBusyMs;
-    if (this.board.threads > 1 && busyMs > IDLE_LOAD * (now - this.measuredAtMs)) return true;
+    const totalBusyMs = this.sumBusyMs();
+    const [busyMs, windowMs] = [totalBusyMs - this.totalBusyMs, now - this.measuredAtMs];
+    if (this.board.threads > 1 && busyMs > IDLE_LOAD * windowMs) return 'worth planning';
     this.measuredAtMs = now;
-    this.totalBusyMs += busyMs;
-    if (busyMs > 0) this.takeBusyMs();
+    this.totalBusyMs = totalBusyMs;
+    // Visiting every shard is dear, and so little cannot mislead the next plan.
+    if (totalBusyMs - this.takenBusyMs > IDLE_LOAD * windowMs) this.takeBusyMs();
     this.loads = undefined;
     this.wantedChange = false;
-    return false;
+    return busyMs > 0 ? 'little' : 'none';
   }
 
   /** Call it only while every thread's promise stands. Throws if the plan is unusable. */
@@ -94,6 +103,7 @@ export class Rebalancer {
 
   /** Each shard's busy time since the last call. */
   private takeBusyMs(): number[] {
+    this.takenBusyMs = this.totalBusyMs;
     return this.busyMs.map((before, shard) => {
       this.busyMs[shard] = this.measurements.shardBusyMs(shard);
       return this.busyMs[shard] - before;

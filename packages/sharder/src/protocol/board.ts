@@ -4,7 +4,8 @@
  *   | shadow counter | orders | owners | configurations 0, 1 | doorbells | threads | shards |
  *
  * shadow counter: a pair of (generation, no-update promises).
- * orders:         the generation in which promises are due, and whether to stop. By worker 0.
+ * orders:         the generation in which promises are due, whether to stop, and whether the leader
+ *                 is dozing. By worker 0.
  * owners:         for each shard, one more than the thread that last locked it.
  * configuration:  for each shard, one more than its thread. The generation's low bit says which of
  *                 the two is in force; worker 0 writes the next plan in the other.
@@ -24,6 +25,7 @@ import type { Placement } from '../planning/plan.js';
 const DUE_OFFSET = LINE_BYTES;
 const STOPPING_OFFSET = LINE_BYTES + 4;
 const MOVES_OFFSET = LINE_BYTES + 8;
+const DOZING_OFFSET = LINE_BYTES + 12;
 const OWNERS_OFFSET = 2 * LINE_BYTES;
 const WISH_OFFSET = 8;
 const KEPT = 1;
@@ -183,6 +185,15 @@ export class Board {
   askForPromises(generation: number): void {
     this.memory.store(this.shadow + DUE_OFFSET, generation);
     this.nudgeAll();
+  }
+
+  setLeaderDozing(isDozing: boolean): void {
+    this.memory.store(this.shadow + DOZING_OFFSET, Number(isDozing));
+  }
+
+  /** A working thread calls it after every slice, so a call that just misses the doze does no harm. */
+  rouseLeader(): void {
+    if (this.memory.load(this.shadow + DOZING_OFFSET) === 1) this.doorbells[0]!.nudge();
   }
 
   get isStopping(): boolean {

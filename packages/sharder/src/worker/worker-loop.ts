@@ -138,6 +138,7 @@ export class WorkerLoop {
         if (this.slice.checkTime()) break;
       }
       if (this.slice.checkTime()) {
+        this.board.rouseLeader();
         await nextTurn();
         this.slice.reset();
       } else if (!this.hasNews()) {

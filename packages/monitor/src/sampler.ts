@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { clearTimeout, dateNow, setInterval } from '@rast/atomics/internal';
 import type { NodeStats } from '@rast/node';
 import type { Monitored } from './monitored.js';
-import { Span } from './span.js';
+import { rateBetween, Span } from './span.js';
 import { sumOf } from './totals.js';
 import type { Moment } from './view.js';
 import { viewOf } from './view-of.js';
@@ -52,7 +52,7 @@ export class Sampler {
 
 function momentOf(before: NodeStats, now: NodeStats): Moment {
   const rateOf = (totalOf: (stats: NodeStats) => number): number =>
-    (1000 * Math.max(totalOf(now) - totalOf(before), 0)) / (now.elapsedMs - before.elapsedMs);
+    rateBetween(before, now, totalOf);
   const { checkpoints } = now;
   return {
     seconds: dateNow() / 1000,

@@ -19,6 +19,16 @@ export interface GroupSpan extends Group {
   readonly lastingBacklog: number;
 }
 
+/** How fast a total has grown between two readings, or without `before`, since the node's start. */
+export function rateBetween(
+  before: NodeStats | undefined,
+  now: NodeStats,
+  totalOf: (stats: NodeStats) => number,
+): number {
+  const growth = totalOf(now) - (before ? totalOf(before) : 0);
+  return (1000 * Math.max(growth, 0)) / Math.max(now.elapsedMs - (before?.elapsedMs ?? 0), 1);
+}
+
 export class Span {
   readonly now: NodeStats;
   readonly shards: readonly ShardSpan[];
@@ -47,11 +57,8 @@ export class Span {
     }));
   }
 
-  /** How fast a total has grown. */
   rateOf(totalOf: (stats: NodeStats) => number): number {
-    const { before, now } = this;
-    const growth = totalOf(now) - (before ? totalOf(before) : 0);
-    return (1000 * Math.max(growth, 0)) / Math.max(now.elapsedMs - (before?.elapsedMs ?? 0), 1);
+    return rateBetween(this.before, this.now, totalOf);
   }
 
   lowerOf(valueOf: (stats: NodeStats) => number): number {

@@ -2,6 +2,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from '@jest/globals';
 import { until } from '@rast/testing';
+import { Span } from '../build/span.js';
+import { verdictOf } from '../build/verdict.js';
 import {
   IS_HOT,
   LATER_US,
@@ -89,4 +91,41 @@ test('a handler that blocks is named with its shard and edge, until it goes on',
   );
   knobs[SCORE_HELD] = 0;
   await expectWords(view, /^Keeping up/);
+});
+
+/** The words for an idle node's figures, two seconds apart, once `change` has been made to both. */
+async function wordsFor(change) {
+  const { node } = await openShop({ [PACE_MS]: 60_000 });
+  const [before, now] = [0, 2].map((seconds) => {
+    const stats = structuredClone(node.stats());
+    stats.elapsedMs = 1000 * seconds;
+    for (const one of [stats.host, ...stats.threads, ...stats.shards]) one.recentLoad = 0;
+    change(stats, seconds);
+    return stats;
+  });
+  const { headline, detail } = verdictOf(new Span(before, now));
+  return `${headline}: ${detail}`;
+}
+
+test.each([
+  [
+    'calls that nobody here is working on',
+    ({ host }) => (host.calls = 3),
+    /^Calls are waiting: 3 calls/,
+  ],
+  [
+    'a silent broker',
+    (stats) => (stats.cluster = { partitions: [0], lag: [{ partition: 0, packets: 0, ms: 4000 }] }),
+    /^The broker is not answering: It has been silent for 4.0 s/,
+  ],
+  [
+    'one shard that reads all the input',
+    ({ threads, shards: [first] }, seconds) => {
+      threads[first.thread].recentLoad = first.recentLoad = 1;
+      first.source = { state: 'reading', items: 1e6 * seconds };
+    },
+    /^“parser” is the bottleneck: Shard 0 takes 100% .* as with a gzipped file/,
+  ],
+])('the figures of %s get their own words', async (_, change, pattern) => {
+  expect(await wordsFor(change)).toMatch(pattern);
 });

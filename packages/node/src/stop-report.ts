@@ -1,6 +1,6 @@
 /** What `stop` says of the work that was left. */
 import type { Exchange } from '@rast/mptree/internal';
-import { backlogAt } from './stats/observer.js';
+import { backlogAt } from './stats/gather.js';
 import type { NodeStats } from './stats/types.js';
 import type { StopReport } from './types.js';
 

@@ -109,6 +109,7 @@ export class HostInbox {
 
   /** Call it after flushing what the handlers sent. */
   settle(): void {
+    this.reader.tally(this.isPending);
     this.reader.settle(this.isPending);
     if (!this.hasAwaited) this.storage.disable();
   }

@@ -1,6 +1,7 @@
 /**
  * Where the figures of `stats()` are kept: a buffer of their own, so that they take none of the heap.
- * It has a record for each shard and then the host, and then each seat's counts. All start on a line.
+ * It has a record for each shard and then the host, and then each seat's counts. Such a buffer need
+ * not start on a line, so an empty line follows each, and no two threads write to one.
  *
  *   0      8         16       24         32     40       48       56       88
  *   | turn | awaited | waitMs | awaiting | held | errors | timers | source | tables ... |
@@ -12,13 +13,19 @@
  * source:          its state, the items so far, and its own `done` and `total`.
  * tables:          the entries of each.
  *
- * A seat has `| messages | bytes | errors |` for each edge, counted where they are handled.
+ * A seat has `| messages | bytes | errors |` for each edge, counted where they are handled, and then two
+ * words that spare the host a look at every record:
+ *
+ *   | latest | waiters |
+ *
+ * latest:  the address that it marked last. If any has the thread, it is that one.
+ * waiters: how many of its shards are waiting for a promise.
  *
  * A mark is a word, `serial << 15 | code`, or 0 for nothing. All else is doubles. Times are those of
  * `performance.now()`, which is one clock for the whole process. Each figure has one writer at a time,
  * and none is atomic: nothing but statistics depends on them.
  */
-import { wholeLines } from '@rast/atomics/internal';
+import { LINE_BYTES } from '@rast/atomics/internal';
 import type { Wiring } from '../tree/wiring.js';
 
 // In doubles, from the start of a record.
@@ -35,7 +42,12 @@ export const SOURCE_DONE = 9;
 export const SOURCE_TOTAL = 10;
 export const TABLES = 11;
 
+// In words, from the end of a seat's counts.
+export const LATEST = 0;
+export const WAITERS = 1;
+
 export const CODE_BITS = 15;
+export const codeOf = (mark: number): number => mark & ((1 << CODE_BITS) - 1);
 
 /** The options of a processor that hold code, other than `receive`. Their codes start at 1. */
 export const HOOKS = [
@@ -62,15 +74,18 @@ export const STOP = 9;
 export const FIRST_EDGE = 10;
 
 export const SOURCE_STATES = ['reading', 'waiting', 'ended', 'stopped'] as const;
+export type SourceState = (typeof SOURCE_STATES)[number];
 
 export const EDGE_FIGURES = 3;
-const inWholeLines = (doubles: number): number => wholeLines(8 * doubles) / 8;
+const GAP = LINE_BYTES / 8;
 
 export class Meters {
   readonly doubles: Float64Array;
   readonly words: Int32Array;
   /** This seat's. */
   readonly counts: Float64Array;
+  /** Where its two words start. */
+  readonly seatWord: number;
   private readonly recordLength: number;
   private readonly firstSeat: number;
   private readonly seatLength: number;
@@ -90,11 +105,16 @@ export class Meters {
     this.firstSeat = firstSeat;
     this.seatLength = seatLength;
     this.counts = new Float64Array(buffer, 8 * (firstSeat + seat * seatLength), seatLength);
+    this.seatWord = this.seatWordOf(seat);
   }
 
   /** In doubles. */
   recordOf(address: number): number {
     return address * this.recordLength;
+  }
+
+  seatWordOf(seat: number): number {
+    return 2 * (this.firstSeat + (seat + 1) * this.seatLength - GAP - 1);
   }
 
   totalsOf(edge: number): { messages: number; bytes: number; errors: number } {
@@ -114,10 +134,10 @@ function measure({ stages, routes, shardCount }: Wiring) {
     (most, { definition }) => Math.max(most, definition.tables.length),
     0,
   );
-  const recordLength = inWholeLines(TABLES + tables);
+  const recordLength = TABLES + tables + GAP;
   return {
     recordLength,
     firstSeat: (shardCount + 1) * recordLength,
-    seatLength: inWholeLines(routes.length * EDGE_FIGURES),
+    seatLength: routes.length * EDGE_FIGURES + 1 + GAP,
   };
 }

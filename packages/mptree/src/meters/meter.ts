@@ -6,29 +6,34 @@ import {
   AWAITED,
   AWAITING,
   CODE_BITS,
+  codeOf,
   EDGE_FIGURES,
   ERRORS,
   FIRST_EDGE,
   HELD,
+  LATEST,
   type Meters,
   PING,
   SOURCE_DONE,
   SOURCE_ITEMS,
   SOURCE_STATE,
+  SOURCE_STATES,
   SOURCE_TOTAL,
+  type SourceState,
   TABLES,
   TIMERS,
   TURN,
   WAIT_MS,
+  WAITERS,
 } from './layout.js';
 
-const SERIAL_STEP = 1 << CODE_BITS;
-/** It keeps a mark a small integer. */
-const SERIAL_MASK = (1 << 30) - SERIAL_STEP;
+const CODES = 1 << CODE_BITS;
+/** It keeps a serial a small integer. */
+const SERIAL_MASK = (1 << 30) - CODES;
 /** Keeps a running stopwatch below zero, also in the first moments of the process. */
 export const STOPWATCH_BIAS_MS = 1;
 
-const UNREAD = new Float64Array(TABLES);
+const UNREAD = new Float64Array(TABLES + 1);
 const UNREAD_WORDS = new Int32Array(UNREAD.buffer);
 
 /** A promise that the shard is waiting for, in a list from the oldest. */
@@ -52,6 +57,8 @@ export class Meter {
   private words: Int32Array;
   private at: number;
   private turnWord: number;
+  private seatWord: number;
+  private readonly address: number;
   private readonly recentMs: () => number;
   private serial = 0;
   private oldest: Wait | undefined = undefined;
@@ -65,17 +72,26 @@ export class Meter {
     this.words = meters.words;
     this.at = meters.recordOf(address);
     this.turnWord = 2 * (this.at + TURN);
+    this.seatWord = meters.seatWord;
+    this.address = address;
     this.recentMs = recentMs;
   }
 
   /** The code is about to run, within a turn. It stays marked until the next, or the turn's end. */
   enter(code: number): void {
-    this.words[this.turnWord] = (this.serial = (this.serial + SERIAL_STEP) & SERIAL_MASK) | code;
+    const { words } = this;
+    words[this.seatWord + LATEST] = this.address;
+    words[this.turnWord] = (this.serial = (this.serial + CODES) & SERIAL_MASK) | code;
   }
 
   /** The same for an edge's handler. */
   enterHandler(route: Route): void {
     this.enter(FIRST_EDGE + route.index);
+  }
+
+  /** The code that is marked is about to run again. */
+  repeat(): void {
+    this.words[this.turnWord]! += CODES;
   }
 
   endTurn(): void {
@@ -84,14 +100,16 @@ export class Meter {
 
   /** For code that may run outside a turn, or in the middle of other code. */
   during<Result>(code: number, action: () => Result): Result {
-    const outer = this.words[this.turnWord]!;
+    const { words, turnWord, seatWord } = this;
+    const [outer, latest] = [words[turnWord]!, words[seatWord + LATEST]!];
     // The host times the code by the thread's latest reading, which this brings up to date.
     if (outer === 0) this.recentMs();
     this.enter(code);
     try {
       return action();
     } finally {
-      this.words[this.turnWord] = outer;
+      words[turnWord] = outer;
+      words[seatWord + LATEST] = latest;
     }
   }
 
@@ -105,6 +123,7 @@ export class Meter {
       newest.newer = wait;
     } else {
       this.oldest = wait;
+      this.words[this.seatWord + WAITERS]!++;
       this.startStopwatch(AWAITING, wait.sinceMs);
     }
     this.showOldest();
@@ -117,7 +136,7 @@ export class Meter {
     if (older !== undefined) older.newer = newer;
     else this.oldest = newer;
     this.showOldest();
-    if (this.newest === undefined) this.stopStopwatch(AWAITING, Math.max(this.recentMs(), sinceMs));
+    if (this.newest === undefined) this.stopWaiting(Math.max(this.recentMs(), sinceMs));
   }
 
   /** Like `during`, and shows a promise that the code returns as awaited. Use what this returns in its place. */
@@ -144,12 +163,13 @@ export class Meter {
   /** The record is the next thread's from now on. What is still closing here writes to one that nobody reads. */
   leave(): void {
     this.setHeld(false);
-    if (this.newest !== undefined) this.stopStopwatch(AWAITING, performance.now());
+    if (this.newest !== undefined) this.stopWaiting(performance.now());
     this.words[2 * (this.at + AWAITED)] = 0;
     this.doubles = UNREAD;
     this.words = UNREAD_WORDS;
     this.at = 0;
     this.turnWord = 2 * TURN;
+    this.seatWord = 2 * TABLES;
   }
 
   countMessage({ index }: Route, bytes: number): void {
@@ -170,9 +190,8 @@ export class Meter {
     this.doubles[this.at + TABLES + index] = entries;
   }
 
-  /** Takes an index of SOURCE_STATES. */
-  showSourceState(state: number): void {
-    this.doubles[this.at + SOURCE_STATE] = state;
+  showSourceState(state: SourceState): void {
+    this.doubles[this.at + SOURCE_STATE] = SOURCE_STATES.indexOf(state);
   }
 
   countItems(items: number): void {
@@ -188,9 +207,14 @@ export class Meter {
   private showOldest(): void {
     const { oldest } = this;
     const wait =
-      oldest?.newer !== undefined && oldest.mark % SERIAL_STEP === PING ? oldest.newer : oldest;
+      oldest?.newer !== undefined && codeOf(oldest.mark) === PING ? oldest.newer : oldest;
     if (wait !== undefined) this.doubles[this.at + WAIT_MS] = wait.sinceMs;
     this.words[2 * (this.at + AWAITED)] = wait === undefined ? 0 : wait.mark;
+  }
+
+  private stopWaiting(nowMs: number): void {
+    this.words[this.seatWord + WAITERS]!--;
+    this.stopStopwatch(AWAITING, nowMs);
   }
 
   private startStopwatch(field: number, nowMs: number): void {

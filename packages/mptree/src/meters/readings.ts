@@ -3,20 +3,23 @@ import type { Exchange } from '../transport/exchange.js';
 import {
   AWAITED,
   AWAITING,
-  CODE_BITS,
+  codeOf,
   ERRORS,
   FIRST_EDGE,
   HELD,
   HOOKS,
+  LATEST,
   SOURCE_DONE,
   SOURCE_ITEMS,
   SOURCE_STATE,
   SOURCE_STATES,
   SOURCE_TOTAL,
+  type SourceState,
   TABLES,
   TIMERS,
   TURN,
   WAIT_MS,
+  WAITERS,
 } from './layout.js';
 import { STOPWATCH_BIAS_MS } from './meter.js';
 
@@ -30,7 +33,7 @@ export interface Sighting {
 }
 
 export interface SourceReading {
-  state: (typeof SOURCE_STATES)[number];
+  state: SourceState;
   items: number;
   done?: number;
   total?: number;
@@ -49,15 +52,17 @@ export class Readings {
     this.shownMs = new Float64Array(2 * (exchange.wiring.shardCount + 1));
   }
 
-  /** The addresses that have a mark. It runs too seldom to be optimised, so its loop calls nothing. */
-  marked(): number[] {
-    const { meters, wiring } = this.exchange;
-    const { words } = meters;
-    const [step, count] = [2 * meters.recordOf(1), wiring.shardCount + 1];
+  /** The addresses that may have a mark. */
+  candidates(): number[] {
+    const { meters, seats } = this.exchange;
     const addresses = [];
-    for (let address = 0, at = 0; address < count; address++, at += step)
-      if (words[at + 2 * TURN] !== 0 || words[at + 2 * AWAITED] !== 0) addresses.push(address);
-    return addresses;
+    let waiters = 0;
+    for (let seat = 0; seat < seats; seat++) {
+      const at = meters.seatWordOf(seat);
+      addresses.push(meters.words[at + LATEST]!);
+      waiters += meters.words[at + WAITERS]!;
+    }
+    return waiters === 0 ? addresses : addresses.concat(this.awaiting());
   }
 
   /** The code that has the thread. */
@@ -78,7 +83,7 @@ export class Readings {
     handler: 'receive' | (typeof HOOKS)[number];
     edge: string | undefined;
   } {
-    const code = mark & ((1 << CODE_BITS) - 1);
+    const code = codeOf(mark);
     if (code < FIRST_EDGE) return { handler: HOOKS[code - 1]!, edge: undefined };
     return { handler: 'receive', edge: this.exchange.wiring.routes[code - FIRST_EDGE]!.name };
   }
@@ -109,6 +114,17 @@ export class Readings {
     const total = this.read(address, SOURCE_TOTAL);
     if (total === 0) return { state, items };
     return { state, items, done: Math.min(this.read(address, SOURCE_DONE), total), total };
+  }
+
+  /** It runs too seldom to be optimised, so its loop calls nothing. */
+  private awaiting(): number[] {
+    const { meters, wiring } = this.exchange;
+    const { words } = meters;
+    const [step, count] = [2 * meters.recordOf(1), wiring.shardCount + 1];
+    const addresses = [];
+    for (let address = 0, at = 2 * AWAITED; address < count; address++, at += step)
+      if (words[at] !== 0) addresses.push(address);
+    return addresses;
   }
 
   private stopwatch(index: number, stored: number, nowMs: number): number {

@@ -25,13 +25,11 @@ export function receiveOf(route: Route): Receive | undefined {
 function compile(route: Route): Receive | undefined {
   const body = `return function receive${route.index}(reader, { thread, context, pressure, responder, meter }) {
     const { driver, outbox: { space } } = thread;
-    const from = reader.cursor;
-    let messages = 0, pending;
+    const { cursor: from, left } = reader;
+    let pending;
     meter.enter(${FIRST_EDGE + route.index});
     do {
-      messages++;
-      reader.readTag();
-      const at = reader.cursor;
+      const at = reader.skipTag();
       const message = read(space, at);
       reader.cursor = space.position;
       try {
@@ -45,6 +43,7 @@ function compile(route: Route): Receive | undefined {
       }
     } while (reader.peekTag() === ${route.message.tag} && !pressure.holdsMessages && !driver.shouldYield());
     const { counts } = meter;
+    const messages = reader.countRun(left);
     counts[${EDGE_FIGURES * route.index}] += messages;
     counts[${EDGE_FIGURES * route.index + 1}] += reader.cursor - from - messages * ${TAG_BYTES};
     return pending;

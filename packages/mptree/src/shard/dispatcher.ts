@@ -43,8 +43,9 @@ export class Dispatcher {
       if (pending !== undefined) return pending;
     } while (
       !pressure.holdsMessages &&
-      !thread.driver.shouldYield() &&
-      (pool === undefined ? reader.hasNext() : reader.isInBatch)
+      (pool === undefined ? reader.hasNext() : reader.isInBatch) &&
+      // Last, or what a lone message leads to would wait for a reading of the clock.
+      !thread.driver.shouldYield()
     );
     return undefined;
   }

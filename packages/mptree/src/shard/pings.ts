@@ -10,11 +10,13 @@ export function runPings(parts: ShardParts, state: PingState): Pending {
   const ping = parts.stage.definition.ping!;
   state.begin();
   if (thread.exchange.notices.havePingsEnded) return void state.finish();
+  meter.enter(PING);
   try {
+    // V8 inlines only so much into one function, and what this loop calls is taken from the ping's sends.
     do {
-      meter.enter(PING);
+      meter.repeat();
       const hasMore = ping(context);
-      if (isThenable(hasMore)) return awaitPing(parts, state, hasMore);
+      if (hasMore !== true && isThenable(hasMore)) return awaitPing(parts, state, hasMore);
       if (!hasMore) return void state.finish();
       state.noteAnswer();
     } while (!pressure.holdsSources && !thread.driver.shouldYield());

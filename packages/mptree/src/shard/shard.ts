@@ -313,8 +313,8 @@ export class Shard implements Sender, ShardParts {
     if (this.cut) this.timers?.settle();
     if (!this.stage.definition.ping) this.ping.finish();
     this.ping.settle();
-    // The news of a sink that would not open travels more slowly, and a member must not join before it.
-    if (!this.residence || !this.output?.hasFailed) this.thread.exchange.notices.countUnstarted(-1);
+    // The news of a sink that would not open travels more slowly, and `start` must not resolve before it.
+    if (!this.output?.hasFailed) this.thread.exchange.notices.countUnstarted(-1);
     return true;
   };
 

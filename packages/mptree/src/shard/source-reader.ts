@@ -11,7 +11,7 @@
  */
 import { isThenable } from '@rast/atomics/internal';
 import { encodeValue, NOTHING } from '../checkpoint/values.js';
-import { EACH, SOURCE, SOURCE_STATES } from '../meters/layout.js';
+import { EACH, SOURCE, type SourceState } from '../meters/layout.js';
 import type { SourceStep } from '../tree/source.js';
 import { Job } from './job.js';
 import type { ShardParts } from './shard.js';
@@ -48,6 +48,7 @@ export class SourceReader {
   private isClosed = false;
   private isStepPinned = false;
   private hasLostPosition = false;
+  private shownState: SourceState | undefined = undefined;
 
   constructor(parts: ShardParts, { position, isCounted, phase }: SourceProgress = START) {
     this.parts = parts;
@@ -139,9 +140,8 @@ export class SourceReader {
 
   /** Call it after flushing what `each` sent. */
   settle(): void {
-    this.parts.meter.showSourceState(
-      SOURCE_STATES.indexOf(this.isWaiting ? 'waiting' : this.phase),
-    );
+    const state = this.isWaiting ? 'waiting' : this.phase;
+    if (state !== this.shownState) this.parts.meter.showSourceState((this.shownState = state));
     if (!this.isCounted || this.isWanted) return;
     const { exchange } = this.parts.thread;
     this.isCounted = false;

@@ -19,6 +19,8 @@ export type Bookmark = readonly [batch: number, cursor: number, left: number];
 export class InboxReader {
   /** Where the next part of a record is. */
   cursor: number = 0;
+  /** The records of the open batch that have not been started. */
+  left: number = 0;
 
   private readonly exchange: Exchange;
   private readonly space: Space;
@@ -27,7 +29,6 @@ export class InboxReader {
   private readonly words: Int32Array;
   private readonly progressIndex: number;
   private batch = 0;
-  private left = 0;
   private count = 0;
   /** Since the last `settle`. */
   private finishedBatches = 0;
@@ -110,17 +111,28 @@ export class InboxReader {
 
   /** Starts the next record. */
   readTag(): number {
-    const tag = this.space.view.getUint16(this.cursor, true);
-    this.cursor += TAG_BYTES;
+    this.records++;
+    return this.space.view.getUint16(this.skipTag() - TAG_BYTES, true);
+  }
+
+  /** Starts the next record of a run, whose tag is known, and returns the cursor. `countRun` must follow the last. */
+  skipTag(): number {
     // Written for each record, so that the backlog is right even behind a handler that is stuck.
     this.words[this.progressIndex] = this.count - this.left--;
-    this.records++;
-    return tag;
+    return (this.cursor += TAG_BYTES);
+  }
+
+  /** Takes what `left` was before the run, and returns how many records that had. */
+  countRun(leftBefore: number): number {
+    const records = leftBefore - this.left;
+    this.records += records;
+    return records;
   }
 
   /** Passes the next record, which has been read by other means and ends at `end`. */
   skipTo(end: number): void {
-    this.readTag();
+    this.records++;
+    this.skipTag();
     this.cursor = end;
   }
 
@@ -152,10 +164,10 @@ export class InboxReader {
     this.records = pending;
   }
 
-  /** The same, and ends that work. Call it after flushing what the handlers sent. */
+  /** Ends the work of what has been dealt with, tallied or not. Call it after flushing what the handlers sent. */
   settle(isLatestPending: boolean): void {
     if (this.left === 0 && !isLatestPending) this.finishBatch();
-    this.tally(isLatestPending);
+    if (!isLatestPending) this.records = 0;
     if (this.finishedBatches > 0) this.exchange.endWork(this.finishedBatches);
     this.finishedBatches = 0;
   }

@@ -4,10 +4,11 @@ import type { CheckpointStats } from '../stats/types.js';
 
 export class CheckpointRecord {
   private readonly figures = { count: 0, durationMs: 0, bytes: 0, totalBytes: 0 };
-  /** When the one under way began, and the newest that has been committed. */
+  /** When the one under way began. */
   private begunMs = 0;
   /** Set while one is under way. It stays when one is given up and tried again. */
   private firstTryMs: number | undefined;
+  /** When the newest that has been committed began. */
   private safeMs = performance.now();
 
   get stats(): CheckpointStats {

@@ -30,7 +30,11 @@ export class Lookout {
 
   look(nowMs: number): void {
     const { readings, inTurn, awaited } = this;
-    for (const address of new Set([...readings.marked(), ...inTurn.keys(), ...awaited.keys()])) {
+    for (const address of new Set([
+      ...readings.candidates(),
+      ...inTurn.keys(),
+      ...awaited.keys(),
+    ])) {
       this.note(inTurn, address, readings.inTurn(address));
       this.note(awaited, address, readings.awaited(address));
     }

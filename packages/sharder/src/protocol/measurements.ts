@@ -29,15 +29,20 @@ export class Measurements {
   }
 
   addBusy(thread: number, shard: number, ms: number): void {
-    this.doubles[this.board.threadLine(thread) >> 3]! += ms;
     this.doubles[this.lineOf(shard) + BUSY_INDEX]! += ms;
+    // Last, since readers look at the shards when they see this change.
+    this.doubles[this.board.threadLine(thread) >> 3]! += ms;
   }
 
   threadBusyMs(thread: number): number {
     return this.doubles[this.board.threadLine(thread) >> 3]!;
   }
 
-  /** A view of that one number. */
+  clockMs(thread: number): number {
+    return this.doubles[(this.board.threadLine(thread) + CLOCK_OFFSET) >> 3]!;
+  }
+
+  /** A view of that one number, for the thread that writes it. */
   clockOf(thread: number): Float64Array {
     return new Float64Array(this.doubles.buffer, this.board.threadLine(thread) + CLOCK_OFFSET, 1);
   }

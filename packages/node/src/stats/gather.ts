@@ -1,0 +1,122 @@
+/** Puts together what `stats()` returns. */
+import type { Exchange, Readings } from '@rast/mptree/internal';
+import type { SharderStats } from '@rast/sharder';
+import type { Lookout } from './lookout.js';
+import type { Loads } from './recent-load.js';
+import type { NodeStats, ShardStats } from './types.js';
+
+/** A node as the host has just found it. */
+export interface Look {
+  readonly exchange: Exchange;
+  readonly readings: Readings;
+  readonly lookout: Lookout;
+  readonly sharder: SharderStats;
+  readonly loads: Loads;
+  readonly nowMs: number;
+}
+
+/** What only the node knows. */
+export interface NodeFacts extends Pick<NodeStats, 'state' | 'checkpoints' | 'cluster'> {
+  readonly calls: number;
+}
+
+export function backlogAt({ inboxes, tallies }: Exchange, address: number): number {
+  const progress = tallies.progressAt(address);
+  return Math.max(inboxes.gaugeOf(address).messages - progress, 0);
+}
+
+const sumOf = <Item>(items: readonly Item[], valueOf: (item: Item) => number): number =>
+  items.reduce((sum, item) => sum + valueOf(item), 0);
+
+export function statsOf(look: Look, { calls, ...facts }: NodeFacts): NodeStats {
+  const { exchange, sharder, loads } = look;
+  const { wiring, tallies, meters } = exchange;
+  const held = facts.cluster && new Set(facts.cluster.partitions);
+  const shards = sharder.shards.map((one) => shardStats(look, one, held));
+  const host = { ...inboxStats(look, wiring.host.first), calls, recentLoad: loads.ofHost };
+  return {
+    ...facts,
+    moves: sharder.moves,
+    elapsedMs: sharder.elapsedMs,
+    errors: sumOf(shards, ({ errors }) => errors) + host.errors,
+    threads: sharder.threads.map(({ thread, load, busyMs, shards: addresses }) => ({
+      thread,
+      load,
+      recentLoad: loads.ofThread(thread),
+      busyMs,
+      messages: tallies.handledBySeat(thread),
+      backlog: sumOf(addresses, (address) => shards[address]!.backlog),
+    })),
+    processors: wiring.stages.map(({ name, first, shards: count, pool, definition }) => ({
+      processor: name,
+      shards: count,
+      concurrency: definition.concurrency,
+      backlog:
+        sumOf(shards.slice(first, first + count), ({ backlog }) => backlog) +
+        (pool === undefined ? 0 : backlogAt(exchange, pool)),
+    })),
+    shards,
+    edges: wiring.routes.map(({ index, name, from, to }) => ({
+      edge: name,
+      from: from.name,
+      to: to.name,
+      ...meters.totalsOf(index),
+    })),
+    host,
+    memory: exchange.heap.stats(),
+  };
+}
+
+/** `held` is a member's partitions. What a shard had before its partition left is not here any more. */
+function shardStats(
+  look: Look,
+  { shard: address, thread, load, busyMs }: SharderStats['shards'][number],
+  held: ReadonlySet<number> | undefined,
+): ShardStats {
+  const { readings, loads, nowMs } = look;
+  const { wiring } = look.exchange;
+  const { name: processor, first, definition } = wiring.stageAt[address]!;
+  const partition = wiring.partitionOf(address);
+  const isHere = held === undefined || held.has(partition);
+  const sizes = definition.tables.map(([name], index): [string, number] => [
+    name,
+    isHere ? readings.entries(address, index) : 0,
+  ]);
+  const { messages, backlog, backlogBytes, running, awaitingMs, errors } = inboxStats(
+    look,
+    address,
+  );
+  const source = definition.source && readings.source(address);
+  const stats: ShardStats = {
+    processor,
+    shard: address - first,
+    thread,
+    load,
+    recentLoad: loads.ofShard(address),
+    busyMs,
+    awaitingMs,
+    heldBackMs: readings.heldMs(address, nowMs),
+    messages,
+    backlog,
+    backlogBytes,
+    errors,
+    running,
+    tables: Object.fromEntries(sizes),
+    timers: isHere ? readings.timers(address) : 0,
+    source: source && (isHere ? source : { state: 'elsewhere', items: source.items }),
+  };
+  if (held) stats.partition = partition;
+  return stats;
+}
+
+function inboxStats({ exchange, readings, lookout, nowMs }: Look, address: number) {
+  const run = lookout.runAt(address);
+  return {
+    messages: exchange.tallies.handledAt(address),
+    backlog: backlogAt(exchange, address),
+    backlogBytes: exchange.inboxes.gaugeOf(address).bytes,
+    running: run && lookout.describe(run),
+    awaitingMs: readings.awaitingMs(address, nowMs),
+    errors: readings.errors(address),
+  };
+}

@@ -133,8 +133,6 @@ test('a rolling deploy loses nothing, and what only the later program can read w
 
   expect(await addAll(nodes[1], { times: 10 })).toEqual(all(13));
   expect(await nodes[1].call.fresh(0)).toBe('later');
-  // The old member declines each partition apart, so those that were the new one's go away and come back.
-  await spreadAs(nodes, [0, 4]);
   expect(sharesOf(nodes)).toEqual([[], [0, 1, 2, 3]]);
   expect(warn.mock.calls.map(([, { code }]) => code)).toEqual(['RAST_CLUSTER_OUTDATED']);
   expect(await addAll(nodes[0])).toEqual(all(14));

@@ -45,3 +45,8 @@ test('a partition goes to no member that has declined it', () => {
     undefined,
   ]);
 });
+
+test('a member that has declined a partition takes none from another, but takes those that are free', () => {
+  expect(spread(4, boardOf(2, [0, 1, 2, 2], { 1: [0] }))).toEqual([2, 1, 2, 2]);
+  expect(spread(4, boardOf(2, [2, 0, 2, 2], { 1: [0] }))).toEqual([2, 1, 2, 2]);
+});

@@ -18,7 +18,7 @@ export function holdersOf(
   return holders;
 }
 
-/** Even to within one, as far as members can run them, with as few moves as that takes. Undefined is nobody. */
+/** Even to within one while no member has declined any, with as few moves as that takes. Undefined is nobody. */
 export function spread(
   partitions: number,
   members: ReadonlyMap<number, Standing>,
@@ -50,16 +50,14 @@ export function spread(
   }
   for (const partition of free) lightestFor(partition)?.held.push(partition);
 
+  // A member that has declined one would most likely decline the next, after a hand-over for nothing.
+  const takers = shares.filter(({ declined }) => declined.size === 0);
   function moveOne(): boolean {
-    const heaviestFirst = [...shares].sort((one, other) => other.held.length - one.held.length);
-    for (const { held } of heaviestFirst) {
-      if (held.length < heaviestFirst.at(-1)!.held.length + 2) return false;
-      const index = held.findLastIndex(
-        (partition) => lightestFor(partition)!.held.length <= held.length - 2,
-      );
-      if (index >= 0) return lightestFor(held[index]!)!.held.push(held.splice(index, 1)[0]!) > 0;
-    }
-    return false;
+    const [from] = shares.toSorted((one, other) => other.held.length - one.held.length);
+    const [to] = takers.toSorted((one, other) => one.held.length - other.held.length);
+    if (to === undefined || from!.held.length < to.held.length + 2) return false;
+    to.held.push(from!.held.pop()!);
+    return true;
   }
   while (moveOne());
 

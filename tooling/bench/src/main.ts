@@ -50,7 +50,8 @@ async function compare(cases: readonly Case[], checkout: string, rounds: number)
   if (rounds < 2) throw new Error('--against needs 2 rounds or more, to give an error');
   // A sample that is stopped cannot end itself.
   const ending = new AbortController();
-  for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(name, () => ending.abort());
+  for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'])
+    process.on(name, () => ending.abort());
   const builds = new Builds(resolve(process.env.INIT_CWD ?? '', checkout), scratch, ending.signal);
   console.log(DIFFERENCE_HEADING);
   for (const one of cases) console.log(rowOfDifference(await builds.compare(one, rounds)));

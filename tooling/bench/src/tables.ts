@@ -1,4 +1,4 @@
-import type { Difference } from './against/builds.js';
+import type { Difference, Ratio } from './against/builds.js';
 import type { Case } from './case.js';
 import { PROGRAMS } from './cases.js';
 import type { Result, Spread } from './harness.js';
@@ -38,11 +38,14 @@ export const DIFFERENCE_HEADING: string = heading(
   'This build',
   'The other',
   'Ratio ± standard error',
+  'In a typical burst',
 ).join('\n');
 
-export function rowOfDifference({ case: one, values, ratio, standardError }: Difference): string {
+export function rowOfDifference({ case: one, values, ratio, typical }: Difference): string {
+  const cellOf = ({ mean, standardError }: Ratio): string =>
+    `${mean.toFixed(3)}× ± ${standardError.toFixed(3)}`;
   const amounts = values.map((value) => amount(value, one.unit));
-  return row(one.title, ...amounts, `**${ratio.toFixed(3)}×** ± ${standardError.toFixed(3)}`);
+  return row(one.title, ...amounts, cellOf(ratio), typical ? cellOf(typical) : '');
 }
 
 export function tablesOf(results: Result[]): string {

@@ -13,13 +13,29 @@ const OWN_CHECKOUT = fileURLToPath(new URL('../../../../', import.meta.url));
 const BURSTS = fileURLToPath(new URL('bursts.js', import.meta.url));
 const ROUND_TIMEOUT_MS = 240_000;
 
+/** A geometric mean over the rounds. Above 1, this build is the faster or the smaller. */
+export interface Ratio {
+  readonly mean: number;
+  readonly standardError: number;
+}
+
 export interface Difference {
   readonly case: Case;
   /** The medians of this build and of the other. */
-  readonly values: readonly [own: number, other: number];
-  /** The geometric mean over the rounds. Above 1, this build is the faster or the smaller. */
-  readonly ratio: number;
-  readonly standardError: number;
+  readonly values: readonly number[];
+  readonly ratio: Ratio;
+  /** For work in bursts, that of the middle half of their pairs. */
+  readonly typical: Ratio | undefined;
+}
+
+function meanOf(ratios: readonly number[]): Ratio {
+  const logs = ratios.map(Math.log);
+  const mean = logs.reduce((sum, log) => sum + log) / logs.length;
+  const variance = logs.reduce((sum, log) => sum + (log - mean) ** 2, 0) / (logs.length - 1);
+  return {
+    mean: Math.exp(mean),
+    standardError: Math.exp(mean) * Math.sqrt(variance / logs.length),
+  };
 }
 
 /** Puts a copy of these benchmarks where it imports the checkout's packages, and returns its folder. */
@@ -46,7 +62,7 @@ export class Builds {
 
   async compare(one: Case, rounds: number): Promise<Difference> {
     const samplePair = this.methodFor(one);
-    const [own, other]: [number[], number[]] = [[], []];
+    const pairs: Figures[][] = [];
     for (let round = 0; round < rounds; round++) {
       // Only here can a signal be heard between samples that block.
       await nextTurn(undefined, { signal: this.signal });
@@ -54,17 +70,20 @@ export class Builds {
         round % 2 === 0 ? [...items] : [...items].reverse();
       const pair = inOrder(await samplePair(inOrder(this.folders)));
       assert.equal(pair[0]!.checksum, pair[1]!.checksum, `${one.id}: the results differ`);
-      own.push(pair[0]!.value);
-      other.push(pair[1]!.value);
+      pairs.push(pair);
     }
-    const logs = own.map((value, round) => powerOf(one) * Math.log(value / other[round]!));
-    const mean = logs.reduce((sum, log) => sum + log) / rounds;
-    const variance = logs.reduce((sum, log) => sum + (log - mean) ** 2, 0) / (rounds - 1);
+    const ratioOf = (name: string): Ratio =>
+      meanOf(pairs.map(([own, other]) => (own![name]! / other![name]!) ** powerOf(one)));
     return {
       case: one,
-      values: [quantile(own, 0.5), quantile(other, 0.5)],
-      ratio: Math.exp(mean),
-      standardError: Math.exp(mean) * Math.sqrt(variance / rounds),
+      values: [0, 1].map((at) =>
+        quantile(
+          pairs.map((pair) => pair[at]!.value),
+          0.5,
+        ),
+      ),
+      ratio: ratioOf('value'),
+      typical: 'typical' in pairs[0]![0]! ? ratioOf('typical') : undefined,
     };
   }
 

@@ -46,12 +46,15 @@ async function ratesOf(runs: Run[]): Promise<Figures[]> {
     const growth = BURST_MS / Math.min(...(await timeBoth()));
     count = COUNT_STEP * Math.ceil((count * Math.min(Math.max(growth, 0.8), 2)) / COUNT_STEP);
   }
-  const pairs = [];
+  const pairs: [number, number][] = [];
   for (const until = performance.now() + SAMPLE_MS; performance.now() < until;)
     pairs.push(await timeBoth());
-  const rate = (1000 * count) / middleMean(pairs.map(([first]) => first));
-  const ratio = Math.exp(middleMean(pairs.map(([first, second]) => Math.log(first / second))));
-  return [{ value: rate }, { value: rate * ratio }];
+  // `typical` is much steadier, but blind to a cost that falls in few of the bursts.
+  const lead = middleMean(pairs.map(([first, second]) => Math.log(first / second)));
+  return [1, Math.exp(lead)].map((typical, at) => {
+    const ms = pairs.reduce((sum, times) => sum + times[at]!, 0);
+    return { value: (1000 * count * pairs.length) / ms, typical };
+  });
 }
 
 async function sampleBoth(): Promise<Figures[] | null> {

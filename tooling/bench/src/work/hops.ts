@@ -70,10 +70,10 @@ const APPS = {
 /** Hops a second. */
 export async function hops(edges: 1 | 8): Promise<Figures> {
   const node = await APPS[edges].start({ threads: 1 });
-  const { value } = await rateOf(async (count) => {
+  const rate = await rateOf(async (count) => {
     node.send.go(count);
     await node.idle();
     assertSumBelow(await node.call.sum(true), count);
   });
-  return { value: value * edges };
+  return { ...rate, value: rate.value * edges };
 }

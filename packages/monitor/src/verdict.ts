@@ -2,7 +2,7 @@
 import { whatIsSlowest } from './bottleneck.js';
 import type { Span } from './span.js';
 import { whatIsStuck } from './stuck.js';
-import { mostOf } from './totals.js';
+import { mostOf, sumOf } from './totals.js';
 import type { Verdict } from './view.js';
 import { counted, duration, percent } from './words.js';
 
@@ -21,13 +21,17 @@ function calm(span: Span): Verdict {
   const isStill =
     load < 0.05 &&
     span.shards.every(({ rate, itemRate, backlog }) => rate + itemRate + backlog === 0);
-  const calls = counted(host.calls, 'call');
-  if (isStill && span.lowerOf((stats) => stats.host.calls) > 0) {
+  // No inbox here has these calls, and they are more than this node handles in half a second.
+  const callsAway = span.lowerOf(
+    (stats) => stats.host.calls - sumOf(stats.processors, ({ backlog }) => backlog),
+  );
+  if (callsAway > sumOf(span.shards, ({ rate }) => rate) / 2) {
+    const calls = counted(host.calls, 'call');
     const cause = cluster ? 'the broker or another member' : 'a checkpoint or a host handler';
     return {
       level: 'bottleneck',
       headline: 'Calls are waiting',
-      detail: `${calls} unanswered. The workers here are idle, so they wait for ${cause}.`,
+      detail: `${calls} unanswered. The workers here have time to spare, so they wait for ${cause}.`,
     };
   }
   if (isStill && host.calls + host.backlog === 0)

@@ -114,6 +114,16 @@ test.each([
     /^Calls are waiting: 3 calls/,
   ],
   [
+    'calls that hang while others are answered',
+    ({ host, shards: [first] }, seconds) => ([host.calls, first.messages] = [30, 10 * seconds]),
+    /^Calls are waiting: 30 calls/,
+  ],
+  [
+    'many calls that are all answered soon',
+    ({ host, shards: [first] }, seconds) => ([host.calls, first.messages] = [30, 1000 * seconds]),
+    /^Keeping up/,
+  ],
+  [
     'a silent broker',
     (stats) => (stats.cluster = { partitions: [0], lag: [{ partition: 0, packets: 0, ms: 4000 }] }),
     /^The broker is not answering: It has been silent for 4.0 s/,

@@ -195,6 +195,19 @@ test('file sources say how many of their bytes are done, plain or gzipped', asyn
   expect(sources().map(({ state }) => state)).toEqual(Array(4).fill('ended'));
 });
 
+test("a source's items count before their step has ended", async () => {
+  const file = join(freshFolder(), 'short.gz');
+  writeFileSync(file, gzipSync('a\nb\nhold\nc\nd\n'));
+  const { data, open } = gated({ files: [file] });
+  const node = track(await reading.start({ threads: 1, data }));
+  const items = () => node.stats().shards[0].source.items;
+  await until(() => items() > 0);
+  expect(items()).toBe(3);
+  open();
+  await node.finished();
+  expect(items()).toBe(5);
+});
+
 test.each([{ done: 2, total: 8 }, undefined])(
   'a source that waits shows its progress, %j',
   async (progress) => {

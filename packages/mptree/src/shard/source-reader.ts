@@ -42,6 +42,8 @@ export class SourceReader {
   /** The step under way, and its next item. */
   private step: SourceStep | undefined;
   private index = 0;
+  /** How many of its items the meter has. */
+  private shownItems = 0;
   /** Set if the shard should leave or cut: its step ignores back-pressure until this much memory is in use. */
   private hurryUntilBytes: number | undefined;
   private isLingering = false;
@@ -142,6 +144,7 @@ export class SourceReader {
   settle(): void {
     const state = this.isWaiting ? 'waiting' : this.phase;
     if (state !== this.shownState) this.parts.meter.showSourceState((this.shownState = state));
+    if (this.step !== undefined) this.showItems(this.index);
     if (!this.isCounted || this.isWanted) return;
     const { exchange } = this.parts.thread;
     this.isCounted = false;
@@ -192,9 +195,15 @@ export class SourceReader {
     return true;
   }
 
+  private showItems(count: number): void {
+    this.parts.meter.countItems(count - this.shownItems);
+    this.shownItems = count;
+  }
+
   private endStep(): void {
     const { position, items, progress } = this.step!;
-    this.parts.meter.countItems(items.length);
+    this.showItems(items.length);
+    this.shownItems = 0;
     if (progress !== undefined) this.parts.meter.showProgress(progress.done, progress.total);
     // With checkpoints, only a step with no items can lack one.
     if (position !== undefined || this.parts.cut === undefined) this.position = position;

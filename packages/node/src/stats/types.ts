@@ -85,7 +85,7 @@ export interface ShardStats extends WorkStats {
 export interface SourceStats {
   /** `'waiting'` is for input, and `'stopped'` is by `stop()`, before the end. `'elsewhere'` is on another member. */
   state: 'reading' | 'waiting' | 'ended' | 'stopped' | 'elsewhere';
-  /** Those of the steps that have been given to `each`. */
+  /** Those that have been given to `each`, as of the shard's last turn. */
   items: number;
   /** The latest `progress` of its steps, if they have one. For files it is an estimate, in bytes. */
   done?: number;

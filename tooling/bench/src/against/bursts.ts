@@ -2,7 +2,7 @@
 // bursts by turns, which is closer than processes can take turns. It prints null for any other work.
 import { pathToFileURL } from 'node:url';
 import type { Work } from '../case.js';
-import { type Figures, middleMean, type Run } from '../measure.js';
+import { type Figures, middleMean, quantile, type Run } from '../measure.js';
 
 const BURST_MS = 4;
 const WARM_UP_MS = 1200;
@@ -32,7 +32,7 @@ async function begin(folder: string): Promise<Begun | undefined> {
 }
 
 async function ratesOf(runs: Run[]): Promise<Figures[]> {
-  let [count, turn] = [200, 0];
+  let [count, turn] = [COUNT_STEP, 0];
   async function timeBoth(): Promise<[number, number]> {
     const times: [number, number] = [0, 0];
     for (const at of turn++ % 2 === 0 ? [0, 1] : [1, 0]) {
@@ -42,9 +42,13 @@ async function ratesOf(runs: Run[]): Promise<Figures[]> {
     }
     return times;
   }
+  const emptyMs = [];
+  while (emptyMs.length < 20) emptyMs.push(...(await timeBoth()));
+  // Starting and ending a run must be a small part of it.
+  const burstMs = Math.max(BURST_MS, 10 * quantile(emptyMs, 0.25));
   for (const until = performance.now() + WARM_UP_MS; performance.now() < until;) {
-    const growth = BURST_MS / Math.min(...(await timeBoth()));
-    count = COUNT_STEP * Math.ceil((count * Math.min(Math.max(growth, 0.8), 2)) / COUNT_STEP);
+    const growth = burstMs / Math.min(...(await timeBoth()));
+    count = COUNT_STEP * Math.ceil((count * Math.min(Math.max(growth, 0.8), 4)) / COUNT_STEP);
   }
   const pairs: [number, number][] = [];
   for (const until = performance.now() + SAMPLE_MS; performance.now() < until;)

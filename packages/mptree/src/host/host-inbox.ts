@@ -95,7 +95,7 @@ export class HostInbox {
       this.latest = reader.cursor;
       const route = this.exchange.wiring.routes[reader.readTag() >> 1]!;
       const message = reader.readValue(route.message.codec);
-      this.meter.countMessage(route, reader.cursor - this.latest - TAG_BYTES);
+      this.meter.countMessages(route, 1, reader.cursor - this.latest - TAG_BYTES);
       this.handle(route, message);
       if (shouldYield()) return true;
     }

@@ -52,7 +52,7 @@ export class Wait {
 
 export class Meter {
   /** Those of its thread's seat. */
-  readonly counts: Float64Array;
+  private readonly counts: Float64Array;
   private doubles: Float64Array;
   private words: Int32Array;
   private at: number;
@@ -172,8 +172,8 @@ export class Meter {
     this.seatWord = 2 * TABLES;
   }
 
-  countMessage({ index }: Route, bytes: number): void {
-    this.counts[EDGE_FIGURES * index]!++;
+  countMessages({ index }: Route, messages: number, bytes: number): void {
+    this.counts[EDGE_FIGURES * index]! += messages;
     this.counts[EDGE_FIGURES * index + 1]! += bytes;
   }
 

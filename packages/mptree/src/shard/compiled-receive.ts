@@ -1,55 +1,60 @@
 /**
- * The dispatcher's loop, written out for a run of messages on one edge, so that V8 can inline its
- * codec and its handler. Only numbers enter the source.
+ * The dispatcher's loop, written out for a run of messages or of calls on one edge, so that V8 can inline
+ * its codec and its handler. Only numbers enter the source.
  */
 import { tryGenerating } from '@rast/codec/internal';
-import { EDGE_FIGURES, FIRST_EDGE } from '../meters/layout.js';
-import { TAG_BYTES } from '../transport/batch.js';
+import { FIRST_EDGE } from '../meters/layout.js';
+import { callIdAt, type RecordFormat, TAG_BYTES } from '../transport/batch.js';
 import type { InboxReader } from '../transport/inbox-reader.js';
 import type { Route } from '../tree/wiring.js';
-import { Job } from './job.js';
+import { calledShardAt, Job } from './job.js';
 import type { ShardParts } from './shard.js';
 import type { Pending } from './thread.js';
 
-/** Handles the next record, which must be a message on its edge, and those like it that follow. */
+/** Handles the next record, which must be of its format, and those like it that follow. */
 export type Receive = (reader: InboxReader, parts: ShardParts) => Pending;
 
-const compiled = new WeakMap<Route, Receive | undefined>();
+const compiled = new WeakMap<RecordFormat, Receive | undefined>();
 
-/** Undefined where code generation is forbidden. */
-export function receiveOf(route: Route): Receive | undefined {
-  if (!compiled.has(route)) compiled.set(route, compile(route));
-  return compiled.get(route);
+/** Undefined where code generation is forbidden. The calls must be to a processor that cannot forward. */
+export function receiveOf(route: Route, format: RecordFormat): Receive | undefined {
+  if (!compiled.has(format)) compiled.set(format, compile(route, format));
+  return compiled.get(format);
 }
 
-function compile(route: Route): Receive | undefined {
-  const body = `return function receive${route.index}(reader, { thread, context, pressure, responder, meter }) {
+function compile(route: Route, format: RecordFormat): Receive | undefined {
+  const { tag, headerBytes, codec } = format;
+  const isCall = format === route.call;
+  const start = `at - ${headerBytes}`;
+  const job = `new Job(route, space, at, reader.cursor)${isCall ? `.withCaller(${start}, info.shard)` : ''}`;
+  const caller = `callIdAt(space.view, ${start}, format), calledShardAt(space.view, ${start}, route, info.shard)`;
+  const body = `return function receive${route.index}(reader, { thread, context, pressure, responder, meter, info }) {
     const { driver, outbox: { space } } = thread;
     const { cursor: from, left } = reader;
     let pending;
     meter.enter(${FIRST_EDGE + route.index});
     do {
-      const at = reader.skipTag();
+      const at = reader.skipTag() + ${headerBytes - TAG_BYTES};
       const message = read(space, at);
       reader.cursor = space.position;
       try {
         const result = handler(message, context);
         if (typeof result === 'object' && result !== null && typeof result.then === 'function') {
-          pending = responder.follow(result, new Job(route, space, at, reader.cursor));
+          pending = responder.follow(result, ${job});
           break;
         }
+        ${isCall ? `responder.reply(route, ${caller}, result);` : ''}
       } catch (error) {
-        responder.report(error, new Job(route, space, at, reader.cursor));
+        responder.report(error, ${job});
       }
-    } while (reader.peekTag() === ${route.message.tag} && !pressure.holdsMessages && !driver.shouldYield());
-    const { counts } = meter;
+    } while (reader.peekTag() === ${tag} && !pressure.holdsMessages && !driver.shouldYield());
     const messages = reader.countRun(left);
-    counts[${EDGE_FIGURES * route.index}] += messages;
-    counts[${EDGE_FIGURES * route.index + 1}] += reader.cursor - from - messages * ${TAG_BYTES};
+    meter.countMessages(route, messages, reader.cursor - from - messages * ${headerBytes});
     return pending;
   };`;
+  const { handler } = route;
   return tryGenerating<Receive>(
-    { route, Job, handler: route.handler, read: route.message.codec.read },
+    { route, format, Job, handler, read: codec.read, callIdAt, calledShardAt },
     body,
   );
 }

@@ -195,7 +195,7 @@ export class Concurrency {
     this.isInboxFirst = false;
     this.starts++;
     parts.noteWork();
-    const pending = parts.responder.run(job!);
+    const pending = parts.responder.runAlone(job!);
     if (pending === undefined) return;
     job!.keepInput();
     this.takeOver(0);
@@ -231,7 +231,7 @@ export class Concurrency {
     }
     const job = Job.read(space!, head, parts);
     this.dequeue(line, job.end - head);
-    return parts.responder.run(job);
+    return parts.responder.runAlone(job);
   }
 
   private dequeue(line: Line, bytes: number): void {

@@ -1,5 +1,5 @@
 /** Gives the records in a shard's inbox, and in its processor's pool, to its handlers. */
-import { CALL, STOP_TAG } from '../transport/batch.js';
+import { CALL, type RecordFormat, STOP_TAG } from '../transport/batch.js';
 import type { InboxReader } from '../transport/inbox-reader.js';
 import type { Route } from '../tree/wiring.js';
 import { type Receive, receiveOf } from './compiled-receive.js';
@@ -13,7 +13,7 @@ export class Dispatcher {
   private readonly reader: InboxReader;
   private readonly pool: Pool | undefined;
   private readonly routes: readonly Route[];
-  /** The thread's, by edge index. */
+  /** The thread's, by tag. */
   private readonly receivers: (Receive | undefined)[];
   private isPoolFirst = false;
 
@@ -54,16 +54,34 @@ export class Dispatcher {
     const tag = this.reader.peekTag();
     if (tag === STOP_TAG) return this.stop();
     const route = this.routes[tag >> 1]!;
-    if ((tag & CALL) !== 0) return this.handleOne();
-    const receive = (this.receivers[route.index] ??= receiveOf(route));
-    return receive === undefined ? this.handleOne() : receive(this.reader, this.parts);
+    const isCall = (tag & CALL) !== 0;
+    const format = isCall ? route.call : route.message;
+    if (isCall && this.parts.responder.mayForward) return this.handleRun(route, format);
+    const receive = (this.receivers[tag] ??= receiveOf(route, format));
+    return receive === undefined ? this.handleRun(route, format) : receive(this.reader, this.parts);
   }
 
-  private handleOne(): Pending {
+  /** Handles the next record and those like it that follow. The meter hears of them once, which is cheaper. */
+  private handleRun(route: Route, { tag, headerBytes }: RecordFormat): Pending {
     const { reader, parts } = this;
-    const job = Job.read(parts.thread.exchange.space, reader.cursor, parts);
-    reader.skipTo(job.end);
-    return parts.responder.run(job);
+    const { thread, pressure, responder, meter } = parts;
+    const { cursor: from, left } = reader;
+    let pending;
+    meter.enterHandler(route);
+    do {
+      const job = Job.read(thread.exchange.space, reader.cursor, parts);
+      reader.skipTag();
+      reader.cursor = job.end;
+      pending = responder.run(job);
+    } while (
+      pending === undefined &&
+      reader.peekTag() === tag &&
+      !pressure.holdsMessages &&
+      !thread.driver.shouldYield()
+    );
+    const messages = reader.countRun(left);
+    meter.countMessages(route, messages, reader.cursor - from - messages * headerBytes);
+    return pending;
   }
 
   private stop(): Pending {

@@ -6,6 +6,13 @@ import type { Input } from '../transport/failure.js';
 import type { Route } from '../tree/wiring.js';
 import type { ShardParts } from './shard.js';
 
+/** The shard that the host called, for the call at `start` in the inbox of `shard`. */
+export function calledShardAt(view: DataView, start: number, route: Route, shard: number): number {
+  return route.forwards
+    ? view.getUint16(start + route.call.headerBytes - SHARD_BYTES, true)
+    : shard;
+}
+
 export class Job {
   readonly route: Route | undefined;
   /** The decoded message, a source's item, a timer's key, or a merged message. */
@@ -40,12 +47,7 @@ export class Job {
     const value = codec.read(space, start + headerBytes);
     const job = new Job(route, space, start + headerBytes, space.position);
     job.value = value;
-    if (!isCall) return job;
-    job.callId = callIdAt(view, start, route.call);
-    job.calledShard = route.forwards
-      ? view.getUint16(start + headerBytes - SHARD_BYTES, true)
-      : info.shard;
-    return job;
+    return isCall ? job.withCaller(start, info.shard) : job;
   }
 
   constructor(route: Route | undefined, space: Space | undefined, at: number, end: number) {
@@ -53,6 +55,15 @@ export class Job {
     this.space = space;
     this.at = at;
     this.end = end;
+  }
+
+  /** For a call whose record is at `start`, in the inbox of `shard`. */
+  withCaller(start: number, shard: number): this {
+    const { view } = this.space!;
+    const route = this.route!;
+    this.callId = callIdAt(view, start, route.call);
+    this.calledShard = calledShardAt(view, start, route, shard);
+    return this;
   }
 
   /** The size of the encoded message. */

@@ -39,7 +39,7 @@ export class LocalShards {
       driver,
       exchange,
       outbox: new Outbox(exchange),
-      receivers: routes.map(() => undefined),
+      receivers: new Array(2 * routes.length).fill(undefined),
     };
     this.threads = [this.thread];
     this.shards = new Array(shardCount).fill(undefined);

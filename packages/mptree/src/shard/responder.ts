@@ -4,6 +4,7 @@ import { withPlace } from '../tree/error-place.js';
 import { NO_CALL, setCaller } from '../transport/batch.js';
 import { countFailureSent } from '../transport/failure.js';
 import type { Sender } from '../transport/outbox.js';
+import type { Route } from '../tree/wiring.js';
 import type { Forwarder } from './forwarder.js';
 import type { Job } from './job.js';
 import type { ShardParts } from './shard.js';
@@ -18,14 +19,24 @@ export class Responder {
     this.forwarder = forwarder;
   }
 
+  /** Whether a call needs `run`, which keeps track of what it forwards. */
+  get mayForward(): boolean {
+    return this.forwarder !== undefined;
+  }
+
+  /** Like `run`, for a job that is not marked and counted as part of a run. */
+  runAlone(job: Job): Pending {
+    const { meter } = this.shard;
+    meter.enterHandler(job.route!);
+    meter.countMessages(job.route!, 1, job.messageBytes);
+    return this.run(job);
+  }
+
   /** Gives a message or a call to its handler. */
   run(job: Job): Pending {
-    const { forwarder, shard } = this;
-    const route = job.route!;
-    const handler = route.handler!;
-    const context = forwarder?.begin(job) ?? shard.context;
-    shard.meter.enterHandler(route);
-    shard.meter.countMessage(route, job.messageBytes);
+    const { forwarder } = this;
+    const handler = job.route!.handler!;
+    const context = forwarder?.begin(job) ?? this.shard.context;
     try {
       const result = handler(job.value, context);
       forwarder?.suspend();
@@ -71,11 +82,16 @@ export class Responder {
   }
 
   /** Throws if the result does not fit. */
-  private answer(job: Job, result: unknown): void {
-    if (this.forwarder?.passOn(job, result) || job.callId === NO_CALL) return;
+  reply({ reply }: Route, callId: number, calledShard: number, result: unknown): void {
+    if (callId === NO_CALL) return;
     const { outbox, exchange } = this.shard.thread;
     const lane = outbox.lane(exchange.wiring.replyAddress);
-    const at = outbox.put(this.shard, lane, job.route!.reply!, result);
-    setCaller(exchange.space.view, at, job.route!.reply!, job.callId, job.calledShard);
+    const at = outbox.put(this.shard, lane, reply!, result);
+    setCaller(exchange.space.view, at, reply!, callId, calledShard);
+  }
+
+  private answer(job: Job, result: unknown): void {
+    if (this.forwarder?.passOn(job, result) || job.callId === NO_CALL) return;
+    this.reply(job.route!, job.callId, job.calledShard, result);
   }
 }

@@ -45,7 +45,7 @@ export interface ShardThread {
   readonly outbox: Outbox;
   readonly alarms: Alarms;
   readonly cuts: ThreadCuts | undefined;
-  /** By edge index, as they come to be needed. */
+  /** By tag, as they come to be needed. */
   readonly receivers: (Receive | undefined)[];
 }
 

@@ -21,6 +21,8 @@ export class InboxReader {
   cursor: number = 0;
   /** The records of the open batch that have not been started. */
   left: number = 0;
+  /** That of the open batch. */
+  epoch: number = 0;
 
   private readonly exchange: Exchange;
   private readonly space: Space;
@@ -47,7 +49,7 @@ export class InboxReader {
     this.words = exchange.heap.memory.words;
     this.progressIndex = exchange.tallies.progressIndexOf(address);
     [this.batch, this.cursor, this.left] = bookmark;
-    if (this.batch !== 0) this.count = this.field(COUNT_OFFSET);
+    if (this.batch !== 0) this.readHeader();
   }
 
   get bookmark(): Bookmark {
@@ -64,11 +66,6 @@ export class InboxReader {
   /** It has batches that are neither open nor in the queue. */
   get hasAhead(): boolean {
     return this.inFlight !== undefined && this.inFlight.hasAhead;
-  }
-
-  /** That of the open batch. */
-  get epoch(): number {
-    return this.field(EPOCH_OFFSET);
   }
 
   /** That of the open batch. */
@@ -111,8 +108,12 @@ export class InboxReader {
 
   /** Starts the next record. */
   readTag(): number {
+    const tag = this.space.view.getUint16(this.cursor, true);
+    // As in `skipTag`. Calling that would keep V8 from inlining the rest of the host's loop over replies.
+    this.words[this.progressIndex] = this.count - this.left--;
+    this.cursor += TAG_BYTES;
     this.records++;
-    return this.space.view.getUint16(this.skipTag() - TAG_BYTES, true);
+    return tag;
   }
 
   /** Starts the next record of a run, whose tag is known, and returns the cursor. `countRun` must follow the last. */
@@ -184,8 +185,14 @@ export class InboxReader {
     this.finishBatch();
     this.batch = next;
     this.cursor = next + RECORDS_OFFSET;
-    this.left = this.count = this.field(COUNT_OFFSET);
+    this.readHeader();
+    this.left = this.count;
     return true;
+  }
+
+  private readHeader(): void {
+    this.count = this.field(COUNT_OFFSET);
+    this.epoch = this.field(EPOCH_OFFSET);
   }
 
   private finishBatch(): void {

@@ -105,7 +105,10 @@ export interface ProcessorStats {
   backlog: number;
 }
 
-/** What has been given to an edge's handlers. Merged messages count as one, and a broadcast for each shard. */
+/**
+ * What has been given to an edge's handlers. Merged messages count as one, and a broadcast for each shard.
+ * Those of a turn that is under way, or stuck, may not be counted yet.
+ */
 export interface EdgeStats {
   /** Its name. */
   edge: string;

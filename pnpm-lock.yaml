@@ -36,6 +36,9 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
       eslint:
         specifier: ^10.17.0
         version: 10.17.0

@@ -4,6 +4,7 @@
 // dist/cjs/ holds the same as CommonJS, for Jest and tsx, whose `require` cannot load ES modules.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
+import { parse } from 'acorn';
 
 const hasInternals = (folder) => existsSync(`${folder}/src/internal.ts`);
 
@@ -52,6 +53,23 @@ const oneFileEach = {
   },
 };
 
+// Comments are a fifth of the text that each worker must read, and the sources ship too. TypeScript's
+// own option would take them out of the declarations as well.
+const withoutComments = {
+  name: 'without-comments',
+  renderChunk(code) {
+    const comments = [];
+    parse(code, { ecmaVersion: 'latest', sourceType: 'module', onComment: comments });
+    let [kept, from] = ['', 0];
+    // No code changes its line or column, so the source maps hold. Hints for bundlers stand within a line.
+    for (const { start, end, value } of comments.filter(({ end }) => code[end] === '\n')) {
+      kept += code.slice(from, start).replace(/(?<! ) +$/, '') + value.replace(/[^\n]+/g, '');
+      from = end;
+    }
+    return { code: kept + code.slice(from), map: null };
+  },
+};
+
 // One character beyond ASCII has V8 decode its whole file slowly, and keep it in two bytes a character.
 const onlyAscii = {
   name: 'only-ascii',
@@ -79,7 +97,7 @@ const declareCommonJs = {
 export default {
   input: hasInternals('.') ? 'build/internal.js' : 'build/index.js',
   external: /^(node:|@rast\/|@nats-io\/|prom-client$)/,
-  plugins: [readSourceMaps, oneFileEach, onlyAscii],
+  plugins: [readSourceMaps, oneFileEach, withoutComments, onlyAscii],
   output: [
     { ...output, dir: 'dist' },
     { ...output, dir: 'dist/cjs', format: 'cjs', plugins: [declareCommonJs] },

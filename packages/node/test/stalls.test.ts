@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterEach, expect, jest, test } from '@jest/globals';
 import { until } from '@rast/testing';
-import { hooked, polling } from './fixtures/watched.js';
+import { hooked, pinging, polling } from './fixtures/watched.js';
 import { track } from './support.ts';
 import { gated, watched } from './watching.ts';
 
@@ -64,6 +64,19 @@ test('a long turn of short handlers is no stall', async () => {
     for (let n = 0; n < 40; n++) node.send.first(burn);
   }
   await node.idle();
+  expect(stalls).toEqual([]);
+});
+
+test('a long turn of short pings is no stall', async () => {
+  const stalls = [];
+  const node = track(
+    await pinging.start({ threads: 1, stallMs: 400, onStall: (info) => stalls.push(info) }),
+  );
+  // The slow ones begin at various distances from the thread's next look at its clock.
+  for (const quick of [20_000, 20_021, 20_042]) {
+    node.send.plan({ quick, slow: 40 });
+    await node.idle();
+  }
   expect(stalls).toEqual([]);
 });
 

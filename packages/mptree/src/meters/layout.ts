@@ -46,8 +46,9 @@ export const TABLES = 11;
 export const LATEST = 0;
 export const WAITERS = 1;
 
-export const CODE_BITS = 15;
-export const codeOf = (mark: number): number => mark & ((1 << CODE_BITS) - 1);
+/** What one more in its serial adds to a mark. */
+export const SERIAL_STEP: number = 1 << 15;
+export const codeOf = (mark: number): number => mark & (SERIAL_STEP - 1);
 
 /** The options of a processor that hold code, other than `receive`. Their codes start at 1. */
 export const HOOKS = [

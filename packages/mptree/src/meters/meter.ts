@@ -5,7 +5,6 @@ import type { Route } from '../tree/wiring.js';
 import {
   AWAITED,
   AWAITING,
-  CODE_BITS,
   codeOf,
   EDGE_FIGURES,
   ERRORS,
@@ -14,6 +13,7 @@ import {
   LATEST,
   type Meters,
   PING,
+  SERIAL_STEP,
   SOURCE_DONE,
   SOURCE_ITEMS,
   SOURCE_STATE,
@@ -27,9 +27,8 @@ import {
   WAITERS,
 } from './layout.js';
 
-const CODES = 1 << CODE_BITS;
 /** It keeps a serial a small integer. */
-const SERIAL_MASK = (1 << 30) - CODES;
+const SERIAL_MASK = (1 << 30) - SERIAL_STEP;
 /** Keeps a running stopwatch below zero, also in the first moments of the process. */
 export const STOPWATCH_BIAS_MS = 1;
 
@@ -51,12 +50,14 @@ export class Wait {
 }
 
 export class Meter {
+  /** The turn's mark is `words[turnWord]`. Both stay the same for as long as a turn lasts. */
+  words: Int32Array;
+  turnWord: number;
+
   /** Those of its thread's seat. */
   private readonly counts: Float64Array;
   private doubles: Float64Array;
-  private words: Int32Array;
   private at: number;
-  private turnWord: number;
   private seatWord: number;
   private readonly address: number;
   private readonly recentMs: () => number;
@@ -81,17 +82,12 @@ export class Meter {
   enter(code: number): void {
     const { words } = this;
     words[this.seatWord + LATEST] = this.address;
-    words[this.turnWord] = (this.serial = (this.serial + CODES) & SERIAL_MASK) | code;
+    words[this.turnWord] = (this.serial = (this.serial + SERIAL_STEP) & SERIAL_MASK) | code;
   }
 
   /** The same for an edge's handler. */
   enterHandler(route: Route): void {
     this.enter(FIRST_EDGE + route.index);
-  }
-
-  /** The code that is marked is about to run again. */
-  repeat(): void {
-    this.words[this.turnWord]! += CODES;
   }
 
   endTurn(): void {

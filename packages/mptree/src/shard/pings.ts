@@ -1,6 +1,6 @@
 /** Calls a shard's ping for one turn. */
 import { isThenable } from '@rast/atomics/internal';
-import { PING } from '../meters/layout.js';
+import { PING, SERIAL_STEP } from '../meters/layout.js';
 import type { PingState } from './ping-state.js';
 import type { ShardParts } from './shard.js';
 import type { Pending } from './thread.js';
@@ -11,10 +11,12 @@ export function runPings(parts: ShardParts, state: PingState): Pending {
   state.begin();
   if (thread.exchange.notices.havePingsEnded) return void state.finish();
   meter.enter(PING);
+  const { words, turnWord } = meter;
   try {
     // V8 inlines only so much into one function, and what this loop calls is taken from the ping's sends.
     do {
-      meter.repeat();
+      // Each ping has a mark of its own. A method of the meter would slow all-to-all messages by about 2%.
+      words[turnWord]! += SERIAL_STEP;
       const hasMore = ping(context);
       if (hasMore !== true && isThenable(hasMore)) return awaitPing(parts, state, hasMore);
       if (!hasMore) return void state.finish();

@@ -146,7 +146,10 @@ test.each([
   const node = track(
     await hooked.start({ threads: 2, rebalance: false, data, stallMs: 100, onStall }),
   );
-  if (place === 'ping') await until(() => node.stats().shards[1].running?.handler === place);
+  // The message must come after the ping has begun. One that blocks can be named, and let go, before `start` resolves.
+  const hasPinged = () =>
+    [node.stats().shards[1].running, ...stalls].some((run) => run?.handler === 'ping');
+  if (place === 'ping') await until(hasPinged);
   node.send.nothing(true);
   await node.finished();
   await node.move('hooked', 1, 1 - node.stats().shards[1].thread);

@@ -1,28 +1,27 @@
 // The graph: readers parse their own parts of the files, counters keep the paths that hash to them,
 // and one tally keeps each file's totals.
-import {
-  defineNode,
-  defineTree,
-  edge,
-  type FileChunk,
-  fileChunks,
-  type Source,
-  t,
-} from '@rast/node';
-import { parseChunk } from './parse.js';
-import { sample } from './sample.js';
-import { addSpan, addTotals, emptyTotals, mostHits, type Span, type Totals } from './summary.js';
+import { accessLog, type FileError } from '@rast/formats';
+import { defineNode, defineTree, edge, type Source, t } from '@rast/node';
+import { type Hit, sample } from './sample.js';
+import { addSpan, mostHits, type Span, spanOf } from './summary.js';
 
 export interface Problem {
   file: string;
   reason: string;
 }
 
+/** What stands for a line that is not understood. With no line, it stands for the rest of the file. */
+interface Fault extends Problem {
+  line: number | undefined;
+  text: string | undefined;
+}
+
 export interface Figures {
-  /** For each file that has any lines, by its place in the list, and in that order. */
-  files: Map<number, Totals>;
+  spans: Span[];
   problems: Problem[];
 }
+
+const SHOWN_CHARACTERS = 200;
 
 const PathHits = t.struct({ path: t.string, hits: t.f64 });
 
@@ -40,20 +39,38 @@ const tree = defineTree(
   { data: t.struct({ files: t.array(t.string) }) },
 );
 
+const onError = ({ file, reason, line, text }: FileError): Fault[] => [
+  { file, reason, line, text },
+];
+
 const reader = tree.processor('reader', {
   shards: 16,
-  source: ({ data: { files } }): Source<FileChunk | Problem> =>
+  source: ({ data: { files } }): Source<Hit | Fault> =>
     files.length > 0
-      ? fileChunks(files, { reuse: true, onError: ({ file, reason }) => [{ file, reason }] })
+      ? accessLog(files, {
+          fields: ['file', 'path', 'status', 'bytes'],
+          keepInvalidBytes: true,
+          onError,
+        })
       : sample,
   state: (): Span[] => [],
   each(item, { send, state }) {
-    if ('reason' in item) return send.problems(item);
-    const { bytes, fileIndex, offset, end } = item;
-    const totals = parseChunk(bytes, (path) => send.hits({ path, hits: 1 }));
-    return addSpan(state, { fileIndex, offset, end, totals });
+    const { totals } = spanOf(state, item.file);
+    if ('path' in item) {
+      const { path, status, bytes } = item;
+      totals.requests++;
+      totals.bytes += bytes;
+      totals.statuses[status] = (totals.statuses[status] ?? 0) + 1;
+      if (path !== '') send.hits({ path, hits: 1 });
+      return;
+    }
+    const { file, reason, line, text } = item;
+    if (text === undefined || reason.includes('maxLineBytes'))
+      return void send.problems({ file, reason });
+    totals.malformed++;
+    totals.firstMalformed ??= { line: line!, text: text.trim().slice(0, SHOWN_CHARACTERS) };
   },
-  // A few messages a second cost less than one for each chunk. `finished()` calls this a last time.
+  // A few messages a second cost less than one for each line. `finished()` calls this a last time.
   pingMs: 250,
   ping({ send, state }) {
     if (state.length > 0) send.spans(state.splice(0));
@@ -75,13 +92,7 @@ const tally = tree.processor('tally', {
     spans: (spans, { state }) => spans.forEach((span) => addSpan(state.spans, span)),
     // Several readers may meet the same problem, and one for each file is enough.
     problems: (problem, { state }) => state.problems.set(problem.file, problem),
-    figures(_, { state }) {
-      const files = new Map<number, Totals>();
-      for (const { fileIndex, totals } of state.spans) {
-        files.set(fileIndex, addTotals(files.get(fileIndex) ?? emptyTotals(), totals));
-      }
-      return { files, problems: [...state.problems.values()] };
-    },
+    figures: (_, { state }) => ({ spans: state.spans, problems: [...state.problems.values()] }),
   },
 });
 

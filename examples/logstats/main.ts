@@ -1,16 +1,15 @@
 // The host: starts the node, waits for it to finish, and prints the result.
-import { createHash } from 'node:crypto';
 import { accessSync, constants, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { getSystemErrorMap, parseArgs } from 'node:util';
 import { CLUSTER_FLAGS, clusterOf } from '../cluster.js';
 import { argumentsWithPort, MONITOR_FLAGS, monitorPortOf, startMonitor } from '../monitor.js';
-import { app, type Figures, type Job } from './app.js';
-import { formatOf } from './formats.js';
+import { app, type Job } from './app.js';
+import { faultsIn } from './faults.js';
 import { showProgress } from './progress.js';
-import { asJson, asText, printable } from './report.js';
+import { asJson, asText, legible, printable } from './report.js';
 import { SAMPLE_LINES } from './sample.js';
-import { addTotals, emptyTotals, mostHits, type Totals } from './summary.js';
+import { mostHits, totalsOf } from './summary.js';
 
 const TOP_PATHS = 10;
 /** Little outlives a chunk. Left alone, V8 would grow each young generation for as long as the job runs. */
@@ -20,7 +19,7 @@ const USAGE = `Usage: npm start -- [options] [FILE...]
 
 Summarises web-server logs in Common or Combined Log Format, plain or gzipped.
 A FILE of - is standard input. With no FILE, a generated sample is used.
-A path ends at any ?, and is read as Latin-1 if it is not valid UTF-8.
+A path ends at any ?, and is shown as Latin-1 if it is not valid UTF-8.
 The exit code is 1 if a file cannot be read to its end, or has lines but none that is understood.
 
   --threads N       worker threads (default: the cores available)
@@ -32,13 +31,13 @@ The exit code is 1 if a file cannot be read to its end, or has lines but none th
   --json            print only a JSON object on standard output
   -h, --help        print this help`;
 
-const totalsOf = ({ files }: Figures): Totals =>
-  [...files.values()].reduce(addTotals, emptyTotals());
-
 async function summarise(node: Job) {
-  const endProgress = showProgress(
+  const endProgress = await showProgress(
     () => node.stats(),
-    async () => totalsOf(await node.call.figures(true)).lines,
+    async () => {
+      const { requests, malformed } = totalsOf((await node.call.figures(true)).spans);
+      return requests + malformed;
+    },
   );
   await node.finished().finally(endProgress);
   const tops = (await node.call.top(TOP_PATHS)).flat();
@@ -46,7 +45,7 @@ async function summarise(node: Job) {
     tops.map(({ path, hits }) => [path, hits]),
     TOP_PATHS,
   );
-  return { figures: await node.call.figures(true), top, stats: node.stats() };
+  return { figures: await node.call.figures(true), top: legible(top), stats: node.stats() };
 }
 
 function checkReadable(file: string): void {
@@ -61,21 +60,10 @@ function checkReadable(file: string): void {
   if (statSync(file).isDirectory()) throw new Error(`cannot read ${file}: it is a directory`);
 }
 
-/** Says what could not be counted, and fails the process if that is more than some lines. */
-function reportFaults(names: string[], { files, problems }: Figures): void {
-  let hasShownLine = false;
-  for (const [index, { requests, firstMalformed }] of files) {
-    if (firstMalformed === undefined) continue;
-    const { line, text } = firstMalformed;
-    if (!hasShownLine)
-      console.error(printable(`First malformed line, ${names[index]}:${line}: ${text}`));
-    hasShownLine = true;
-    if (requests > 0) continue;
-    fail(
-      `no line of ${names[index]} is in Common or Combined Log Format: it looks like ${formatOf(text)}`,
-    );
-  }
-  for (const { file, reason } of problems) fail(`cannot read all of ${file}: ${reason}`);
+function nameOf(files: string[]): string {
+  const paths = JSON.stringify(files.map((file) => resolve(file)));
+  const hash = process.getBuiltinModule('node:crypto').createHash('sha256');
+  return `logstats-${hash.update(paths).digest('hex').slice(0, 16)}`;
 }
 
 function fail(message: string): void {
@@ -109,12 +97,8 @@ async function main(): Promise<void> {
   const { checkpoint: directory } = values;
   if (values.nats !== undefined && (directory !== undefined || files.includes('-')))
     throw new Error('--nats goes with neither --checkpoint nor standard input');
-  const paths = JSON.stringify(files.map((file) => resolve(file)));
   const options = {
-    cluster: await clusterOf(
-      values,
-      `logstats-${createHash('sha256').update(paths).digest('hex').slice(0, 16)}`,
-    ),
+    cluster: await clusterOf(values, values.nats === undefined ? '' : nameOf(files)),
     threads: values.threads ? Number(values.threads) : undefined,
     data: { files },
     resourceLimits: LIMITS,
@@ -124,9 +108,11 @@ async function main(): Promise<void> {
     if (port !== undefined) await startMonitor(node, port);
     return summarise(node);
   });
-  const totals = totalsOf(figures);
+  const totals = totalsOf(figures.spans);
   console.log(values.json ? asJson(totals, top) : asText(totals, top, stats));
-  reportFaults(files, figures);
+  const { firstMalformed, failures } = await faultsIn(figures, files);
+  if (firstMalformed) console.error(printable(`First malformed line, ${firstMalformed}`));
+  failures.forEach(fail);
 }
 
 await main().catch((error: Error) => fail(error.message));

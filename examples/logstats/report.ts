@@ -9,6 +9,22 @@ export function printable(text: string): string {
   });
 }
 
+/** The reader keeps each byte of text that is not UTF-8 as a lone surrogate. */
+const STRAY_BYTE = /[\udc80-\udcff]/gu;
+const byteOf = (stray: string): number => stray.charCodeAt(0) - 0xdc00;
+
+export const asLatin1 = (text: string): string =>
+  text.replace(STRAY_BYTE, (stray) => String.fromCharCode(byteOf(stray)));
+
+/** A path that is not UTF-8 is shown as Latin-1, or with escapes if it would then look like another. */
+export function legible(top: PathHits[]): PathHits[] {
+  return top.map(({ path, hits }) => {
+    const isTaken = top.some((other) => other.path === asLatin1(path));
+    const escaped = path.replace(STRAY_BYTE, (stray) => `\\x${byteOf(stray).toString(16)}`);
+    return { path: isTaken ? escaped : asLatin1(path), hits };
+  });
+}
+
 const row = (count: number, label: string): string =>
   `${count.toLocaleString('en-US').padStart(15)}  ${label}`;
 

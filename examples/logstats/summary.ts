@@ -1,11 +1,13 @@
 // The figures, and how they add up.
 
+const RECENT_SPANS = 256;
+
 export interface Totals {
-  lines: number;
   requests: number;
   malformed: number;
   bytes: number;
   statuses: Record<string, number>;
+  /** Its line is counted from the span's offset. */
   firstMalformed?: { line: number; text: string };
 }
 
@@ -14,51 +16,45 @@ export interface PathHits {
   hits: number;
 }
 
-/** The totals of the lines between two places in a file. */
+/** The totals of some lines of one file. */
 export interface Span {
-  fileIndex: number;
+  /** A stored span may have the file's place in the list instead, and may begin at a later byte than 0. */
+  file?: string;
+  fileIndex?: number;
   offset: number;
-  end: number;
   totals: Totals;
 }
 
-export const emptyTotals = (): Totals => ({
-  lines: 0,
-  requests: 0,
-  malformed: 0,
-  bytes: 0,
-  statuses: {},
-});
+export const emptyTotals = (): Totals => ({ requests: 0, malformed: 0, bytes: 0, statuses: {} });
 
-/** Adds the lines of `later` after those of `totals`. */
-export function addTotals(totals: Totals, later: Totals): Totals {
-  const bad = later.firstMalformed;
-  if (bad) totals.firstMalformed ??= { ...bad, line: totals.lines + bad.line };
-  for (const name of ['lines', 'requests', 'malformed', 'bytes'] as const)
-    totals[name] += later[name];
-  for (const [status, count] of Object.entries(later.statuses)) {
-    totals.statuses[status] = (totals.statuses[status] ?? 0) + count;
+export function addTotals(totals: Totals, more: Totals): Totals {
+  const bad = more.firstMalformed;
+  if (bad && bad.line < (totals.firstMalformed?.line ?? Infinity)) totals.firstMalformed = bad;
+  for (const name of ['requests', 'malformed', 'bytes'] as const) totals[name] += more[name];
+  for (const [status, count] of Object.entries(more.statuses)) {
+    const digits = status.padStart(3, '0');
+    totals.statuses[digits] = (totals.statuses[digits] ?? 0) + count;
   }
   return totals;
 }
 
-/**
- * Puts a span among others, which are in order. Chunks finish in any order, and a line's
- * number depends on all before it; joining those that touch keeps the list short.
- */
+export const totalsOf = (spans: readonly Span[]): Totals =>
+  spans.reduce((sum, { totals }) => addTotals(sum, totals), emptyTotals());
+
+/** The span that a reader adds a line of this file to. */
+export function spanOf(spans: Span[], file: string): Span {
+  const last = spans[spans.length - 1];
+  if (last?.file === file) return last;
+  const span = { file, offset: 0, totals: emptyTotals() };
+  spans.push(span);
+  return span;
+}
+
+/** Readers are in much the same files at one time, so only the latest spans are worth searching. */
 export function addSpan(spans: Span[], span: Span): void {
-  const isEarlier = ({ fileIndex, offset }: Span): boolean =>
-    (fileIndex - span.fileIndex || offset - span.offset) < 0;
-  const index = spans.findLastIndex(isEarlier) + 1;
-  spans.splice(index, 0, span);
-  for (const at of [index, index - 1]) {
-    const [first, second] = [spans[at], spans[at + 1]];
-    if (first === undefined || first.fileIndex !== second?.fileIndex || first.end !== second.offset)
-      continue;
-    addTotals(first.totals, second.totals);
-    first.end = second.end;
-    spans.splice(at + 1, 1);
-  }
+  const same = span.file && spans.slice(-RECENT_SPANS).findLast(({ file }) => file === span.file);
+  if (same) addTotals(same.totals, span.totals);
+  else spans.push(span);
 }
 
 /** The paths with most hits. Ties go by path. */

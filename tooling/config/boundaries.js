@@ -14,6 +14,7 @@ export const ARROWS = {
   arcswap: BASE,
   mptree: [...BASE, 'lfqueue', 'table'],
   io: [...BASE, 'lfqueue', 'table', 'mptree'],
+  formats: [...BASE, 'lfqueue', 'table', 'mptree', 'io'],
   sharder: ['atomics', 'timers'],
   nats: [...BASE, 'lfqueue', 'table', 'mptree', 'checkpoint'],
   node: [...BASE, 'timers', 'lfqueue', 'arcswap', 'table', 'mptree', 'io', 'sharder', 'checkpoint'],
@@ -42,8 +43,9 @@ export const boundaries = [
     ignores: ['examples/test/**'],
     rules: restrictImports(
       {
-        regex: '^@rast/(?!(node|nats|monitor)$)',
-        message: 'Examples use only the public APIs of @rast/node, @rast/nats and @rast/monitor.',
+        regex: '^@rast/(?!(node|formats|nats|monitor)$)',
+        message:
+          'Examples use only the public APIs of @rast/node, @rast/formats, @rast/nats and @rast/monitor.',
       },
       byName,
     ),

@@ -62,6 +62,12 @@ export interface Seed {
 
 export type Barrier = 'checkpoint' | 'idle' | 'finished';
 
+/** What a cluster keeps of the release that made it. */
+export interface Founder {
+  /** As in a manifest. */
+  readonly filePositions?: number | undefined;
+}
+
 /**
  * The node. A `program` argument is that of whoever wrote the bytes beside it. What the node cannot use, it
  * refuses with ERR_RAST_CHECKPOINT_MISMATCH, having changed nothing.
@@ -74,7 +80,7 @@ export interface Machine {
   divide(parts: ReadonlyMap<string, Uint8Array>): Seed;
 
   /** The partition is in every checkpoint from some time during this until some time during `drop`. */
-  start(partition: number, parts: ReadonlyMap<string, Uint8Array>): Promise<void>;
+  start(partition: number, parts: ReadonlyMap<string, Uint8Array>, founder: Founder): Promise<void>;
   /** Set while the partition cannot take a letter. */
   room(partition: number): Promise<void> | undefined;
   deliver(partition: number, letter: Uint8Array, program: Uint8Array): void;

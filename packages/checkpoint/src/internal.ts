@@ -4,6 +4,7 @@ export { type Disk, type DiskFile, type DiskLock, realDisk } from './directory/d
 export { failureOf, tooNew } from './errors.js';
 export {
   type Barrier,
+  type Founder,
   JOIN,
   type Joinable,
   type Machine,
@@ -18,6 +19,7 @@ export { type KeptPart, type Program, type ProgramProcessor, reconcile } from '.
 export {
   decodeManifest,
   encodeManifest,
+  FILE_POSITIONS,
   type Manifest,
   MANIFEST,
   type ManifestEdge,

@@ -95,6 +95,13 @@ export const SCALARS: Readonly<Record<ScalarKind, Scalar>> = {
       return Object.is(value | 0, value) ? value | 0 : value;
     },
   },
+  timestamp: {
+    bytes: 8,
+    expected: 'a number of milliseconds since 1970, within the range of a Date',
+    fits: (value) => typeof value === 'number' && Math.abs(value) <= 8.64e15,
+    set: (view, at, value) => view.setFloat64(at, value, true),
+    get: (view, at) => view.getFloat64(at, true),
+  },
   date: {
     bytes: 8,
     expected: 'a Date',

@@ -16,6 +16,7 @@ const SCALAR_KINDS = [
   'f32',
   'f64',
   'date',
+  'timestamp',
 ] as const;
 
 export type ScalarKind = (typeof SCALAR_KINDS)[number];

@@ -152,6 +152,8 @@ export const t = Object.freeze({
   f64: leaf<number>('f64'),
   /** Any string, including lone surrogates. */
   string: leaf<string>('string'),
+  /** Milliseconds since 1970 UTC, within the range of a Date. `@rast/formats` reads one from text. */
+  timestamp: leaf<number>('timestamp'),
   /** A Date, even an invalid one. */
   date: leaf<Date>('date'),
   /** A Uint8Array or Buffer. It comes back as a Uint8Array, maybe a view on a larger `buffer`. */

@@ -1,52 +1,67 @@
-/** Tells from a file's first bytes how it is stored. */
+/** What a format must say for a file source to read it. The source finds and reads ranges, and the format finds records. */
 
-export interface TextFormat {
-  readonly encoding: 'bytes' | 'utf16le' | 'utf16be';
-  /** The length of its byte-order mark. */
-  readonly markBytes: number;
+/** Whole lines of one file, from the start of a record. */
+export interface Chunk<Item> {
+  /** In the room that the format gave. It must not change them. */
+  readonly bytes: Buffer;
+  /** Records that start here or later are another shard's. */
+  readonly stop: number;
+  /** The bytes are exactly one record, which may lack its ending. */
+  readonly isOneRecord: boolean;
+  readonly file: string;
+  readonly fileIndex: number;
+  /** The place of the first byte in the file. */
+  readonly offset: number;
+  /** The number of the line that starts at this place in `bytes`. It may be asked later. */
+  lineAt(at: number): number;
+  /** Gives a record that does not fit to `onError`, and returns the items that stand for it. Or throws. */
+  reject(at: number, text: string, reason: string): readonly Item[];
 }
 
-/** As much as `formatOf` looks at. */
-export const HEAD_BYTES = 256;
-/** Enough for every signature. */
-export const SIGNATURE_BYTES = 10;
-
-/** Each is matched against the first bytes in hexadecimal. */
-const UNREADABLE: readonly (readonly [signature: RegExp, what: string])[] = [
-  [/^425a683[1-9](314159265359|177245385090)/, 'bzip2 data'],
-  [/^fd377a585a00/, 'xz data'],
-  [/^28b52ffd/, 'zstd data'],
-  [/^04224d18/, 'lz4 data'],
-  [/^1f9d/, 'data from compress (.Z)'],
-  [/^1f8b/, 'gzip data inside gzip'],
-  [/^504b(0304|0506)/, 'a zip archive'],
-  [/^377abcaf271c/, 'a 7z archive'],
-];
-
-export function isGzip(head: Buffer): boolean {
-  return head[0] === 0x1f && head[1] === 0x8b;
+export interface Parsed<Item> {
+  readonly items: Item[];
+  /** How many bytes the records took. It is 0 if the first goes on past the chunk. */
+  readonly length: number;
+  lineOf(index: number): number;
 }
 
-/** Throws if the bytes are known not to be text that can be read. */
-export function formatOf(head: Buffer): TextFormat {
-  const hex = head.toString('hex', 0, SIGNATURE_BYTES);
-  const [, what] = UNREADABLE.find(([signature]) => signature.test(hex)) ?? [];
-  if (what) throw new Error(`it looks like ${what}; unpack it first, or pipe it in unpacked`);
-  if (/^(fffe0000|0000feff)/.test(hex))
-    throw new Error('it looks like UTF-32; convert it to UTF-8');
-  if (hex.startsWith('efbbbf')) return { encoding: 'bytes', markBytes: 3 };
-  if (hex.startsWith('fffe')) return { encoding: 'utf16le', markBytes: 2 };
-  if (hex.startsWith('feff')) return { encoding: 'utf16be', markBytes: 2 };
-  return { encoding: unmarkedEncodingOf(head), markBytes: 0 };
+/** The state of a {@link Quoting} at the start of a record. */
+export const RECORD_START = 0;
+/** The only other state that can follow a line ending. */
+export const IN_QUOTES = 1;
+
+/** For a format in which a line ending may be part of a record: gives the state after some bytes. */
+export type Quoting = (state: number, bytes: Buffer) => number;
+
+/** How the records of one file are read. */
+export interface Body<Item> {
+  /** Where the first one starts, after any header. */
+  readonly start: number;
+  readonly quoting?: Quoting;
+  /** Memory for the next chunk. It is filled and parsed with no wait in between. */
+  room(length: number): Buffer;
+  parse(chunk: Chunk<Item>): Parsed<Item>;
 }
 
-/** UTF-16 that is mostly Latin letters gives itself away by a zero in every other byte. */
-function unmarkedEncodingOf(head: Buffer): TextFormat['encoding'] {
-  const pairs = Math.min(head.length, HEAD_BYTES) >> 1;
-  let [little, big] = [0, 0];
-  for (let at = 0; at < 2 * pairs; at += 2) {
-    if (head[at] !== 0 && head[at + 1] === 0) little++;
-    if (head[at] === 0 && head[at + 1] !== 0) big++;
-  }
-  return little > pairs / 2 ? 'utf16le' : big > pairs / 2 ? 'utf16be' : 'bytes';
+/**
+ * Looks at a file's first bytes, whose text begins at `from`. It returns undefined if it needs more and
+ * they are not all, and throws if the file cannot be read.
+ */
+export type BodyFinder<Item> = (
+  head: Buffer,
+  from: number,
+  isAll: boolean,
+) => Body<Item> | undefined;
+
+export interface Format<Item> {
+  /** As errors call it. */
+  readonly name: string;
+  /** The usual length of a chunk. */
+  readonly chunkBytes: number;
+  /** Called once for each opening of the source. */
+  open(): BodyFinder<Item>;
 }
+
+/** The reason for a record whose bytes do not decode. */
+export const NOT_UTF8 =
+  "it has bytes that are not UTF-8. Name the file's encoding with the option encoding, as in encoding: 'latin1'";

@@ -1,14 +1,14 @@
 import type { FileError } from './errors.js';
 
-/** One path or several. `'-'` is standard input. */
+/** A path, a pattern, a directory, or a list of them. `'-'` is standard input. */
 export type FilePaths = string | URL | readonly (string | URL)[];
 
-/** The file of a processor with one shard, or a function from a shard's number to its file. */
+/** The file of a processor with one shard, or a function from a shard's number to its file. `'-'` is standard output. */
 export type SinkPath = string | URL | ((shard: number) => string | URL);
 
-/** The options that {@link fileChunks} and {@link fileLines} share. */
+/** The options of every source of files. */
 export interface FileOptions<Recovered = never> {
-  /** The longest line, in the file's own bytes and without its ending. Default 16 MiB, at most 256. */
+  /** The longest line or record, in bytes of UTF-8 and without its ending. Default 16 MiB, at most 256. */
   maxLineBytes?: number;
   /**
    * Hears an error in place of failing the node, and reading goes on with the next line or file. It
@@ -17,16 +17,14 @@ export interface FileOptions<Recovered = never> {
   onError?: (error: FileError) => readonly Recovered[] | void;
   /** This shard reads all of these files by itself. Otherwise every shard must name the same ones. */
   whole?: boolean;
+  /** Goes on as files grow, appear and are rotated, and waits for the end of a line. The source then never ends. */
+  follow?: boolean;
+  /** For files with no byte-order mark: a label of `TextDecoder`, such as `'latin1'`. Default UTF-8. */
+  encoding?: string;
 }
 
 /** Options of {@link fileLines}. */
-export interface FileLinesOptions<Recovered = never> extends FileOptions<Recovered> {
-  /**
-   * For a file that is neither UTF-16 nor marked as UTF-8. Left out, it is UTF-8, with a warning if
-   * some bytes are not valid and so become U+FFFD.
-   */
-  encoding?: 'utf8' | 'utf-8' | 'latin1';
-}
+export type FileLinesOptions<Recovered = never> = FileOptions<Recovered>;
 
 /** Options of {@link fileChunks}. */
 export interface FileChunksOptions<Recovered = never> extends FileOptions<Recovered> {
@@ -36,32 +34,28 @@ export interface FileChunksOptions<Recovered = never> extends FileOptions<Recove
 
 /** A run of whole lines. */
 export interface FileChunk {
-  /** Every line ending is a line feed, and UTF-16 has become UTF-8. */
+  /** Every line ending is a line feed, and any other encoding has become UTF-8. */
   readonly bytes: Buffer;
-  /** The path, as it was given. */
+  /** The path, as it was given or as a pattern found it. */
   readonly file: string;
-  /** Its place in the list of paths. */
+  /** Its place in the list of files. */
   readonly fileIndex: number;
-  /** Where the first line starts in the file, after any decompression. */
+  /** Where the first line starts in the file, after any decompression and decoding. */
   readonly offset: number;
   /** Where the line after the last one starts: the `offset` of the file's next chunk. */
   readonly end: number;
 }
 
-/** How far a shard has read. */
+/** Which bytes of which files have been read. It is plain data. */
 export interface FilePosition {
-  /** Which of the paths it is reading. */
-  readonly fileIndex: number;
-  /** It has given out all its lines that start before this. */
-  readonly offset: number;
-  /** Tells the file from one that has taken its name. */
-  readonly inode?: number;
-  /** With checkpoints, in place of that: the file's size and a sum of samples of it. */
-  readonly mark?: string;
-  /** With checkpoints: the marks of the files before it. */
-  readonly earlier?: string;
-  /** With checkpoints: it has been read to its end. */
-  readonly isDone?: boolean;
+  /** Of its format. */
+  readonly version: 2;
+  /** Tells a move within one run from a later run. */
+  readonly run: string;
+  /** When the job began, in milliseconds since 1970. */
+  readonly sinceMs: number;
+  /** The files, as JSON Lines. */
+  readonly log: string;
 }
 
 /** How far {@link fileSink} has got. */
@@ -72,4 +66,6 @@ export interface FileSinkPosition {
   readonly tailBytes: number;
   /** Their CRC-32, which tells the file from another. */
   readonly tailSum: number;
+  /** For a format with a header, the names in it. */
+  readonly columns?: readonly string[];
 }

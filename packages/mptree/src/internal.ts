@@ -21,7 +21,8 @@ export {
   unpackReport,
 } from './checkpoint/report.js';
 export { type Delivery, Redelivery } from './checkpoint/redelivery.js';
-export { decodeValue } from './checkpoint/values.js';
+export type { NodeLink } from './shard/node-link.js';
+export { decodeValue, encodeValue } from './checkpoint/values.js';
 export { isAfter } from './checkpoint/epochs.js';
 export { Exits, type Leaving } from './cluster/exits.js';
 export {

@@ -64,6 +64,7 @@ export class LiveNode {
     onEnd: (remains: Remains) => void,
   ) {
     const { host: settings, threads: threadSettings, cluster } = all;
+    stored?.resumption.carryOverUnstarted(wiring.stageAt.keys());
     const resumed = stored?.resumption.shared;
     const saved = (this.#saved = stored?.resumption.shards ?? []);
     const size = { threads: threadSettings.threads, shards: wiring.shardCount };
@@ -182,7 +183,7 @@ export class LiveNode {
         .catch((error) =>
           this.#supervisor.hasEnded || this.#stopping ? this.closed : Promise.reject(error),
         );
-    if (this.#checkpointer && this.#wiring.stages.some(({ definition }) => definition.sink)) {
+    if (this.#checkpointer && this.#wiring.hasSinks) {
       // What has been written leaves only with a checkpoint.
       await this.#rest();
       if (!this.#supervisor.hasEnded) await this.#checkpointer.request().catch(() => this.closed);

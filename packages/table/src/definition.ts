@@ -52,7 +52,7 @@ export function table(
   return definition;
 }
 
-const KEY_KINDS = /^(string|bytes|bool|[iu]\d+|f64|enum|any)$/;
+const KEY_KINDS = /^(string|bytes|bool|[iu]\d+|f64|timestamp|enum|any)$/;
 
 export function checkDefinition(owner: string, definition: TableDefinition): void {
   checkOptions(owner, definition, ['key', 'value', 'migrate']);

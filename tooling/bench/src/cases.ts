@@ -41,13 +41,6 @@ const queues = (pairs: number, goal: number): Case[] => {
 /** Whole programs, which the tables and the chart show first. */
 export const PROGRAMS: readonly Case[] = [
   headline(
-    'logstats',
-    'logstats on 1 GB',
-    ['jobs', 'logstats'],
-    peer('the plain script', ['jobs', 'plainLogstats', 1], 1.4),
-    peer('the ceiling', ['jobs', 'plainLogstats', 2], 0.85),
-  ),
-  headline(
     'words-merged',
     'Word count on 200 MB, with a source and combine',
     ['jobs', 'words', 'merged-words'],
@@ -86,13 +79,6 @@ export const PROGRAMS: readonly Case[] = [
     'Uneven tasks, p99 of the short ones',
     ['tasks', 'shortP99Ms', 'rast'],
     peer('piscina', ['tasks', 'shortP99Ms', 'piscina'], 1),
-  ),
-  compared(
-    'MiB',
-    'peak-memory',
-    'Peak memory of logstats on 10 GB',
-    ['jobs', 'peakMib', 10],
-    peer('on 1 GB', ['jobs', 'peakMib', 1], 1),
   ),
 ];
 

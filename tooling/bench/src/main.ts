@@ -8,12 +8,14 @@ import { CASES as GENERAL } from './cases.js';
 import { CHECKPOINTS } from './checkpoint-cases.js';
 import { chartOf } from './chart.js';
 import { CLUSTER } from './cluster-cases.js';
+import { FILES } from './file-cases.js';
 import { type Result, runCase } from './harness.js';
 import { DIFFERENCE_HEADING, rowOfDifference, rowsOf, tablesOf } from './tables.js';
 
-const CASES = [...GENERAL, ...CHECKPOINTS, ...CLUSTER];
+const CASES = [...FILES, ...GENERAL, ...CHECKPOINTS, ...CLUSTER];
 /** The blocks of figures in the page, by their markers. Each shows one whole run of its cases. */
 const BLOCKS: [marker: string, cases: readonly Case[]][] = [
+  ['file figures', FILES],
   ['figures', GENERAL],
   ['checkpoint figures', CHECKPOINTS],
   ['cluster figures', CLUSTER],
@@ -22,7 +24,7 @@ const BLOCKS: [marker: string, cases: readonly Case[]][] = [
 const USAGE = `Usage: npm run bench -- [--rounds 5] [--write | --against CHECKOUT] [FILTER...]
 
 Runs the cases whose names contain a FILTER. --write updates docs/performance.*, after all the
-cases or all those of the FILTER checkpoint or cluster. Those of cluster need nats-server.
+cases or all those of the FILTER files, checkpoint or cluster. Those of cluster need nats-server.
 --against compares RAST with another build of itself, in place of the peers.
 
 ${CASES.map(({ id }) => id).join(' ')}`;
@@ -70,9 +72,12 @@ async function main(): Promise<void> {
   if (values.help) return console.log(USAGE);
   if (!/^[1-9]\d*$/.test(values.rounds))
     throw new Error(`--rounds must be 1 or more, got '${values.rounds}'`);
-  if (values.write && filters.some((filter) => !['checkpoint', 'cluster'].includes(filter)))
+  if (
+    values.write &&
+    filters.some((filter) => !['files', 'checkpoint', 'cluster'].includes(filter))
+  )
     throw new Error(
-      '--write takes no filter but checkpoint or cluster: each block of the page shows one whole run',
+      '--write takes no filter but files, checkpoint or cluster: each block of the page shows one whole run',
     );
   if (values.write && values.against !== undefined)
     throw new Error('--write and --against do not go together');

@@ -6,6 +6,8 @@ import { CheckpointError, tooNew } from '../errors.js';
 export const MANIFEST = '["manifest"]';
 /** Of what the parts hold, whichever store keeps them. */
 const FORMAT = 1;
+/** Of the positions of file sources. */
+export const FILE_POSITIONS = 2;
 
 export interface ManifestTable {
   readonly name: string;
@@ -35,6 +37,8 @@ export interface ManifestEdge {
 }
 
 export interface Manifest {
+  /** Absent where they are of version 1. */
+  readonly filePositions?: number | undefined;
   /** Set in a cluster, whose calls name their callers. */
   readonly partitions?: number | undefined;
   readonly processors: readonly ManifestProcessor[];
@@ -46,6 +50,7 @@ export interface Manifest {
 export function encodeManifest({ partitions, processors, edges, shared }: Manifest): Uint8Array {
   const manifest = {
     format: FORMAT,
+    filePositions: FILE_POSITIONS,
     partitions,
     processors: processors.map(({ name, shards, saves, tables }) => ({
       name,

@@ -74,7 +74,7 @@ export class ShardCut {
     for (const slot of [STATE, POSITION, OUTPUT]) this.prints[slot] = saved[slot]?.bytes;
     tables.restore(saved.slice(FIRST_TABLE));
     timers?.restore(saved[TIMERS]?.bytes ?? NOTHING);
-    if (saved[POSITION]) source!.position = decodeValue(saved[POSITION].bytes);
+    if (saved[POSITION]) source!.restorePosition(saved[POSITION].bytes);
     if (saved[OUTPUT]) output!.restore(saved[OUTPUT].bytes);
     return saved[STATE] && { saved: decodeValue(saved[STATE].bytes) };
   }

@@ -3,6 +3,7 @@ import { packError } from '@rast/atomics/internal';
 import type { Space } from '@rast/codec/internal';
 import { CALL, callIdAt, NO_CALL, SHARD_BYTES } from '../transport/batch.js';
 import type { Input } from '../transport/failure.js';
+import type { Origin, SourceStep } from '../tree/source.js';
 import type { Route } from '../tree/wiring.js';
 import type { ShardParts } from './shard.js';
 
@@ -22,6 +23,8 @@ export class Job {
   calledShard: number = 0;
   /** A call's number among those of its shard, if that can forward them. */
   serial: number = 0;
+  /** For a source's item, finds where it is from. */
+  findOrigin: (() => Origin | undefined) | undefined = undefined;
 
   /** Where its record ends. */
   readonly end: number;
@@ -34,6 +37,12 @@ export class Job {
   static forValue(value: unknown, route?: Route): Job {
     const job = new Job(route, undefined, 0, 0);
     job.value = value;
+    return job;
+  }
+
+  static forItem(item: unknown, index: number, originOf: SourceStep['originOf']): Job {
+    const job = Job.forValue(item);
+    job.findOrigin = originOf && (() => originOf(index));
     return job;
   }
 

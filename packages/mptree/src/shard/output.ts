@@ -29,6 +29,7 @@ interface Run {
   /** The checkpoint that lets it out. */
   readonly epoch: number;
   readonly bytes: Uint8Array;
+  readonly isRestored?: boolean;
 }
 
 /** It moves with its shard. */
@@ -170,7 +171,7 @@ export class Output {
     const { position, runs } = storedCoder().decode(saved);
     this.savedPosition = position;
     if (position.length > 0) this.writer.position = decodeValue(position);
-    for (const bytes of runs) this.runs.push({ epoch: this.parts.epoch, bytes });
+    for (const bytes of runs) this.runs.push({ epoch: this.parts.epoch, bytes, isRestored: true });
     this.parts.thread.exchange.ledger.begin(runs.length);
   }
 
@@ -185,7 +186,10 @@ export class Output {
       this.mayGo(runs[0]!) &&
       !this.parts.residence?.isWithheld
     ) {
-      this.attempt(() => then(writer.write(this.itemsIn(runs[0]!)), () => this.noteWritten()));
+      const run = runs[0]!;
+      this.attempt(() =>
+        then(writer.write(this.itemsIn(run), run.isRestored === true), () => this.noteWritten()),
+      );
     }
   }
 

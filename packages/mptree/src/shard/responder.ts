@@ -1,14 +1,25 @@
 /** Tells the host how a shard's handlers came out: with a reply, or with an error. */
 import { isThenable } from '@rast/atomics/internal';
-import { withPlace } from '../tree/error-place.js';
+import { withOrigin, withPlace } from '../tree/error-place.js';
 import { NO_CALL, setCaller } from '../transport/batch.js';
 import { countFailureSent } from '../transport/failure.js';
 import type { Sender } from '../transport/outbox.js';
+import type { Origin } from '../tree/source.js';
 import type { Route } from '../tree/wiring.js';
 import type { Forwarder } from './forwarder.js';
 import type { Job } from './job.js';
 import type { ShardParts } from './shard.js';
 import type { Pending } from './thread.js';
+
+/** What a source throws while it looks for an item's place must not hide the item's own error. */
+function originOf(job: Job | undefined): Origin | undefined {
+  try {
+    const origin = job?.findOrigin?.();
+    return origin && { file: String(origin.file), line: Number(origin.line) };
+  } catch {
+    return undefined;
+  }
+}
 
 export class Responder {
   private readonly shard: ShardParts & Sender;
@@ -64,7 +75,10 @@ export class Responder {
 
   report(error: unknown, job?: Job): void {
     const { thread, stage, info, pressure, epoch, cut, meter } = this.shard;
-    const place = { processor: stage.name, shard: info.shard, edge: job?.route?.name };
+    const origin = originOf(job);
+    if (origin !== undefined) withOrigin(error, origin);
+    const edge = job?.route?.name;
+    const place = { processor: stage.name, shard: info.shard, edge, ...(origin && { origin }) };
     const failure = { error, place, callId: job?.callId ?? NO_CALL, epoch, input: job?.input };
     if (cut) cut.failures++;
     meter.countError(job?.route);

@@ -308,6 +308,7 @@ export class Shard implements Sender, ShardParts {
     this.hasState = true;
     this.snapshot = undefined;
     this.showSizes();
+    if (isNew && this.thread.exchange.wiring.hasSinks) this.source?.declare();
     if (!this.residence?.hasRetired) this.output?.begin();
     if (!isNew) return true;
     if (this.cut) this.timers?.settle();

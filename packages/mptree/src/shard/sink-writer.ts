@@ -1,6 +1,7 @@
 /** A shard's sink on this thread: makes it, and calls it with its position. It knows nothing of turns. */
 import { isThenable, show } from '@rast/atomics/internal';
 import { checkSink, type Sink, type SinkOptions } from '../tree/sink.js';
+import { linkOf, withLink } from './node-link.js';
 import type { ShardParts } from './shard.js';
 
 /** Gives `next` the value, at once if it is not a promise. */
@@ -34,21 +35,21 @@ export class SinkWriter {
       const checked = checkSink(`Processor ${show(stage.name)}`, made);
       this.holdsShard = checked.firstPosition !== undefined;
       const isNew = this.isStarting && this.holdsShard;
-      return then(isNew && checked.firstPosition!(this.options), (position) => {
+      return then(isNew && checked.firstPosition!(this.options()), (position) => {
         this.isStarting = false;
         if (isNew) this.position = position;
         if (isNew) onStart();
         return then(
-          checked.open?.(this.options),
+          checked.open?.(this.options()),
           () => ((this.sink = checked), (this.holdsShard = false)),
         );
       });
     });
   }
 
-  write(items: unknown[]): unknown {
+  write(items: unknown[], isRestored: boolean): unknown {
     return then(
-      this.sink!.write(items, this.options),
+      this.sink!.write(items, this.options(isRestored)),
       (position) => void (this.position = position),
     );
   }
@@ -56,13 +57,18 @@ export class SinkWriter {
   close(): unknown {
     const { sink } = this;
     this.sink = undefined;
-    return sink?.close?.(this.options);
+    return sink?.close?.(this.options());
   }
 
-  private get options(): SinkOptions {
+  private options(isRestored = false): SinkOptions {
     const { info, stage, thread } = this.parts;
-    const options = { shard: info.shard, shards: stage.shards, position: this.position };
-    if (thread.exchange.partitions) return { ...options, checkpointed: true, clustered: true };
-    return thread.cuts ? { ...options, checkpointed: true } : options;
+    const options = {
+      shard: info.shard,
+      shards: stage.shards,
+      position: this.position,
+      ...(thread.cuts && { checkpointed: true }),
+      ...(thread.exchange.partitions && { checkpointed: true, clustered: true }),
+    };
+    return withLink(options, { ...linkOf(this.parts), isRestored });
   }
 }

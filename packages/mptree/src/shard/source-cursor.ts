@@ -6,6 +6,7 @@ import { cloneHere } from '../packing/realm.js';
 import { hashText } from '../tree/hash.js';
 import { checkSource } from '../tree/processor.js';
 import type { SourceStep } from '../tree/source.js';
+import { linkOf, type NodeLink, withLink } from './node-link.js';
 import type { ShardParts } from './shard.js';
 import { findObstacle } from './travel.js';
 
@@ -14,6 +15,12 @@ const SHARED_INPUT: unique symbol = Symbol.for('rast.sharedInput');
 
 /** Set by a file source whose next step overwrites the items of the last. */
 const REUSES_ITEMS: unique symbol = Symbol.for('rast.reusesItems');
+
+/** A file source's method that tells the node's sinks what it is going to read. */
+const DECLARE_INPUT: unique symbol = Symbol.for('rast.declareInput');
+
+/** In memory, for a position that is stored as undefined. See `NodeLink.startsInVersion1`. */
+export const VERSION_1_START = '\0rast.version1Start';
 
 /** Undefined is the end. */
 type Next = SourceStep | undefined;
@@ -26,6 +33,8 @@ export class SourceCursor {
   private readonly owner: string;
   private readonly closing = new AbortController();
   private steps: Iterator<unknown> | AsyncIterator<unknown> | undefined;
+  /** Gives what `declare` has made, or throws what that threw. */
+  private made: (() => unknown) | undefined;
   private isAsync = false;
   private hasCheckedStep = false;
 
@@ -43,6 +52,24 @@ export class SourceCursor {
     };
   }
 
+  /** Makes the source ahead of its opening, so that no sink empties its input. A failure waits for the opening. */
+  declare(): void {
+    const declare = (source: unknown): void =>
+      (source as { [DECLARE_INPUT]?(link: NodeLink): void })?.[DECLARE_INPUT]?.(linkOf(this.parts));
+    try {
+      const made = this.make();
+      const declared = isThenable(made)
+        ? Promise.resolve(made).then((source) => (declare(source), source))
+        : (declare(made), made);
+      if (declared instanceof Promise) declared.catch(() => {});
+      this.made = () => declared;
+    } catch (error) {
+      this.made = () => {
+        throw error;
+      };
+    }
+  }
+
   /** The first call opens the source, at `position`. Throws or rejects with what the source throws. */
   next(position: unknown): Next | Promise<Next> {
     if (this.steps === undefined) return this.open(position);
@@ -56,17 +83,24 @@ export class SourceCursor {
     return this.steps?.return?.();
   }
 
+  private make(): unknown {
+    const { source } = this.parts.stage.definition;
+    return typeof source === 'function' ? source(this.parts.info) : source;
+  }
+
   private open(position: unknown): Next | Promise<Next> {
     const { stage, info, cut } = this.parts;
     const { signal } = this.closing;
     const openMade = (made: unknown): Next | Promise<Next> => {
       signal.throwIfAborted();
       const source = checkSource(this.owner, made);
+      const isUnstarted = position === VERSION_1_START;
       const options = {
         shard: info.shard,
         shards: stage.shards,
         signal,
         ...(cut && { checkpointed: true }),
+        position: isUnstarted ? undefined : copyOf(position),
       };
       this.checkInput((source as { [SHARED_INPUT]?: string })[SHARED_INPUT]);
       if (REUSES_ITEMS in source && stage.definition.concurrency > 1) {
@@ -75,11 +109,12 @@ export class SourceCursor {
         );
       }
       this.isPinned = source.pinned === true;
-      this.steps = this.iteratorOf(source.open({ ...options, position: copyOf(position) }));
+      this.steps = this.iteratorOf(
+        source.open(withLink(options, { ...linkOf(this.parts), startsInVersion1: isUnstarted })),
+      );
       return this.next(position);
     };
-    const { source } = stage.definition;
-    const made = typeof source === 'function' ? source(info) : source;
+    const made = this.made ? this.made() : this.make();
     return isThenable(made) ? Promise.resolve(made).then(openMade) : openMade(made);
   }
 
@@ -119,7 +154,13 @@ export class SourceCursor {
       refuse(`${this.owner}: a step of its source`, '{ items: [...], position }', step);
     }
     if (!this.hasCheckedStep)
-      checkOptions(`${this.owner}: a step`, step, ['items', 'position', 'pinned', 'progress']);
+      checkOptions(`${this.owner}: a step`, step, [
+        'items',
+        'position',
+        'pinned',
+        'progress',
+        'originOf',
+      ]);
     this.hasCheckedStep = true;
     if (this.parts.cut !== undefined) this.checkPosition(step);
     const { progress } = step;
@@ -127,7 +168,8 @@ export class SourceCursor {
       refuse(`${this.owner}: a step's progress`, '{ done, total }, two numbers from 0', progress);
     // An async source runs ahead of a move, and may change its position in place as it does.
     if (!this.isAsync) return step;
-    return { items: step.items, position: copyOf(step.position), pinned: step.pinned, progress };
+    const { items, pinned, originOf } = step;
+    return { items, position: copyOf(step.position), pinned, progress, originOf };
   };
 }
 

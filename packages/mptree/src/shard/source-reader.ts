@@ -10,12 +10,12 @@
  * After a move it counts itself in again before it looks whether the node is stopping.
  */
 import { isThenable } from '@rast/atomics/internal';
-import { encodeValue, NOTHING } from '../checkpoint/values.js';
+import { decodeValue, encodeValue, NOTHING } from '../checkpoint/values.js';
 import { EACH, SOURCE, type SourceState } from '../meters/layout.js';
 import type { SourceStep } from '../tree/source.js';
 import { Job } from './job.js';
 import type { ShardParts } from './shard.js';
-import { SourceCursor } from './source-cursor.js';
+import { SourceCursor, VERSION_1_START } from './source-cursor.js';
 import type { Pending } from './thread.js';
 import { findObstacle } from './travel.js';
 
@@ -106,7 +106,19 @@ export class SourceReader {
 
   /** Call it between steps. */
   savePosition(): Uint8Array {
-    return this.position === undefined ? NOTHING : encodeValue(this.position, this.cursor.subject);
+    const { position } = this;
+    if (position === undefined) return NOTHING;
+    return encodeValue(position === VERSION_1_START ? undefined : position, this.cursor.subject);
+  }
+
+  restorePosition(bytes: Uint8Array): void {
+    const position = decodeValue(bytes);
+    this.position = position === undefined ? VERSION_1_START : position;
+  }
+
+  /** Call it as the shard starts, in a tree with a sink. */
+  declare(): void {
+    this.parts.meter.during(SOURCE, () => this.cursor.declare());
   }
 
   /** Counts the source as work. Call it before `run`. */
@@ -124,7 +136,7 @@ export class SourceReader {
     const wasHurried = this.hurryUntilBytes !== undefined;
     do {
       if (this.step === undefined && (wasHurried || !this.beginStep())) return undefined;
-      const { items } = this.step!;
+      const { items, originOf } = this.step!;
       const index = this.index++;
       if (index + 1 >= items.length) this.endStep();
       if (index >= items.length) continue;
@@ -132,9 +144,10 @@ export class SourceReader {
       meter.enter(EACH);
       try {
         const result = each(value, context);
-        if (isThenable(result)) return responder.follow(result, Job.forValue(value));
+        if (isThenable(result))
+          return responder.follow(result, Job.forItem(value, index, originOf));
       } catch (error) {
-        responder.report(error, Job.forValue(value));
+        responder.report(error, Job.forItem(value, index, originOf));
       }
     } while ((!pressure.holdsSources || this.ignoresPressure) && !thread.driver.shouldYield());
     return undefined;

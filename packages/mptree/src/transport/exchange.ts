@@ -2,12 +2,12 @@
  * Lays out a running tree's shared memory, and opens its parts on one thread. There is a queue for
  * each address, and one block of
  *
- *   | notices | epochs | ledger | gauges | tallies | partitions |
+ *   | notices | epochs | ledger | gauges | tallies | partitions | the registry's mutex |
  *
  * A seat is a worker thread or, last, the host.
  */
 import { Heap, type HeapHandle } from '@rast/allocator';
-import { OutOfMemoryError } from '@rast/atomics';
+import { Mutex, OutOfMemoryError } from '@rast/atomics';
 import { LINE_BYTES, wholeLines } from '@rast/atomics/internal';
 import { t } from '@rast/codec';
 import { Space } from '@rast/codec/internal';
@@ -19,6 +19,7 @@ import type { Wiring } from '../tree/wiring.js';
 import { Inboxes, type InboxesHandle } from './inboxes.js';
 import { Ledger } from './ledger.js';
 import { Notices } from './notices.js';
+import { Registry } from './registry.js';
 import { Tallies } from './tallies.js';
 
 /** An element is a whole batch, so few slots are enough, and keep a thousand idle inboxes small. */
@@ -29,6 +30,7 @@ export interface ExchangeHandle extends InboxesHandle {
   readonly pointer: number;
   readonly seats: number;
   readonly meters: ArrayBufferLike;
+  readonly registry: SharedArrayBuffer | undefined;
   readonly hasCheckpoints?: boolean;
 }
 
@@ -51,7 +53,8 @@ function offsetsOf(wiring: Wiring, seats: number) {
   const gauges = ledger + Ledger.bytesFor(seats);
   const tallies = gauges + Inboxes.bytesFor(wiring);
   const partitions = wholeLines(tallies + Tallies.bytesFor(seats, wiring.addressCount));
-  return { ledger, gauges, tallies, partitions, end: partitions + Partitions.bytesFor(wiring) };
+  const mutex = wholeLines(partitions + Partitions.bytesFor(wiring));
+  return { ledger, gauges, tallies, partitions, mutex, end: mutex + Mutex.BYTES };
 }
 
 export class Exchange {
@@ -68,6 +71,8 @@ export class Exchange {
   readonly inboxes: Inboxes;
   readonly tallies: Tallies;
   readonly meters: Meters;
+  /** Set in a tree with a source or a sink. */
+  readonly registry: Registry | undefined;
   readonly seats: number;
 
   /** Sets up the shared part. Every shard and every source counts as work from the start, except in a cluster. */
@@ -88,7 +93,8 @@ export class Exchange {
       if (sources > 0) notices.countUnended(sources);
       new Ledger(heap.memory, pointer + ledger, seats, 0).begin(shards + sources);
       const meters = Meters.allocate(wiring, seats);
-      return { heap: heap.handle, pointer, seats, markBytes, queues, meters };
+      const registry = wiring.sourceCount > 0 || wiring.hasSinks ? Registry.allocate() : undefined;
+      return { heap: heap.handle, pointer, seats, markBytes, queues, meters, registry };
     } catch (cause) {
       if (!(cause instanceof OutOfMemoryError)) throw cause;
       const message = `memoryBytes is ${heap.memory.bytes}, too little for ${wiring.shardCount} shards`;
@@ -98,7 +104,7 @@ export class Exchange {
 
   constructor(wiring: Wiring, handle: ExchangeHandle, seat: number, runtime: Runtime) {
     const { pointer, seats } = handle;
-    const { ledger, gauges, tallies, partitions } = offsetsOf(wiring, seats);
+    const { ledger, gauges, tallies, partitions, mutex } = offsetsOf(wiring, seats);
     this.wiring = wiring;
     this.seats = seats;
     this.runtime = runtime;
@@ -114,6 +120,8 @@ export class Exchange {
     this.inboxes = new Inboxes(wiring, memory, pointer + gauges, handle);
     this.tallies = new Tallies(memory, pointer + tallies, seats, seat);
     this.meters = new Meters(wiring, handle.meters, seat);
+    this.registry =
+      handle.registry && new Registry(handle.registry, Mutex.at(memory, pointer + mutex));
   }
 
   /** Counts work as ended, and tells the host if it was waiting for that. */

@@ -1,5 +1,13 @@
 /** What a processor's source looks like. */
 
+/** Where an item was read. */
+export interface Origin {
+  /** A path, or another name for the input. */
+  readonly file: string;
+  /** From 1. */
+  readonly line: number;
+}
+
 /** A run of items that no move or checkpoint splits, and where the source goes on after them. */
 export interface SourceStep<Item = unknown, Position = unknown> {
   /** Given to `each`, in order. There may be none. */
@@ -10,6 +18,8 @@ export interface SourceStep<Item = unknown, Position = unknown> {
   readonly pinned?: boolean;
   /** For `stats()`: how much of this shard's part is done after these items, in any unit. */
   readonly progress?: { readonly done: number; readonly total: number };
+  /** Where the item at this index is from. It is asked only if `each` throws, and goes with the error. */
+  readonly originOf?: (index: number) => Origin | undefined;
 }
 
 /** What {@link Source.open} is told. */

@@ -2,7 +2,7 @@ import type { Accepted, Codec, InCall, Infer, Input } from '@rast/codec';
 import type { Edge } from './edge.js';
 import type { Forward, Forwarded } from './service-types.js';
 import type { SharedCell, SharedValue } from './shared.js';
-import type { Source } from './source.js';
+import type { Origin, Source } from './source.js';
 
 /** A tree's edges, by name. */
 export type Edges = Record<string, Edge>;
@@ -217,6 +217,8 @@ export interface ErrorInfo {
    * `onTimer`, `ping`, `stop` and a planner.
    */
   readonly edge: string | undefined;
+  /** For `each`: where its item was read, if the source says. */
+  readonly origin?: Origin;
   /**
    * The message that the handler was given, the item that `each` was, or the key of a timer. It is not
    * enumerable, so logging this object does not log it.

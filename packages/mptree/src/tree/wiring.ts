@@ -76,6 +76,7 @@ export class Wiring {
   readonly shardCount: number;
   /** How many shards have a source. */
   readonly sourceCount: number;
+  readonly hasSinks: boolean;
   readonly cycleCount: number;
   readonly host: End;
   readonly replyAddress: number;
@@ -148,6 +149,7 @@ export class Wiring {
     this.stagesByName = new Map(this.stages.map((stage) => [stage.name, stage]));
     this.pooled = this.stages.filter(({ pool }) => pool !== undefined);
     this.sourceCount = this.stageAt.filter(({ definition }) => definition.source).length;
+    this.hasSinks = this.stageAt.some(({ definition }) => definition.sink);
 
     const endOf = (name: string): End => this.stagesByName.get(name) ?? this.host;
     this.routes = tree.edges.map((entry) => ({

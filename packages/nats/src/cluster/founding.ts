@@ -6,7 +6,13 @@
 import { deflateSync } from 'node:zlib';
 import { show, warnOfIgnored } from '@rast/atomics/internal';
 import { CheckpointError, type PartChange } from '@rast/checkpoint';
-import { type Machine, type Seed, tooNew } from '@rast/checkpoint/internal';
+import {
+  FILE_POSITIONS,
+  type Founder,
+  type Machine,
+  type Seed,
+  tooNew,
+} from '@rast/checkpoint/internal';
 import type { Broker } from '../broker/broker.js';
 import type { Patience } from '../broker/patience.js';
 import { Stream } from '../broker/stream.js';
@@ -23,7 +29,7 @@ const LOOK_AGAIN_MS = 100;
 const AT_ONCE = 8;
 
 /** The board's description. The server lets only one be made. */
-interface Charter {
+interface Charter extends Founder {
   readonly format: number;
   readonly partitions: number;
   readonly isSeeded: boolean;
@@ -53,15 +59,15 @@ export class Founding {
     this.machine = machine;
   }
 
-  /** Returns this member's number. */
-  async join(): Promise<number> {
+  /** `number` is this member's. */
+  async join(): Promise<{ number: number; founder: Founder }> {
     const [joins, board] = [this.stream(JOINS), this.stream(BOARD)];
     if (await board.peek()) await joins.state();
     if (!(await this.isFounded())) await this.found();
-    const { isSeeded } = await this.checkCharter();
-    if (this.settings.seed && !isSeeded)
+    const charter = await this.checkCharter();
+    if (this.settings.seed && !charter.isSeeded)
       warnOfIgnored('The option seed', 'the cluster was begun without it');
-    return joins.append(boardEntryOf(), { key: 'last' });
+    return { number: await joins.append(boardEntryOf(), { key: 'last' }), founder: charter };
   }
 
   private async found(): Promise<void> {
@@ -78,6 +84,7 @@ export class Founding {
       format: FORMAT,
       partitions,
       isSeeded: !!seed,
+      filePositions: FILE_POSITIONS,
     } satisfies Charter);
     await this.create(JOINS, { isKeyed: true });
     await this.create(BOARD, { isKeyed: true, description });

@@ -45,8 +45,8 @@ export class Member implements Membership {
     if (patience.hasEnded) await broker.close();
     patience.signal.addEventListener('abort', () => void (member?.close() ?? broker.close()));
     try {
-      const number = await new Founding(broker, patience, settings, machine).join();
-      member = new Member({ broker, patience, settings, machine }, number);
+      const { number, founder } = await new Founding(broker, patience, settings, machine).join();
+      member = new Member({ broker, patience, settings, machine, founder }, number);
       await member.enter();
       return member;
     } catch (error) {
@@ -56,7 +56,7 @@ export class Member implements Membership {
   }
 
   private constructor(
-    given: Pick<Context, 'broker' | 'patience' | 'settings' | 'machine'>,
+    given: Pick<Context, 'broker' | 'patience' | 'settings' | 'machine' | 'founder'>,
     number: number,
   ) {
     const { broker, patience, settings, machine } = given;

@@ -97,7 +97,7 @@ export class Tenure {
     const unsent = this.mailer.restore(parts);
     for (const name of parts.keys()) if (name.startsWith('mail/')) parts.delete(name);
     this.patience.signal.throwIfAborted();
-    await context.machine.start(partition, parts);
+    await context.machine.start(partition, parts, context.founder);
     this.isInNode = true;
     if (this.hasEnded) return context.machine.withhold(partition);
     this.mailer.send(unsent);

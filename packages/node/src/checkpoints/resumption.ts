@@ -1,15 +1,20 @@
 /** What a node starts from: the newest checkpoint, fitted to the program. */
 import type { PartChange } from '@rast/checkpoint';
 import {
+  decodeManifest,
   encodeManifest,
+  FILE_POSITIONS,
+  type Founder,
   type KeptPart,
   MANIFEST,
   nameOfPart,
+  type Part,
   reconcile,
   type StoredMessage,
 } from '@rast/checkpoint/internal';
 import { compile } from '@rast/codec';
 import {
+  encodeValue,
   NO_CALL,
   ORPHAN_CALL,
   type Redelivery,
@@ -48,10 +53,16 @@ export class Resumption {
   readonly firstChanges: PartChange[];
 
   private readonly wiring: Wiring;
+  private readonly startsInVersion1: boolean;
   private readonly inboxes: [address: number, messages: NonNullable<KeptPart['messages']>][] = [];
 
-  /** Throws if the program does not fit. */
-  constructor(wiring: Wiring, parts: ReadonlyMap<string, Uint8Array>, accept: readonly string[]) {
+  /** Throws if the program does not fit. `founder` speaks for a cluster's partition that has stored nothing. */
+  constructor(
+    wiring: Wiring,
+    parts: ReadonlyMap<string, Uint8Array>,
+    accept: readonly string[],
+    founder: Founder = { filePositions: FILE_POSITIONS },
+  ) {
     const program = programOf(wiring);
     const { kept, dropped } = reconcile(parts, program, accept);
     const [manifest, stored] = [encodeManifest(program), parts.get(MANIFEST)];
@@ -60,6 +71,26 @@ export class Resumption {
     if (stored === undefined || Buffer.compare(stored, manifest) !== 0)
       this.firstChanges.push(replacement(MANIFEST, manifest));
     for (const one of kept) this.take(one);
+    const { filePositions } = stored === undefined ? founder : decodeManifest(stored);
+    this.startsInVersion1 = filePositions === undefined;
+  }
+
+  /**
+   * The shards of a file source must all divide their files in one way. So where some may have positions of
+   * version 1, one that has none yet gets a stored undefined, which says so also under the new manifest.
+   */
+  carryOverUnstarted(addresses: Iterable<number>): void {
+    if (!this.startsInVersion1) return;
+    const subject = { owner: 'A source', name: 'position', advice: '' };
+    for (const address of addresses) {
+      const { name, first, definition } = this.wiring.stageAt[address]!;
+      const part: Part = ['position', name, address - first];
+      const [, slot] = placeOf(this.wiring, part);
+      if (definition.source === undefined || this.shards[address]?.[slot]) continue;
+      const bytes = encodeValue(undefined, subject);
+      this.take({ part, bytes });
+      this.firstChanges.push(replacement(nameOfPart(part), bytes));
+    }
   }
 
   redeliver(redelivery: Redelivery): void {

@@ -69,6 +69,7 @@ export class LocalPartitions {
       (address) => wiring.stageAt[address]!.definition.source,
     ).length;
     const intake = new Redelivery(exchange, partition, cuts);
+    resumption.carryOverUnstarted(addresses);
     const { firstChanges } = resumption;
     this.locals.set(partition, { addresses, intake, firstChanges, hadHostMessages: false });
     gate.open(partition);

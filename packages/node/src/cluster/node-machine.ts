@@ -1,5 +1,5 @@
 /** A node, as its cluster sees it. */
-import type { Machine, Membership, Seed } from '@rast/checkpoint/internal';
+import type { Founder, Machine, Membership, Seed } from '@rast/checkpoint/internal';
 import type { Cells, Exchange } from '@rast/mptree/internal';
 import type { Checkpointer } from '../checkpoints/checkpointer.js';
 import { Resumption } from '../checkpoints/resumption.js';
@@ -81,11 +81,16 @@ export class NodeMachine implements Machine {
     return this.programs.divide(parts);
   }
 
-  async start(partition: number, parts: ReadonlyMap<string, Uint8Array>): Promise<void> {
+  async start(
+    partition: number,
+    parts: ReadonlyMap<string, Uint8Array>,
+    founder: Founder,
+  ): Promise<void> {
     const resumption = new Resumption(
       this.parts.exchange.wiring,
       parts,
       this.parts.settings.accept,
+      founder,
     );
     await this.between(() => this.partitions.start(partition, resumption));
   }

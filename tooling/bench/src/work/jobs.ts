@@ -1,11 +1,11 @@
 // Whole programs, each timed as a process from its start to its exit.
 import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
-import { mkdtempSync, statSync } from 'node:fs';
+import { mkdtempSync, readdirSync, statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { NatsServers } from '@rast/testing/nats';
-import { LOG_LINES, logFile, textFile } from '../inputs.js';
+import { clicksFile, LOG_LINES, logFile, smallFiles, textFile, type Variant } from '../inputs.js';
 import type { Figures } from '../measure.js';
 
 const programOf = (name: string): string =>
@@ -33,7 +33,14 @@ async function measure(
   const seconds = (performance.now() - since) / 1000;
   const checksum = outputs.reduce((sum, { stdout }) => sum + sumOf(stdout), 0);
   assert(checksum > 0);
-  return { value: statSync(file).size / 1e6 / seconds, checksum };
+  return { value: bytesIn(file) / 1e6 / seconds, checksum };
+}
+
+function bytesIn(path: string): number {
+  const stats = statSync(path);
+  return stats.isFile()
+    ? stats.size
+    : readdirSync(path).reduce((sum, name) => sum + bytesIn(`${path}/${name}`), 0);
 }
 
 function sumOfSummary(json: string): number {
@@ -53,8 +60,19 @@ export async function clusteredLogstats(): Promise<Figures> {
 }
 export const checkpointedWords = (): Promise<Figures> =>
   measure([programOf('merged-words'), '--checkpoint', freshDirectory()], textFile(), 1, Number);
-export const plainLogstats = (parts: number): Promise<Figures> =>
-  measure([programOf('plain-logstats')], logFile(), parts, sumOfSummary);
+export const plainLogstats = (): Promise<Figures> =>
+  measure([programOf('plain-logstats')], logFile(), 1, sumOfSummary);
+export const clicks = (
+  program: string,
+  format: 'csv' | 'ndjson',
+  variant: Variant,
+  ...flags: string[]
+): Promise<Figures> =>
+  measure([programOf(program), ...flags], clicksFile(format, variant), 1, Number);
+export function manyFiles(bytesEach: number, isCheckpointed: boolean): Promise<Figures> {
+  const flags = ['--shards', '64', ...(isCheckpointed ? ['--checkpoint', freshDirectory()] : [])];
+  return measure([programOf('clicks-node'), ...flags], smallFiles(bytesEach), 1, Number);
+}
 export const words = (program: string, parts = 1): Promise<Figures> =>
   measure([programOf(program)], textFile(), parts, Number);
 
@@ -65,15 +83,17 @@ export async function resume(program: string): Promise<Figures> {
   return { value: Number((await run(command)).stdout) };
 }
 
-/** The most resident memory that logstats has, when it is given the same file `copies` times. */
-export async function peakMib(copies: number): Promise<Figures> {
-  const files = new Array<string>(copies).fill(logFile());
+/** The most resident memory that a program has, when it is given the same file `copies` times. */
+export async function peakMib(program: 'logstats' | 'csv', copies: number): Promise<Figures> {
+  const isLog = program === 'logstats';
+  const files = new Array<string>(copies).fill(isLog ? logFile() : clicksFile('csv', 'unique'));
+  const command = isLog ? LOGSTATS : [programOf('clicks-node')];
   const { stdout, stderr } = await run([
     '--import',
     programOf('peak-memory'),
-    ...LOGSTATS,
+    ...command,
     ...files,
   ]);
-  assert.equal(JSON.parse(stdout).requests, copies * LOG_LINES);
-  return { value: Number(stderr) / 1024 };
+  if (isLog) assert.equal(JSON.parse(stdout).requests, copies * LOG_LINES);
+  return { value: Number(stderr) / 1024, checksum: isLog ? 0 : Number(stdout) / copies };
 }

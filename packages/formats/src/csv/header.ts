@@ -1,0 +1,141 @@
+/** Finds a file's header, and in it the separator and each field's column. */
+import { isUtf8 } from 'node:buffer';
+import { show } from '@rast/atomics/internal';
+import { CR, endingFrom, isEnding, pastEnding } from '@rast/io/internal';
+import type { Field } from '../values/fields.js';
+import { Misfit } from '../values/misfit.js';
+import { cellsOf, MAX_COLUMNS, recordEndOf } from './syntax.js';
+
+const SEPARATORS = [',', ';', '\t', '|'];
+const MOST_LINES = 100;
+const MOST_BYTES = 1 << 20;
+
+export interface Header {
+  readonly separator: string;
+  /** For each column, its field's place or -1. */
+  readonly columns: readonly number[];
+  /** Where the records start. */
+  readonly end: number;
+}
+
+interface Candidate {
+  readonly separator: string;
+  readonly names: readonly string[];
+  readonly end: number;
+  /** The fields that it has no column for. */
+  readonly lacking: readonly Field[];
+}
+
+const loosely = (name: string): string =>
+  name
+    .normalize()
+    .toLowerCase()
+    .replace(/[\s_-]/g, '');
+
+/** As a `BodyFinder` does, it returns undefined if it needs more, and throws if there is none. */
+export function findHeader(
+  head: Buffer,
+  from: number,
+  isAll: boolean,
+  fields: readonly Field[],
+  given: string | undefined,
+): Header | undefined {
+  const isWhole = (end: number): boolean => isAll || end + Number(head[end] === CR) < head.length;
+  let [closest, lines, at]: [Candidate | undefined, number, number] = [undefined, 0, from];
+  for (
+    ;
+    at < Math.min(head.length, MOST_BYTES) && lines < MOST_LINES;
+    at = pastEnding(head, endingFrom(head, at))
+  ) {
+    if (isEnding(head[at])) continue;
+    if (!isWhole(endingFrom(head, at))) break;
+    lines++;
+    const [best] = (given ? [given] : SEPARATORS)
+      .flatMap((separator) => candidateAt(head, at, separator, fields) ?? [])
+      .filter(({ end }) => isWhole(end))
+      .sort((a, b) => a.lacking.length - b.lacking.length || b.names.length - a.names.length);
+    if (best === undefined) continue;
+    if (best.lacking.length < fields.length && best.lacking.every(({ isOptional }) => isOptional))
+      return headerOf(head, best, fields);
+    const isBlank = best.names.every((name) => name.trim() === '');
+    if (!isBlank && best.lacking.length < (closest?.lacking.length ?? Infinity)) closest = best;
+  }
+  if (!isAll && lines < MOST_LINES && head.length < MOST_BYTES) return undefined;
+  if (isAll && at === head.length && /^[\s,;|]*$/.test(head.toString('latin1', from)))
+    return { separator: given ?? ',', columns: [], end: at };
+  throw new Error(whyNoHeader(head.subarray(0, at), closest));
+}
+
+function candidateAt(
+  head: Buffer,
+  at: number,
+  separator: string,
+  fields: readonly Field[],
+): Candidate | undefined {
+  const end = recordEndOf(head, at, separator.charCodeAt(0));
+  try {
+    const names = cellsOf(head.toString('utf8', at, end), separator, MAX_COLUMNS);
+    const present = new Set(names.map(loosely));
+    return {
+      separator,
+      names,
+      end,
+      lacking: fields.filter(({ name }) => !present.has(loosely(name))),
+    };
+  } catch (thrown) {
+    if (thrown instanceof Misfit) return undefined;
+    throw thrown;
+  }
+}
+
+function headerOf(
+  head: Buffer,
+  { separator, names, end: ending }: Candidate,
+  fields: readonly Field[],
+): Header {
+  if (names.length > MAX_COLUMNS)
+    throw new Error(`its header has more than the limit of ${MAX_COLUMNS} columns`);
+  if (names.some((name) => name.includes('\ufffd')) && !isUtf8(head.subarray(0, ending)))
+    throw new Error(`its header is not UTF-8. ${NAME_ENCODING}`);
+  const alike = new Map<string, number[]>();
+  names.forEach(
+    (name, column) => alike.get(loosely(name))?.push(column) ?? alike.set(loosely(name), [column]),
+  );
+  const exact = new Set(fields.map(({ name }) => name));
+  const columns = names.map(() => -1);
+  fields.forEach(({ name, isOptional }, index) => {
+    const similar = (alike.get(loosely(name)) ?? []).filter(
+      (column) => names[column] === name || !exact.has(names[column]!),
+    );
+    const same = similar.filter((column) => names[column] === name);
+    const [column, other] = same.length > 0 ? same : similar;
+    if (other !== undefined)
+      throw new Error(
+        `the columns ${column! + 1} and ${other + 1} of its header could both be the field ${show(name)}`,
+      );
+    if (column === undefined && isOptional) return;
+    if (column === undefined || columns[column] !== -1)
+      throw new Error(`its header has no column of its own for the field ${show(name)}`);
+    columns[column] = index;
+  });
+  let end = pastEnding(head, ending);
+  while (isEnding(head[end])) end++;
+  return { separator, columns, end };
+}
+
+const NAME_ENCODING = "Name the file's encoding with the option encoding, as in encoding: 'latin1'";
+
+function whyNoHeader(seen: Buffer, closest: Candidate | undefined): string {
+  if (!isUtf8(seen) || seen.includes(0))
+    return `it has no header, and is not UTF-8 text. ${NAME_ENCODING}`;
+  if (closest === undefined)
+    return `it has no header within its first ${MOST_LINES} lines and ${MOST_BYTES} bytes`;
+  if (closest.names.length > MAX_COLUMNS)
+    return `its first line has more than the limit of ${MAX_COLUMNS} columns`;
+  const required = closest.lacking.filter(({ isOptional }) => !isOptional);
+  const lacking = (required.length > 0 ? required : closest.lacking).map(({ name }) => show(name));
+  return (
+    `none of its first ${MOST_LINES} lines is a header. The closest has ${show(closest.names)}, and lacks ${lacking.join(', ')}. ` +
+    'For a file with no header, give the option header: false'
+  );
+}

@@ -1,0 +1,176 @@
+import { checkOptional, checkOptions, refuse, show } from '@rast/atomics/internal';
+import type { Codec } from '@rast/codec';
+import { propertyPath, schemaOf } from '@rast/codec/internal';
+import type { FilePaths } from '@rast/io';
+import { type BodyFinder, FILE_OPTIONS, isEnding, pastEnding } from '@rast/io/internal';
+import { FileRows, keyOf, Recent, textOf } from '../row-source.js';
+import { bodyOf, type Dialect, NO_ROW } from '../rows.js';
+import { TEXT } from '../scanner/layout.js';
+import { planOf, type PlannedField, scannedFieldOf } from '../scanner/plan.js';
+import type { CsvOptions, RowSource } from '../types.js';
+import { type Field, fieldsOf, setField } from '../values/fields.js';
+import { Misfit, throwWithin } from '../values/misfit.js';
+import type { DecimalMark } from '../values/numbers.js';
+import { TIME_OPTIONS, Times } from '../values/times.js';
+import { type CellReader, cellReaderOf, checkFitsCell, isNumeric } from './cells.js';
+import { findHeader, type Header } from './header.js';
+import { cellsOf, checkSeparator, quotingOf, recordEndOf } from './syntax.js';
+
+const OWN_OPTIONS = ['decimal', 'header', 'separator', ...TIME_OPTIONS];
+/** A comma that cannot be one between thousands. */
+const DECIMAL_COMMA = /^\s*[+-]?(0,\d+|[\d.]+,(\d\d?|\d{4,})|[\d.]{4,},\d+)\s*$/;
+
+const finders = new Recent<BodyFinder<unknown>>();
+
+/**
+ * A source of the rows of CSV files. Columns are found by name, and the header shows the separator.
+ *
+ * @example
+ * ```ts
+ * const Click = t.struct({ time: t.timestamp, url: t.string, ms: t.optional(t.f64) });
+ * for await (const rows of csv('clicks.csv', Click).batches()) console.log(rows.length);
+ * ```
+ */
+export function csv<Row extends object, Recovered = never>(
+  paths: FilePaths,
+  codec: Codec<Row>,
+  options: CsvOptions<Recovered> = {},
+): RowSource<Row | NoInfer<Recovered>> {
+  checkOptions('csv', options, [...FILE_OPTIONS, ...OWN_OPTIONS]);
+  const schema = schemaOf('The second argument of csv', codec);
+  if (schema.kind !== 'struct' || schema.members.length === 0)
+    return refuse(
+      'The second argument of csv',
+      'a t.struct, with a field for each column that is wanted',
+      codec,
+    );
+  const key = keyOf(options, OWN_OPTIONS) + JSON.stringify(schema);
+  const findBody = finders.get(key, () => finderOf(fieldsOf(schema.members), options));
+  return new FileRows('csv', paths, options, findBody as BodyFinder<Row | Recovered>);
+}
+
+function finderOf(fields: readonly Field[], options: CsvOptions<unknown>): BodyFinder<unknown> {
+  const { header: hasHeader = true, separator, decimal } = options;
+  fields.forEach(checkFitsCell);
+  checkOptional(options, 'boolean', ['header']);
+  checkSeparator(separator);
+  if (decimal !== undefined && decimal !== '.' && decimal !== ',')
+    refuse('decimal', "'.' or ','", decimal);
+  const times = new Times(options);
+  const dialects = new Recent<Dialect>();
+  return (head, from, isAll) => {
+    const header = hasHeader
+      ? findHeader(head, from, isAll, fields, separator)
+      : { separator: separator ?? ',', columns: [...fields.keys()], end: from };
+    if (header === undefined) return undefined;
+    const mark = decimal ?? (showsDecimalComma(head, header, fields) ? ',' : '.');
+    const make = (): Dialect => dialectOf(fields, header, times, decimal, mark, hasHeader);
+    return bodyOf(dialects.get(mark + header.separator + header.columns.join(), make), header.end);
+  };
+}
+
+/** Whether the first rows have a number such as `12,5`. */
+function showsDecimalComma(
+  head: Buffer,
+  { separator, columns, end: start }: Header,
+  fields: readonly Field[],
+): boolean {
+  const hint = separator === ',' ? /"[-+ \d.]+,\d+ *"/ : /\d,\d/;
+  if (!hint.test(head.toString('latin1', start))) return false;
+  const isShown = (cell: string, column: number): boolean =>
+    (columns[column] ?? -1) >= 0 &&
+    isNumeric(fields[columns[column]!]!) &&
+    cell.length < 40 &&
+    DECIMAL_COMMA.test(cell);
+  for (
+    let at = start, end;
+    isEnding(head[(end = recordEndOf(head, at, separator.charCodeAt(0)))]);
+    at = pastEnding(head, end)
+  ) {
+    try {
+      if (cellsOf(head.toString('latin1', at, end), separator, columns.length).some(isShown))
+        return true;
+    } catch (thrown) {
+      if (!(thrown instanceof Misfit)) throw thrown;
+    }
+  }
+  return false;
+}
+
+function dialectOf(
+  fields: readonly Field[],
+  { separator, columns }: Header,
+  times: Times,
+  decimal: DecimalMark | undefined,
+  mark: DecimalMark,
+  hasHeader: boolean,
+): Dialect {
+  const code = separator.charCodeAt(0);
+  // Where semicolons separate the cells, 1.000 in a column of integers is as likely a thousand as one.
+  const forIntegers = { decimal, usual: separator === ',' && mark === '.' ? mark : undefined };
+  const readers = fields.map((field) =>
+    cellReaderOf(field, times, { decimal, usual: mark }, forIntegers),
+  );
+  const places = fields.map(() => -1);
+  columns.forEach((index, column) => index >= 0 && (places[index] = column));
+  const planned = fields.map((field, index) =>
+    plannedOf(field, places[index]! >= 0, readers[index]!),
+  );
+
+  function rowOf(cells: readonly string[]): unknown {
+    if (cells.length > columns.length)
+      throw new Misfit(
+        `it has more cells than the ${columns.length} ${hasHeader ? 'of the header' : 'fields of the codec'}. A cell with ${show(separator)} in it needs quotes`,
+      );
+    const row = {};
+    fields.forEach(({ name, isOptional, isNullable }, index) => {
+      const cell = cells[places[index]!];
+      try {
+        if (cell === undefined && !isOptional && !isNullable)
+          throw new Misfit(`has no cell: the row has ${cells.length} of ${columns.length}`);
+        setField(row, name, readers[index]!(cell ?? ''));
+      } catch (thrown) {
+        throwWithin(propertyPath(name), thrown);
+      }
+    });
+    return row;
+  }
+
+  function read(record: Buffer): unknown {
+    const text = textOf(record);
+    const cells = cellsOf(text, separator, columns.length);
+    if (cells.some((cell) => /[^ \t]/.test(cell))) return rowOf(cells);
+    if (cells.length > columns.length && /[^ \t"]/.test(text.replaceAll(separator, '')))
+      return rowOf(cells);
+    // Quotes say that empty text was meant, if the fields can hold it.
+    try {
+      return text.includes('"') ? rowOf(cells) : NO_ROW;
+    } catch (thrown) {
+      if (thrown instanceof Misfit) return NO_ROW;
+      throw thrown;
+    }
+  }
+
+  const plan =
+    columns.length === 0
+      ? undefined
+      : planOf({
+          format: 'csv',
+          fields: planned,
+          columns,
+          times,
+          separator: code,
+          decimalMark: mark,
+        });
+  return {
+    plan,
+    quoting: quotingOf(code),
+    endOf: (bytes, at) => recordEndOf(bytes, at, code),
+    read,
+  };
+}
+
+function plannedOf(field: Field, hasColumn: boolean, read: CellReader): PlannedField {
+  if (!hasColumn) return { ...field, kind: 'absent' };
+  return scannedFieldOf(field) ?? { ...field, kind: TEXT, finish: read };
+}

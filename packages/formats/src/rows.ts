@@ -1,0 +1,118 @@
+/** Makes rows of a chunk: by the scanner where it can, and by the format's plain reader where that declines. */
+import { isUtf8 } from 'node:buffer';
+import {
+  type Body,
+  type Chunk,
+  endingFrom,
+  type Parsed,
+  pastEnding,
+  type Quoting,
+} from '@rast/io/internal';
+import { INPUT_BYTES } from './scanner/layout.js';
+import type { Plan } from './scanner/plan.js';
+import { Misfit } from './values/misfit.js';
+
+/** What a plain reader gives for a record that is no row, such as an empty line. */
+export const NO_ROW: unique symbol = Symbol('no row');
+
+/** After so many declined records in a row, the scanner is asked only about one in so many. */
+const PATIENCE = 16;
+
+/** How one file's records are read. */
+export interface Dialect {
+  readonly plan: Plan | undefined;
+  readonly quoting?: Quoting;
+  /** Where the record's ending is, or the length. Left out, a record is a line. */
+  endOf?(bytes: Buffer, at: number): number;
+  /** The plain reader. `record` has no ending. Throws a {@link Misfit}. */
+  read(record: Buffer, file: string): unknown;
+  /** How an error shows a record. */
+  textOf?(record: Buffer): string;
+}
+
+let plainRoom: Buffer | undefined;
+
+export function bodyOf<Row>(dialect: Dialect, start: number): Body<Row> {
+  const { plan, quoting } = dialect;
+  const room = (length: number): Buffer => {
+    if (length > INPUT_BYTES) return Buffer.allocUnsafeSlow(length);
+    return (
+      plan?.scanner.input(length) ??
+      (plainRoom ??= Buffer.allocUnsafeSlow(INPUT_BYTES)).subarray(0, length)
+    );
+  };
+  return { start, quoting, room, parse: (chunk) => new Rows(dialect, chunk).parse() };
+}
+
+class Rows<Row> {
+  private readonly dialect: Dialect;
+  private readonly chunk: Chunk<Row>;
+  private readonly items: Row[] = [];
+  /** Where the items' records start, a run at a time. */
+  private readonly starts: ArrayLike<number>[] = [];
+
+  constructor(dialect: Dialect, chunk: Chunk<Row>) {
+    this.dialect = dialect;
+    this.chunk = chunk;
+  }
+
+  parse(): Parsed<Row> {
+    const { bytes, stop, isOneRecord, lineAt } = this.chunk;
+    const plan = !isOneRecord && this.dialect.plan && isUtf8(bytes) ? this.dialect.plan : undefined;
+    let at = 0;
+    for (let declined = 0; at < stop; declined++) {
+      if (plan !== undefined && (declined < PATIENCE || declined % PATIENCE === 0)) {
+        const from = at;
+        at = this.scan(plan, from);
+        if (at > from) declined = 0;
+        if (at >= stop) break;
+      }
+      const next = this.readOne(at);
+      if (next === at) break;
+      at = next;
+    }
+    const { items, starts } = this;
+    let all: number[] | undefined;
+    const lineOf = (index: number): number =>
+      lineAt((all ??= starts.flatMap((run) => Array.from(run)))[index]!);
+    return { items, length: at, lineOf };
+  }
+
+  /** Returns where the scanner stopped. */
+  private scan(plan: Plan, from: number): number {
+    const { items, chunk } = this;
+    const { starts } = plan.scanner;
+    const count = plan.scanner.scan(plan, from, chunk.stop, chunk.bytes.length);
+    for (let row = 0; row < count; row++) {
+      const before = items.length;
+      try {
+        plan.build(items, row, count, chunk.file);
+      } catch (thrown) {
+        if (!(thrown instanceof Misfit)) throw thrown;
+      }
+      this.starts.push(starts.slice(row, (row += items.length - before)));
+      if (row < count) this.readOne(starts[row]!);
+    }
+    return starts[count]!;
+  }
+
+  /** Returns where the next record starts, or `at` if this one goes on past the chunk. */
+  private readOne(at: number): number {
+    const { dialect, chunk, items } = this;
+    const { bytes } = chunk;
+    const end = (dialect.endOf ?? endingFrom)(bytes, at);
+    if (end === bytes.length && !chunk.isOneRecord) return at;
+    const record = bytes.subarray(at, end);
+    let found: readonly Row[];
+    try {
+      const row = dialect.read(record, chunk.file);
+      found = row === NO_ROW ? [] : [row as Row];
+    } catch (thrown) {
+      if (!(thrown instanceof Misfit)) throw thrown;
+      found = chunk.reject(at, dialect.textOf?.(record) ?? record.toString(), thrown.reason);
+    }
+    for (const item of found) items.push(item);
+    this.starts.push(found.map(() => at));
+    return pastEnding(bytes, end);
+  }
+}

@@ -1,0 +1,134 @@
+/** One line of an access log, with single spaces and no escapes: host - user [time] "GET /path?query HTTP/1.1" 200 5 … */
+import * as L from '../layout';
+import {
+  BACKSLASH,
+  byteAt,
+  CLOSE_BRACKET,
+  DECLINED,
+  digitAt,
+  equal,
+  find,
+  findEnding,
+  isEnding,
+  MINUS,
+  OPEN_BRACKET,
+  pastEnding,
+  QUOTE,
+  SPACE,
+  upTo,
+} from './bytes';
+import { referenceOf } from './strings';
+import { readLogTime } from './times';
+
+const QUESTION_MARK = 0x3f;
+/** These bytes, as little-endian numbers. */
+const SPACE_BRACKET = 0x5b20;
+const BRACKET_SPACE_QUOTE = 0x22205d;
+const SPACE_HTTP_SLASH: u64 = 0x2f5054544820;
+const QUOTE_SPACE = 0x2022;
+const SPACE_QUOTE = 0x2220;
+const MOST_SIZE_DIGITS = 15;
+
+// @inline
+function pairAt(at: i32): i32 {
+  return load<u16>(at);
+}
+
+/** Negative if the column is not wanted. */
+// @inline
+function fieldOf(column: i32): i32 {
+  return load<i32>(load<i32>(L.TABLE) + 4 * column);
+}
+
+/** Returns where the next line starts. */
+// @inline
+export function readLogRecord(from: i32, cells: i32): i32 {
+  const hostEnd = find(from, SPACE, SPACE, SPACE);
+  if (hostEnd === from || byteAt(hostEnd) !== SPACE) return DECLINED;
+  const identEnd = find(hostEnd + 1, SPACE, SPACE, SPACE);
+  if (identEnd === hostEnd + 1 || byteAt(identEnd) !== SPACE) return DECLINED;
+  const userEnd = find(identEnd + 1, SPACE, OPEN_BRACKET, OPEN_BRACKET);
+  if (userEnd === identEnd + 1 || pairAt(userEnd) !== SPACE_BRACKET) return DECLINED;
+  const timeEnd = find(userEnd + 2, SPACE - 1, CLOSE_BRACKET, CLOSE_BRACKET);
+  if (timeEnd === userEnd + 2 || (load<i32>(timeEnd) & 0xffffff) !== BRACKET_SPACE_QUOTE)
+    return DECLINED;
+  const methodEnd = find(timeEnd + 3, SPACE, QUOTE, BACKSLASH);
+  if (byteAt(methodEnd) !== SPACE) return DECLINED;
+  const pathEnd = findPathEnd(methodEnd + 1);
+  const hasQuery = byteAt(pathEnd) === QUESTION_MARK;
+  const targetEnd = hasQuery ? find(pathEnd, SPACE, QUOTE, BACKSLASH) : pathEnd;
+  if ((load<u64>(targetEnd) & 0xffffffffffff) !== SPACE_HTTP_SLASH) return DECLINED;
+  const requestEnd = find(targetEnd + 1, SPACE, QUOTE, QUESTION_MARK);
+  if (pairAt(requestEnd) !== QUOTE_SPACE || byteAt(requestEnd - 1) === BACKSLASH) return DECLINED;
+  const statusEnd = readCount(cells, L.LOG_STATUS, requestEnd + 2);
+  if (statusEnd !== requestEnd + 5 || byteAt(statusEnd) !== SPACE) return DECLINED;
+  let at = readCount(cells, L.LOG_BYTES, statusEnd + 1);
+  if (at === statusEnd + 1 && byteAt(at) === MINUS) at++;
+  if (at === statusEnd + 1 || at > statusEnd + 1 + MOST_SIZE_DIGITS) return DECLINED;
+  if (byteAt(at) !== SPACE && !isEnding(byteAt(at))) return DECLINED;
+  const time = cells + fieldOf(L.LOG_TIME) * L.CELL_BYTES;
+  if (time >= cells && readLogTime(time, userEnd + 2) !== timeEnd) return DECLINED;
+  if (fieldOf(L.LOG_REFERRER) >= 0 || fieldOf(L.LOG_AGENT) >= 0) {
+    at = readQuoted(cells, L.LOG_REFERRER, at);
+    if (at !== DECLINED) at = readQuoted(cells, L.LOG_AGENT, at);
+    if (at === DECLINED) return DECLINED;
+  }
+  putText(cells, L.LOG_HOST, from, hostEnd, true);
+  putText(cells, L.LOG_USER, identEnd + 1, userEnd, !isDash(identEnd + 1, userEnd));
+  putText(cells, L.LOG_METHOD, timeEnd + 3, methodEnd, true);
+  putText(cells, L.LOG_PATH, methodEnd + 1, pathEnd, true);
+  putText(cells, L.LOG_QUERY, pathEnd + 1, targetEnd, hasQuery);
+  putText(cells, L.LOG_PROTOCOL, targetEnd + 1, requestEnd, true);
+  return pastEnding(findEnding(at));
+}
+
+// @inline
+function findPathEnd(from: i32): i32 {
+  let at = from;
+  let hits = 0;
+  do {
+    const bytes = v128.load(at);
+    const marks = v128.or(
+      equal(bytes, QUOTE),
+      v128.or(equal(bytes, BACKSLASH), equal(bytes, QUESTION_MARK)),
+    );
+    hits = i8x16.bitmask(v128.or(upTo(bytes, SPACE), marks));
+    at += 16;
+  } while (hits === 0);
+  return at - 16 + ctz(hits);
+}
+
+// @inline
+function isDash(from: i32, to: i32): bool {
+  return to === from + 1 && byteAt(from) === MINUS;
+}
+
+// @inline
+function readCount(cells: i32, column: i32, from: i32): i32 {
+  let at = from;
+  let value: i64 = 0;
+  for (let digit = digitAt(at); digit < 10; digit = digitAt(++at))
+    value = value * 10 + (digit as i64);
+  if (fieldOf(column) >= 0) store<f64>(cells + fieldOf(column) * L.CELL_BYTES, value as f64);
+  return at;
+}
+
+function readQuoted(cells: i32, column: i32, at: i32): i32 {
+  const isThere = pairAt(at) === SPACE_QUOTE;
+  const end = isThere ? find(at + 2, SPACE - 1, QUOTE, BACKSLASH) : at;
+  if (isThere ? byteAt(end) !== QUOTE : !isEnding(byteAt(at))) return DECLINED;
+  putText(cells, column, at + 2, end, isThere && !isDash(at + 2, end));
+  return end + i32(isThere);
+}
+
+// @inline
+function putText(cells: i32, column: i32, from: i32, to: i32, isPresent: bool): void {
+  if (fieldOf(column) >= 0) putField(cells, fieldOf(column), from, to, isPresent);
+}
+
+function putField(cells: i32, index: i32, from: i32, to: i32, isPresent: bool): void {
+  const cell = cells + index * L.CELL_BYTES;
+  store<i32>(cell, isPresent ? L.PRESENT : L.ABSENT, L.CELL_TAG);
+  if (isPresent)
+    store<i32>(cell, referenceOf(L.FIELDS + index * L.FIELD_BYTES, from, to), L.CELL_REFERENCE);
+}

@@ -1,0 +1,19 @@
+/** The text of one file, as UTF-8, after any decompression and decoding. Offsets count these bytes. */
+export interface Content {
+  /** If not, reads must go forward, and none may be before the last `release`. */
+  readonly isSeekable: boolean;
+  /** How far it can be read now. */
+  readonly size: number;
+  /** Nothing will follow `size`, so a last line needs no ending. */
+  readonly isComplete: boolean;
+  /** How many of the file's own bytes lie before an offset that has just been read. */
+  diskOffsetOf(offset: number): number;
+  /** Whether the byte at this offset is there. A stream first reads on. */
+  has(offset: number): boolean | Promise<boolean>;
+  /** Fills `into`, from bytes that are there. */
+  read(into: Buffer, offset: number): void;
+  release(offset: number): void;
+  /** Gives the number of the line that starts at an offset that can be read now. It may be asked later. */
+  lineFinder(): (offset: number) => number;
+  close(): void | Promise<void>;
+}

@@ -1,0 +1,131 @@
+/** What the file system says of a regular file, and reads that notice when it stops being so. */
+import type { Stats } from 'node:fs';
+import { builtin } from '@rast/atomics/internal';
+import { InterruptedRead, unreadable } from '../errors.js';
+
+const SAMPLE_BYTES = 2048;
+/** A write changes a file's time just before its size. This is long enough for the size to follow. */
+const APPEND_MS = 100;
+
+/** One look at a file. */
+export interface DiskState {
+  /** With its device. */
+  readonly inode: string;
+  readonly size: number;
+  readonly modifiedMs: number;
+  /** The CRC-32 of its first and last bytes, which tells a file that has grown from one that was written anew. */
+  readonly sample: number;
+}
+
+export interface DiskFile extends DiskState {
+  readonly path: string;
+  /** Where to open it, if that is not its path. */
+  readonly location?: string;
+}
+
+/** `at` is what gave the stats. */
+export function inodeOf({ dev, ino }: Stats, at: string | number): string {
+  if (Number.isSafeInteger(ino)) return `${dev}:${ino}`;
+  const { statSync, fstatSync } = builtin('fs');
+  const bigint = true;
+  return `${dev}:${(typeof at === 'number' ? fstatSync(at, { bigint }) : statSync(at, { bigint })).ino}`;
+}
+
+/** The result is shorter where the file ends. */
+export function bytesAt(fd: number, offset: number, length: number): Buffer {
+  const bytes = Buffer.allocUnsafe(length);
+  return bytes.subarray(0, fill(fd, bytes, offset));
+}
+
+function fill(fd: number, into: Buffer, offset: number): number {
+  const { readSync } = builtin('fs');
+  let filled = 0;
+  for (let added = 1; added > 0 && filled < into.length; filled += added)
+    added = readSync(fd, into, filled, into.length - filled, offset + filled);
+  return filled;
+}
+
+export function withFile<Result>(path: string, use: (fd: number) => Result): Result {
+  const fd = builtin('fs').openSync(path, 'r');
+  try {
+    return use(fd);
+  } finally {
+    builtin('fs').closeSync(fd);
+  }
+}
+
+/** Of the file's first `size` bytes. */
+export function sampleOf(fd: number, size: number): number {
+  const { crc32 } = builtin('zlib');
+  const length = Math.min(size, SAMPLE_BYTES);
+  const first = crc32(bytesAt(fd, 0, length));
+  return size === length ? first : crc32(bytesAt(fd, size - length, length), first);
+}
+
+/** Whether a file begins with what another look saw, as far as a sample shows. */
+export function continues(file: DiskFile, earlier: DiskState): boolean {
+  if (file.size <= earlier.size)
+    return file.size === earlier.size && file.sample === earlier.sample;
+  try {
+    return (
+      withFile(file.location ?? file.path, (fd) => sampleOf(fd, earlier.size)) === earlier.sample
+    );
+  } catch {
+    return false;
+  }
+}
+
+/** An open file. Each read gives bytes that it had when it was listed, or throws. */
+export class DiskReader {
+  /** A later look at the same file may take its place. */
+  file: DiskFile;
+  private readonly fd: number;
+
+  /** It takes the descriptor over. */
+  constructor(file: DiskFile, fd: number) {
+    this.file = file;
+    this.fd = fd;
+  }
+
+  static open(file: DiskFile): DiskReader {
+    const { openSync, fstatSync, closeSync } = builtin('fs');
+    let fd;
+    try {
+      fd = openSync(file.location ?? file.path, 'r');
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw unreadable(file.path, error);
+      throw new InterruptedRead(file.path, 'it was removed or renamed while the job was reading');
+    }
+    if (inodeOf(fstatSync(fd), fd) === file.inode) return new DiskReader(file, fd);
+    closeSync(fd);
+    throw new InterruptedRead(file.path, 'it was replaced or rotated while the job was reading');
+  }
+
+  read(into: Buffer, offset: number): void {
+    let how;
+    try {
+      const isFull = fill(this.fd, into, offset) === into.length;
+      how = isFull ? this.howChanged() : 'truncated';
+    } catch (error) {
+      throw unreadable(this.file.path, error);
+    }
+    if (how)
+      throw new InterruptedRead(this.file.path, `it was ${how} while the job was reading it`);
+  }
+
+  close(): void {
+    builtin('fs').closeSync(this.fd);
+  }
+
+  private howChanged(): 'truncated' | 'rewritten' | undefined {
+    const { fd, file } = this;
+    for (let deadline; ;) {
+      const { size, mtimeMs } = builtin('fs').fstatSync(fd);
+      if (size < file.size) return 'truncated';
+      if (size > file.size)
+        return sampleOf(fd, file.size) === file.sample ? undefined : 'rewritten';
+      if (mtimeMs === file.modifiedMs) return undefined;
+      if (performance.now() > (deadline ??= performance.now() + APPEND_MS)) return 'rewritten';
+    }
+  }
+}

@@ -1,0 +1,116 @@
+/** Opens a file as its kind needs, and reads as far as its first record. */
+import { builtin } from '@rast/atomics/internal';
+import { unreadable } from '../errors.js';
+import type { Body, BodyFinder } from '../format.js';
+import { endingFrom } from '../line-endings.js';
+import { type Bytes, readPipe, readStandardInput, type WriterWait } from './byte-streams.js';
+import type { Content } from './content.js';
+import { decode } from './decoding.js';
+import type { DiskReader } from './disk.js';
+import { LineIndex } from './line-index.js';
+import { PlainContent } from './plain-content.js';
+import { StreamContent } from './stream-content.js';
+
+/** Only a plain file can be shared among shards. A pipe is whatever cannot be read twice. */
+export type FileKind = 'plain' | 'gzip' | 'encoded' | 'pipe';
+
+/** So many of a file's first bytes go into its key and its prefix. Stored positions depend on it. */
+export const KEY_BYTES = 1024;
+const FIRST_HEAD_BYTES = 4096;
+const FIRST_PIECE_BYTES = 4096;
+const PIECE_BYTES = 65_536;
+
+export interface Head<Item> {
+  /** The first bytes: at least {@link KEY_BYTES} of a file that has so many, and is no pipe. */
+  readonly bytes: Buffer;
+  /** Undefined while a followed file's header is not whole. */
+  readonly body: Body<Item> | undefined;
+  /**
+   * The CRC-32 of the file up to the end of its first record's first line, or undefined if it has no record. It
+   * stays when the file grows, is renamed, copied or packed, so all shards can tell from it whose the file is.
+   */
+  readonly key: number | undefined;
+  /** That line has ended. */
+  readonly isKeyFinal: boolean;
+}
+
+export function isStandardInput(path: string): boolean {
+  return path === '-' || path === '/dev/stdin';
+}
+
+/** The content takes the reader over. If it is not complete, it goes as far as the reader's latest look. */
+export function contentOf(
+  disk: DiskReader,
+  kind: FileKind,
+  encoding: string,
+  isComplete: boolean = true,
+  lines: () => LineIndex = () => new LineIndex(),
+): Content {
+  if (kind === 'plain') return new PlainContent(disk, isComplete, lines);
+  const raw = piecesOf(disk, isComplete);
+  return new StreamContent(
+    disk.file.path,
+    raw,
+    (bytes) => decode(bytes, encoding),
+    () => disk.close(),
+  );
+}
+
+export async function* piecesOf(disk: DiskReader, isComplete: boolean): Bytes {
+  for (let offset = 0; offset < disk.file.size || !isComplete;) {
+    const length = Math.min(
+      disk.file.size - offset,
+      offset === 0 ? FIRST_PIECE_BYTES : PIECE_BYTES,
+    );
+    const piece = Buffer.allocUnsafeSlow(length);
+    disk.read(piece, offset);
+    offset += length;
+    yield piece;
+  }
+}
+
+/** `mayBlock`: it may wait for a named pipe's writer in a blocking call. */
+export function contentOfPipe(
+  path: string,
+  encoding: string,
+  signal: AbortSignal,
+  mayBlock: boolean,
+): Content {
+  async function* raw(): Bytes {
+    if (isStandardInput(path)) return yield* readStandardInput(signal);
+    const isNamed =
+      builtin('fs').statSync(path).isFIFO() && !/^\/(dev|proc\/[^/]+)\/fd\//.test(path);
+    const wait: WriterWait = !isNamed ? 'none' : mayBlock ? 'block' : 'poll';
+    yield* readPipe(path, wait, signal);
+  }
+  return new StreamContent(path, raw(), (bytes) => decode(bytes, encoding));
+}
+
+/** `isIdle`: the file may grow, but a header that it lacks now is an error. */
+export async function readHead<Item>(
+  path: string,
+  content: Content,
+  findBody: BodyFinder<Item>,
+  isIdle: boolean = false,
+): Promise<Head<Item>> {
+  for (let [length, wanted] = [0, FIRST_HEAD_BYTES]; ; wanted = Math.max(wanted, 4 * length)) {
+    const hasMore = await content.has(length);
+    length = Math.min(content.size, wanted);
+    const bytes = Buffer.allocUnsafe(length);
+    content.read(bytes, 0);
+    const from = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0;
+    let body;
+    try {
+      body = findBody(bytes, from, !hasMore && (content.isComplete || isIdle));
+    } catch (error) {
+      throw unreadable(path, error);
+    }
+    const start = body?.start ?? length;
+    const line = bytes.subarray(0, start + KEY_BYTES);
+    const end = endingFrom(line, start);
+    const isKeyFinal = end < line.length || end === start + KEY_BYTES;
+    if (hasMore && !isKeyFinal) continue;
+    const key = start < length ? builtin('zlib').crc32(line.subarray(0, end)) : undefined;
+    return { bytes, body, key, isKeyFinal };
+  }
+}

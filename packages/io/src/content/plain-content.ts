@@ -1,0 +1,41 @@
+/** A file that is UTF-8 as it lies. Reads block: from the page cache one takes less than handing it to another thread. */
+import type { Content } from './content.js';
+import type { DiskReader } from './disk.js';
+import type { LineIndex } from './line-index.js';
+
+export class PlainContent implements Content {
+  readonly isSeekable: boolean = true;
+  readonly size: number;
+  readonly isComplete: boolean;
+  private readonly disk: DiskReader;
+  private readonly lines: () => LineIndex;
+
+  constructor(disk: DiskReader, isComplete: boolean, lines: () => LineIndex) {
+    this.size = disk.file.size;
+    this.isComplete = isComplete;
+    this.disk = disk;
+    this.lines = lines;
+  }
+
+  diskOffsetOf(offset: number): number {
+    return offset;
+  }
+
+  has(offset: number): boolean {
+    return offset < this.size;
+  }
+
+  read(into: Buffer, offset: number): void {
+    this.disk.read(into, offset);
+  }
+
+  release(): void {}
+
+  lineFinder(): (offset: number) => number {
+    return (offset) => this.lines().lineAt(this.disk.file, offset);
+  }
+
+  close(): void {
+    this.disk.close();
+  }
+}

@@ -1,0 +1,161 @@
+/** Looks at a file, to learn what it is. */
+import type { Stats } from 'node:fs';
+import { builtin } from '@rast/atomics/internal';
+import { encodingOf, isGzip, MARK_BYTES, UTF8 } from '../content/decoding.js';
+import { bytesAt, type DiskFile, DiskReader, inodeOf, sampleOf } from '../content/disk.js';
+import { contentOf, type FileKind, KEY_BYTES, readHead } from '../content/opening.js';
+import { InterruptedRead, reasonOf, UnreadableFile } from '../errors.js';
+import type { BodyFinder } from '../format.js';
+import type { NamedFile } from './expand.js';
+
+/** Within this long of a change, another may leave a file's times as they are. */
+const CLOCK_GRAIN_MS = 20;
+
+/** What a position keeps of a look at a file. */
+export interface Identity extends DiskFile {
+  readonly kind: FileKind;
+  /** Tells a file from a later one that has got its inode. */
+  readonly bornMs: number;
+  /** When it was last written or renamed. Undefined if that was too recently for the times to show a further change. */
+  readonly changedMs: number | undefined;
+  /** See {@link Head.key}. */
+  readonly key: number | undefined;
+  /** The CRC-32 of the first bytes of its text, and how many those are. */
+  readonly prefix: number;
+  readonly prefixBytes: number;
+}
+
+/** Plain data, so that all threads can have the same list. */
+export interface ListedFile extends Identity, Omit<NamedFile, 'stats'> {
+  readonly isKeyFinal: boolean;
+}
+
+export interface Reading<Item = unknown> {
+  readonly encoding: string;
+  readonly findBody: BodyFinder<Item>;
+}
+
+/** For a pipe, and for a path with a problem. */
+export function unopened({ path, place, problem, isMissing }: NamedFile): ListedFile {
+  const blank = {
+    inode: '',
+    size: 0,
+    modifiedMs: 0,
+    sample: 0,
+    bornMs: 0,
+    changedMs: 0,
+    prefix: 0,
+  };
+  return {
+    path,
+    place,
+    problem,
+    isMissing,
+    ...blank,
+    kind: 'pipe',
+    key: undefined,
+    prefixBytes: 0,
+    isKeyFinal: false,
+  };
+}
+
+/** Whether nothing can have happened to a file between two looks. */
+export function isUnchanged(now: Identity, then: Identity): boolean {
+  const isSameFile = now.inode === then.inode && now.size === then.size;
+  return (
+    isSameFile &&
+    then.changedMs !== undefined &&
+    now.changedMs === then.changedMs &&
+    now.modifiedMs === then.modifiedMs
+  );
+}
+
+export function isStill(then: Identity, stats: Stats): boolean {
+  const { size, mtimeMs, ctimeMs } = stats;
+  const isSameFile = inodeOf(stats, then.location ?? then.path) === then.inode;
+  return (
+    isSameFile && size === then.size && mtimeMs === then.modifiedMs && ctimeMs === then.changedMs
+  );
+}
+
+/** Throws a `InterruptedRead` if the file is cut or rewritten meanwhile. `location` is where to open it. */
+export async function describe(
+  named: NamedFile,
+  reading: Reading,
+  location?: string,
+): Promise<ListedFile> {
+  if (!named.stats?.isFile()) return unopened(named);
+  const { path, place, isRotated } = named;
+  const { openSync, fstatSync, closeSync } = builtin('fs');
+  let fd, content;
+  try {
+    fd = openSync(location ?? path, 'r');
+    const stats = fstatSync(fd);
+    const { size, mtimeMs: modifiedMs, ctimeMs, birthtimeMs: bornMs } = stats;
+    const first = bytesAt(fd, 0, KEY_BYTES);
+    const disk = {
+      path,
+      location,
+      inode: inodeOf(stats, fd),
+      size,
+      modifiedMs,
+      sample: sampleOf(fd, size),
+    };
+    // As under /proc, whose files do not know their size.
+    if (
+      first.length !== Math.min(size, KEY_BYTES) &&
+      stats.blocks === 0 &&
+      fstatSync(fd).size === size
+    )
+      return unopened(named);
+    const kind = kindOf(first.subarray(0, Math.min(size, MARK_BYTES)), reading.encoding);
+    content = contentOf(new DiskReader(disk, fd), kind, reading.encoding);
+    // A file whose start cannot be read still needs an owner, who will say what is wrong.
+    let head = {
+      bytes: first,
+      key: builtin('zlib').crc32(first) as number | undefined,
+      isKeyFinal: true,
+    };
+    try {
+      await content.has(KEY_BYTES - 1);
+      head = await readHead(path, content, reading.findBody);
+    } catch (error) {
+      if (!(error instanceof UnreadableFile)) throw error;
+      head = await readHead(path, content, reading.findBody).catch(() => head);
+    }
+    const { key, isKeyFinal } = head;
+    const prefixBytes = Math.min(head.bytes.length, KEY_BYTES);
+    const prefix = builtin('zlib').crc32(head.bytes.subarray(0, prefixBytes));
+    const changedMs = Math.abs(Date.now() - ctimeMs) > CLOCK_GRAIN_MS ? ctimeMs : undefined;
+    const { inode, sample } = disk;
+    return {
+      path,
+      location,
+      place,
+      isRotated,
+      kind,
+      inode,
+      size,
+      modifiedMs,
+      sample,
+      bornMs,
+      changedMs,
+      key,
+      isKeyFinal,
+      prefix,
+      prefixBytes,
+    };
+  } catch (error) {
+    if (error instanceof InterruptedRead) throw error;
+    const isMissing = (error as NodeJS.ErrnoException).code === 'ENOENT';
+    return unopened({ path, place, problem: reasonOf(error), isMissing });
+  } finally {
+    if (content) await content.close();
+    else if (fd !== undefined) closeSync(fd);
+  }
+}
+
+function kindOf(first: Buffer, unmarked: string): FileKind {
+  if (isGzip(first)) return 'gzip';
+  return encodingOf(first, unmarked) === UTF8 ? 'plain' : 'encoded';
+}

@@ -1,0 +1,99 @@
+/** Turns a source's paths into a list of files. It opens none. */
+import type { Stats } from 'node:fs';
+import { basename, dirname } from 'node:path';
+import { showPath } from '@rast/atomics/internal';
+import { inodeOf } from '../content/disk.js';
+import { isStandardInput } from '../content/opening.js';
+import { reasonOf } from '../errors.js';
+import {
+  filesMatching,
+  filesUnder,
+  type Found,
+  isPattern,
+  namesIn,
+  statsOf,
+  within,
+} from './patterns.js';
+
+export const MAX_FILES = 500_000;
+
+/** What rotation adds to a name: a number or a date, and perhaps `.gz`. */
+const ROTATION_SUFFIX = /(\.\d{1,3}|[-._]\d{4}-?\d\d-?\d\d[-_T\d]*)(\.gz)?$/;
+
+export interface NamedFile {
+  readonly path: string;
+  /** Its place among the source's paths, if it is one of them. */
+  readonly place?: number | undefined;
+  /** Nothing names it, but it is a rotated copy of a followed file. */
+  readonly isRotated?: boolean | undefined;
+  /** Undefined for standard input, and where there is a problem. */
+  readonly stats?: Stats | undefined;
+  /** Why it cannot be read. */
+  readonly problem?: string | undefined;
+  readonly isMissing?: boolean | undefined;
+}
+
+/** A path counts each time that it is given. What a pattern or a directory finds counts once in all. */
+export function expand(paths: readonly string[]): NamedFile[] {
+  const all = paths.flatMap(expandOne);
+  const taken = new Set<string>();
+  const isNew = ({ path, stats }: NamedFile): boolean =>
+    stats === undefined || taken.size < taken.add(inodeOf(stats, path)).size;
+  for (const file of all) if (file.place !== undefined) isNew(file);
+  return all.filter((file) => file.place !== undefined || isNew(file));
+}
+
+function expandOne(path: string, place: number): NamedFile[] {
+  if (isStandardInput(path)) return [{ path, place }];
+  const named = ([path, stats]: Found): NamedFile => ({ path, stats });
+  try {
+    const stats = statsOf(path);
+    if (stats)
+      return stats.isDirectory() ? [...filesUnder(path)].map(named) : [{ path, place, stats }];
+    const found = isPattern(path) ? filesMatching(path) : [];
+    const problem = isPattern(path) ? 'no file matches this pattern' : 'no such file or directory';
+    return found.length > 0 ? found.map(named) : [{ path, place, problem, isMissing: true }];
+  } catch (error) {
+    const { path: at = path } = error as NodeJS.ErrnoException;
+    return [
+      { path, place, problem: `${reasonOf(error)}${at === path ? '' : `, at ${showPath(at)}`}` },
+    ];
+  }
+}
+
+/** Such as `app.log.1` for `app.log`: those that were written after a time, and are not listed. Oldest first. */
+export function rotatedCopiesOf(files: readonly NamedFile[], sinceMs: number): NamedFile[] {
+  const inodes = new Set(files.map(({ path, stats }) => stats && inodeOf(stats, path)));
+  const directories = new Map<string, Set<string>>();
+  for (const { path } of files) {
+    const names = directories.get(dirname(path)) ?? new Set();
+    directories.set(dirname(path), names.add(basename(path)));
+  }
+  const copies = [];
+  for (const [directory, names] of directories) {
+    for (const [path, stats] of filesBeside(directory, (name) => {
+      const original = name.replace(ROTATION_SUFFIX, '');
+      return original !== name && names.has(original) && !names.has(name);
+    })) {
+      if (stats.mtimeMs > sinceMs && !inodes.has(inodeOf(stats, path)))
+        copies.push({ path, stats, isRotated: true });
+    }
+  }
+  return copies.sort((a, b) => a.stats.mtimeMs - b.stats.mtimeMs);
+}
+
+/** Nobody has named these, so what cannot be looked at is passed over. */
+export function filesBeside(directory: string, isWanted: (name: string) => boolean): Found[] {
+  const quietly = <Result>(look: () => Result): Result | undefined => {
+    try {
+      return look();
+    } catch {
+      return undefined;
+    }
+  };
+  return (quietly(() => namesIn(directory)) ?? []).filter(isWanted).flatMap((name): Found[] => {
+    const path = within(directory === '.' ? '' : directory, name);
+    const stats = quietly(() => statsOf(path));
+    return stats?.isFile() ? [[path, stats]] : [];
+  });
+}

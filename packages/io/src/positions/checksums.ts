@@ -1,0 +1,53 @@
+/** Passes again over what a shard has read of a file. */
+import type { Records } from '../reading/records.js';
+import type { Assignment } from './blocks.js';
+import type { Split, TrackedFile } from './position.js';
+
+/** The records that start before `until`, and none of their bytes from `limit` on. */
+export type Extent = readonly [until: number, limit: number];
+
+/** The splits as they would be if that much of each had been read. */
+export async function splitsUpTo(
+  records: Records<unknown>,
+  assignment: Assignment,
+  { seed, layout }: TrackedFile,
+  extentOf: (split: number) => Extent,
+  end: number,
+): Promise<Map<number, Split>> {
+  const splits = new Map<number, Split>();
+  for (
+    let block = assignment.nextBlock(seed, layout, 0);
+    block < Infinity && records.boundaryOf(block) < end;
+    block = assignment.nextBlock(seed, layout, block + 1)
+  ) {
+    const number = block % layout.splits;
+    const [last, limit] = extentOf(number);
+    const until = Math.min(last, records.boundaryOf(block + 1));
+    if (records.boundaryOf(block) >= until) continue;
+    const start = await records.startOf(block);
+    if (!(await records.content.has(start))) break;
+    if (start >= until) continue;
+    const reach = await records.skip(start, until, limit, splits.get(number)?.sum ?? 0);
+    splits.set(number, { block, ...reach });
+  }
+  return splits;
+}
+
+/** Whether the file still has the bytes that were read. */
+export async function isAsRead(
+  records: Records<unknown>,
+  assignment: Assignment,
+  tracked: TrackedFile,
+): Promise<boolean> {
+  const read = [...tracked.splits];
+  const extentOf = (number: number): Extent => {
+    const { to = 0, block = -1 } = tracked.splits.get(number) ?? {};
+    return [block < 0 ? 0 : Math.min(to, records.boundaryOf(block + 1)), to];
+  };
+  const end = Math.max(...read.map(([, { to }]) => to));
+  const found = await splitsUpTo(records, assignment, tracked, extentOf, end);
+  return read.every(([number, { to, sum }]) => {
+    const now = found.get(number);
+    return now?.to === to && now.sum === sum;
+  });
+}

@@ -1,0 +1,207 @@
+/**
+ * Finds the files of a position among those that are listed now.
+ *
+ * A file's key says who reads it, so the shards need not agree on anything else, and each matches by itself.
+ * Inode, path and first bytes only suggest a match, in that order. What decides is that the file still has the
+ * bytes that the shard has read. Where two files both have them, either will do.
+ */
+import { resolve } from 'node:path';
+import { builtin } from '@rast/atomics/internal';
+import { continues } from '../content/disk.js';
+import { KEY_BYTES } from '../content/opening.js';
+import { FileError, START_ANEW, UnreadableFile } from '../errors.js';
+import { isUnchanged, type ListedFile } from '../listing/describe.js';
+import type { Opener } from '../reading/opener.js';
+import { type Assignment, WHOLE } from './blocks.js';
+import { isAsRead, splitsUpTo } from './checksums.js';
+import type { Position, TrackedFile } from './position.js';
+
+export interface MatchOptions {
+  readonly position: Position;
+  readonly assignment: Assignment;
+  readonly opener: Opener<unknown>;
+  /** The position is from this run, in which the files have been watched. */
+  readonly isSameRun: boolean;
+  readonly follow: boolean;
+}
+
+type Place = { readonly inode: string; readonly path: string };
+
+export function groupBy<Value>(
+  values: Iterable<Value>,
+  keyOf: (value: Value) => unknown,
+): Map<unknown, Value[]> {
+  const groups = new Map<unknown, Value[]>();
+  for (const value of values) {
+    const key = keyOf(value);
+    if (!groups.get(key)?.push(value)) groups.set(key, [value]);
+  }
+  return groups;
+}
+
+export class Matching {
+  readonly pairs: Map<ListedFile, TrackedFile> = new Map();
+  /** Those that have not been found. */
+  readonly missing: Set<TrackedFile>;
+  private readonly options: MatchOptions;
+  private readonly misfits = new Map<TrackedFile, Set<ListedFile>>();
+
+  constructor(options: MatchOptions) {
+    const files = [...options.position.files.values()].filter(({ seen }) => seen.kind !== 'pipe');
+    // Those that were there last have the first claim.
+    this.missing = new Set(
+      files.sort((a, b) => Number(a.state === 'gone') - Number(b.state === 'gone')),
+    );
+    this.options = options;
+  }
+
+  async byInode(files: readonly ListedFile[]): Promise<void> {
+    await this.by(files, ({ inode, path }) => `${inode} ${path}`);
+    await this.by(files, ({ inode }) => inode);
+  }
+
+  byPath(files: readonly ListedFile[]): Promise<void> {
+    return this.by(files, ({ path }) => resolve(path));
+  }
+
+  /** For a file that has been copied or packed under another name. */
+  async byPrefix(files: readonly ListedFile[]): Promise<void> {
+    const byKey = groupBy(this.missing, ({ seen }) => seen.key);
+    const byPrefix = groupBy(
+      this.missing,
+      ({ seen }) => `${seen.key} ${seen.prefixBytes} ${seen.prefix}`,
+    );
+    const lengths = new Map(
+      [...byKey].map(([key, group]) => [key, new Set(group.map(({ seen }) => seen.prefixBytes))]),
+    );
+    for (const file of files) {
+      if (this.pairs.has(file) || !lengths.has(file.key)) continue;
+      const head = await this.firstBytesOf(file);
+      for (const length of [...lengths.get(file.key)!].sort((a, b) => b - a)) {
+        const prefix = builtin('zlib').crc32(head.subarray(0, length));
+        if (await this.pairWithOneOf(byPrefix.get(`${file.key} ${length} ${prefix}`), file)) break;
+      }
+    }
+  }
+
+  /** For a copy that lacks the last of what was read: all that it has before that counts as read. */
+  async pairWithShortCopy(tracked: TrackedFile, copy: ListedFile): Promise<void> {
+    const { position, assignment, opener } = this.options;
+    const to = Math.max(0, ...Array.from(tracked.splits.values(), (split) => split.to));
+    const splits = await opener.use(copy, tracked.layout, ({ records }) =>
+      splitsUpTo(records!, assignment, tracked, () => [to, Infinity], to),
+    );
+    position.forgetSplits(tracked);
+    for (const split of splits.values()) position.advance(tracked, split);
+    this.pair(tracked, copy, true);
+  }
+
+  private async by(files: readonly ListedFile[], placeOf: (file: Place) => string): Promise<void> {
+    if (this.missing.size === 0) return;
+    const groups = groupBy(this.missing, ({ seen }) => placeOf(seen));
+    const keys = new Set(Array.from(this.missing, ({ seen }) => seen.key));
+    for (const file of files) {
+      if (keys.has(file.key) && !this.pairs.has(file))
+        await this.pairWithOneOf(groups.get(placeOf(file)), file);
+    }
+  }
+
+  private async pairWithOneOf(candidates: TrackedFile[] = [], file: ListedFile): Promise<boolean> {
+    for (const [index, tracked] of candidates.entries()) {
+      if (!this.missing.has(tracked) || this.misfits.get(tracked)?.has(file)) continue;
+      const verdict = await this.judge(tracked, file);
+      if (verdict !== 'other') {
+        await this.checkPacking(tracked, file);
+        candidates.splice(index, 1);
+        this.pair(tracked, file, verdict === 'same');
+        return true;
+      }
+      this.misfits.set(tracked, (this.misfits.get(tracked) ?? new Set()).add(file));
+    }
+    return false;
+  }
+
+  /** A file that grows while it is watched is not read again each time. A sample must do, until the next run. */
+  private async judge(
+    tracked: TrackedFile,
+    file: ListedFile,
+  ): Promise<'same' | 'sampled' | 'other'> {
+    const { opener, assignment, isSameRun, follow } = this.options;
+    const { seen } = tracked;
+    if (file.key !== seen.key) return 'other';
+    if (isUnchanged(file, seen)) return 'same';
+    const isSameInode = file.inode === seen.inode;
+    if (isSameRun && isSameInode) {
+      if (!continues(file, seen)) return 'other';
+      if (file.size > seen.size || file.modifiedMs === seen.modifiedMs) return 'sampled';
+    }
+    // What takes the place of a file that was rotated away is new, however it begins.
+    if (
+      follow &&
+      isSameRun &&
+      tracked.state === 'gone' &&
+      !file.isRotated &&
+      file.path === seen.path
+    )
+      return 'other';
+    if (!opener.options.sums) return 'other';
+    if (tracked.splits.size === 0) return 'same';
+    try {
+      const isSame = await opener.use(file, tracked.layout, ({ records }) =>
+        isAsRead(records!, assignment, tracked),
+      );
+      return isSame ? 'same' : 'other';
+    } catch (error) {
+      if (error instanceof UnreadableFile) return 'other';
+      throw error;
+    }
+  }
+
+  /** A shard that does not track the file takes it for a new one, and would divide it in another way. */
+  private async checkPacking(
+    { seen, isKnownToAll, layout }: TrackedFile,
+    file: ListedFile,
+  ): Promise<void> {
+    if (isKnownToAll || (seen.kind === 'plain') === (file.kind === 'plain')) return;
+    const textBytes = (): Promise<number> =>
+      this.options.opener.use(
+        file,
+        WHOLE,
+        async ({ records }) => (await records!.skip(0, Infinity)).to,
+      );
+    if (seen.kind === 'plain' ? (await textBytes()) === seen.size : layout.splits > 1) return;
+    const how = seen.kind === 'plain' ? 'has grown and been packed' : 'has been unpacked';
+    throw new FileError(
+      file.path,
+      `it ${how} since the job read it. Undo that for one run, or ${START_ANEW}`,
+    );
+  }
+
+  private pair(tracked: TrackedFile, file: ListedFile, isChecked: boolean): void {
+    const { position, follow } = this.options;
+    const { seen, state } = tracked;
+    this.pairs.set(file, tracked);
+    this.missing.delete(tracked);
+    const isRenamed = file.path !== seen.path;
+    const isAsLong = file.size === seen.size && file.sample === seen.sample;
+    const changedMs = isChecked ? file.changedMs : undefined;
+    const isAsSeen =
+      isAsLong &&
+      file.inode === seen.inode &&
+      file.modifiedMs === seen.modifiedMs &&
+      changedMs === seen.changedMs;
+    tracked.state = follow && (isRenamed || state === 'rotated') ? 'rotated' : 'listed';
+    tracked.isDone &&= isAsLong && (isAsSeen || tracked.splits.size > 0 || !isChecked);
+    tracked.seen = isChecked ? file : { ...file, changedMs };
+    if (isRenamed || !isAsSeen || tracked.state !== state) position.note(tracked);
+  }
+
+  private firstBytesOf(file: ListedFile): Promise<Buffer> {
+    const read = this.options.opener.use(file, WHOLE, async ({ head }) =>
+      head.bytes.subarray(0, KEY_BYTES),
+    );
+    return read.catch((error) =>
+      error instanceof UnreadableFile ? Buffer.alloc(0) : Promise.reject(error),
+    );
+  }
+}

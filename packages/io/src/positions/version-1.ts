@@ -1,0 +1,166 @@
+/**
+ * Carries over a position of version 1, which FORMAT.md describes.
+ *
+ * That knew a file by its place in the list, and divided it by that and by the number of shards. A shard cannot
+ * tell which files the others have begun. So every file that is named now keeps that division for good, as its
+ * layout and seed. What has been read gets its checksums from the files as they are, once their marks have been checked.
+ */
+import { InvalidArgumentError } from '@rast/atomics';
+import { builtin, showPath } from '@rast/atomics/internal';
+import { bytesAt, withFile } from '../content/disk.js';
+import { FileError, START_ANEW, UnreadableFile } from '../errors.js';
+import type { ListedFile } from '../listing/describe.js';
+import type { Listing } from '../listing/listing.js';
+import type { Opener } from '../reading/opener.js';
+import { type Assignment, type Layout, WHOLE } from './blocks.js';
+import { type Extent, splitsUpTo } from './checksums.js';
+import type { Position } from './position.js';
+import { decodedOffsets } from './undecoded.js';
+
+export interface Version1 {
+  readonly fileIndex: number;
+  readonly offset: number;
+  readonly earlier?: string;
+  readonly mark?: string;
+  readonly isDone?: boolean;
+}
+
+export const UNSTARTED: Version1 = { fileIndex: -1, offset: 0 };
+
+const NO_MARK = '-';
+const SAMPLES = 16;
+const SAMPLE_BYTES = 4096;
+const SAME_LIST =
+  'The checkpoint knows its files by their places, so name them in the same order until the job has saved anew';
+
+const sizeIn = (mark: string): number => parseInt(mark, 10);
+
+function hasMark({ path, size: length, kind }: ListedFile, mark: string): boolean {
+  const size = sizeIn(mark);
+  if (kind === 'pipe' || length < size) return false;
+  const sampleBytes = Math.min(size, SAMPLE_BYTES);
+  const count = Math.min(Math.ceil(size / SAMPLE_BYTES), SAMPLES);
+  let sum = 0;
+  withFile(path, (fd) => {
+    for (let index = 0; index < count; index++) {
+      const at = Math.floor(((size - sampleBytes) * index) / (count - 1 || 1));
+      sum = builtin('zlib').crc32(bytesAt(fd, at, sampleBytes), sum);
+    }
+  });
+  return mark === `${size}:${sum.toString(16)}`;
+}
+
+export async function carryOver(
+  old: Version1,
+  listing: Listing,
+  position: Position,
+  assignment: Assignment,
+  opener: Opener<unknown>,
+): Promise<void> {
+  const { fileIndex, offset, earlier = '', mark = NO_MARK, isDone = false } = old;
+  const marks = fileIndex < 0 ? [] : [...earlier.split(' ', fileIndex), mark];
+  const named = listing.filter(({ place }) => place !== undefined);
+  if (fileIndex >= 0 && !named.some(({ place }) => place === fileIndex))
+    throw new InvalidArgumentError(
+      `The checkpoint's job has read from ${fileIndex + 1} files, and this one names ${named.length}. ${SAME_LIST}`,
+    );
+  const added = listing.filter(({ place = Infinity }) => place > fileIndex);
+  for (const file of named) {
+    const place = file.place!;
+    const own = marks[place];
+    const isOver = place < fileIndex || (place === fileIndex && isDone);
+    if (own === NO_MARK)
+      checkPipe(file, place < fileIndex ? assignment.owns(place) : offset > 0, isOver);
+    else if (own !== undefined) checkMark(file, own, isOver, added);
+    if (file.isMissing && isOver && own !== NO_MARK) position.addName(file.path);
+    if (file.kind === 'pipe' || file.key === undefined) continue;
+    const tracked = position.add(file, place, layoutOf(file, assignment.shards), true);
+    if (own === undefined || own === NO_MARK) continue;
+    try {
+      const extent = await extentOf(file, sizeIn(own), place < fileIndex ? undefined : old, opener);
+      const splits = await opener.use(file, tracked.layout, ({ records }) =>
+        splitsUpTo(records!, assignment, tracked, () => extent, extent[0]),
+      );
+      for (const split of splits.values()) position.advance(tracked, split);
+    } catch (error) {
+      if (!(error instanceof UnreadableFile)) throw error;
+      throw new FileError(
+        file.path,
+        `what the checkpoint's job has read of it cannot be read now: ${error.reason}`,
+      );
+    }
+  }
+}
+
+function layoutOf({ kind }: ListedFile, shards: number): Layout {
+  if (kind === 'gzip') return WHOLE;
+  const isUndecoded = kind === 'encoded';
+  return {
+    splits: shards,
+    firstBytes: 4096,
+    largestBytes: 1 << 20,
+    blocksPerSize: shards,
+    isUndecoded,
+  };
+}
+
+/** `current` is the position, if it is in this file. */
+async function extentOf(
+  file: ListedFile,
+  size: number,
+  current: Version1 | undefined,
+  opener: Opener<unknown>,
+): Promise<Extent> {
+  const isPacked = file.kind === 'gzip';
+  if (isPacked && !current && file.size > size)
+    throw new FileError(
+      file.path,
+      `it has grown since the checkpoint's job read it. Put it back as it was, or ${START_ANEW}`,
+    );
+  const raw = current?.offset ?? (isPacked ? Infinity : size);
+  const until =
+    file.kind === 'plain'
+      ? raw
+      : (
+          await decodedOffsets(file, opener.options.encoding, (index) =>
+            index === 0 ? raw : Infinity,
+          )
+        )(0);
+  // Where the file ended there, its last line may have been cut short.
+  return [until, !current || (current.isDone && (isPacked || raw === size)) ? until : Infinity];
+}
+
+/** A path with no mark was a pipe, or could not be opened. If it is a file now, that is new. */
+function checkPipe(
+  { path, kind, problem }: ListedFile,
+  mayHaveRead: boolean,
+  isOver: boolean,
+): void {
+  if (!mayHaveRead || (isOver && (kind !== 'pipe' || problem))) return;
+  throw new FileError(
+    path,
+    isOver
+      ? `the checkpoint's job has read a pipe in its place, and cannot tell this input from that. Save it as a file and name that, or ${START_ANEW}`
+      : `a pipe cannot be read again from where the checkpoint has it. Instead, ${START_ANEW}`,
+  );
+}
+
+function checkMark(file: ListedFile, mark: string, isOver: boolean, added: Listing): void {
+  const size = sizeIn(mark);
+  if (file.isMissing && isOver) {
+    const renamed = size > 0 ? added.find((other) => hasMark(other, mark)) : undefined;
+    if (renamed)
+      throw new FileError(renamed.path, `it was read as ${showPath(file.path)}. ${SAME_LIST}`);
+  } else if (file.problem) {
+    throw new FileError(file.path, file.problem);
+  } else if (!hasMark(file, mark)) {
+    const how =
+      file.size < size
+        ? `has shrunk from ${size} to ${file.size} bytes, or was replaced,`
+        : 'was replaced';
+    throw new FileError(
+      file.path,
+      `it ${how} since the checkpoint's job began to read it, or the list has changed. ${SAME_LIST}, or ${START_ANEW}`,
+    );
+  }
+}

@@ -1,0 +1,219 @@
+/** Reads one shard's part of the files of a listing. */
+import { resolve } from 'node:path';
+import type { SourceStep } from '@rast/mptree';
+import { contentOfPipe, isStandardInput, readHead } from '../content/opening.js';
+import { StreamContent } from '../content/stream-content.js';
+import { FileError, START_ANEW, UnreadableFile } from '../errors.js';
+import type { Parsed } from '../format.js';
+import { type Assignment, boundariesOf, WHOLE } from '../positions/blocks.js';
+import { isAsRead } from '../positions/checksums.js';
+import { type Position, type TrackedFile, WHOLE_LINE } from '../positions/position.js';
+import { IDLE_MS, idleMsOf } from '../positions/rotation.js';
+import type { Task } from '../positions/tracker.js';
+import type { FilePosition } from '../types.js';
+import type { Opened, Opener } from './opener.js';
+import type { Reach, Records } from './records.js';
+import { Workload } from './workload.js';
+
+export type Step<Item> = SourceStep<Item, FilePosition>;
+export type Steps<Item> = AsyncGenerator<Step<Item>, void>;
+
+export interface ShardOptions<Item> {
+  readonly position: Position;
+  readonly assignment: Assignment;
+  readonly opener: Opener<Item>;
+  readonly follow: boolean;
+  /** See {@link Tracker.losses}. */
+  readonly losses: FileError[];
+  /** It may wait for a named pipe's writer in a blocking call. */
+  readonly mayBlock: boolean;
+}
+
+export class ShardReader<Item> {
+  private readonly options: ShardOptions<Item>;
+  /** Followed files that are not UTF-8. To open one again would mean decoding it from its start. */
+  private readonly kept = new Map<TrackedFile, Opened<Item>>();
+  private workload: Workload | undefined;
+  private last: Step<Item> | undefined;
+
+  constructor(options: ShardOptions<Item>) {
+    this.options = options;
+  }
+
+  async *read(tasks: readonly Task[]): Steps<Item> {
+    const { position, assignment, opener, follow, losses } = this.options;
+    const pipes = tasks.filter(({ file }) => file.kind === 'pipe' && file.problem === undefined);
+    this.workload = follow || pipes.length > 0 ? undefined : new Workload(tasks, assignment);
+    await this.closeAllBut(new Set(this.kept.size > 0 ? tasks.map(({ tracked }) => tracked) : []));
+    const lost = losses.splice(0).flatMap((error) => opener.options.recover(error));
+    if (this.isOutdated) yield this.step(lost);
+    for (const [index, task] of tasks.entries()) {
+      const { file, tracked } = task;
+      if (tracked?.isDone) continue;
+      const event = tracked
+        ? `${tracked.id} ${file.size} ${file.modifiedMs}`
+        : `${file.place} ${file.path}`;
+      if (position.hasHad(event)) continue;
+      this.workload?.enter(index, file.size);
+      try {
+        if (tracked) yield* this.readFile(task, tracked);
+        else if (file.problem === undefined) yield* this.readPipe(task, pipes, event);
+        else this.reportProblem(task);
+      } catch (error) {
+        opener.options.signal.throwIfAborted();
+        if (!(error instanceof UnreadableFile)) throw error;
+        const items = opener.options.recover(error);
+        position.once(event);
+        yield this.step(items);
+      }
+    }
+    this.workload?.enter(tasks.length, 0);
+    if (this.isOutdated || !follow) yield this.step([]);
+  }
+
+  private step(
+    items: readonly Item[],
+    diskOffset: number = 0,
+    pinned: boolean = false,
+    originOf?: Step<Item>['originOf'],
+  ): Step<Item> {
+    const progress = this.workload?.progressAt(diskOffset);
+    const step = { items, position: this.options.position.stored, pinned, progress, originOf };
+    this.last = { items: [], position: step.position, pinned };
+    return step;
+  }
+
+  close(): Promise<void> {
+    return this.closeAllBut(new Set());
+  }
+
+  private async closeAllBut(wanted: ReadonlySet<TrackedFile | undefined>): Promise<void> {
+    for (const [tracked, { content }] of this.kept)
+      if (!wanted.has(tracked) && this.kept.delete(tracked)) await content.close();
+  }
+
+  private get isOutdated(): boolean {
+    return this.last?.position !== this.options.position.stored || this.last.pinned === true;
+  }
+
+  private reportProblem({ file: { path, problem, isMissing } }: Task): void {
+    const { position, assignment, follow } = this.options;
+    const isExcused = isMissing && (follow || position.names.has(path));
+    if (!isExcused && assignment.ownsName(path)) throw new UnreadableFile(path, problem!);
+  }
+
+  private async *readFile({ file, fileIndex }: Task, tracked: TrackedFile): Steps<Item> {
+    const { position, assignment, opener, follow } = this.options;
+    const { seed, layout } = tracked;
+    const first = assignment.nextBlock(seed, layout, 0);
+    if (first === Infinity || (file.kind === 'plain' && boundariesOf(layout)(first) >= file.size))
+      return position.finish(tracked);
+    const isIdle = follow && idleMsOf(file) > IDLE_MS;
+    const isComplete = !follow || file.kind === 'gzip' || (isIdle && tracked.state === 'rotated');
+    let opened = this.kept.get(tracked);
+    this.kept.delete(tracked);
+    if (opened && (isComplete || opened.disk.file.inode !== file.inode))
+      opened = void (await opened.content.close());
+    if (opened) opened.disk.file = file;
+    else if (file.kind !== 'plain') yield this.step([], 0, true);
+    opened ??= await opener.open(file, layout, { fileIndex, isComplete, isIdle });
+    const { content, records } = opened;
+    let mayKeep = false;
+    try {
+      if (records) yield* this.readBlocks(records, tracked);
+      const at = tracked.splits.get(0)?.to ?? -1;
+      mayKeep =
+        !isComplete &&
+        layout.splits === 1 &&
+        content instanceof StreamContent &&
+        content.released <= at;
+    } finally {
+      if (mayKeep) this.kept.set(tracked, opened);
+      else await content.close();
+    }
+  }
+
+  private async *readBlocks(records: Records<Item>, tracked: TrackedFile): Steps<Item> {
+    const { position, assignment, opener } = this.options;
+    const { seed, layout, splits } = tracked;
+    const { content } = records;
+    const file = tracked.seen.path;
+    const stepOf = ({ items, lineOf }: Parsed<Item>, to: number): Step<Item> =>
+      this.step(items, content.diskOffsetOf(to), !content.isSeekable, (index) => ({
+        file,
+        line: lineOf(index),
+      }));
+    for (let block = -1; (block = assignment.nextBlock(seed, layout, block + 1)) < Infinity;) {
+      const split = splits.get(block % layout.splits);
+      if (split && split.block > block) continue;
+      const stop = records.boundaryOf(block + 1);
+      let reach: Reach;
+      if (split?.block === block) {
+        reach = await records.resume(split);
+        if (reach !== split)
+          position.advance(tracked, { block, to: reach.to, sum: reach.sum, ending: reach.ending });
+      } else {
+        reach = { to: await records.startOf(block), sum: split?.sum ?? 0, ending: WHOLE_LINE };
+      }
+      const from = reach.to;
+      while (reach.to < stop && (await content.has(reach.to))) {
+        const taken = await records.take(reach, stop);
+        if (taken === undefined) return;
+        reach = taken[1];
+        position.advance(tracked, { block, to: reach.to, sum: reach.sum, ending: reach.ending });
+        if (reach.to >= stop) records.noteEnd(block, reach);
+        yield stepOf(taken[0], reach.to);
+        opener.options.signal.throwIfAborted();
+      }
+      if ((reach.to === from || reach.to < stop) && !(await content.has(reach.to))) break;
+    }
+    position.finish(tracked);
+  }
+
+  /** With checkpoints a pipe, too, is known by what it gives: what an earlier run has read of the same input is passed over. */
+  private async *readPipe(task: Task, pipes: readonly Task[], event: string): Steps<Item> {
+    const { position, assignment, opener, mayBlock } = this.options;
+    const { encoding, findBody, signal, sums } = opener.options;
+    const { file, fileIndex } = task;
+    const { path } = file;
+    const standardInput = pipes.find((pipe) => isStandardInput(pipe.file.path));
+    const named = pipes.filter((pipe) => !isStandardInput(pipe.file.path));
+    const seed =
+      task === standardInput ? 0 : named.indexOf(task) + Number(standardInput !== undefined);
+    if ((isStandardInput(path) && task !== standardInput) || !assignment.owns(seed)) return;
+    const nameOf = (one: string): string => (isStandardInput(one) ? '-' : resolve(one));
+    const earlier = [...position.files.values()].filter(
+      ({ seen }) => seen.kind === 'pipe' && nameOf(seen.path) === nameOf(path),
+    );
+    const unfinished = earlier.find(({ isDone, splits }) => !isDone && splits.size > 0);
+    const cannotGoOn = (): Error =>
+      new FileError(
+        path,
+        `a pipe cannot be read again, and the job had got to byte ${unfinished!.splits.get(0)!.to} of one. Give it the same input, or ${START_ANEW}`,
+      );
+    if (unfinished && !sums) throw cannotGoOn();
+    // The shard must be pinned before the first read, which takes bytes that cannot be put back.
+    yield this.step([], 0, true);
+    const content = contentOfPipe(path, encoding, signal, mayBlock);
+    try {
+      const head = await readHead(path, content, findBody);
+      const known = sums ? earlier.find(({ seen }) => seen.key === head.key) : undefined;
+      if (unfinished && unfinished !== known) throw cannotGoOn();
+      const records = opener.recordsOf(path, fileIndex, content, head, boundariesOf(WHOLE));
+      if (known?.splits.size && !(await isAsRead(records!, assignment, known)))
+        throw new FileError(
+          path,
+          `it begins as input that the job has read, and then differs. If it is new, save it as a file and name that, or ${START_ANEW}`,
+        );
+      if (known) position.note(Object.assign(known, { isDone: false }));
+      if (head.key !== undefined)
+        yield* this.readBlocks(
+          records!,
+          known ?? position.add({ ...file, key: head.key }, seed, WHOLE, false),
+        );
+      position.once(event);
+    } finally {
+      await content.close();
+    }
+  }
+}

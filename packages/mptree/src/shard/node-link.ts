@@ -1,0 +1,32 @@
+/** What RAST's own sources and sinks get from the node, beyond their public options. */
+import type { Registry } from '../transport/registry.js';
+import type { ShardParts } from './shard.js';
+
+/** The options have it under this. It is not enumerable. */
+const NODE_LINK: unique symbol = Symbol.for('rast.nodeLink');
+
+export interface NodeLink {
+  readonly processor: string;
+  readonly shard: number;
+  readonly registry: Registry;
+  /** The shard has no position, in a job whose other shards may have file positions of version 1. */
+  readonly startsInVersion1?: boolean;
+  /** The items of this write are from a checkpoint, so an earlier `check` has accepted them. */
+  readonly isRestored?: boolean;
+  /** By then every source that is made at once has declared its input. */
+  haveAllStarted(): boolean;
+}
+
+export function linkOf({ thread, stage, info }: ShardParts): NodeLink {
+  const { registry, notices } = thread.exchange;
+  return {
+    processor: stage.name,
+    shard: info.shard,
+    registry: registry!,
+    haveAllStarted: () => notices.haveAllStarted,
+  };
+}
+
+export function withLink<Options extends object>(options: Options, link: NodeLink): Options {
+  return Object.defineProperty(options, NODE_LINK, { value: link });
+}

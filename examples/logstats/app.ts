@@ -1,9 +1,18 @@
 // The graph: readers parse their own parts of the files, counters keep the paths that hash to them,
 // and one tally keeps each file's totals.
+import { availableParallelism } from 'node:os';
 import { accessLog, type FileError } from '@rast/formats';
 import { defineNode, defineTree, edge, type Source, t } from '@rast/node';
 import { type Hit, sample } from './sample.js';
-import { addSpan, mostHits, type Span, spanOf } from './summary.js';
+import {
+  addSpan,
+  count,
+  countMalformed,
+  mostHits,
+  type PathHits,
+  type Span,
+  spanOf,
+} from './summary.js';
 
 export interface Problem {
   file: string;
@@ -21,19 +30,20 @@ export interface Figures {
   problems: Problem[];
 }
 
-const SHOWN_CHARACTERS = 200;
+const READERS = 16;
+const MOST_HELD_PATHS = 8192;
 
-const PathHits = t.struct({ path: t.string, hits: t.f64 });
+const Hits = t.struct({ path: t.string, hits: t.f64 });
 
 const tree = defineTree(
   {
-    hits: edge('reader', 'counter', PathHits, {
+    hits: edge('reader', 'counter', Hits, {
       key: ({ path }) => path,
       combine: (held, next) => ((held.hits += next.hits), held),
     }),
     spans: edge('reader', 'tally', t.any<Span[]>()),
     problems: edge('reader', 'tally', t.any<Problem>()),
-    top: edge('host', 'counter', t.u32, { broadcast: true, reply: t.array(PathHits) }),
+    top: edge('host', 'counter', t.u32, { broadcast: true, reply: t.array(Hits) }),
     figures: edge('host', 'tally', t.bool, { reply: t.any<Figures>() }),
   },
   { data: t.struct({ files: t.array(t.string) }) },
@@ -43,39 +53,42 @@ const onError = ({ file, reason, line, text }: FileError): Fault[] => [
   { file, reason, line, text },
 ];
 
-const reader = tree.processor('reader', {
-  shards: 16,
-  source: ({ data: { files } }): Source<Hit | Fault> =>
-    files.length > 0
-      ? accessLog(files, {
-          fields: ['file', 'path', 'status', 'bytes'],
-          keepInvalidBytes: true,
-          onError,
-        })
-      : sample,
-  state: (): Span[] => [],
-  each(item, { send, state }) {
-    const { totals } = spanOf(state, item.file);
-    if ('path' in item) {
-      const { path, status, bytes } = item;
-      totals.requests++;
-      totals.bytes += bytes;
-      totals.statuses[status] = (totals.statuses[status] ?? 0) + 1;
-      if (path !== '') send.hits({ path, hits: 1 });
-      return;
-    }
-    const { file, reason, line, text } = item;
-    if (text === undefined || reason.includes('maxLineBytes'))
-      return void send.problems({ file, reason });
-    totals.malformed++;
-    totals.firstMalformed ??= { line: line!, text: text.trim().slice(0, SHOWN_CHARACTERS) };
-  },
-  // A few messages a second cost less than one for each line. `finished()` calls this a last time.
-  pingMs: 250,
-  ping({ send, state }) {
-    if (state.length > 0) send.spans(state.splice(0));
-  },
-});
+/** A tight loop over a batch counts faster than a call for each row. */
+const batchesOf = (files: string[]): Source<(Hit | Fault)[]> =>
+  accessLog(files, {
+    fields: ['file', 'path', 'status', 'bytes'],
+    keepInvalidBytes: true,
+    onError,
+  }).inBatches();
+
+const readerWith = (shards: number) =>
+  tree.processor('reader', {
+    shards,
+    source: ({ data: { files } }) => (files.length > 0 ? batchesOf(files) : sample),
+    state: (): Span[] => [],
+    each(rows, { send, state }) {
+      const span = spanOf(state, rows[0]!.file);
+      for (const { file, reason, line, text } of count(span, rows)) {
+        if (text === undefined || reason.includes('maxLineBytes')) send.problems({ file, reason });
+        else countMalformed(span.totals, line!, text);
+      }
+      if (span.hits!.size > MOST_HELD_PATHS) flush(state, send);
+    },
+    // A few messages a second cost less than some for each batch. `finished()` calls this a last time.
+    pingMs: 1000,
+    ping: ({ send, state }) => flush(state, send),
+  });
+
+function flush(
+  spans: Span[],
+  send: { hits(message: PathHits): unknown; spans(message: Span[]): unknown },
+): void {
+  for (const span of spans) {
+    for (const [path, { hits }] of span.hits ?? []) send.hits({ path, hits });
+    delete span.hits;
+  }
+  if (spans.length > 0) send.spans(spans.splice(0));
+}
 
 const counter = tree.processor('counter', {
   shards: 8,
@@ -96,6 +109,12 @@ const tally = tree.processor('tally', {
   },
 });
 
-export const app = defineNode(import.meta.url, tree, [reader, counter, tally]);
+const appWith = (readers: number) =>
+  defineNode(import.meta.url, tree, [readerWith(readers), counter, tally]);
+
+/** A job that is saved keeps its number of shards, whatever machines it comes to run on. */
+export const storedApp = appWith(READERS);
+/** Each reader keeps paths of its own, so more of them than cores only fill the caches. */
+export const app = appWith(Math.min(availableParallelism(), READERS));
 
 export type Job = Awaited<ReturnType<typeof app.start>>;

@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 import { getSystemErrorMap, parseArgs } from 'node:util';
 import { CLUSTER_FLAGS, clusterOf } from '../cluster.js';
 import { argumentsWithPort, MONITOR_FLAGS, monitorPortOf, startMonitor } from '../monitor.js';
-import { app, type Job } from './app.js';
+import { app, type Job, storedApp } from './app.js';
 import { faultsIn } from './faults.js';
 import { showProgress } from './progress.js';
 import { asJson, asText, legible, printable } from './report.js';
@@ -104,7 +104,8 @@ async function main(): Promise<void> {
     resourceLimits: LIMITS,
     checkpoints: directory === undefined ? undefined : { directory },
   };
-  const { figures, top, stats } = await app.run(options, async (node) => {
+  const chosen = options.cluster || options.checkpoints ? storedApp : app;
+  const { figures, top, stats } = await chosen.run(options, async (node) => {
     if (port !== undefined) await startMonitor(node, port);
     return summarise(node);
   });

@@ -32,7 +32,7 @@ export function* sampleChunks(lines: number = SAMPLE_LINES): Iterable<Hit[]> {
 let chunks: Hit[][] | undefined;
 
 /** The shards take its chunks in turn. A position is the number of the next one. */
-export const sample: Source<Hit, number> = {
+export const sample: Source<Hit[], number> = {
   *open({ shard, shards, position = 0 }) {
     if (typeof position !== 'number')
       throw new Error('The checkpoint is of a job that read files. Name them again');
@@ -40,7 +40,7 @@ export const sample: Source<Hit, number> = {
     const total = Math.ceil((chunks.length - shard) / shards);
     for (let index = shard, done = 1; index < chunks.length; index += shards, done++) {
       if (index >= position)
-        yield { items: chunks[index]!, position: index + 1, progress: { done, total } };
+        yield { items: [chunks[index]!], position: index + 1, progress: { done, total } };
     }
   },
 };

@@ -1,6 +1,13 @@
 // The figures, and how they add up.
 
+import type { Hit } from './sample.js';
+
 const RECENT_SPANS = 256;
+const SHOWN_CHARACTERS = 200;
+
+/** For one batch: the count of each status, and then the bytes. */
+const sums = new Float64Array(1001);
+const BYTES = 1000;
 
 export interface Totals {
   requests: number;
@@ -23,6 +30,8 @@ export interface Span {
   fileIndex?: number;
   offset: number;
   totals: Totals;
+  /** In a reader, the paths that it has not sent on yet. */
+  hits?: Map<string, { hits: number }>;
 }
 
 export const emptyTotals = (): Totals => ({ requests: 0, malformed: 0, bytes: 0, statuses: {} });
@@ -45,9 +54,44 @@ export const totalsOf = (spans: readonly Span[]): Totals =>
 export function spanOf(spans: Span[], file: string): Span {
   const last = spans[spans.length - 1];
   if (last?.file === file) return last;
-  const span = { file, offset: 0, totals: emptyTotals() };
+  const span = { file, offset: 0, totals: emptyTotals(), hits: new Map() };
   spans.push(span);
   return span;
+}
+
+/** Counts the requests, and returns the other items. */
+export function count<Other extends object>(
+  { totals, hits }: Span,
+  rows: readonly (Hit | Other)[],
+): Other[] {
+  const others = [];
+  for (let index = 0; index < rows.length; index++) {
+    const row = rows[index]!;
+    if (!('path' in row)) {
+      others.push(row);
+      continue;
+    }
+    sums[row.status]!++;
+    sums[BYTES]! += row.bytes;
+    const path = hits!.get(row.path);
+    if (path !== undefined) path.hits++;
+    else if (row.path !== '') hits!.set(row.path, { hits: 1 });
+  }
+  totals.requests += rows.length - others.length;
+  moveSums(totals);
+  return others;
+}
+
+function moveSums(totals: Totals): void {
+  totals.bytes += sums[BYTES]!;
+  for (let status = 0; status < BYTES; status++)
+    if (sums[status]! > 0) totals.statuses[status] = (totals.statuses[status] ?? 0) + sums[status]!;
+  sums.fill(0);
+}
+
+export function countMalformed(totals: Totals, line: number, text: string): void {
+  totals.malformed++;
+  totals.firstMalformed ??= { line, text: text.trim().slice(0, SHOWN_CHARACTERS) };
 }
 
 /** Readers are in much the same files at one time, so only the latest spans are worth searching. */

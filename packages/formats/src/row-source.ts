@@ -2,11 +2,12 @@ import { isUtf8 } from 'node:buffer';
 import { checkAbortSignal, checkOptions, nextTurn, show } from '@rast/atomics/internal';
 import type { FileOptions, FilePaths } from '@rast/io';
 import { type BodyFinder, FileSource, NOT_UTF8 } from '@rast/io/internal';
+import { INPUT_BYTES } from './scanner/layout.js';
 import type { RowSource } from './types.js';
 import { Misfit } from './values/misfit.js';
 
 /** The rows of a chunk stay in the processor's cache, and die young. */
-const CHUNK_BYTES = 131_072;
+const CHUNK_BYTES = 262_144;
 /** Reads block, so `batches` gives the event loop a turn after so many. */
 const BATCHES_A_TURN = 32;
 const MOST_REMEMBERED = 64;
@@ -18,7 +19,12 @@ export class FileRows<Row> extends FileSource<Row> implements RowSource<Row> {
     options: FileOptions<Row>,
     findBody: BodyFinder<Row>,
   ) {
-    super(paths, options, { name, chunkBytes: CHUNK_BYTES, open: () => findBody });
+    super(paths, options, {
+      name,
+      chunkBytes: CHUNK_BYTES,
+      batchBytes: INPUT_BYTES,
+      open: () => findBody,
+    });
   }
 
   async *batches(options: { readonly signal?: AbortSignal } = {}): AsyncGenerator<Row[], void> {

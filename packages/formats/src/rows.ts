@@ -60,16 +60,12 @@ class Rows<Row> {
     const { bytes, stop, isOneRecord, lineAt } = this.chunk;
     const plan = !isOneRecord && this.dialect.plan && isUtf8(bytes) ? this.dialect.plan : undefined;
     let at = 0;
-    for (let declined = 0; at < stop; declined++) {
-      if (plan !== undefined && (declined < PATIENCE || declined % PATIENCE === 0)) {
-        const from = at;
+    for (let declined = 0; at < stop;) {
+      const from = at;
+      if (plan !== undefined && (declined < PATIENCE || declined % PATIENCE === 0))
         at = this.scan(plan, from);
-        if (at > from) declined = 0;
-        if (at >= stop) break;
-      }
-      const next = this.readOne(at);
-      if (next === at) break;
-      at = next;
+      declined = at > from ? 0 : declined + 1;
+      if (at === from && (at = this.readOne(from)) === from) break;
     }
     const { items, starts } = this;
     let all: number[] | undefined;

@@ -6,6 +6,8 @@ import type { Source } from '@rast/mptree';
 export interface RowSource<Row> extends Source<Row, FilePosition> {
   /** All the rows, in order, on this thread. No batch is empty, and each is yours to keep. */
   batches(options?: { readonly signal?: AbortSignal }): AsyncGenerator<Row[], void>;
+  /** The same source, but `each` gets a batch of one file's rows at a time, for a loop of your own. Positions fit both. */
+  inBatches(): Source<Row[], FilePosition>;
 }
 
 /** How `t.timestamp` and `t.date` are read. */

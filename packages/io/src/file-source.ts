@@ -9,7 +9,7 @@ import { declareInput } from './node-link.js';
 import { pathOf } from './paths.js';
 import { type Layout, SHARED } from './positions/blocks.js';
 import { readShard, type SourceSettings } from './reading/read-shard.js';
-import type { Steps } from './reading/shard-reader.js';
+import { Steps } from './reading/steps.js';
 import type { FileOptions, FilePaths, FilePosition } from './types.js';
 
 export const FILE_OPTIONS: readonly string[] = [
@@ -54,6 +54,7 @@ export class FileSource<Item> implements Source<Item, FilePosition> {
       encoding: checkEncoding(options.encoding),
       isWhole: options.whole === true,
       follow: options.follow === true,
+      isBatched: false,
       recover(error: FileError) {
         if (onError === undefined) throw error;
         const items = onError(error);
@@ -67,6 +68,18 @@ export class FileSource<Item> implements Source<Item, FilePosition> {
   }
 
   open(options: SourceOptions<FilePosition>): Steps<Item> {
-    return readShard(this.settings, options);
+    return new Steps(readShard(this.settings, options));
+  }
+
+  /** The same source, but each item is an array of these, from one file. */
+  inBatches(): Source<Item[], FilePosition> {
+    const settings = { ...this.settings, isBatched: true };
+    const open = (options: SourceOptions<FilePosition>) =>
+      new Steps(readShard(settings, options)) as Steps<never>;
+    const declare = (link: NodeLink): void => this[DECLARE_INPUT](link);
+    return Object.assign(
+      { open },
+      { [SHARED_INPUT]: this[SHARED_INPUT], [DECLARE_INPUT]: declare },
+    );
   }
 }

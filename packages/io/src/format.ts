@@ -58,6 +58,8 @@ export interface Format<Item> {
   readonly name: string;
   /** The usual length of a chunk. */
   readonly chunkBytes: number;
+  /** The same, where all its items are handled in one call. */
+  readonly batchBytes?: number;
   /** Called once for each opening of the source. */
   open(): BodyFinder<Item>;
 }

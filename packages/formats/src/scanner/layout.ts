@@ -11,20 +11,21 @@
  *            `JSON.parse`. One call makes them all, and no string keeps another alive.
  * new words: for each string that has entered the dictionary, its place among the extras.
  * slots:     the dictionary's hash table, each | hash | the address of a word |
- * words:     each | id | length | bytes, padded with zeros to a multiple of 8 |
+ * words:     each | id | length | bytes, and zeros up to the next multiple of 32 |
  *
  * A reference from 0 up is an id in the dictionary. Any other is `~place` among the extras.
  */
-export const PLAN = 1024;
+/** The compiler keeps its own few constants below this. */
+export const PLAN = 8192;
 export const PLAN_BYTES = 196_608;
 export const KNOWN_KEYS = PLAN + PLAN_BYTES;
 export const KNOWN_KEY_BYTES = 32;
 export const MOST_KNOWN_KEYS = 128;
 export const INPUT = 262_144;
-export const INPUT_BYTES = 262_144;
+export const INPUT_BYTES = 1_052_672;
 /** A vector may be loaded from the input's last byte. */
 export const STARTS = INPUT + INPUT_BYTES + 1024;
-export const MOST_ROWS = 8192;
+export const MOST_ROWS = 4096;
 export const CELLS = STARTS + 4 * MOST_ROWS;
 export const CELLS_BYTES = 524_288;
 export const EXTRAS = CELLS + CELLS_BYTES;

@@ -99,7 +99,12 @@ function encode({
   return bytes;
 }
 
-/** A field's name enters the source only as a JSON string literal. `at` counts the 4-byte words before a row's cells. */
+/**
+ * A field's name enters the source only as a JSON string literal. `at` counts the 4-byte words before a row's cells.
+ *
+ * A row is a plain object, but comes from a constructor. V8 would see that a literal's objects outlive a
+ * collection, as a whole batch does, and make them all in the old generation from then on.
+ */
 function generate(scanner: Scanner, { format, fields, times }: PlanOptions): Build | undefined {
   const wordOf = (index: number, offset: number): string =>
     `integers[at + ${(index * L.CELL_BYTES + offset) / 4}]`;
@@ -110,11 +115,12 @@ function generate(scanner: Scanner, { format, fields, times }: PlanOptions): Bui
     const reference = wordOf(index, L.CELL_REFERENCE);
     if (kind === L.TEXT) return `(${reference} >= 0 ? words[${reference}] : extras[~${reference}])`;
     if (kind === L.INTEGER) return schema.kind === 'u32' ? `(${float} >>> 0)` : `(${float} | 0)`;
+    // A small integer needs no box.
+    if (kind === L.FLOAT && format === 'accessLog')
+      return `(${float} < ${2 ** 30} ? ${float} | 0 : ${float})`;
     if (kind === L.BOOLEAN) return `(${float} !== 0)`;
     if (kind === L.FLOAT)
-      return format === 'accessLog'
-        ? float
-        : `(${tagOf(index)} === ${L.EXTRA} ? +extras[~${reference}] : ${float})`;
+      return `(${tagOf(index)} === ${L.EXTRA} ? +extras[~${reference}] : ${float})`;
     if (kind !== L.TIME) return `extras[~${reference}]`;
     return times?.zone && format !== 'accessLog'
       ? `(${tagOf(index)} === ${L.LOCAL} ? zone.toUtc(${float}) : ${float})`
@@ -132,16 +138,11 @@ function generate(scanner: Scanner, { format, fields, times }: PlanOptions): Bui
       : value;
   }
 
-  // What a line of JSON leaves out, its row does too.
-  const firstLoose = format === 'json' ? fields.findIndex(({ isOptional }) => isOptional) : -1;
-  const [literal, assignments]: [string[], string[]] = [[], []];
-  fields.forEach((field, index) => {
-    const [name, value] = [JSON.stringify(field.name), valueOf(field, index)];
-    if (firstLoose === -1 || index < firstLoose) literal.push(`${name}: ${value}`);
-    else
-      assignments.push(
-        `${field.isOptional ? `if (${tagOf(index)} !== ${L.ABSENT}) ` : ''}row[${name}] = ${value};`,
-      );
+  const assignments = fields.map((field, index) => {
+    // What a line of JSON leaves out, its row does too.
+    const guard =
+      format === 'json' && field.isOptional ? `if (${tagOf(index)} !== ${L.ABSENT}) ` : '';
+    return `${guard}this[${JSON.stringify(field.name)}] = ${valueOf(field, index)};`;
   });
   const { floats, integers, words } = scanner;
   const finishes = Object.fromEntries(
@@ -150,13 +151,13 @@ function generate(scanner: Scanner, { format, fields, times }: PlanOptions): Bui
   const rowWords = (fields.length * L.CELL_BYTES) / 4;
   return tryGenerating<Build>(
     { scanner, floats, integers, words, zone: times?.zone, ...finishes },
-    `return function build(rows, from, to, file) {
+    `function Row(at, extras, file) {
+      ${assignments.join('\n')}
+    }
+    Row.prototype = Object.prototype;
+    return function build(rows, from, to, file) {
       const extras = scanner.extras;
-      for (let index = from, at = ${L.CELLS / 4} + from * ${rowWords}; index < to; index++, at += ${rowWords}) {
-        const row = { ${literal.join(', ')} };
-        ${assignments.join('\n')}
-        rows.push(row);
-      }
+      for (let index = from; index < to; index++) rows[rows.length] = new Row(${L.CELLS / 4} + index * ${rowWords}, extras, file);
     };`,
   );
 }

@@ -18,7 +18,8 @@ import { carryOver, UNSTARTED, type Version1 } from '../positions/version-1.js';
 import type { FilePosition } from '../types.js';
 import { sleepUnlessAborted } from '../waiting.js';
 import { Opener } from './opener.js';
-import { ShardReader, type Steps } from './shard-reader.js';
+import { ShardReader } from './shard-reader.js';
+import type { Work } from './steps.js';
 
 const POLL_MS = 100;
 /** Between two listings it waits at least this many times as long as one takes. */
@@ -35,6 +36,7 @@ export interface SourceSettings<Item> {
   readonly encoding: string;
   readonly isWhole: boolean;
   readonly follow: boolean;
+  readonly isBatched: boolean;
   /** Gives the items that stand for an error, or throws. */
   recover(error: FileError): readonly Item[];
 }
@@ -42,7 +44,7 @@ export interface SourceSettings<Item> {
 export async function* readShard<Item>(
   settings: SourceSettings<Item>,
   options: SourceOptions<FilePosition>,
-): Steps<Item> {
+): Work<Item> {
   const { signal = new AbortController().signal } = options;
   const { paths, pathsAsText, format, layout, maxLineBytes, encoding, follow, recover } = settings;
   signal.throwIfAborted();
@@ -57,7 +59,7 @@ export async function* readShard<Item>(
   const opener = new Opener({
     ...lister,
     maxLineBytes,
-    chunkBytes: format.chunkBytes,
+    chunkBytes: (settings.isBatched && format.batchBytes) || format.chunkBytes,
     sums,
     signal,
     recover,
@@ -68,6 +70,7 @@ export async function* readShard<Item>(
   const reader = new ShardReader({
     ...parts,
     losses: tracker.losses,
+    isBatched: settings.isBatched,
     mayBlock: options.shard === 0,
   });
   try {
@@ -87,7 +90,7 @@ async function* watch<Item>(
   signal: AbortSignal,
   tracker: Tracker,
   reader: ShardReader<Item>,
-): Steps<Item> {
+): Work<Item> {
   const watcher = Watcher.of(lister, sinceMs);
   let [last, tasks]: [Listing | undefined, Task[]] = [undefined, []];
   for (let lookedMs = performance.now(); ;) {

@@ -119,8 +119,8 @@ export class Records<Item> {
     throw halfWritten(options.file);
   }
 
-  /** Parses records that start from `to` on, and before `stop`. Undefined if the next one is not whole yet. */
-  async take({ to: at, sum }: Reach, stop: number): Promise<[Parsed<Item>, Reach] | undefined> {
+  /** Parses records that start from `to` on, and before `stop`. Undefined if the first does not end within a chunk. */
+  take({ to: at, sum }: Reach, stop: number): [Parsed<Item>, Reach] | undefined {
     const { content, options } = this;
     const { maxLineBytes, chunkBytes } = options;
     content.release(at);
@@ -134,7 +134,7 @@ export class Records<Item> {
     const room = this.fill(at, length);
     const bytes = room.subarray(0, wholeLinesIn(room));
     const parsed = bytes.length > 0 ? this.parse(bytes, at, stop, false) : undefined;
-    if (!parsed?.length) return this.takeOne(at, sum);
+    if (!parsed?.length) return undefined;
     this.known = at + parsed.length;
     const next = options.sums ? builtin('zlib').crc32(bytes.subarray(0, parsed.length), sum) : 0;
     return [parsed, { to: this.known, sum: next, ending: WHOLE_LINE }];
@@ -151,8 +151,8 @@ export class Records<Item> {
       this.options.points().set(block + 1, { at: to, state: RECORD_START });
   }
 
-  /** For a record that is long, or lies at the end of what has come. */
-  private async takeOne(at: number, sum: number): Promise<[Parsed<Item>, Reach] | undefined> {
+  /** For a record that is long, or lies at the end of what has come. Undefined if it is not whole yet. */
+  async takeOne({ to: at, sum }: Reach): Promise<[Parsed<Item>, Reach] | undefined> {
     const { content, options } = this;
     const { maxLineBytes, file } = options;
     const [lineAt, start] = [content.lineFinder(), this.windowAt(at, SHOWN_BYTES).toString()];

@@ -1,28 +1,25 @@
 /** Reads one shard's part of the files of a listing. */
 import { resolve } from 'node:path';
-import type { SourceStep } from '@rast/mptree';
 import { contentOfPipe, isStandardInput, readHead } from '../content/opening.js';
 import { StreamContent } from '../content/stream-content.js';
 import { FileError, START_ANEW, UnreadableFile } from '../errors.js';
-import type { Parsed } from '../format.js';
 import { type Assignment, boundariesOf, WHOLE } from '../positions/blocks.js';
 import { isAsRead } from '../positions/checksums.js';
-import { type Position, type TrackedFile, WHOLE_LINE } from '../positions/position.js';
+import type { Position, TrackedFile } from '../positions/position.js';
 import { IDLE_MS, idleMsOf } from '../positions/rotation.js';
 import type { Task } from '../positions/tracker.js';
-import type { FilePosition } from '../types.js';
 import type { Opened, Opener } from './opener.js';
-import type { Reach, Records } from './records.js';
+import { type BlockOptions, readBlocks } from './read-blocks.js';
+import type { Step, Work } from './steps.js';
 import { Workload } from './workload.js';
-
-export type Step<Item> = SourceStep<Item, FilePosition>;
-export type Steps<Item> = AsyncGenerator<Step<Item>, void>;
 
 export interface ShardOptions<Item> {
   readonly position: Position;
   readonly assignment: Assignment;
   readonly opener: Opener<Item>;
   readonly follow: boolean;
+  /** A step's items are given as one. */
+  readonly isBatched: boolean;
   /** See {@link Tracker.losses}. */
   readonly losses: FileError[];
   /** It may wait for a named pipe's writer in a blocking call. */
@@ -33,14 +30,22 @@ export class ShardReader<Item> {
   private readonly options: ShardOptions<Item>;
   /** Followed files that are not UTF-8. To open one again would mean decoding it from its start. */
   private readonly kept = new Map<TrackedFile, Opened<Item>>();
+  private readonly forBlocks: BlockOptions<Item>;
   private workload: Workload | undefined;
   private last: Step<Item> | undefined;
 
   constructor(options: ShardOptions<Item>) {
+    const { position, assignment, opener } = options;
     this.options = options;
+    this.forBlocks = {
+      position,
+      assignment,
+      signal: opener.options.signal,
+      step: this.step.bind(this),
+    };
   }
 
-  async *read(tasks: readonly Task[]): Steps<Item> {
+  async *read(tasks: readonly Task[]): Work<Item> {
     const { position, assignment, opener, follow, losses } = this.options;
     const pipes = tasks.filter(({ file }) => file.kind === 'pipe' && file.problem === undefined);
     this.workload = follow || pipes.length > 0 ? undefined : new Workload(tasks, assignment);
@@ -78,7 +83,14 @@ export class ShardReader<Item> {
     originOf?: Step<Item>['originOf'],
   ): Step<Item> {
     const progress = this.workload?.progressAt(diskOffset);
-    const step = { items, position: this.options.position.stored, pinned, progress, originOf };
+    const given = this.options.isBatched && items.length > 0 ? [items as Item] : items;
+    const step = {
+      items: given,
+      position: this.options.position.stored,
+      pinned,
+      progress,
+      originOf,
+    };
     this.last = { items: [], position: step.position, pinned };
     return step;
   }
@@ -102,7 +114,7 @@ export class ShardReader<Item> {
     if (!isExcused && assignment.ownsName(path)) throw new UnreadableFile(path, problem!);
   }
 
-  private async *readFile({ file, fileIndex }: Task, tracked: TrackedFile): Steps<Item> {
+  private async *readFile({ file, fileIndex }: Task, tracked: TrackedFile): Work<Item> {
     const { position, assignment, opener, follow } = this.options;
     const { seed, layout } = tracked;
     const first = assignment.nextBlock(seed, layout, 0);
@@ -120,7 +132,7 @@ export class ShardReader<Item> {
     const { content, records } = opened;
     let mayKeep = false;
     try {
-      if (records) yield* this.readBlocks(records, tracked);
+      if (records) yield* readBlocks(records, tracked, this.forBlocks);
       const at = tracked.splits.get(0)?.to ?? -1;
       mayKeep =
         !isComplete &&
@@ -133,45 +145,8 @@ export class ShardReader<Item> {
     }
   }
 
-  private async *readBlocks(records: Records<Item>, tracked: TrackedFile): Steps<Item> {
-    const { position, assignment, opener } = this.options;
-    const { seed, layout, splits } = tracked;
-    const { content } = records;
-    const file = tracked.seen.path;
-    const stepOf = ({ items, lineOf }: Parsed<Item>, to: number): Step<Item> =>
-      this.step(items, content.diskOffsetOf(to), !content.isSeekable, (index) => ({
-        file,
-        line: lineOf(index),
-      }));
-    for (let block = -1; (block = assignment.nextBlock(seed, layout, block + 1)) < Infinity;) {
-      const split = splits.get(block % layout.splits);
-      if (split && split.block > block) continue;
-      const stop = records.boundaryOf(block + 1);
-      let reach: Reach;
-      if (split?.block === block) {
-        reach = await records.resume(split);
-        if (reach !== split)
-          position.advance(tracked, { block, to: reach.to, sum: reach.sum, ending: reach.ending });
-      } else {
-        reach = { to: await records.startOf(block), sum: split?.sum ?? 0, ending: WHOLE_LINE };
-      }
-      const from = reach.to;
-      while (reach.to < stop && (await content.has(reach.to))) {
-        const taken = await records.take(reach, stop);
-        if (taken === undefined) return;
-        reach = taken[1];
-        position.advance(tracked, { block, to: reach.to, sum: reach.sum, ending: reach.ending });
-        if (reach.to >= stop) records.noteEnd(block, reach);
-        yield stepOf(taken[0], reach.to);
-        opener.options.signal.throwIfAborted();
-      }
-      if ((reach.to === from || reach.to < stop) && !(await content.has(reach.to))) break;
-    }
-    position.finish(tracked);
-  }
-
   /** With checkpoints a pipe, too, is known by what it gives: what an earlier run has read of the same input is passed over. */
-  private async *readPipe(task: Task, pipes: readonly Task[], event: string): Steps<Item> {
+  private async *readPipe(task: Task, pipes: readonly Task[], event: string): Work<Item> {
     const { position, assignment, opener, mayBlock } = this.options;
     const { encoding, findBody, signal, sums } = opener.options;
     const { file, fileIndex } = task;
@@ -207,9 +182,10 @@ export class ShardReader<Item> {
         );
       if (known) position.note(Object.assign(known, { isDone: false }));
       if (head.key !== undefined)
-        yield* this.readBlocks(
+        yield* readBlocks(
           records!,
           known ?? position.add({ ...file, key: head.key }, seed, WHOLE, false),
+          this.forBlocks,
         );
       position.once(event);
     } finally {

@@ -22,6 +22,11 @@ const DECLARE_INPUT: unique symbol = Symbol.for('rast.declareInput');
 /** In memory, for a position that is stored as undefined. See `NodeLink.startsInVersion1`. */
 export const VERSION_1_START = '\0rast.version1Start';
 
+/** A method of a file source's async iterator, which gives the next result if that needs no wait. */
+const NEXT_AT_ONCE: unique symbol = Symbol.for('rast.nextAtOnce');
+
+type Steps = (Iterator<unknown> | AsyncIterator<unknown>) & { [NEXT_AT_ONCE]?(): unknown };
+
 /** Undefined is the end. */
 type Next = SourceStep | undefined;
 
@@ -32,7 +37,7 @@ export class SourceCursor {
   private readonly parts: ShardParts;
   private readonly owner: string;
   private readonly closing = new AbortController();
-  private steps: Iterator<unknown> | AsyncIterator<unknown> | undefined;
+  private steps: Steps | undefined;
   /** Gives what `declare` has made, or throws what that threw. */
   private made: (() => unknown) | undefined;
   private isAsync = false;
@@ -73,7 +78,7 @@ export class SourceCursor {
   /** The first call opens the source, at `position`. Throws or rejects with what the source throws. */
   next(position: unknown): Next | Promise<Next> {
     if (this.steps === undefined) return this.open(position);
-    const result = this.steps.next();
+    const result = this.steps[NEXT_AT_ONCE]?.() ?? this.steps.next();
     return isThenable(result) ? Promise.resolve(result).then(this.stepOf) : this.stepOf(result);
   }
 
@@ -128,7 +133,7 @@ export class SourceCursor {
     );
   }
 
-  private iteratorOf(opened: unknown): Iterator<unknown> | AsyncIterator<unknown> {
+  private iteratorOf(opened: unknown): Steps {
     const steps = Object(opened) as Partial<Iterable<unknown> & AsyncIterable<unknown>>;
     this.isAsync = Symbol.asyncIterator in steps;
     const iterator = steps[Symbol.asyncIterator]?.() ?? steps[Symbol.iterator]?.();

@@ -6,6 +6,7 @@ import {
   CLOSE_BRACKET,
   DECLINED,
   digitAt,
+  DOT,
   equal,
   find,
   findEnding,
@@ -22,11 +23,14 @@ import { readLogTime } from './times';
 
 const QUESTION_MARK = 0x3f;
 /** These bytes, as little-endian numbers. */
+const SPACE_DASH_SPACE_DASH = 0x2d202d20;
+const GET_SPACE = 0x20544547;
 const SPACE_BRACKET = 0x5b20;
 const BRACKET_SPACE_QUOTE = 0x22205d;
 const SPACE_HTTP_SLASH: u64 = 0x2f5054544820;
 const QUOTE_SPACE = 0x2022;
 const SPACE_QUOTE = 0x2220;
+const TIME_BYTES = 26;
 const MOST_SIZE_DIGITS = 15;
 
 // @inline
@@ -43,25 +47,37 @@ function fieldOf(column: i32): i32 {
 /** Returns where the next line starts. */
 // @inline
 export function readLogRecord(from: i32, cells: i32): i32 {
-  const hostEnd = find(from, SPACE, SPACE, SPACE);
+  const hostEnd = findSpace(from);
   if (hostEnd === from || byteAt(hostEnd) !== SPACE) return DECLINED;
-  const identEnd = find(hostEnd + 1, SPACE, SPACE, SPACE);
-  if (identEnd === hostEnd + 1 || byteAt(identEnd) !== SPACE) return DECLINED;
-  const userEnd = find(identEnd + 1, SPACE, OPEN_BRACKET, OPEN_BRACKET);
+  // Where a guess at a length holds, the processor goes on without waiting for a search.
+  const hasDashes = load<i32>(hostEnd) === SPACE_DASH_SPACE_DASH && byteAt(hostEnd + 4) === SPACE;
+  let identEnd = hostEnd + 2;
+  let userEnd = hostEnd + 4;
+  if (!hasDashes) {
+    identEnd = findSpace(hostEnd + 1);
+    if (identEnd === hostEnd + 1 || byteAt(identEnd) !== SPACE) return DECLINED;
+    userEnd = find(identEnd + 1, SPACE, OPEN_BRACKET, OPEN_BRACKET);
+  }
   if (userEnd === identEnd + 1 || pairAt(userEnd) !== SPACE_BRACKET) return DECLINED;
-  const timeEnd = find(userEnd + 2, SPACE - 1, CLOSE_BRACKET, CLOSE_BRACKET);
-  if (timeEnd === userEnd + 2 || (load<i32>(timeEnd) & 0xffffff) !== BRACKET_SPACE_QUOTE)
-    return DECLINED;
-  const methodEnd = find(timeEnd + 3, SPACE, QUOTE, BACKSLASH);
-  if (byteAt(methodEnd) !== SPACE) return DECLINED;
+  const timeEnd = userEnd + 2 + TIME_BYTES;
+  if ((endsOfTimeAt(userEnd + 2) | endsOfTimeAt(timeEnd - 16)) !== 0) return DECLINED;
+  if ((load<i32>(timeEnd) & 0xffffff) !== BRACKET_SPACE_QUOTE) return DECLINED;
+  let methodEnd = timeEnd + 6;
+  if (load<i32>(timeEnd + 3) !== GET_SPACE) {
+    methodEnd = find(timeEnd + 3, SPACE, QUOTE, BACKSLASH);
+    if (byteAt(methodEnd) !== SPACE) return DECLINED;
+  }
   const pathEnd = findPathEnd(methodEnd + 1);
   const hasQuery = byteAt(pathEnd) === QUESTION_MARK;
   const targetEnd = hasQuery ? find(pathEnd, SPACE, QUOTE, BACKSLASH) : pathEnd;
   if ((load<u64>(targetEnd) & 0xffffffffffff) !== SPACE_HTTP_SLASH) return DECLINED;
-  const requestEnd = find(targetEnd + 1, SPACE, QUOTE, QUESTION_MARK);
-  if (pairAt(requestEnd) !== QUOTE_SPACE || byteAt(requestEnd - 1) === BACKSLASH) return DECLINED;
-  const statusEnd = readCount(cells, L.LOG_STATUS, requestEnd + 2);
-  if (statusEnd !== requestEnd + 5 || byteAt(statusEnd) !== SPACE) return DECLINED;
+  const requestEnd = targetEnd + 9;
+  const isVersion =
+    digitAt(targetEnd + 6) < 10 && byteAt(targetEnd + 7) === DOT && digitAt(targetEnd + 8) < 10;
+  if (!isVersion || pairAt(requestEnd) !== QUOTE_SPACE) return DECLINED;
+  const statusEnd = requestEnd + 5;
+  if (readCount(cells, L.LOG_STATUS, requestEnd + 2) !== statusEnd || byteAt(statusEnd) !== SPACE)
+    return DECLINED;
   let at = readCount(cells, L.LOG_BYTES, statusEnd + 1);
   if (at === statusEnd + 1 && byteAt(at) === MINUS) at++;
   if (at === statusEnd + 1 || at > statusEnd + 1 + MOST_SIZE_DIGITS) return DECLINED;
@@ -82,20 +98,44 @@ export function readLogRecord(from: i32, cells: i32): i32 {
   return pastEnding(findEnding(at));
 }
 
+/** Or a control character. */
+// @inline
+function findSpace(from: i32): i32 {
+  let at = from;
+  let hits = 0;
+  do {
+    hits = i8x16.bitmask(upTo(v128.load(at), SPACE));
+    at += 16;
+  } while (hits === 0);
+  return at - 16 + ctz(hits);
+}
+
+// @inline
+function endsOfTimeAt(at: i32): i32 {
+  const bytes = v128.load(at);
+  return i8x16.bitmask(v128.or(upTo(bytes, SPACE - 1), equal(bytes, CLOSE_BRACKET)));
+}
+
+/** Most paths end within two vectors. */
 // @inline
 function findPathEnd(from: i32): i32 {
   let at = from;
   let hits = 0;
   do {
-    const bytes = v128.load(at);
-    const marks = v128.or(
-      equal(bytes, QUOTE),
-      v128.or(equal(bytes, BACKSLASH), equal(bytes, QUESTION_MARK)),
-    );
-    hits = i8x16.bitmask(v128.or(upTo(bytes, SPACE), marks));
-    at += 16;
+    hits = endsOfPathAt(at) | (endsOfPathAt(at + 16) << 16);
+    at += 32;
   } while (hits === 0);
-  return at - 16 + ctz(hits);
+  return at - 32 + ctz(hits);
+}
+
+// @inline
+function endsOfPathAt(at: i32): i32 {
+  const bytes = v128.load(at);
+  const marks = v128.or(
+    equal(bytes, QUOTE),
+    v128.or(equal(bytes, BACKSLASH), equal(bytes, QUESTION_MARK)),
+  );
+  return i8x16.bitmask(v128.or(upTo(bytes, SPACE), marks));
 }
 
 // @inline

@@ -56,19 +56,26 @@ export function isEnding(byte: i32): bool {
   return byte === LF || byte === CR;
 }
 
+/** It looks for any control character up to CR, which takes fewer steps, and few lines have another. */
 // @inline
 export function findEnding(from: i32): i32 {
-  let at = from;
-  let hits = 0;
+  let at = from - 1;
   do {
-    const first = v128.load(at);
-    const second = v128.load(at, 16);
-    hits =
-      i8x16.bitmask(v128.or(equal(first, LF), equal(first, CR))) |
-      (i8x16.bitmask(v128.or(equal(second, LF), equal(second, CR))) << 16);
-    at += 32;
-  } while (hits === 0);
-  return at - 32 + ctz(hits);
+    let hits: u64 = 0;
+    for (at++; hits === 0; at += 64)
+      hits =
+        lowBytesAt(at) |
+        (lowBytesAt(at + 16) << 16) |
+        (lowBytesAt(at + 32) << 32) |
+        (lowBytesAt(at + 48) << 48);
+    at += (ctz(hits) as i32) - 64;
+  } while (!isEnding(byteAt(at)));
+  return at;
+}
+
+// @inline
+function lowBytesAt(at: i32): u64 {
+  return i8x16.bitmask(upTo(v128.load(at), CR)) as u64;
 }
 
 /** The byte after the input is not a line feed. */

@@ -13,8 +13,12 @@ import {
   ZERO,
 } from './bytes';
 
+const FIRST_SLOT_COUNT = 16_384;
 const LONGEST_WORD = 256;
 const WORD_HEADER_BYTES = 8;
+const PIECE_BYTES = 32;
+/** A piece of ones, and then one of zeros. */
+const MASKS = memory.data<i64>([-1, -1, -1, -1, 0, 0, 0, 0]) as i32;
 /** So strings that were made to collide cost no more than strings that never repeat. */
 const MOST_PROBES = 8;
 /** A field whose lookups nearly all miss, over so many, goes without the dictionary for a run that doubles each time. */
@@ -28,16 +32,19 @@ let extraCount = 0;
 let newWordsEnd = L.NEW_WORDS;
 let wordsEnd = L.WORDS;
 let seed: u64 = 0;
+/** A small table stays in the processor's cache. It is larger after each time that it has filled. */
+let slotCount = 0;
 
 export function clearDictionary(random: f64): void {
-  if (wordCount > 0) memory.fill(L.SLOTS, 0, 8 * L.SLOT_COUNT);
+  if (wordCount > 0) memory.fill(L.SLOTS, 0, 8 * slotCount);
+  slotCount = min(max(4 * slotCount, FIRST_SLOT_COUNT), L.SLOT_COUNT);
   seed = reinterpret<u64>(random);
   wordCount = 0;
   wordsEnd = L.WORDS;
 }
 
 export function isDictionaryFull(): bool {
-  return wordCount === L.MOST_WORDS || wordsEnd > L.END - 2 * LONGEST_WORD;
+  return wordCount === slotCount / 2 || wordsEnd > L.END - 2 * LONGEST_WORD;
 }
 
 export function beginExtras(): void {
@@ -104,46 +111,67 @@ export function referenceOf(field: i32, from: i32, to: i32): i32 {
   if (bypass > 0) store<i32>(field, bypass - 1, L.FIELD_BYPASS);
   if (bypass > 0 || length > LONGEST_WORD) return addText(from, to, false);
   store<i32>(field, load<i32>(field, L.FIELD_LOOKUPS) + 1, L.FIELD_LOOKUPS);
-  const whole = length & ~7;
-  const last = load<u64>(from + whole) & (((1 as u64) << (((length & 7) * 8) as u64)) - 1);
+  // The last piece is masked, not looped over, so that most strings take the same branches.
+  const whole = length & ~(PIECE_BYTES - 1);
+  const mask = MASKS + PIECE_BYTES - (length - whole);
+  const low = v128.and(v128.load(from + whole), v128.load(mask));
+  const high = v128.and(v128.load(from + whole, 16), v128.load(mask, 16));
   let mixed = seed + (length as u64);
-  for (let done = 0; done < whole; done += 8) mixed = mix(mixed, load<u64>(from + done));
-  const hash = ((mix(mixed, last) * 0x2545f4914f6cdd1d) >> 32) as i32;
+  for (let done = 0; done < whole; done += PIECE_BYTES)
+    mixed = mix(mixed, v128.load(from + done), v128.load(from + done, 16));
+  const hash = ((mix(mixed, low, high) * 0x2545f4914f6cdd1d) >> 32) as i32;
   let reference = -1;
   let free = 0;
-  for (let probe = 0; probe < MOST_PROBES && reference < 0 && free === 0; probe++) {
-    const slot = L.SLOTS + 8 * ((hash + probe) & (L.SLOT_COUNT - 1));
+  for (let probe = 0; probe < MOST_PROBES; probe++) {
+    const slot = L.SLOTS + 8 * ((hash + probe) & (slotCount - 1));
     const word = load<i32>(slot, 4);
-    if (word === 0) free = slot;
-    else if (load<i32>(slot) === hash && load<i32>(word, 4) === length) {
-      let difference = load<u64>(word + whole, WORD_HEADER_BYTES) ^ last;
-      for (let done = 0; done < whole; done += 8)
-        difference |= load<u64>(word + done, WORD_HEADER_BYTES) ^ load<u64>(from + done);
-      if (difference === 0) reference = load<i32>(word);
+    if (word === 0) {
+      free = slot;
+      break;
     }
+    if (load<i32>(slot) !== hash || load<i32>(word, 4) !== length) continue;
+    const text = word + WORD_HEADER_BYTES;
+    let difference = differenceOf(text + whole, low, high);
+    for (let done = 0; done < whole; done += PIECE_BYTES)
+      difference = v128.or(
+        difference,
+        differenceOf(text + done, v128.load(from + done), v128.load(from + done, 16)),
+      );
+    if (v128.any_true(difference)) continue;
+    reference = load<i32>(word);
+    break;
   }
-  return reference >= 0 ? reference : addWord(field, from, to, free, hash, last);
+  return reference >= 0 ? reference : addWord(field, from, to, free, hash);
 }
 
 // @inline
-function mix(hash: u64, bytes: u64): u64 {
-  return rotl<u64>((hash ^ bytes) * 0x9fb21c651e98df25, 29);
+function mix(hash: u64, low: v128, high: v128): u64 {
+  const a = ((i64x2.extract_lane(low, 0) as u64) ^ hash) * 0x9fb21c651e98df25;
+  const b = ((i64x2.extract_lane(low, 1) as u64) ^ seed) * 0xc2b2ae3d27d4eb4f;
+  const c = ((i64x2.extract_lane(high, 0) as u64) ^ seed) * 0x9e3779b185ebca87;
+  const d = ((i64x2.extract_lane(high, 1) as u64) ^ seed) * 0xd6e8feb86659fd93;
+  return rotl<u64>(a, 31) + rotl<u64>(b, 27) + rotl<u64>(c, 23) + rotl<u64>(d, 35);
+}
+
+// @inline
+function differenceOf(piece: i32, low: v128, high: v128): v128 {
+  return v128.or(v128.xor(v128.load(piece), low), v128.xor(v128.load(piece, 16), high));
 }
 
 /** `slot` is 0 if there is none for it. */
-function addWord(field: i32, from: i32, to: i32, slot: i32, hash: i32, last: u64): i32 {
+function addWord(field: i32, from: i32, to: i32, slot: i32, hash: i32): i32 {
   const reference = addText(from, to, false);
   countMiss(field);
   if (slot === 0 || isDictionaryFull()) return reference;
-  const whole = (to - from) & ~7;
   store<i32>(slot, hash);
   store<i32>(slot, wordsEnd, 4);
   store<i32>(wordsEnd, wordCount);
   store<i32>(wordsEnd, to - from, 4);
-  for (let done = 0; done < whole; done += 8)
-    store<u64>(wordsEnd + done, load<u64>(from + done), WORD_HEADER_BYTES);
-  store<u64>(wordsEnd + whole, last, WORD_HEADER_BYTES);
-  wordsEnd += WORD_HEADER_BYTES + whole + 8;
+  const text = wordsEnd + WORD_HEADER_BYTES;
+  for (let done = 0; done < to - from; done += 16) v128.store(text + done, v128.load(from + done));
+  v128.store(text + to - from, i8x16.splat(0));
+  v128.store(text + to - from, i8x16.splat(0), 16);
+  wordsEnd = text + ((to - from) & ~(PIECE_BYTES - 1)) + PIECE_BYTES;
   store<i32>(newWordsEnd, ~reference);
   newWordsEnd += 4;
   return wordCount++;

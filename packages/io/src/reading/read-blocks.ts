@@ -1,0 +1,119 @@
+/** Reads a shard's blocks of one open file, and keeps its position up to date. */
+import type { Parsed } from '../format.js';
+import type { Assignment } from '../positions/blocks.js';
+import { type Position, type TrackedFile, WHOLE_LINE } from '../positions/position.js';
+import type { Reach, Records } from './records.js';
+import type { Burst, Step, Work } from './steps.js';
+
+export interface BlockOptions<Item> {
+  readonly position: Position;
+  readonly assignment: Assignment;
+  readonly signal: AbortSignal;
+  step(
+    items: readonly Item[],
+    diskOffset: number,
+    pinned: boolean,
+    originOf?: Step<Item>['originOf'],
+  ): Step<Item>;
+}
+
+export async function* readBlocks<Item>(
+  records: Records<Item>,
+  tracked: TrackedFile,
+  options: BlockOptions<Item>,
+): Work<Item> {
+  const { position, assignment, signal } = options;
+  const { seed, layout, splits } = tracked;
+  const { content } = records;
+  for (let block = -1; (block = assignment.nextBlock(seed, layout, block + 1)) < Infinity;) {
+    const split = splits.get(block % layout.splits);
+    if (split && split.block > block) continue;
+    const isBegun = split?.block === block;
+    const from = isBegun
+      ? await records.resume(split)
+      : { to: await records.startOf(block), sum: split?.sum ?? 0, ending: WHOLE_LINE };
+    const reader = new BlockReader(records, tracked, block, from, options);
+    if (isBegun && from !== split) reader.advance(from);
+    while (reader.reach.to < reader.stop && (await content.has(reader.reach.to))) {
+      yield reader;
+      if (reader.failure) throw reader.failure.error;
+      signal.throwIfAborted();
+      if (!reader.isAtLongRecord) continue;
+      reader.isAtLongRecord = false;
+      const taken = await records.takeOne(reader.reach);
+      if (taken === undefined) return;
+      yield reader.stepOf(...taken);
+    }
+    const { to } = reader.reach;
+    if ((to === from.to || to < reader.stop) && !(await content.has(to))) break;
+  }
+  position.finish(tracked);
+}
+
+class BlockReader<Item> implements Burst<Item> {
+  readonly stop: number;
+  reach: Reach;
+  /** The next record does not end in what one read gives. */
+  isAtLongRecord = false;
+  /** The generator throws it, so that it lets go of the file. */
+  failure: { error: unknown } | undefined = undefined;
+
+  private readonly records: Records<Item>;
+  private readonly tracked: TrackedFile;
+  private readonly block: number;
+  private readonly options: BlockOptions<Item>;
+
+  constructor(
+    records: Records<Item>,
+    tracked: TrackedFile,
+    block: number,
+    reach: Reach,
+    options: BlockOptions<Item>,
+  ) {
+    this.stop = records.boundaryOf(block + 1);
+    this.reach = reach;
+    this.records = records;
+    this.tracked = tracked;
+    this.block = block;
+    this.options = options;
+  }
+
+  get opening(): Step<Item> {
+    const { content } = this.records;
+    return this.options.step([], content.diskOffsetOf(this.reach.to), !content.isSeekable);
+  }
+
+  next(): Step<Item> | undefined {
+    const { records, reach, stop } = this;
+    if (reach.to >= Math.min(stop, records.content.size) || this.options.signal.aborted)
+      return undefined;
+    try {
+      const taken = records.take(reach, stop);
+      this.isAtLongRecord = taken === undefined;
+      return taken && this.stepOf(taken[0], taken[1]);
+    } catch (error) {
+      this.failure = { error };
+      return undefined;
+    }
+  }
+
+  advance(reach: Reach): void {
+    const { block } = this;
+    this.reach = reach;
+    this.options.position.advance(this.tracked, {
+      block,
+      to: reach.to,
+      sum: reach.sum,
+      ending: reach.ending,
+    });
+    if (reach.to >= this.stop) this.records.noteEnd(block, reach);
+  }
+
+  stepOf({ items, lineOf }: Parsed<Item>, reach: Reach): Step<Item> {
+    const { content } = this.records;
+    const file = this.tracked.seen.path;
+    this.advance(reach);
+    const originOf: Step<Item>['originOf'] = (index) => ({ file, line: lineOf(index) });
+    return this.options.step(items, content.diskOffsetOf(reach.to), !content.isSeekable, originOf);
+  }
+}

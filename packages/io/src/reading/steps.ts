@@ -1,0 +1,65 @@
+/**
+ * The steps of an open file source.
+ *
+ * Most chunks need no wait. A step through async generators costs as much as parsing a hundred rows, and a node
+ * would let all the shards of a thread parse theirs before any is handled, so that the rows outlive a collection.
+ * So the generators only find the work, and a node takes the steps in it by plain calls.
+ */
+import type { SourceStep } from '@rast/mptree';
+import type { FilePosition } from '../types.js';
+
+/** The runtime calls this first, and `next` if it gives undefined. */
+const NEXT_AT_ONCE: unique symbol = Symbol.for('rast.nextAtOnce');
+
+export type Step<Item> = SourceStep<Item, FilePosition>;
+
+/** Steps that can be made with no wait. */
+export interface Burst<Item> {
+  /** A step with no items, to go before them. */
+  readonly opening: Step<Item>;
+  next(): Step<Item> | undefined;
+}
+
+export type Work<Item> = AsyncGenerator<Step<Item> | Burst<Item>, void>;
+
+export class Steps<Item> implements AsyncIterableIterator<Step<Item>> {
+  private readonly work: Work<Item>;
+  private burst: Burst<Item> | undefined;
+  private isInNode = false;
+
+  constructor(work: Work<Item>) {
+    this.work = work;
+  }
+
+  [Symbol.asyncIterator](): this {
+    return this;
+  }
+
+  [NEXT_AT_ONCE](): IteratorResult<Step<Item>> | undefined {
+    this.isInNode = true;
+    return this.fromBurst();
+  }
+
+  async next(): Promise<IteratorResult<Step<Item>>> {
+    for (let result; ;) {
+      if ((result = this.fromBurst())) return result;
+      const { done, value } = await this.work.next();
+      if (done) return { done, value };
+      if ('items' in value) return { done: false, value };
+      this.burst = value;
+      if (this.isInNode) return { done: false, value: value.opening };
+    }
+  }
+
+  async return(): Promise<IteratorResult<Step<Item>>> {
+    this.burst = undefined;
+    await this.work.return();
+    return { done: true, value: undefined };
+  }
+
+  private fromBurst(): IteratorResult<Step<Item>> | undefined {
+    const value = this.burst?.next();
+    if (value === undefined) this.burst = undefined;
+    return value && { done: false, value };
+  }
+}

@@ -9,6 +9,7 @@ import { fileURLToPath } from 'node:url';
 import { afterAll, afterEach, expect, test } from '@jest/globals';
 import { runScript, until } from '@rast/testing';
 import { Redis } from 'ioredis';
+import { storedLog } from './fixtures/stored-log.js';
 
 const folder = fs.mkdtempSync(join(tmpdir(), 'rast-recovery-'));
 const children = [];
@@ -43,13 +44,23 @@ test('logstats goes on after each kill, and prints the summary of an undisturbed
   await last.kill();
   expect(await summary(...args)).toMatchObject({ code: 0, stdout: expected.stdout });
 
-  expect((await summary(...args)).stderr).toMatch('"-" is skipped');
+  expect(await summary(...args)).toEqual(expected);
   expect((await summary('--checkpoint', directory)).stderr).toMatch('a job that read files');
   fs.writeFileSync(file, text.slice(0, 1000));
   expect(await summary(...args)).toMatchObject({
     code: 1,
     stderr: expect.stringMatching('has shrunk'),
   });
+});
+
+test('logstats goes on from a checkpoint whose readers counted spans of bytes', async () => {
+  const [file, directory] = ['stored.log', 'stored'].map((name) => join(folder, name));
+  fs.writeFileSync(file, storedLog());
+  fs.cpSync(new URL('fixtures/logstats-1', import.meta.url), directory, { recursive: true });
+  const summary = (...args) => runScript(mainOf('logstats'), { args: ['--json', ...args, file] });
+  const expected = await summary();
+  expect(expected.stderr).toContain('stored.log:2001: not a log line');
+  expect(await summary('--checkpoint', directory)).toEqual(expected);
 });
 
 test('kv has every write that it acknowledged before kill -9', async () => {

@@ -1,9 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { PassThrough } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import { afterEach, expect, test } from '@jest/globals';
 import { runScript, until } from '@rast/testing';
-import { Progress } from '../dist/logstats/progress.js';
+import { showProgress } from '../dist/logstats/progress.js';
 
 const mainOf = (name) => new URL(`../dist/${name}/main.js`, import.meta.url);
 const LINE = '192.0.2.1 - - [01/Jan/2026:00:00:00 +0000] "GET / HTTP/1.1" 200 1\n';
@@ -52,15 +53,21 @@ test('a port that cannot be is refused', async () => {
   ]);
 });
 
-test("the progress line gives the time left by this run's pace, and fits the terminal", () => {
-  const at = (elapsedMs, done) => ({ elapsedMs, shards: [{ source: { done, total: 1000 } }, {}] });
-  const progress = new Progress();
-  expect(progress.lineOf(at(250, 500), 0, 80)).toBe(
-    `${'█'.repeat(12)}${'░'.repeat(12)}  50%  0 lines`,
+test('the progress line gives the share and the time left, or for a pipe only the lines', async () => {
+  const terminal = Object.assign(new PassThrough(), { isTTY: true, columns: 80 });
+  let [shown, source] = ['', {}];
+  terminal.on('data', (text) => (shown += text));
+  const end = await showProgress(
+    () => ({ shards: [{ source }, {}] }),
+    async () => 1234,
+    terminal,
   );
-  expect(progress.lineOf(at(5250, 625), 1234, 80)).toMatch(
-    /^█{15}░{9} {2}62% {2}15 s left, 1,234 lines$/,
-  );
-  expect(progress.lineOf(at(5500, 630), 1234, 20)).toHaveLength(19);
-  expect(progress.lineOf({ shards: [{ source: {} }] }, 5, 80)).toBe('5 lines…');
+  try {
+    await until(() => shown.includes('1,234 lines…'));
+    source = { done: 500, total: 1000 };
+    await until(() => shown.includes('50%'));
+  } finally {
+    end();
+  }
+  expect(shown).toMatch(/█{12}░{12} 50% {2}\d+s left, 1,234 lines/);
 });

@@ -4,7 +4,7 @@
 import TestRunner from 'jest-runner';
 
 const ONE_CORE =
-  /[\\/]packages[\\/](codec|table|mptree|io|checkpoint)[\\/]|[\\/]packages[\\/]nats[\\/]|\.nats\.ts$|[\\/](types|planner)\.test\.ts$/;
+  /[\\/]packages[\\/](codec|table|mptree|io|formats|checkpoint)[\\/]|[\\/]packages[\\/]nats[\\/]|\.nats\.ts$|[\\/](types|planner)\.test\.ts$/;
 
 export default class ThreadsAlone extends (TestRunner.default ?? TestRunner) {
   async runTests(tests, watcher, options) {

@@ -1,43 +1,22 @@
 import { execFileSync } from 'node:child_process';
-import {
-  appendFileSync,
-  mkdtempSync,
-  readdirSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { appendFileSync, readdirSync, renameSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { constants, gunzipSync, gzipSync } from 'node:zlib';
-import { afterAll, afterEach, expect, jest, test } from '@jest/globals';
+import { expect, test } from '@jest/globals';
 import { fileChunks, fileLines } from '@rast/io';
+import { chunkFormat, FileSource } from '@rast/io/internal';
 import { createRunner, defineTree, edge, t } from '@rast/mptree';
 import { SEEDED } from '@rast/testing';
 import * as fc from 'fast-check';
-import { FileSource } from '../build/file-source.js';
+import { folder, fresh, open, save } from './support.ts';
 
-const folder = mkdtempSync(join(tmpdir(), 'rast-io-'));
-afterAll(() => rmSync(folder, { recursive: true }));
-afterEach(() => void jest.restoreAllMocks());
-
-let files = 0;
-const fresh = () => join(folder, `${files++}`);
-function save(contents) {
-  const file = fresh();
-  writeFileSync(file, contents);
-  return file;
-}
 function fifo() {
   const file = fresh();
   execFileSync('mkfifo', [file]);
   return file;
 }
-
-const open = (source, options = {}) =>
-  source.open({ shard: 0, shards: 1, signal: new AbortController().signal, ...options });
 
 /** One shard's items. With `stepsEach`, it is closed and opened again after so many steps, as in moves. */
 async function itemsOf(source, options = {}, stepsEach = Infinity) {
@@ -46,8 +25,7 @@ async function itemsOf(source, options = {}, stepsEach = Infinity) {
     steps = 0;
     for await (const step of open(source, { ...options, position })) {
       for (const item of step.items) items.push(item);
-      const hasAdvanced = JSON.stringify(step.position) !== JSON.stringify(position);
-      if (hasAdvanced && ++steps >= stepsEach) position = structuredClone(step.position);
+      if (step.items.length > 0 && ++steps >= stepsEach) position = structuredClone(step.position);
       if (steps >= stepsEach) break;
     }
   }
@@ -60,7 +38,7 @@ const partsOf = (source, shards, stepsEach) =>
   );
 
 function linesOf(text) {
-  const lines = text.split(/\r\n|\r|\n/);
+  const lines = `${text}`.split(/\r\n|\r|\n/);
   return lines.at(-1) === '' ? lines.slice(0, -1) : lines;
 }
 
@@ -88,14 +66,19 @@ const piece = fc.constantFrom(
   'x'.repeat(40),
 );
 const text = fc.array(piece, { maxLength: 60, size: 'max' }).map((pieces) => pieces.join(''));
-const even = (max) => fc.integer({ min: 1, max }).map((half) => 2 * half);
 const tinySizes = fc.record({
-  firstRange: even(4),
-  largestRange: even(12),
-  read: fc.integer({ min: 1, max: 30 }),
+  firstBytes: fc.integer({ min: 1, max: 8 }),
+  splits: fc.integer({ min: 1, max: 9 }),
+  blocksPerSize: fc.integer({ min: 1, max: 4 }),
+  chunkBytes: fc.integer({ min: 1, max: 30 }),
 });
-const chunksOf = (file, options, sizes) =>
-  new FileSource(file, options, (chunk) => [{ ...chunk, bytes: chunk.bytes.toString() }], sizes);
+const chunksOf = (file, options, { chunkBytes, ...layout }) =>
+  new FileSource(
+    file,
+    options,
+    { ...chunkFormat(false), chunkBytes },
+    { ...layout, largestBytes: 4 * layout.firstBytes },
+  );
 const byOffset = (parts) => parts.flat().sort((a, b) => a.offset - b.offset);
 const cases = [fc.integer({ min: 1, max: 7 }), tinySizes, fc.constantFrom(1, 2, 5, Infinity)];
 
@@ -136,8 +119,7 @@ test('exactly the lines past the limit are errors, each once, and the others arr
           },
         ];
         const source = chunksOf(save(SAVED[kind](contents)), { maxLineBytes, onError }, sizes);
-        const isLong = (line) =>
-          Buffer.byteLength(line, kind === 'utf16be' ? 'utf16le' : 'utf8') > maxLineBytes;
+        const isLong = (line) => Buffer.byteLength(line) > maxLineBytes;
         expect(
           byOffset(await partsOf(source, shards, stepsEach)).flatMap(({ bytes }) => linesOf(bytes)),
         ).toEqual(linesOf(contents).map((line) => (isLong(line) ? '!' : line)));
@@ -176,7 +158,7 @@ test('chunks are for keeping, unless they are reused, and say where they are fro
 
 test('one file after another is read into the same memory, and none shows in the next', async () => {
   const text = `${MANY.join('\n')}\n`;
-  const paths = [text, 'short', utf16('\ufeffwide\r\n'), gzipSync('packed\n'), text].map(save);
+  const paths = [text, 'short', utf16('\ufeffwide\r\n'), gzipSync('packed\n'), text].map((one) => save(one));
   const seen = paths.map(() => '');
   const buffers = paths.map(() => new Set());
   for await (const { items } of open(fileChunks(paths, { reuse: true }))) {
@@ -196,33 +178,49 @@ test('files that cannot be split go to different shards', async () => {
 
 test('shards that open a growing file at different times agree on its first lines', async () => {
   const first = MANY.slice(1000, 5000);
-  const source = fileLines(save(`${first.join('\n')}\n`));
+  const file = save(`${first.join('\n')}\n`);
+  const source = fileLines(file);
   const lines = [];
   for (const shard of [0, 1, 2]) {
     lines.push(...(await itemsOf(source, { shard, shards: 3 })));
-    appendFileSync(join(folder, `${files - 1}`), 'later\n'.repeat(5000));
+    appendFileSync(file, 'later\n'.repeat(5000));
   }
   expect(lines.filter((line) => line !== 'later').sort()).toEqual(first.toSorted());
 });
 
 test.each([
-  ['UTF-16 without a mark', utf16('to be\nor not')],
-  ['big-endian UTF-16 without a mark', utf16('to be\nor not').swap16()],
   ['gzip in two members', Buffer.concat([gzipSync('to be\nor'), gzipSync(' not')])],
   ['gzip padded with zeroes', Buffer.concat([gzipSync('to be\nor not'), Buffer.alloc(100_000)])],
 ])('%s is read', async (_, contents) => {
   expect(await itemsOf(fileLines(save(contents)))).toEqual(['to be', 'or not']);
 });
 
-test('bytes that are not UTF-8 get one warning, unless an encoding is given', async () => {
-  const warn = jest.spyOn(process, 'emitWarning').mockImplementation(() => {});
-  const file = save(Buffer.from('café\n'.repeat(5000), 'latin1'));
-  expect((await itemsOf(fileLines(file, { encoding: 'latin1' })))[0]).toBe('café');
-  expect((await itemsOf(fileLines(file, { encoding: 'utf8' })))[0]).toBe('caf\ufffd');
-  expect(await itemsOf(fileLines(save('\ufeffcafé'), { encoding: 'latin1' }))).toEqual(['café']);
-  expect(warn).not.toHaveBeenCalled();
-  await itemsOf(fileLines(file));
-  expect(warn.mock.calls).toEqual([[expect.stringContaining(file), { code: 'RAST_NOT_UTF8' }]]);
+test('a byte-order mark names the encoding, or else the option does', async () => {
+  const [text, encoding] = ['café €', 'latin1'];
+  for (const contents of [
+    Buffer.from('caf\xe9 \x80', 'latin1'),
+    `\ufeff${text}`,
+    utf16(`\ufeff${text}`),
+  ])
+    expect(await itemsOf(fileLines(save(contents), { encoding }))).toEqual([text]);
+  expect(await itemsOf(fileLines(save(utf16(text)), { encoding: 'utf-16le' }))).toEqual([text]);
+});
+
+test('a line that is not UTF-8 is an error with its number and the option, on any shard', async () => {
+  const bad = Buffer.from('\r\ncaf\xe9\r\nlast', 'latin1');
+  const contents = Buffer.concat([Buffer.from(MANY.join('\r\n')), bad]);
+  for (const file of [save(contents), save(gzipSync(contents))]) {
+    const items = (await partsOf(fileLines(file, { onError: (error) => [error] }), 3)).flat();
+    expect(items).toHaveLength(MANY.length + 2);
+    expect(items.filter((item) => typeof item !== 'string')).toMatchObject([
+      {
+        file,
+        line: MANY.length + 1,
+        text: 'caf\ufffd',
+        reason: expect.stringContaining('option encoding'),
+      },
+    ]);
+  }
 });
 
 test('gzip that is cut anywhere gives every whole line before the cut, and then an error', () => {
@@ -245,9 +243,10 @@ test.each([
 ])('a %s pipe goes to one shard, which is pinned before it reads', async (_, pack) => {
   const pipe = fifo();
   const source = fileLines(pipe);
-  const steps = open(source);
-  expect((await steps.next()).value).toMatchObject({ items: [], pinned: true });
-  await steps.return();
+  for await (const { items, pinned } of open(source)) {
+    expect(items).toEqual([]);
+    if (pinned) break;
+  }
   const [parts] = await Promise.all([partsOf(source, 3), writeFile(pipe, pack(MANY.join('\n')))]);
   expect([parts[0].join() === MANY.join(), parts[1], parts[2]]).toEqual([true, [], []]);
 });
@@ -275,16 +274,16 @@ test('a source that is closed midway leaves no file open', async () => {
 test('a file that was replaced is refused when it is opened again', async () => {
   const file = save(MANY.join('\n'));
   let position;
-  for await ({ position } of open(fileLines(file))) break;
+  for await (const step of open(fileLines(file))) if (({ position } = step).items.length > 0) break;
   renameSync(save('other\n'), file);
   await expect(open(fileLines(file), { position }).next()).rejects.toThrow(/was replaced/);
 });
 
 test.each([
   [() => join(folder, 'absent\x1b'), {}, /absent\\u001b": no such file/],
-  [() => folder, {}, /is a directory/],
-  [() => save(Buffer.from('fd377a585a000004', 'hex')), {}, /looks like xz data/],
-  [() => save(gzipSync(gzipSync('a'))), {}, /gzip data inside gzip/],
+  [() => save(Buffer.from('fd377a585a000004', 'hex')), {}, /line 1: .*not UTF-8/],
+  [() => save(utf16('\ufeffa\nb\n\ud800c\n')), {}, /line 3: .*not utf-16le/],
+  [() => save(Buffer.from('fffe000061000000', 'hex')), {}, /utf-32le.* not supported/],
   [() => save(gzipSync('a\n').fill(1, 14, 18)), {}, /gzip data is damaged/],
   [
     () => save('short\nmuch too long\n'),
@@ -306,7 +305,7 @@ test.each([
   [() => fileLines(undefined), /Each path of .* must be a string or a file URL, got undefined/],
   [() => fileLines('a', { encoding: 'utf-7' }), /encoding must be/],
   [() => fileLines('a', { maxLineBytes: 0 }), /maxLineBytes must be/],
-  [() => fileChunks('a', { encoding: 'latin1' }), /has no option 'encoding'/],
+  [() => fileChunks('a', { tail: true }), /has no option 'tail'/],
 ])('a wrong argument is refused at once (%#)', (make, message) => {
   expect(make).toThrow(message);
 });
@@ -342,6 +341,7 @@ test('an abort ends the reading of a plain file at the next step, or before the 
   const source = fileLines(save('line\n'.repeat(5000)));
   const abort = new AbortController();
   const steps = open(source, { signal: abort.signal });
+  expect((await steps.next()).value.items).toEqual([]);
   expect((await steps.next()).value.items[0]).toBe('line');
   abort.abort(new Error('enough'));
   await expect(steps.next()).rejects.toThrow('enough');

@@ -1,8 +1,9 @@
 // What a release has stored must open in every later one. Never rewrite a directory in fixtures/stored.
-import { cpSync, readFileSync } from 'node:fs';
+import { appendFileSync, cpSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { inspect } from 'node:util';
 import { expect, test } from '@jest/globals';
+import * as files from './fixtures/stored/files-program.js';
 import { app, KEYS, laterApp, layOut, richState } from './fixtures/stored/program.js';
 import { freshFolder } from './support.ts';
 
@@ -33,4 +34,51 @@ test.each([
     expect(told).toEqual(['in flight']);
     expect(readFileSync(join(data, 'out'), 'utf8')).toBe('one\ntwo\nunwritten\nadded\n');
   }
+});
+
+async function resumeFiles(name, runs) {
+  const folder = freshFolder();
+  const directory = join(folder, 'state');
+  cpSync(new URL(`fixtures/stored/${name}`, import.meta.url), directory, { recursive: true });
+  files.layOut(folder);
+  let totals;
+  for (const { names = files.NAMES, stops, before } of runs) {
+    before?.(folder);
+    totals = await files.app.run(
+      { threads: 2, data: { folder, names, stops }, checkpoints: { directory } },
+      async (node) => {
+        await (stops ? node.idle() : node.finished());
+        const states = await node.call.seen(true);
+        return ['count', 'sum', 'squares'].map((key) =>
+          states.reduce((sum, state) => sum + state[key], 0),
+        );
+      },
+    );
+  }
+  return totals;
+}
+
+const totalsBelow = (n) => [n, (n * (n - 1)) / 2, (n * (n - 1) * (2 * n - 1)) / 6];
+
+test.each(['files-1', 'files-2'])(
+  'the half-read files of %s are read on exactly, and may then grow and move',
+  async (name) => {
+    const { COUNT, NAMES } = files;
+    const before = (folder) => {
+      appendFileSync(join(folder, 'crlf'), `${COUNT}\n`);
+      appendFileSync(join(folder, 'last'), `\n${COUNT + 1}\n`);
+      appendFileSync(join(folder, 'wide'), `${COUNT + 2}\n`, 'utf16le');
+      appendFileSync(join(folder, 'new'), `${COUNT + 3}\n`);
+      renameSync(join(folder, 'latin'), join(folder, 'renamed'));
+    };
+    const names = ['new', 'renamed', ...NAMES.filter((name) => name !== 'latin').reverse()];
+    // In the first run no shard takes a step, so the one that has not begun must stay known as such.
+    const runs = [{ stops: new Array(7).fill(0) }, {}, { before, names }];
+    expect(await resumeFiles(name, runs)).toEqual(totalsBelow(COUNT + 4));
+  },
+);
+
+test('positions of version 1 refuse another order of files, which they cannot follow', async () => {
+  const resumed = resumeFiles('files-1', [{ names: files.NAMES.toReversed() }]);
+  await expect(resumed).rejects.toThrow('name them in the same order');
 });

@@ -1,9 +1,10 @@
 /** Looks at a file, to learn what it is. */
 import type { Stats } from 'node:fs';
 import { builtin } from '@rast/atomics/internal';
+import type { Content } from '../content/content.js';
 import { encodingOf, isGzip, MARK_BYTES, UTF8 } from '../content/decoding.js';
 import { bytesAt, type DiskFile, DiskReader, inodeOf, sampleOf } from '../content/disk.js';
-import { contentOf, type FileKind, KEY_BYTES, readHead } from '../content/opening.js';
+import { contentOf, type FileKind, type Head, KEY_BYTES, readHead } from '../content/opening.js';
 import { InterruptedRead, reasonOf, UnreadableFile } from '../errors.js';
 import type { BodyFinder } from '../format.js';
 import type { NamedFile } from './expand.js';
@@ -28,6 +29,8 @@ export interface Identity extends DiskFile {
 /** Plain data, so that all threads can have the same list. */
 export interface ListedFile extends Identity, Omit<NamedFile, 'stats'> {
   readonly isKeyFinal: boolean;
+  /** Its first record cannot be found. */
+  readonly isUnreadable?: boolean;
 }
 
 export interface Reading<Item = unknown> {
@@ -110,40 +113,18 @@ export async function describe(
       return unopened(named);
     const kind = kindOf(first.subarray(0, Math.min(size, MARK_BYTES)), reading.encoding);
     content = contentOf(new DiskReader(disk, fd), kind, reading.encoding);
-    // A file whose start cannot be read still needs an owner, who will say what is wrong.
-    let head = {
-      bytes: first,
-      key: builtin('zlib').crc32(first) as number | undefined,
-      isKeyFinal: true,
-    };
-    try {
-      await content.has(KEY_BYTES - 1);
-      head = await readHead(path, content, reading.findBody);
-    } catch (error) {
-      if (!(error instanceof UnreadableFile)) throw error;
-      head = await readHead(path, content, reading.findBody).catch(() => head);
-    }
-    const { key, isKeyFinal } = head;
-    const prefixBytes = Math.min(head.bytes.length, KEY_BYTES);
-    const prefix = builtin('zlib').crc32(head.bytes.subarray(0, prefixBytes));
-    const changedMs = Math.abs(Date.now() - ctimeMs) > CLOCK_GRAIN_MS ? ctimeMs : undefined;
-    const { inode, sample } = disk;
+    const head = await headOf(path, content, reading);
+    const { crc32 } = builtin('zlib');
+    const prefix = (head?.bytes ?? first).subarray(0, KEY_BYTES);
     return {
-      path,
-      location,
-      place,
-      isRotated,
-      kind,
-      inode,
-      size,
-      modifiedMs,
-      sample,
-      bornMs,
-      changedMs,
-      key,
-      isKeyFinal,
-      prefix,
-      prefixBytes,
+      path, location, place, isRotated, kind, inode: disk.inode, size, modifiedMs, sample: disk.sample, bornMs,
+      changedMs: Math.abs(Date.now() - ctimeMs) > CLOCK_GRAIN_MS ? ctimeMs : undefined,
+      // A file whose start cannot be read still needs an owner, who will say what is wrong.
+      key: head ? head.key : crc32(first),
+      isKeyFinal: head?.isKeyFinal ?? true,
+      isUnreadable: head === undefined,
+      prefix: crc32(prefix),
+      prefixBytes: prefix.length,
     };
   } catch (error) {
     if (error instanceof InterruptedRead) throw error;
@@ -153,6 +134,18 @@ export async function describe(
     if (content) await content.close();
     else if (fd !== undefined) closeSync(fd);
   }
+}
+
+/** Undefined if not even its first record can be read. */
+async function headOf(path: string, content: Content, { findBody }: Reading): Promise<Head<unknown> | undefined> {
+  let hasFailed = false;
+  const note = (error: unknown): undefined => {
+    if (!(error instanceof UnreadableFile)) throw error;
+    hasFailed = true;
+  };
+  await Promise.resolve(content.has(KEY_BYTES - 1)).catch(note);
+  const head = await readHead(path, content, findBody).catch(note);
+  return hasFailed && !head?.isKeyFinal ? undefined : head;
 }
 
 function kindOf(first: Buffer, unmarked: string): FileKind {

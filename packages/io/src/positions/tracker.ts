@@ -58,12 +58,11 @@ export class Tracker {
     this.isSettled = false;
     await matching.byInode(files);
     const renamed = (await rotation?.findRenamed(matching.missing, inodes)) ?? [];
-    // An editor saves by putting another file in the place of the old one, which then has no name.
-    await matching.byInode(
-      renamed.filter((file) => !file.location || !files.some((other) => mayBeSaved(other, file))),
-    );
+    await matching.byInode(renamed.filter(({ location }) => !location));
     await matching.byPath(files);
     await matching.byPrefix(files);
+    // A file with no name may have been packed, or saved anew by an editor, so it comes last.
+    await matching.byInode(renamed.filter((file) => file.location && !files.some((other) => mayBeSaved(other, file))));
     await rotation?.findCopies(matching, files, inodes);
     this.settleMissing(matching, files);
     const listed = new Set(files);
@@ -158,7 +157,7 @@ export class Tracker {
     const twins = groupBy(follow ? position.files.values() : [], ({ seen }) => seen.key);
     let isSettled = true;
     for (const [index, file] of files.entries()) {
-      const layout = file.kind === 'plain' ? this.options.layout : WHOLE;
+      const layout = file.kind === 'plain' && !file.isUnreadable ? this.options.layout : WHOLE;
       const known = pairs.get(file);
       if (known && isKnownToAll && !known.isKnownToAll && known.layout.splits === layout.splits) {
         known.isKnownToAll = true;

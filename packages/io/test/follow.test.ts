@@ -1,0 +1,224 @@
+import * as fs from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { gzipSync } from 'node:zlib';
+import { afterAll, expect, test } from '@jest/globals';
+import { until } from '@rast/testing';
+import { freshDirectory, open, save, tinyLines } from './support.ts';
+
+const SHARDS = 3;
+/** Long enough for every shard to look a few times. */
+const LOOKS_MS = 450;
+
+const aborts = [];
+afterAll(() => aborts.forEach((abort) => abort.abort()));
+
+/** A followed directory. `write` appends new lines, and `expectAll` waits until exactly those have come. */
+function rig(pathsOf, options = {}) {
+  const at = freshDirectory();
+  const [items, written, positions] = [[], [], []];
+  let abort, running, failure;
+  async function follow(shard) {
+    const source = tinyLines(pathsOf(at), { follow: true, ...options });
+    const given = {
+      shard,
+      shards: SHARDS,
+      signal: abort.signal,
+      checkpointed: true,
+      position: positions[shard],
+    };
+    for await (const step of open(source, given)) {
+      items.push(...step.items);
+      positions[shard] = structuredClone(step.position);
+    }
+  }
+  const start = () => {
+    aborts.push((abort = new AbortController()));
+    const fail = (error) => error === abort.signal.reason || (failure ??= error);
+    running = Array.from({ length: SHARDS }, (_, shard) => follow(shard).catch(fail));
+  };
+  const stop = () => (abort.abort(), Promise.all(running));
+  const linesOf = (count) =>
+    Array.from({ length: count }, () => written[written.push(`line ${written.length}`) - 1]);
+  const write = (name, count = 12) => fs.appendFileSync(at(name), `${linesOf(count).join('\n')}\n`);
+  async function expectAll() {
+    await until(() => failure || items.length >= written.length);
+    expect([failure, items.toSorted()]).toEqual([undefined, written.toSorted()]);
+  }
+  async function end() {
+    await sleep(LOOKS_MS);
+    await expectAll().finally(stop);
+  }
+  return {
+    at,
+    items,
+    written,
+    start,
+    stop,
+    write,
+    linesOf,
+    expectAll,
+    end,
+    failure: () => failure,
+  };
+}
+
+test.concurrent('files that grow and appear are read, and a line waits for its end', async () => {
+  const { at, items, written, start, write, expectAll, end } = rig((at) => at('*.log'));
+  start();
+  await sleep(150);
+  write('a.log');
+  fs.appendFileSync(at('a.log'), 'paid 12');
+  save('first li', at('b.log'));
+  await sleep(LOOKS_MS);
+  await expectAll();
+  fs.appendFileSync(at('a.log'), '345\r');
+  await sleep(LOOKS_MS);
+  fs.appendFileSync(at('a.log'), '\n');
+  fs.appendFileSync(at('b.log'), 'ne\n');
+  written.push('paid 12345', 'first line');
+  write('a.log');
+  await end();
+  expect(items).not.toContain('');
+});
+
+const ROTATIONS = {
+  renaming: (at, n) => fs.renameSync(at('app.log'), at(`app.log.${n}`)),
+  'renaming to another name': (at, n) => fs.renameSync(at('app.log'), at(`old-${n}`)),
+  'moving to another directory': (at, n) => {
+    fs.mkdirSync(at(`.${n}`));
+    fs.renameSync(at('app.log'), at(`.${n}/app.log`));
+  },
+  removing: (at) => fs.rmSync(at('app.log')),
+  'copying and truncating': (at, n) => {
+    fs.copyFileSync(at('app.log'), at(`app.log.${n}`));
+    fs.truncateSync(at('app.log'));
+  },
+};
+
+for (const pattern of ['app.log', 'app.log*']) {
+  test.concurrent.each(Object.keys(ROTATIONS))(
+    `${pattern} loses no line to rotation by %s`,
+    async (kind) => {
+      const { at, start, write, expectAll, end } = rig((at) => at(pattern));
+      write('app.log');
+      start();
+      for (let n = 1; n <= 3; n++) {
+        await expectAll();
+        await sleep(250);
+        write('app.log');
+        ROTATIONS[kind](at, n);
+        write('app.log', 5 * n);
+      }
+      await end();
+    },
+  );
+
+  test.concurrent.each(['renaming', 'copying and truncating'])(
+    `${pattern} is read whole after two rotations by %s while the job was stopped`,
+    async (kind) => {
+      const { at, start, stop, write, expectAll, end } = rig((at) => at(pattern));
+      write('app.log');
+      start();
+      await expectAll();
+      await sleep(50).then(stop);
+      for (const n of [2, 1]) {
+        write('app.log');
+        ROTATIONS[kind](at, n);
+      }
+      write('app.log');
+      start();
+      await end();
+    },
+  );
+
+  test.concurrent(
+    `${pattern} takes no copy that is being made, and no packed one, for a new file`,
+    async () => {
+      const { at, start, write, expectAll, end } = rig((at) => at(pattern));
+      write('app.log', 150);
+      start();
+      await expectAll();
+      fs.copyFileSync(at('app.log'), at('app.log.1'));
+      // These lines reach the reader and not the copy.
+      write('app.log', 2);
+      await sleep(LOOKS_MS);
+      await expectAll();
+      fs.truncateSync(at('app.log'));
+      write('app.log');
+      await sleep(LOOKS_MS);
+      save(gzipSync(fs.readFileSync(at('app.log.1'))), at('app.log.1.gz'));
+      await sleep(LOOKS_MS);
+      fs.rmSync(at('app.log.1'));
+      await sleep(2000);
+      await end();
+    },
+  );
+}
+
+test.concurrent('a writer may go on in a renamed file', async () => {
+  const { at, start, write, expectAll, end } = rig((at) => at('app.log'));
+  write('app.log');
+  start();
+  await expectAll();
+  fs.renameSync(at('app.log'), at('yesterday'));
+  write('app.log');
+  await sleep(LOOKS_MS);
+  write('yesterday', 30);
+  await end();
+});
+
+test.concurrent(
+  'a file that is truncated is read from its start, also if it begins as before',
+  async () => {
+    const { at, written, start, write, expectAll, end } = rig((at) => at('app.log'));
+    start();
+    for (const count of [20, 3]) {
+      save('header\n', at('app.log'));
+      written.push('header');
+      write('app.log', count);
+      await expectAll();
+      await sleep(250);
+    }
+    await end();
+  },
+);
+
+test.concurrent('UTF-16 is followed, also through half a character', async () => {
+  const { at, start, linesOf, end } = rig((at) => at('wide'));
+  const bytes = Buffer.from(`\ufeff${linesOf(20).join('\r\n')}\r\n`, 'utf16le');
+  start();
+  for (let from = 0; from < bytes.length; from += 75) {
+    fs.appendFileSync(at('wide'), bytes.subarray(from, from + 75));
+    await sleep(150);
+  }
+  await end();
+});
+
+test.concurrent('a line that is corrected in a followed file is an error', async () => {
+  const { at, start, stop, write, expectAll, failure } = rig((at) => at('app.log'));
+  write('app.log');
+  start();
+  await expectAll();
+  await sleep(250);
+  fs.renameSync(
+    save(fs.readFileSync(at('app.log'), 'utf8').replace('line 7', 'LINE 7')),
+    at('app.log'),
+  );
+  await until(failure).finally(stop);
+  expect(failure()).toMatchObject({
+    file: at('app.log'),
+    reason: expect.stringContaining('replaced or changed'),
+  });
+});
+
+test.concurrent('bytes that were seen and are gone unread are an error', async () => {
+  const { at, start, stop, write, expectAll, failure } = rig((at) => at('app.log'));
+  write('app.log');
+  fs.appendFileSync(at('app.log'), 'half a li');
+  start();
+  await expectAll();
+  await sleep(250);
+  fs.truncateSync(at('app.log'));
+  await until(failure).finally(stop);
+  expect(failure().reason).toContain('had not read all of it');
+});

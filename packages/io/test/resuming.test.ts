@@ -1,0 +1,253 @@
+// What a file source does with the positions of an earlier run.
+import { execFileSync } from 'node:child_process';
+import * as fs from 'node:fs';
+import { writeFile } from 'node:fs/promises';
+import { gzipSync } from 'node:zlib';
+import { expect, test } from '@jest/globals';
+import { fileLines } from '@rast/io';
+import { SEEDED } from '@rast/testing';
+import * as fc from 'fast-check';
+import { fresh, freshDirectory, Job, open, save, tinyLines } from './support.ts';
+
+const LINES = Array.from({ length: 40_000 }, (_, n) => `line ${n}`);
+const TEXT = `${LINES.join('\n')}\n`;
+const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
+
+test.each([
+  ['plain', TEXT],
+  ['gzipped', gzipSync(TEXT)],
+  ['UTF-16', utf16(TEXT)],
+])('a half-read %s file is read on, also in a copy', async (_, contents) => {
+  const job = new Job(1);
+  const first = await job.run(fileLines([save(contents)]), () => 4);
+  const rest = await job.run(fileLines([save(contents)]));
+  expect(Math.min(first.length, rest.length)).toBeGreaterThan(0);
+  expect(job.items.join()).toBe(LINES.join());
+});
+
+const change = fc.record({
+  kind: fc.constantFrom('add', 'add', 'grow', 'grow', 'rename', 'move', 'copy', 'pack', 'remove'),
+  pick: fc.nat(),
+  count: fc.integer({ min: 0, max: 25 }),
+  ending: fc.constantFrom('\n', '\r\n', '\r'),
+});
+const round = fc.record({
+  changes: fc.array(change, { maxLength: 4 }),
+  steps: fc.option(fc.array(fc.nat(12), { minLength: 5, maxLength: 5 }), { freq: 2 }),
+});
+
+test('each line counts once, however files grow, come, go and move between runs that are cut short', () =>
+  fc.assert(
+    fc.asyncProperty(
+      fc.integer({ min: 1, max: 5 }),
+      fc.boolean(),
+      fc.array(round, { maxLength: 6 }),
+      async (shards, haveHeader, rounds) => {
+        const [at, job, expected] = [freshDirectory(), new Job(shards), []];
+        let [files, names, lines] = [[], 0, 0];
+        const name = () => at(`${(++names * 7) % 100}`);
+        const linesOf = (count) => Array.from({ length: count }, () => `n${lines++}`);
+        for (const { changes, steps } of [...rounds, { changes: [], steps: null }]) {
+          for (const { kind, pick, count, ending } of changes) {
+            const file = files[pick % files.length];
+            const append = (to, added) => {
+              fs.appendFileSync(to.path, added.map((line) => line + ending).join(''));
+              to.lines.push(...added);
+              to.isRead = false;
+              expected.push(...added);
+            };
+            if (kind === 'add' || file === undefined) {
+              files.push({ path: name(), lines: [] });
+              append(files.at(-1), [...(haveHeader ? ['header'] : []), ...linesOf(count + 1)]);
+            } else if (kind === 'grow' && !file.isPacked) {
+              append(file, linesOf(count));
+            } else if (kind === 'rename') {
+              fs.renameSync(file.path, (file.path = name()));
+            } else if (kind === 'move' || (kind === 'pack' && !file.isPacked && file.isRead)) {
+              const [old, bytes] = [file.path, fs.readFileSync(file.path)];
+              file.isPacked ||= kind === 'pack';
+              file.path = save(kind === 'pack' ? gzipSync(bytes) : bytes, name());
+              fs.rmSync(old);
+            } else if (kind === 'copy' && !file.isPacked) {
+              files.push({
+                path: save(fs.readFileSync(file.path), name()),
+                lines: [...file.lines],
+              });
+              expected.push(...file.lines);
+              file.hasTwin = files.at(-1).hasTwin = true;
+            } else if (kind === 'remove' && file.isRead && !file.hasTwin) {
+              fs.rmSync(file.path);
+              files = files.filter((other) => other !== file);
+            }
+          }
+          await job.run(tinyLines(at()), (shard) => steps?.[shard] ?? Infinity);
+          if (steps === null) for (const file of files) file.isRead = true;
+        }
+        expect(job.items.toSorted()).toEqual(expected.toSorted());
+      },
+    ),
+    SEEDED,
+  ));
+
+test('the positions of some shards, joined, serve any other number', () =>
+  fc.assert(
+    fc.asyncProperty(
+      fc.array(fc.nat(15), { minLength: 1, maxLength: 7 }),
+      fc.integer({ min: 1, max: 7 }),
+      async (steps, shards) => {
+        const parts = [LINES.slice(0, 40), LINES.slice(40, 43), LINES.slice(43, 70)];
+        const paths = parts.map((lines, at) =>
+          save((at === 1 ? gzipSync : String)(lines.join('\n'))),
+        );
+        const [first, second] = [new Job(steps.length), new Job(shards)];
+        await first.run(tinyLines(paths), (shard) => steps[shard]);
+        const stored = first.positions.filter(Boolean);
+        second.positions.fill(
+          stored[0] && { ...stored[0], log: stored.map(({ log }) => log).join('') },
+        );
+        await second.run(tinyLines(paths.toReversed()));
+        expect([...first.items, ...second.items].sort()).toEqual(parts.flat().sort());
+      },
+    ),
+    { ...SEEDED, numRuns: 60 },
+  ));
+
+test('a change of any one byte that was read is refused, with the name of the file', () =>
+  fc.assert(
+    fc.asyncProperty(
+      fc.integer({ min: 1, max: 5 }),
+      fc.nat(),
+      fc.boolean(),
+      async (shards, place, grows) => {
+        const bytes = Buffer.from(`${LINES.slice(0, 30).join('\r\n')}\n`);
+        const [file, job] = [save(bytes), new Job(shards)];
+        await job.run(tinyLines(file));
+        bytes[place % bytes.length] = 0x23;
+        save(grows ? `${bytes}more\n` : bytes, file);
+        await expect(job.run(tinyLines(file))).rejects.toMatchObject({
+          code: 'ERR_RAST_FILE',
+          file,
+        });
+      },
+    ),
+    { ...SEEDED, numRuns: 100 },
+  ));
+
+test.each([
+  ['has shrunk', TEXT.slice(0, 1000)],
+  ['has shrunk', ''],
+  ['was replaced', TEXT.replaceAll('line', 'LINE')],
+  ['was replaced', `first\n${TEXT}`],
+])(
+  'a file that %s is refused, half read or finished, whatever onError does',
+  async (how, contents) => {
+    for (const steps of [2, Infinity]) {
+      const [paths, job] = [[save(TEXT), save('last\n')], new Job(1)];
+      await job.run(fileLines(paths), () => steps);
+      save(contents, paths[0]);
+      await expect(job.run(fileLines(paths, { onError() {} }))).rejects.toMatchObject({
+        file: paths[0],
+        reason: expect.stringContaining(how),
+      });
+    }
+  },
+);
+
+test('what has not been read yet may be mended', async () => {
+  const [file, job] = [save(Buffer.from(`${TEXT}\xff\n`, 'latin1')), new Job(1)];
+  await expect(job.run(fileLines(file))).rejects.toMatchObject({ line: LINES.length + 1 });
+  await job.run(fileLines(save(`${TEXT}ÿ\n`, file)));
+  expect(job.items.join()).toBe([...LINES, 'ÿ'].join());
+});
+
+test.each([1, 4])(
+  'on %d shards, a file may go once it is read, but a name that never was is an error',
+  async (shards) => {
+    const [paths, job] = [[save('a\n'), save('b\n'), fresh()], new Job(shards)];
+    const onError = ({ reason }) => [reason];
+    expect((await job.run(fileLines(paths, { onError }))).sort()).toEqual([
+      'a',
+      'b',
+      'no such file or directory',
+    ]);
+    fs.renameSync(paths[0], `${paths[0]}.away`);
+    save('c\n', paths[2]);
+    expect(await job.run(fileLines(paths))).toEqual(['c']);
+    fs.renameSync(`${paths[0]}.away`, paths[0]);
+    expect(await job.run(fileLines(paths))).toEqual([]);
+    expect(await job.run(fileLines([paths[1], ...paths]))).toEqual(['b']);
+    await expect(job.run(fileLines(`${paths[0]}x`))).rejects.toThrow('no such file');
+  },
+);
+
+test('a file that goes before it has been read to its end is an error, which onError hears once', async () => {
+  const [at, job] = [freshDirectory(), new Job(1)];
+  await job.run(fileLines(save(TEXT, at('a'))), () => 2);
+  fs.rmSync(at('a'));
+  await expect(job.run(fileLines(at()))).rejects.toThrow('had not read all of it');
+  const source = fileLines(at(), { onError: ({ file }) => [file] });
+  expect([await job.run(source), await job.run(source)]).toEqual([[at('a')], []]);
+});
+
+test('logs that are rotated and packed between runs count once', async () => {
+  const [at, job, expected] = [freshDirectory(), new Job(3), []];
+  const write = (name, count) => {
+    const lines = LINES.slice(expected.length, expected.length + count);
+    fs.appendFileSync(at(name), `${lines.join('\n')}\n`);
+    expected.push(...lines);
+  };
+  for (let day = 0; day < 5; day++) {
+    write('log', 9);
+    await job.run(tinyLines(at('log*')));
+    write('log', 7);
+    if (day > 0) save(gzipSync(fs.readFileSync(at('log.1'))), at('log.2.gz'));
+    fs.renameSync(at('log'), at('log.1'));
+  }
+  await job.run(tinyLines(at('log*')));
+  expect(job.items.toSorted()).toEqual(expected.toSorted());
+});
+
+test.each([
+  ['paid 7\npaid 12', '345\npaid 9\n'],
+  ['paid 12', '345\n'],
+])('a last line that goes on after it has counted is refused (%#)', async (text, more) => {
+  for (const shards of [1, 3]) {
+    const [file, job] = [save(text), new Job(shards)];
+    await job.run(tinyLines(file));
+    fs.appendFileSync(file, more);
+    await expect(job.run(tinyLines(file))).rejects.toThrow(/half of it has counted/);
+  }
+});
+
+test('a last line may get its ending later, and a CR its LF', async () => {
+  const [file, job] = [save(''), new Job(2)];
+  for (const more of ['one', '\r', '\ntwo', '\n', '\nthree\r', 'four', '\r\n']) {
+    fs.appendFileSync(file, more);
+    await job.run(tinyLines(file));
+  }
+  expect(job.items.toSorted()).toEqual(['', 'four', 'one', 'three', 'two']);
+});
+
+test('a pipe that gives other input is read, and one that gives the same is read on', async () => {
+  const [pipe, job] = [fresh(), new Job(1)];
+  execFileSync('mkfifo', [pipe]);
+  const feed = async (text) =>
+    (await Promise.all([job.run(fileLines(pipe)), writeFile(pipe, text)]))[0];
+  expect(await feed('a\nb\n')).toEqual(['a', 'b']);
+  expect(await feed('c\n')).toEqual(['c']);
+  expect(await feed('a\nb\nd\n')).toEqual(['d']);
+  await expect(feed('a\nx\ny\n')).rejects.toThrow('and then differs');
+});
+
+test('a position stays small, however many steps there have been', async () => {
+  const job = new Job(1);
+  await job.run(tinyLines(save(TEXT.slice(0, 50_000))));
+  expect(job.positions[0].log.length).toBeLessThan(6000);
+});
+
+test.each([
+  [7, 'another kind of source'],
+  [{ version: 3 }, 'a later release'],
+])('the position %j is refused', async (position, message) => {
+  await expect(open(fileLines(save('a')), { position }).next()).rejects.toThrow(message);
+});

@@ -1,0 +1,57 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll } from '@jest/globals';
+import { FileSource, lineFormat } from '@rast/io/internal';
+
+export const folder = mkdtempSync(join(tmpdir(), 'rast-io-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+let files = 0;
+export const fresh = () => join(folder, `${files++}`);
+
+export function save(contents, file = fresh()) {
+  writeFileSync(file, contents);
+  return file;
+}
+
+/** Gives the path of a name in a new directory. */
+export function freshDirectory() {
+  const directory = fresh();
+  mkdirSync(directory);
+  return (name = '') => join(directory, name);
+}
+
+export const open = (source, options = {}) =>
+  source.open({ shard: 0, shards: 1, signal: new AbortController().signal, ...options });
+
+export const TINY = { splits: 6, firstBytes: 8, largestBytes: 32, blocksPerSize: 2 };
+
+/** Lines, from blocks so small that every shard has a part of every file. */
+export const tinyLines = (paths, options = {}) =>
+  new FileSource(paths, options, { ...lineFormat(), chunkBytes: 24 }, TINY);
+
+/** A job with checkpoints, which keeps its shards' positions and all its items from run to run. */
+export class Job {
+  items = [];
+
+  constructor(shards) {
+    this.positions = new Array(shards).fill(undefined);
+  }
+
+  /** `stepsOf(shard)` says after how many steps that shard is stopped. Gives this run's items. */
+  async run(source, stepsOf = () => Infinity) {
+    const [before, shards] = [this.items.length, this.positions.length];
+    for (let shard = 0; shard < shards; shard++) {
+      let left = stepsOf(shard);
+      if (left === 0) continue;
+      const position = this.positions[shard];
+      for await (const step of open(source, { shard, shards, position, checkpointed: true })) {
+        for (const item of step.items) this.items.push(item);
+        this.positions[shard] = structuredClone(step.position);
+        if (--left === 0) break;
+      }
+    }
+    return this.items.slice(before);
+  }
+}

@@ -20,7 +20,7 @@ const PATIENCE = 16;
 
 /** How one file's records are read. */
 export interface Dialect {
-  readonly plan: Plan | undefined;
+  readonly plan: (() => Plan | undefined) | undefined;
   readonly quoting?: Quoting;
   /** Where the record's ending is, or the length. Left out, a record is a line. */
   endOf?(bytes: Buffer, at: number): number;
@@ -37,7 +37,7 @@ export function bodyOf<Row>(dialect: Dialect, start: number): Body<Row> {
   const room = (length: number): Buffer => {
     if (length > INPUT_BYTES) return Buffer.allocUnsafeSlow(length);
     return (
-      plan?.scanner.input(length) ??
+      plan?.()?.scanner.input(length) ??
       (plainRoom ??= Buffer.allocUnsafeSlow(INPUT_BYTES)).subarray(0, length)
     );
   };
@@ -58,7 +58,7 @@ class Rows<Row> {
 
   parse(): Parsed<Row> {
     const { bytes, stop, isOneRecord, lineAt } = this.chunk;
-    const plan = !isOneRecord && this.dialect.plan && isUtf8(bytes) ? this.dialect.plan : undefined;
+    const plan = !isOneRecord && isUtf8(bytes) ? this.dialect.plan?.() : undefined;
     let at = 0;
     for (let declined = 0; at < stop;) {
       const from = at;

@@ -158,7 +158,9 @@ test('chunks are for keeping, unless they are reused, and say where they are fro
 
 test('one file after another is read into the same memory, and none shows in the next', async () => {
   const text = `${MANY.join('\n')}\n`;
-  const paths = [text, 'short', utf16('\ufeffwide\r\n'), gzipSync('packed\n'), text].map((one) => save(one));
+  const paths = [text, 'short', utf16('\ufeffwide\r\n'), gzipSync('packed\n'), text].map((one) =>
+    save(one),
+  );
   const seen = paths.map(() => '');
   const buffers = paths.map(() => new Set());
   for await (const { items } of open(fileChunks(paths, { reuse: true }))) {

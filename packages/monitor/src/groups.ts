@@ -29,5 +29,6 @@ export function progressOf(shards: readonly ShardStats[]): number | undefined {
   const unended = sources.filter(({ state }) => state !== 'ended');
   if (unended.length === 0) return sources.length === 0 ? undefined : 1;
   if (unended.some(({ total }) => total === undefined)) return undefined;
-  return sumOf(sources, ({ done = 0 }) => done) / sumOf(sources, ({ total = 0 }) => total);
+  const total = sumOf(sources, ({ total = 0 }) => total);
+  return total === 0 ? undefined : sumOf(sources, ({ done = 0 }) => done) / total;
 }

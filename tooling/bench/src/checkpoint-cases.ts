@@ -11,12 +11,6 @@ const latency = (id: string, title: string, hasSleeper: boolean): Case =>
 
 export const CHECKPOINTS: readonly Case[] = [
   headline(
-    'checkpoint-logstats',
-    'logstats on 1 GB, with a checkpoint a second',
-    ['jobs', 'checkpointedLogstats'],
-    peer('no checkpoints', ['jobs', 'logstats'], 0.9),
-  ),
-  headline(
     'checkpoint-words',
     'Word count on 200 MB, with a checkpoint a second',
     ['jobs', 'checkpointedWords'],

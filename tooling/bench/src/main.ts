@@ -88,7 +88,7 @@ async function main(): Promise<void> {
   if (values.against !== undefined) return compare(cases, values.against, Number(values.rounds));
   const results = cases.map((one) => {
     const result = runCase(one, Number(values.rounds) * (one.roundsFactor ?? 1));
-    console.log(rowsOf(result).join('\n'));
+    console.log(rowsOf(result, true).join('\n'));
     return result;
   });
   for (const [marker, members] of values.write ? BLOCKS : []) {

@@ -1,6 +1,7 @@
 import type { Difference, Ratio } from './against/builds.js';
 import type { Case } from './case.js';
 import { PROGRAMS } from './cases.js';
+import { FILES } from './file-cases.js';
 import type { Result, Spread } from './harness.js';
 import type { Figures } from './measure.js';
 
@@ -21,14 +22,20 @@ const range = ({ least, most }: Spread): string => `${short(least)}–${short(mo
 const row = (...cells: string[]): string => `| ${cells.join(' | ')} |`;
 const heading = (...names: string[]): string[] => [row(...names), row(...names.map(() => '---'))];
 
-export function rowsOf({ case: { title, unit }, figures, spread, comparisons }: Result): string[] {
+/** Goals are for whoever runs the benchmarks, and stay out of the docs. */
+export function rowsOf(
+  { case: { title, unit }, figures, spread, comparisons }: Result,
+  hasGoals: boolean,
+): string[] {
   if (comparisons.length === 0) return [row(title, describe(figures, unit), range(spread))];
   return comparisons.map(({ peer: { name, goal }, ratio, ...theirs }, index) =>
     row(
       ...(index === 0 ? [title, describe(figures, unit)] : ['', '']),
       `${name}: ${describe(theirs.figures, unit)}`,
       `**${short(ratio.median)}×** (${range(ratio)})`,
-      goal === undefined ? '' : `${goal}×${ratio.median < goal ? ', missed' : ''}`,
+      ...(hasGoals && goal !== undefined
+        ? [`goal: ${goal}×${ratio.median < goal ? ', missed' : ''}`]
+        : []),
     ),
   );
 }
@@ -50,9 +57,14 @@ export function rowOfDifference({ case: one, values, ratio, typical }: Differenc
 
 export function tablesOf(results: Result[]): string {
   const tableOf = ({ case: one }: Result): string =>
-    PROGRAMS.includes(one) ? 'programs' : one.peers.length > 0 ? 'parts' : 'costs';
-  const rows = (table: string) => results.filter((one) => tableOf(one) === table).flatMap(rowsOf);
-  const columns = ['RAST', 'Beside', 'Ratio (range)', 'Goal'];
+    PROGRAMS.includes(one) || FILES.includes(one)
+      ? 'programs'
+      : one.peers.length > 0
+        ? 'parts'
+        : 'costs';
+  const rows = (table: string) =>
+    results.filter((one) => tableOf(one) === table).flatMap((one) => rowsOf(one, false));
+  const columns = ['RAST', 'Beside', 'Ratio (range)'];
   const tables = [
     [...heading('Whole program', ...columns), ...rows('programs')],
     [...heading('Part', ...columns), ...rows('parts')],

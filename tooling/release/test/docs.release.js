@@ -9,6 +9,7 @@ import { samplesIn } from '../support/samples.js';
 const pages = [
   'README.md',
   'CONTRIBUTING.md',
+  'packages/formats/README.md',
   'packages/nats/README.md',
   ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`),
 ];
@@ -21,7 +22,12 @@ const samples = pages.flatMap((page) =>
 
 let folder;
 beforeAll(async () => {
-  folder = await projectWith('docs', ['@rast/node', '@rast/nats', '@rast/monitor']);
+  folder = await projectWith('docs', [
+    '@rast/node',
+    '@rast/formats',
+    '@rast/nats',
+    '@rast/monitor',
+  ]);
   link(folder, 'tsx');
   link(folder, 'piscina', 'tooling/bench');
   write(folder, Object.fromEntries(samples.map(({ file, code }) => [file, code])));

@@ -94,7 +94,7 @@ test('a stack trace leads to the TypeScript source', async () => {
 });
 
 test('the release has one version, changelogs and tags, and logstats runs on it', async () => {
-  const folder = await projectWith('logstats', ['@rast/node']);
+  const folder = await projectWith('logstats', ['@rast/node', '@rast/formats']);
   const { version } = JSON.parse(
     readFileSync(join(folder, 'node_modules/@rast/node/package.json')),
   );
@@ -155,7 +155,7 @@ test('the tarballs install together, and take no @rast package from a registry',
     path.includes('@rast/') ? [resolved] : [],
   );
   expect(origins.sort()).toEqual(tarballs.map((file) => `file:${file}`).sort());
-  await expectSamplesToRun(folder, ['node', 'nats', 'monitor']);
+  await expectSamplesToRun(folder, ['node', 'formats', 'nats', 'monitor']);
 });
 
 test('installing from git gives `rast`, with the API and the types of @rast/node, and the rest beside it', async () => {
@@ -170,7 +170,7 @@ test('installing from git gives `rast`, with the API and the types of @rast/node
     `git+${pathToFileURL(clone)}`,
     ...peers.map((peer) => peer.join('@')),
   ]);
-  await expectSamplesToRun(folder, ['nats', 'monitor'], (code) =>
+  await expectSamplesToRun(folder, ['formats', 'nats', 'monitor'], (code) =>
     code.replace('@rast/node', 'rast').replaceAll('@rast/', 'rast/'),
   );
   const both =

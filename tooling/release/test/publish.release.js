@@ -19,7 +19,12 @@ const clone = join(scratch, 'clone');
 let folder;
 beforeAll(
   async () =>
-    (folder = await projectWith('published', ['@rast/node', '@rast/nats', '@rast/monitor'])),
+    (folder = await projectWith('published', [
+      '@rast/node',
+      '@rast/formats',
+      '@rast/nats',
+      '@rast/monitor',
+    ])),
 );
 
 test.each(PACKAGES)("@rast/%s names the remote's repository, and links into it", async (name) => {

@@ -5,7 +5,7 @@ import { FILE_OPTIONS, NOT_UTF8 } from '@rast/io/internal';
 import { FileRows, keyOf, Recent } from '../row-source.js';
 import { bodyOf, type Dialect, NO_ROW } from '../rows.js';
 import * as L from '../scanner/layout.js';
-import { planOf, type PlannedField } from '../scanner/plan.js';
+import { lazyPlanOf, type PlannedField } from '../scanner/plan.js';
 import type { AccessLogEntry, AccessLogOptions, RowSource } from '../types.js';
 import { Misfit, throwWithin } from '../values/misfit.js';
 import { TIME_OPTIONS, Times } from '../values/times.js';
@@ -112,5 +112,5 @@ function dialectOf(
   const textOf = options.keepInvalidBytes
     ? (record: Buffer) => decoded(record.toString('latin1'))
     : undefined;
-  return { plan: planOf({ format: 'accessLog', fields, columns }), read, textOf };
+  return { plan: lazyPlanOf({ format: 'accessLog', fields, columns }), read, textOf };
 }

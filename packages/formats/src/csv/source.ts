@@ -6,7 +6,7 @@ import { type BodyFinder, FILE_OPTIONS, isEnding, pastEnding } from '@rast/io/in
 import { FileRows, keyOf, Recent, textOf } from '../row-source.js';
 import { bodyOf, type Dialect, NO_ROW } from '../rows.js';
 import { TEXT } from '../scanner/layout.js';
-import { planOf, type PlannedField, scannedFieldOf } from '../scanner/plan.js';
+import { lazyPlanOf, type PlannedField, scannedFieldOf } from '../scanner/plan.js';
 import type { CsvOptions, RowSource } from '../types.js';
 import { type Field, fieldsOf, setField } from '../values/fields.js';
 import { Misfit, throwWithin } from '../values/misfit.js';
@@ -58,9 +58,20 @@ function finderOf(fields: readonly Field[], options: CsvOptions<unknown>): BodyF
     refuse('decimal', "'.' or ','", decimal);
   const times = new Times(options);
   const dialects = new Recent<Dialect>();
+  // Files mostly have the header of the one before, and each is opened by several shards.
+  let last: { bytes: Buffer; header: Header } | undefined;
+  function headerOf(head: Buffer, from: number, isAll: boolean): Header | undefined {
+    const end = last?.bytes.length ?? Infinity;
+    if (end < head.length && !isEnding(head[end]) && last!.bytes.equals(head.subarray(0, end)))
+      return last!.header;
+    const header = findHeader(head, from, isAll, fields, separator);
+    if (header && header.end < head.length)
+      last = { bytes: Buffer.from(head.subarray(0, header.end)), header };
+    return header;
+  }
   return (head, from, isAll) => {
     const header = hasHeader
-      ? findHeader(head, from, isAll, fields, separator)
+      ? headerOf(head, from, isAll)
       : { separator: separator ?? ',', columns: [...fields.keys()], end: from };
     if (header === undefined) return undefined;
     const mark = decimal ?? (showsDecimalComma(head, header, fields) ? ',' : '.');
@@ -75,6 +86,7 @@ function showsDecimalComma(
   { separator, columns, end: start }: Header,
   fields: readonly Field[],
 ): boolean {
+  if (separator === ',' && !head.includes('"', start)) return false;
   const hint = separator === ',' ? /"[-+ \d.]+,\d+ *"/ : /\d,\d/;
   if (!hint.test(head.toString('latin1', start))) return false;
   const isShown = (cell: string, column: number): boolean =>
@@ -154,7 +166,7 @@ function dialectOf(
   const plan =
     columns.length === 0
       ? undefined
-      : planOf({
+      : lazyPlanOf({
           format: 'csv',
           fields: planned,
           columns,

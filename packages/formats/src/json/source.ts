@@ -6,7 +6,7 @@ import { FILE_OPTIONS } from '@rast/io/internal';
 import { FileRows, keyOf, Recent, textOf } from '../row-source.js';
 import { bodyOf, type Dialect, NO_ROW } from '../rows.js';
 import { BOOLEAN, JSON_DIGITS, JSON_VALUE, TEXT } from '../scanner/layout.js';
-import { planOf, type PlannedField, scannedFieldOf } from '../scanner/plan.js';
+import { lazyPlanOf, type PlannedField, scannedFieldOf } from '../scanner/plan.js';
 import type { NdjsonOptions, RowSource, TimeOptions } from '../types.js';
 import { type Field, fieldsOf } from '../values/fields.js';
 import { Misfit } from '../values/misfit.js';
@@ -90,7 +90,9 @@ function dialectOf(schema: Schema, options: TimeOptions): Dialect {
   const isScanned =
     fields.length > 0 && fields.every((field) => !isNested(field) && !/\p{Cs}/u.test(field.name));
   return {
-    plan: isScanned ? planOf({ format: 'json', fields: fields.map(plannedOf), times }) : undefined,
+    plan: isScanned
+      ? lazyPlanOf({ format: 'json', fields: fields.map(plannedOf), times })
+      : undefined,
     read,
   };
 }

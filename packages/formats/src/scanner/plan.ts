@@ -46,8 +46,14 @@ export function scannedFieldOf(field: Field): PlannedField | undefined {
   return kind in INTEGER_RANGES ? { ...field, kind: L.INTEGER } : undefined;
 }
 
+/** It is made at its first use, so a thread that only defines a source compiles no scanner. */
+export function lazyPlanOf(options: PlanOptions): () => Plan | undefined {
+  let made: [Plan | undefined] | undefined;
+  return () => (made ??= [planOf(options)])[0];
+}
+
 /** Undefined where the plain reader must do all the work. */
-export function planOf(options: PlanOptions): Plan | undefined {
+function planOf(options: PlanOptions): Plan | undefined {
   const { format, fields } = options;
   if (fields.length > MOST_FIELDS || fields.some(({ name }) => name === '__proto__'))
     return undefined;

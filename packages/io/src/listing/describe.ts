@@ -117,7 +117,16 @@ export async function describe(
     const { crc32 } = builtin('zlib');
     const prefix = (head?.bytes ?? first).subarray(0, KEY_BYTES);
     return {
-      path, location, place, isRotated, kind, inode: disk.inode, size, modifiedMs, sample: disk.sample, bornMs,
+      path,
+      location,
+      place,
+      isRotated,
+      kind,
+      inode: disk.inode,
+      size,
+      modifiedMs,
+      sample: disk.sample,
+      bornMs,
       changedMs: Math.abs(Date.now() - ctimeMs) > CLOCK_GRAIN_MS ? ctimeMs : undefined,
       // A file whose start cannot be read still needs an owner, who will say what is wrong.
       key: head ? head.key : crc32(first),
@@ -137,7 +146,11 @@ export async function describe(
 }
 
 /** Undefined if not even its first record can be read. */
-async function headOf(path: string, content: Content, { findBody }: Reading): Promise<Head<unknown> | undefined> {
+async function headOf(
+  path: string,
+  content: Content,
+  { findBody }: Reading,
+): Promise<Head<unknown> | undefined> {
   let hasFailed = false;
   const note = (error: unknown): undefined => {
     if (!(error instanceof UnreadableFile)) throw error;

@@ -62,7 +62,9 @@ export class Tracker {
     await matching.byPath(files);
     await matching.byPrefix(files);
     // A file with no name may have been packed, or saved anew by an editor, so it comes last.
-    await matching.byInode(renamed.filter((file) => file.location && !files.some((other) => mayBeSaved(other, file))));
+    await matching.byInode(
+      renamed.filter((file) => file.location && !files.some((other) => mayBeSaved(other, file))),
+    );
     await rotation?.findCopies(matching, files, inodes);
     this.settleMissing(matching, files);
     const listed = new Set(files);

@@ -10,7 +10,7 @@
  * awaited, waitMs: the mark of the oldest promise that the shard is waiting for, and when that began.
  * awaiting, held:  stopwatches. One that stands is its total. One that runs is its total less the time
  *                  at which it was started, which is below zero, so a single read gives either.
- * source:          its state, the items so far, and its own `done` and `total`.
+ * source:          its state, the items so far, and its own `done` and `total`. A total is 0 if there is none, and -1 for 0.
  * tables:          the entries of each.
  *
  * A seat has `| messages | bytes | errors |` for each edge, counted where they are handled, and then two

@@ -195,7 +195,7 @@ export class Meter {
   }
 
   showProgress(done: number, total: number): void {
-    this.doubles[this.at + SOURCE_TOTAL] = total;
+    this.doubles[this.at + SOURCE_TOTAL] = total || -1;
     this.doubles[this.at + SOURCE_DONE] = done;
   }
 

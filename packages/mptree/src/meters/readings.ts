@@ -111,8 +111,9 @@ export class Readings {
   source(address: number): SourceReading {
     const state = SOURCE_STATES[this.read(address, SOURCE_STATE)]!;
     const items = this.read(address, SOURCE_ITEMS);
-    const total = this.read(address, SOURCE_TOTAL);
-    if (total === 0) return { state, items };
+    const shown = this.read(address, SOURCE_TOTAL);
+    if (shown === 0) return { state, items };
+    const total = Math.max(shown, 0);
     return { state, items, done: Math.min(this.read(address, SOURCE_DONE), total), total };
   }
 

@@ -1,7 +1,7 @@
 // Whole programs, each timed as a process from its start to its exit.
 import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
-import { mkdtempSync, readdirSync, statSync } from 'node:fs';
+import { closeSync, mkdtempSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { NatsServers } from '@rast/testing/nats';
@@ -28,19 +28,24 @@ async function measure(
 ): Promise<Figures> {
   const shares =
     parts === 1 ? [[]] : Array.from({ length: parts }, (_, part) => [`${part}`, `${parts}`]);
+  const bytes = readThrough(file);
   const since = performance.now();
   const outputs = await Promise.all(shares.map((share) => run([...command, file, ...share])));
   const seconds = (performance.now() - since) / 1000;
   const checksum = outputs.reduce((sum, { stdout }) => sum + sumOf(stdout), 0);
   assert(checksum > 0);
-  return { value: bytesIn(file) / 1e6 / seconds, checksum };
+  return { value: bytes / 1e6 / seconds, checksum };
 }
 
-function bytesIn(path: string): number {
-  const stats = statSync(path);
-  return stats.isFile()
-    ? stats.size
-    : readdirSync(path).reduce((sum, name) => sum + bytesIn(`${path}/${name}`), 0);
+/** Brings a file or a directory into the page cache, which drops what has been idle. Returns its size. */
+function readThrough(path: string, buffer: Buffer = Buffer.allocUnsafe(1 << 20)): number {
+  if (statSync(path).isDirectory())
+    return readdirSync(path).reduce((sum, name) => sum + readThrough(`${path}/${name}`, buffer), 0);
+  const descriptor = openSync(path, 'r');
+  let bytes = 0;
+  for (let length; (length = readSync(descriptor, buffer)) > 0;) bytes += length;
+  closeSync(descriptor);
+  return bytes;
 }
 
 function sumOfSummary(json: string): number {

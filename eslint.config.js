@@ -20,6 +20,8 @@ export default [
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   { files: ['packages/monitor/{page,test}/**'], languageOptions: { globals: globals.browser } },
+  // AssemblyScript has integers of 64 bits.
+  { files: ['packages/formats/src/scanner/assembly/**'], rules: { 'no-loss-of-precision': 'off' } },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   ...boundaries,
 ];

@@ -36,8 +36,9 @@ export async function showProgress(
       // It then cuts the line to the terminal's width, and changes no mode that a signal could leave set.
       linewrap: true,
       format(options, values, { lines, isKnown }) {
-        const left = values.eta > 0 ? '{eta_formatted} left, ' : '';
-        const format = isKnown ? `{bar} {percentage}%  ${left}{lines} lines` : '{lines} lines…';
+        const left = values.eta > 0 ? '  {eta_formatted} left' : '';
+        const count = lines > 0 ? '  {lines} lines' : '';
+        const format = isKnown ? `{bar} {percentage}%${left}${count}` : '{lines} lines…';
         return Format.Formatter({ ...options, format }, values, {
           lines: lines.toLocaleString('en-US'),
         });

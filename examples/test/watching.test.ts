@@ -69,5 +69,5 @@ test('the progress line gives the share and the time left, or for a pipe only th
   } finally {
     end();
   }
-  expect(shown).toMatch(/█{12}░{12} 50% {2}\d+s left, 1,234 lines/);
+  expect(shown).toMatch(/█{12}░{12} 50% {2}\d+s left {2}1,234 lines/);
 });

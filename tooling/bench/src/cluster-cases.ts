@@ -1,4 +1,4 @@
-import { type Case, figure, headline, peer, rate } from './case.js';
+import { type Case, figure, peer, rate } from './case.js';
 
 const onServers = (servers: number, name: string): Case[] => [
   figure(`cluster-call-${servers}`, `A call, one at a time, on ${name}`, 'ms', [
@@ -19,12 +19,6 @@ const onServers = (servers: number, name: string): Case[] => [
 ];
 
 export const CLUSTER: readonly Case[] = [
-  headline(
-    'cluster-logstats',
-    'logstats on 1 GB, on one member with eight partitions',
-    ['jobs', 'clusteredLogstats'],
-    peer('a checkpoint directory', ['jobs', 'checkpointedLogstats'], 0.7),
-  ),
   rate(
     'cluster-messages',
     'Unmerged three-field messages between partitions',

@@ -68,7 +68,10 @@ function dialectOf(schema: Schema, options: TimeOptions): Dialect {
     try {
       value = JSON.parse(text);
     } catch (error) {
-      throw new Misfit(`it is not JSON: ${printable((error as Error).message)}`);
+      const hint = /^\s*[[{]\s*$/.test(text)
+        ? '. In JSON Lines, each value is whole on one line'
+        : '';
+      throw new Misfit(`it is not JSON: ${printable((error as Error).message)}${hint}`);
     }
     try {
       return convert(

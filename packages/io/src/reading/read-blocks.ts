@@ -45,13 +45,15 @@ export async function* readBlocks<Item>(
       yield reader.stepOf(...taken);
     }
     const { to } = reader.reach;
+    block = reader.block;
     if ((to === from.to || to < reader.stop) && !(await content.has(to))) break;
   }
   position.finish(tracked);
 }
 
 class BlockReader<Item> implements Burst<Item> {
-  readonly stop: number;
+  block: number;
+  stop: number;
   reach: Reach;
   /** The next record does not end in what one read gives. */
   isAtLongRecord = false;
@@ -60,7 +62,6 @@ class BlockReader<Item> implements Burst<Item> {
 
   private readonly records: Records<Item>;
   private readonly tracked: TrackedFile;
-  private readonly block: number;
   private readonly options: BlockOptions<Item>;
 
   constructor(
@@ -84,10 +85,12 @@ class BlockReader<Item> implements Burst<Item> {
   }
 
   next(): Step<Item> | undefined {
-    const { records, reach, stop } = this;
-    if (reach.to >= Math.min(stop, records.content.size) || this.options.signal.aborted)
-      return undefined;
+    const { records } = this;
+    if (this.options.signal.aborted) return undefined;
     try {
+      if (this.reach.to >= this.stop) this.enterNextBlock();
+      const { reach, stop } = this;
+      if (reach.to >= Math.min(stop, records.content.size)) return undefined;
       const taken = records.take(reach, stop);
       this.isAtLongRecord = taken === undefined;
       return taken && this.stepOf(taken[0], taken[1]);
@@ -115,5 +118,17 @@ class BlockReader<Item> implements Burst<Item> {
     this.advance(reach);
     const originOf: Step<Item>['originOf'] = (index) => ({ file, line: lineOf(index) });
     return this.options.step(items, content.diskOffsetOf(reach.to), !content.isSeekable, originOf);
+  }
+
+  /** If that is new, and needs no wait. Otherwise the generator does it. */
+  private enterNextBlock(): void {
+    const { seed, layout, splits } = this.tracked;
+    const block = this.options.assignment.nextBlock(seed, layout, this.block + 1);
+    const split = splits.get(block % layout.splits);
+    const to = split && split.block >= block ? undefined : this.records.startAtOnce(block);
+    if (to === undefined) return;
+    this.block = block;
+    this.stop = this.records.boundaryOf(block + 1);
+    this.reach = { to, sum: split?.sum ?? 0, ending: WHOLE_LINE };
   }
 }

@@ -93,6 +93,20 @@ export class Records<Item> {
     return (await this.scan(point, boundary, this.boundaryOf(block + 1))).to;
   }
 
+  /** The same for a plain file, if one short read shows it. */
+  startAtOnce(block: number): number | undefined {
+    const { content, body } = this;
+    const last = this.boundaryOf(block) - 1;
+    if (!content.isSeekable || last < body.start || last >= content.size) return undefined;
+    if (body.quoting) {
+      const at = this.options.points().get(block)?.at;
+      return at !== undefined && at > last ? at : undefined;
+    }
+    const bytes = this.windowAt(last, OVERRUN_BYTES);
+    const ending = endingFrom(bytes, 0);
+    return ending + 1 < bytes.length ? last + pastEnding(bytes, ending) : undefined;
+  }
+
   /** Passes from the start of a record to the first one at or after `until`, or to `limit`. `sum` is continued, if given. */
   async skip(from: number, until: number, limit: number = Infinity, sum?: number): Promise<Reach> {
     const reach = await this.scan({ at: from, state: RECORD_START }, until, limit, sum);

@@ -102,7 +102,7 @@ export function readLogRecord(from: i32, cells: i32): i32 {
 // @inline
 function findSpace(from: i32): i32 {
   let at = from;
-  let hits = 0;
+  let hits: i32;
   do {
     hits = i8x16.bitmask(upTo(v128.load(at), SPACE));
     at += 16;
@@ -120,7 +120,7 @@ function endsOfTimeAt(at: i32): i32 {
 // @inline
 function findPathEnd(from: i32): i32 {
   let at = from;
-  let hits = 0;
+  let hits: i32;
   do {
     hits = endsOfPathAt(at) | (endsOfPathAt(at + 16) << 16);
     at += 32;

@@ -42,7 +42,7 @@ export function upTo(bytes: v128, byte: i32): v128 {
 // @inline
 export function find(from: i32, low: i32, a: i32, b: i32): i32 {
   let at = from;
-  let hits = 0;
+  let hits: i32;
   do {
     const bytes = v128.load(at);
     hits = i8x16.bitmask(v128.or(upTo(bytes, low), v128.or(equal(bytes, a), equal(bytes, b))));

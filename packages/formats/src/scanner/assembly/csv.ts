@@ -26,7 +26,7 @@ export function readCsvRecord(from: i32, end: i32, cells: i32): i32 {
   let isBlank = true;
   for (let column = 0; column <= last; column++) {
     let start = at;
-    let stop = at;
+    let stop: i32;
     let hasPairs = false;
     if (byteAt(at) === QUOTE) {
       stop = findQuote(++start, end);
@@ -58,7 +58,7 @@ export function readCsvRecord(from: i32, end: i32, cells: i32): i32 {
 // @inline
 function findCellEnd(from: i32, separator: i32): i32 {
   let at = from;
-  let hits = 0;
+  let hits: i32;
   do {
     const bytes = v128.load(at);
     hits = i8x16.bitmask(
@@ -73,7 +73,7 @@ function findCellEnd(from: i32, separator: i32): i32 {
 // @inline
 function findQuote(from: i32, end: i32): i32 {
   let at = from;
-  let hits = 0;
+  let hits: i32;
   do {
     hits = i8x16.bitmask(equal(v128.load(at), QUOTE));
     at += 16;

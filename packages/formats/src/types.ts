@@ -14,7 +14,7 @@ export interface RowSource<Row> extends Source<Row, FilePosition> {
 export interface TimeOptions {
   /** That of a time which names none, such as `'Europe/Berlin'`. Default UTC. */
   timeZone?: string;
-  /** That of a time which is a number. Left out, it must be milliseconds, from 1973 to 5138. */
+  /** That of a time which is a number. Left out, it must be milliseconds, from 1973 to 2286. */
   timeUnit?: 's' | 'ms' | 'us' | 'ns';
   /** Whether `03/04/2026` has its day or its month first. */
   dateOrder?: 'dmy' | 'mdy';

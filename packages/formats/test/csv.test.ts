@@ -188,6 +188,18 @@ test('in a file with decimal commas, a point that may mark thousands is refused'
   ]);
 });
 
+test('a decimal comma that comes too late to settle the points before it is refused', async () => {
+  const file = save(`id;v\n${'1;2\n'.repeat(2000)}2;1.234\n3;12,5\n`);
+  await expect(rowsOf(csv(file, t.struct({ v: t.f64 })))).rejects.toThrow(
+    /line 2003: .*option decimal/,
+  );
+});
+
+test('a title that is the name of a field is no header', async () => {
+  for (const text of ['Sales\n\nid;sales\n1;5\n', 'Sales\n5\n'])
+    expect(await rowsOf(csv(save(text), t.struct({ sales: t.string })))).toEqual([{ sales: '5' }]);
+});
+
 test('without onError a bad record throws, with its file, line, text and field', async () => {
   const file = save('itemName,price\n"a\r\nb",1\n\nc\n');
   await expect(rowsOf(csv(file, Sale))).rejects.toMatchObject({

@@ -95,6 +95,12 @@ test('a row that cannot be written is the error of its handler, and the rest are
   );
 });
 
+test('each shard has the columns of its own first row', () => {
+  const sink = csvSink((shard) => `unused-${shard}`);
+  [{ a: 1 }, { b: 2 }].forEach((one, shard) => sink.check(one, { shard }));
+  expect(() => sink.check({ a: 1 }, { shard: 1 })).toThrow("has only [ 'b' ]");
+});
+
 test('JSON Lines hold what JSON.stringify would lose, or refuse it', async () => {
   const item = {
     map: new Map([[1, 2n]]),

@@ -68,6 +68,8 @@ test.each([
   ['1772619300000000', {}, 'may be microseconds'],
   ['2026-10-25 02:30:00', BERLIN, 'showed twice. Give the option clockChange'],
   ['2026-03-29 02:30:00', BERLIN, 'skipped'],
+  ['202603041015', {}, 'may be a date'],
+  ['20260304101500', {}, 'may be a date'],
   ['2026-02-29', {}, 'must be a time'],
   ['2026-03-04T10:61:00Z', {}, 'must be a time'],
   ['2026-03-04 10:15 EST', {}, 'must be a time'],

@@ -54,6 +54,8 @@ export interface FilePosition {
   readonly run: string;
   /** When the job began, in milliseconds since 1970. */
   readonly sinceMs: number;
+  /** When it first followed its files, if it has. */
+  readonly followedMs?: number | undefined;
   /** The files, as JSON Lines. */
   readonly log: string;
 }

@@ -31,10 +31,10 @@ function rig(pathsOf, options = {}) {
       positions[shard] = structuredClone(step.position);
     }
   }
-  const start = () => {
+  const start = (shards = [0, 1, 2]) => {
     aborts.push((abort = new AbortController()));
     const fail = (error) => error === abort.signal.reason || (failure ??= error);
-    running = Array.from({ length: SHARDS }, (_, shard) => follow(shard).catch(fail));
+    running = shards.map((shard) => follow(shard).catch(fail));
   };
   const stop = () => (abort.abort(), Promise.all(running));
   const linesOf = (count) =>
@@ -154,6 +154,46 @@ for (const pattern of ['app.log', 'app.log*']) {
     },
   );
 }
+
+test.concurrent.each([0, 1, 2])(
+  'shard %d may first meet a file when the others have read it, and it is packed',
+  async (late) => {
+    const { at, start, stop, write, end } = rig((at) => at('app.log'));
+    start();
+    await sleep(150).then(stop);
+    write('app.log', 60);
+    start([0, 1, 2].filter((shard) => shard !== late));
+    await sleep(LOOKS_MS).then(stop);
+    save(gzipSync(fs.readFileSync(at('app.log'))), at('app.log.1.gz'));
+    fs.rmSync(at('app.log'));
+    await sleep(2000);
+    start();
+    await end();
+  },
+);
+
+test.concurrent('a rotated file is read although it begins with all that another has', async () => {
+  const { at, written, start, stop, write, expectAll, end } = rig((at) => at('app.log'));
+  const begin = () => (save('header\n', at('app.log')), written.push('header'));
+  begin();
+  start();
+  await expectAll();
+  await sleep(250).then(stop);
+  fs.renameSync(at('app.log'), at('app.log.2'));
+  begin();
+  write('app.log');
+  fs.renameSync(at('app.log'), at('app.log.1'));
+  start();
+  await end();
+});
+
+test.concurrent('a line that is over the limit is an error before it has ended', async () => {
+  const { at, start, stop, failure } = rig((at) => at('app.log'), { maxLineBytes: 20 });
+  save(`short\n${'x'.repeat(100)}`, at('app.log'));
+  start();
+  await until(failure).finally(stop);
+  expect(failure()).toMatchObject({ line: 2, reason: expect.stringContaining('maxLineBytes') });
+});
 
 test.concurrent('a writer may go on in a renamed file', async () => {
   const { at, start, write, expectAll, end } = rig((at) => at('app.log'));

@@ -5,9 +5,10 @@ import { writeFile } from 'node:fs/promises';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from '@jest/globals';
 import { fileLines } from '@rast/io';
+import { FileSource, lineFormat } from '@rast/io/internal';
 import { SEEDED } from '@rast/testing';
 import * as fc from 'fast-check';
-import { fresh, freshDirectory, Job, open, save, tinyLines } from './support.ts';
+import { fresh, freshDirectory, Job, open, save, TINY, tinyLines } from './support.ts';
 
 const LINES = Array.from({ length: 40_000 }, (_, n) => `line ${n}`);
 const TEXT = `${LINES.join('\n')}\n`;
@@ -238,6 +239,31 @@ test('a pipe that gives other input is read, and one that gives the same is read
   expect(await feed('a\nb\nd\n')).toEqual(['d']);
   await expect(feed('a\nx\ny\n')).rejects.toThrow('and then differs');
 });
+
+test('files with one long header stay apart when packing gives each the inode of the one before', async () => {
+  const [at, job] = [freshDirectory(), new Job(4)];
+  const texts = [3, 60, 9, 40].map(
+    (count, n) => `${'h'.repeat(1500)}\n${LINES.slice(100 * n, 100 * n + count).join('\n')}\n`,
+  );
+  const source = () =>
+    new FileSource(at(), {}, lineFormat(), { ...TINY, firstBytes: 1600, largestBytes: 1600 });
+  texts.forEach((text, n) => save(text, at(`${n}`)));
+  await job.run(source());
+  texts.forEach((text, n) => (save(gzipSync(text), at(`${n}.gz`)), fs.rmSync(at(`${n}`))));
+  expect(await job.run(source())).toEqual([]);
+});
+
+test.each([
+  ['packed before the job had read all', String, gzipSync, 3],
+  ['unpacked', gzipSync, String, Infinity],
+])(
+  'a file that was %s is refused, since shards could differ on whose it is',
+  async (reason, before, after, steps) => {
+    const [file, job] = [save(before(TEXT)), new Job(2)];
+    await job.run(fileLines(file), () => steps);
+    await expect(job.run(fileLines(save(after(TEXT), file)))).rejects.toThrow(reason);
+  },
+);
 
 test('a position stays small, however many steps there have been', async () => {
   const job = new Job(1);

@@ -4,7 +4,7 @@ const latency = (id: string, title: string, hasSleeper: boolean): Case =>
   compared(
     'ms',
     id,
-    `${title} (goal: at most 5 ms more)`,
+    title,
     ['checkpoints', 'latency', true, hasSleeper],
     peer('no checkpoints', ['checkpoints', 'latency', false, hasSleeper]),
   );
@@ -38,10 +38,8 @@ export const CHECKPOINTS: readonly Case[] = [
     ['jobs', 'resume', 'resumed-table'],
     peer('v8.deserialize of a Map', ['jobs', 'resume', 'resumed-map'], 2),
   ),
-  figure(
-    'checkpoint-growth',
-    'The directory after churn, over its keys and values (goal: at most 3)',
-    '×',
-    ['checkpoints', 'growth'],
-  ),
+  figure('checkpoint-growth', 'The directory after churn, over its keys and values', '×', [
+    'checkpoints',
+    'growth',
+  ]),
 ];

@@ -31,13 +31,12 @@ export const CLUSTER: readonly Case[] = [
     ['cluster', 'source'],
     peer('a bare ordered consumer', ['bare-nats', 'consumer'], 0.8),
   ),
-  figure(
-    'cluster-kill',
-    'Until work resumes after a kill, with a lease of 5 s (goal: at most 7,000)',
-    'ms',
-    ['cluster', 'resumption', 'SIGKILL'],
-  ),
-  figure('cluster-stop', 'Until work resumes after stop() (goal: at most 1,000)', 'ms', [
+  figure('cluster-kill', 'Until work resumes after a kill, with a lease of 5 s', 'ms', [
+    'cluster',
+    'resumption',
+    'SIGKILL',
+  ]),
+  figure('cluster-stop', 'Until work resumes after stop()', 'ms', [
     'cluster',
     'resumption',
     'SIGTERM',

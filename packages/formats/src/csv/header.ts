@@ -8,6 +8,7 @@ import { cellsOf, MAX_COLUMNS, recordEndOf } from './syntax.js';
 
 const SEPARATORS = [',', ';', '\t', '|'];
 const MOST_LINES = 100;
+const TITLE_LINES = 5;
 const MOST_BYTES = 1 << 20;
 
 export interface Header {
@@ -16,6 +17,8 @@ export interface Header {
   readonly columns: readonly number[];
   /** Where the records start. */
   readonly end: number;
+  /** In another file, the same line may be no header. */
+  readonly mayBeTitle?: boolean;
 }
 
 interface Candidate {
@@ -41,6 +44,9 @@ export function findHeader(
   given: string | undefined,
 ): Header | undefined {
   const isWhole = (end: number): boolean => isAll || end + Number(head[end] === CR) < head.length;
+  // A line of one name, such as Sales, is a title if a line of more follows that would do.
+  let lone: Candidate | undefined;
+  let linesAfter = 0;
   let [closest, lines, at]: [Candidate | undefined, number, number] = [undefined, 0, from];
   for (
     ;
@@ -55,11 +61,16 @@ export function findHeader(
       .filter(({ end }) => isWhole(end))
       .sort((a, b) => a.lacking.length - b.lacking.length || b.names.length - a.names.length);
     if (best === undefined) continue;
-    if (best.lacking.length < fields.length && best.lacking.every(({ isOptional }) => isOptional))
-      return headerOf(head, best, fields);
+    if (best.lacking.length < fields.length && best.lacking.every(({ isOptional }) => isOptional)) {
+      if (best.names.filter((name) => name.trim() !== '').length > 1)
+        return headerOf(head, best, fields);
+      lone ??= best;
+    }
+    if (lone && ++linesAfter > TITLE_LINES) break;
     const isBlank = best.names.every((name) => name.trim() === '');
     if (!isBlank && best.lacking.length < (closest?.lacking.length ?? Infinity)) closest = best;
   }
+  if (lone) return { ...headerOf(head, lone, fields), mayBeTitle: true };
   if (!isAll && lines < MOST_LINES && head.length < MOST_BYTES) return undefined;
   if (isAll && at === head.length && /^[\s,;|]*$/.test(head.toString('latin1', from)))
     return { separator: given ?? ',', columns: [], end: at };
@@ -127,7 +138,7 @@ const NAME_ENCODING = "Name the file's encoding with the option encoding, as in 
 
 function whyNoHeader(seen: Buffer, closest: Candidate | undefined): string {
   if (!isUtf8(seen) || seen.includes(0))
-    return `it has no header, and is not UTF-8 text. ${NAME_ENCODING}`;
+    return `it has no header, and is not UTF-8 text. If it is a workbook or an archive, save it as CSV. ${NAME_ENCODING}`;
   if (closest === undefined)
     return `it has no header within its first ${MOST_LINES} lines and ${MOST_BYTES} bytes`;
   if (closest.names.length > MAX_COLUMNS)

@@ -10,7 +10,7 @@ import { lazyPlanOf, type PlannedField, scannedFieldOf } from '../scanner/plan.j
 import type { CsvOptions, RowSource } from '../types.js';
 import { type Field, fieldsOf, setField } from '../values/fields.js';
 import { Misfit, throwWithin } from '../values/misfit.js';
-import type { DecimalMark } from '../values/numbers.js';
+import type { NumberStyle } from '../values/numbers.js';
 import { TIME_OPTIONS, Times } from '../values/times.js';
 import { type CellReader, cellReaderOf, checkFitsCell, isNumeric } from './cells.js';
 import { findHeader, type Header } from './header.js';
@@ -18,7 +18,9 @@ import { cellsOf, checkSeparator, quotingOf, recordEndOf } from './syntax.js';
 
 const OWN_OPTIONS = ['decimal', 'header', 'separator', ...TIME_OPTIONS];
 /** A comma that cannot be one between thousands. */
-const DECIMAL_COMMA = /^\s*[+-]?(0,\d+|[\d.]+,(\d\d?|\d{4,})|[\d.]{4,},\d+)\s*$/;
+const DECIMAL_COMMA = /^\s*(?![\s+-]*[1-9]\d{0,2},\d{3}\s*$)[^,]*\d,\d+(e[+-]?\d+)?\s*$/i;
+/** How much of a file is searched for one. */
+const SHOWN_BYTES = 4096;
 
 const finders = new Recent<BodyFinder<unknown>>();
 
@@ -37,8 +39,9 @@ export function csv<Row extends object, Recovered = never>(
   options: CsvOptions<Recovered> = {},
 ): RowSource<Row | NoInfer<Recovered>> {
   checkOptions('csv', options, [...FILE_OPTIONS, ...OWN_OPTIONS]);
-  const schema = schemaOf('The second argument of csv', codec);
-  if (schema.kind !== 'struct' || schema.members.length === 0)
+  const schema =
+    codec?.kind === 'struct' ? schemaOf('The second argument of csv', codec) : undefined;
+  if (schema?.kind !== 'struct' || schema.members.length === 0)
     return refuse(
       'The second argument of csv',
       'a t.struct, with a field for each column that is wanted',
@@ -65,7 +68,7 @@ function finderOf(fields: readonly Field[], options: CsvOptions<unknown>): BodyF
     if (end < head.length && !isEnding(head[end]) && last!.bytes.equals(head.subarray(0, end)))
       return last!.header;
     const header = findHeader(head, from, isAll, fields, separator);
-    if (header && header.end < head.length)
+    if (header && !header.mayBeTitle && header.end < head.length)
       last = { bytes: Buffer.from(head.subarray(0, header.end)), header };
     return header;
   }
@@ -75,8 +78,16 @@ function finderOf(fields: readonly Field[], options: CsvOptions<unknown>): BodyF
       : { separator: separator ?? ',', columns: [...fields.keys()], end: from };
     if (header === undefined) return undefined;
     const mark = decimal ?? (showsDecimalComma(head, header, fields) ? ',' : '.');
-    const make = (): Dialect => dialectOf(fields, header, times, decimal, mark, hasHeader);
-    return bodyOf(dialects.get(mark + header.separator + header.columns.join(), make), header.end);
+    const style = {
+      decimal,
+      usual: mark,
+      refusesComma: decimal === undefined && mark === '.' && head.length >= SHOWN_BYTES,
+    };
+    const key = `${mark}${style.refusesComma}${header.separator}${header.columns.join()}`;
+    return bodyOf(
+      dialects.get(key, () => dialectOf(fields, header, times, style, hasHeader)),
+      header.end,
+    );
   };
 }
 
@@ -113,16 +124,14 @@ function dialectOf(
   fields: readonly Field[],
   { separator, columns }: Header,
   times: Times,
-  decimal: DecimalMark | undefined,
-  mark: DecimalMark,
+  style: NumberStyle,
   hasHeader: boolean,
 ): Dialect {
   const code = separator.charCodeAt(0);
+  const mark = style.usual;
   // Where semicolons separate the cells, 1.000 in a column of integers is as likely a thousand as one.
-  const forIntegers = { decimal, usual: separator === ',' && mark === '.' ? mark : undefined };
-  const readers = fields.map((field) =>
-    cellReaderOf(field, times, { decimal, usual: mark }, forIntegers),
-  );
+  const forIntegers = { ...style, usual: separator === ',' && mark === '.' ? mark : undefined };
+  const readers = fields.map((field) => cellReaderOf(field, times, style, forIntegers));
   const places = fields.map(() => -1);
   columns.forEach((index, column) => index >= 0 && (places[index] = column));
   const planned = fields.map((field, index) =>
@@ -139,7 +148,9 @@ function dialectOf(
       const cell = cells[places[index]!];
       try {
         if (cell === undefined && !isOptional && !isNullable)
-          throw new Misfit(`has no cell: the row has ${cells.length} of ${columns.length}`);
+          throw new Misfit(
+            `has no cell: the row has ${cells.length} of ${columns.length}${hasHeader ? '' : `, between the separator ${show(separator)}`}`,
+          );
         setField(row, name, readers[index]!(cell ?? ''));
       } catch (thrown) {
         throwWithin(propertyPath(name), thrown);

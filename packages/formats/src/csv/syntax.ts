@@ -71,7 +71,9 @@ export function cellsOf(record: string, separator: string, most: number): string
     end = record.indexOf('"', at + 1);
     while (end !== -1 && record.charCodeAt(end + 1) === QUOTE) end = record.indexOf('"', end + 2);
     if (end === -1)
-      throw new Misfit(`the quote that opens cell ${cells.length + 1} is never closed`);
+      throw new Misfit(
+        `the quote that opens cell ${cells.length + 1} is never closed, so all the rest of the file is in this record`,
+      );
     cells.push(record.slice(at + 1, end++).replaceAll('""', '"'));
     if (end < record.length && record[end] !== separator)
       throw new Misfit(

@@ -58,7 +58,9 @@ export function converterOf(schema: Schema, times: Times): Converter {
     case 'bytes': {
       const numbers = arrayConverter(of({ kind: 'u8' }));
       const bytesOf = (text: string): Buffer =>
-        BASE64.test(text) ? Buffer.from(text, 'base64') : expected('base64', text);
+        BASE64.test(text) && text.replace(/=+$/, '').length % 4 !== 1
+          ? Buffer.from(text, 'base64')
+          : expected('base64', text);
       return (value) =>
         new Uint8Array(typeof value === 'string' ? bytesOf(value) : (numbers(value) as number[]));
     }

@@ -1,4 +1,5 @@
 /** Numbers as people and spreadsheets write them. */
+import { show } from '@rast/atomics/internal';
 import { type Schema, scalarOf } from '@rast/codec/internal';
 import { expected, Misfit } from './misfit.js';
 
@@ -26,12 +27,14 @@ export interface NumberStyle {
   readonly decimal: DecimalMark | undefined;
   /** The mark in `1.234` or `1,234` that is taken for a decimal one without it. */
   readonly usual: DecimalMark | undefined;
+  /** A decimal comma now would show that a `1.234` before it may have been misread. */
+  readonly refusesComma: boolean;
 }
 
 /** The same number as JavaScript writes it, or undefined if it is none. Throws if it could be two. */
 export function plainNumberOf(
   written: string,
-  { decimal, usual }: NumberStyle,
+  { decimal, usual, refusesComma }: NumberStyle,
 ): string | undefined {
   const text = written.replace('\u2212', '-');
   const [, either] = EITHER.exec(text) ?? [];
@@ -40,6 +43,14 @@ export function plainNumberOf(
       `has '${text}', in which '${either}' may mark decimals or thousands. Give the option decimal: '.' or ','`,
     );
   }
+  if (
+    refusesComma &&
+    /,\d+(e[+-]?\d+)?$/i.test(text) &&
+    text.indexOf(',') === text.lastIndexOf(',')
+  )
+    throw new Misfit(
+      `has a decimal comma in ${show(text)}, and the file's first rows have none. Give the option decimal: ','`,
+    );
   const dotted = decimal === '.' ? text : text.replace(',', '.');
   if (PLAIN.test(dotted) && !(decimal === ',' && text.includes('.'))) return dotted;
   const [, whole, group, mark = decimal, fraction = '0'] = GROUPED.exec(text) ?? [];

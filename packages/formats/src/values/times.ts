@@ -8,8 +8,11 @@ export const TIME_OPTIONS: readonly string[] = ['clockChange', 'dateOrder', 'tim
 
 const LONGEST_TEXT = 64;
 const MOST_MS = 8.64e15;
-/** From 1973 to 5138. Below that a number may be seconds, and above it microseconds. */
-const PLAINLY_MS = [1e11, 1e14 - 1] as const;
+/** From 1973 to 2286. Below that a number may be seconds, and above it microseconds. */
+const PLAINLY_MS = [1e11, 1e13 - 1] as const;
+/** Such as 202603041015. Those of twelve digits are also milliseconds, before 1979. */
+const DATE_DIGITS = /^(19|20)\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])([0-2]\d[0-5]\d([0-5]\d)?)?$/;
+const PAST_DATE_DIGITS = 3e11;
 /** The power of ten that makes milliseconds. */
 const EXPONENTS = { s: 3, ms: 0, us: -3, ns: -6 };
 const MONTHS =
@@ -50,7 +53,10 @@ export class Times {
     this.dateOrder = dateOrder;
     const scale = 10 ** EXPONENTS[timeUnit ?? 'ms'];
     const most = scale < 1 ? -1 : MOST_MS / scale;
-    this.integers = { range: timeUnit === undefined ? PLAINLY_MS : [-most, most], scale };
+    this.integers = {
+      range: timeUnit === undefined ? [PAST_DATE_DIGITS, PLAINLY_MS[1]] : [-most, most],
+      scale,
+    };
   }
 
   /** Takes text, or a number. */
@@ -69,6 +75,10 @@ export class Times {
   /** It moves the decimal point in the text, so nothing is rounded. What is finer than a millisecond is dropped. */
   private fromNumber([text, sign, whole, fraction = '']: string[]): number {
     const size = Number(whole);
+    if (this.unit === undefined && DATE_DIGITS.test(text!))
+      throw new Misfit(
+        `has ${text}, which may be a date or a count. Write a date as 2026-03-04, or give the option timeUnit`,
+      );
     if (this.unit === undefined && (size < PLAINLY_MS[0] || size > PLAINLY_MS[1])) {
       const other = size < PLAINLY_MS[0] ? 'seconds' : 'microseconds or nanoseconds';
       throw new Misfit(

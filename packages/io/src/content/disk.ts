@@ -2,6 +2,7 @@
 import type { Stats } from 'node:fs';
 import { builtin } from '@rast/atomics/internal';
 import { InterruptedRead, unreadable } from '../errors.js';
+import type { Content } from './content.js';
 
 const SAMPLE_BYTES = 2048;
 /** A write changes a file's time just before its size. This is long enough for the size to follow. */
@@ -60,6 +61,21 @@ export function sampleOf(fd: number, size: number): number {
   const length = Math.min(size, SAMPLE_BYTES);
   const first = crc32(bytesAt(fd, 0, length));
   return size === length ? first : crc32(bytesAt(fd, size - length, length), first);
+}
+
+/** The same, for the text that a packed file holds. Undefined if that is shorter. */
+export async function sampleOfText(content: Content, size: number): Promise<number | undefined> {
+  const bytes = Buffer.allocUnsafe(Math.min(size, SAMPLE_BYTES));
+  let sample = 0;
+  for (const end of new Set([bytes.length, size])) {
+    while (content.size < end) {
+      content.release(Math.min(content.size, end - bytes.length));
+      if (!(await content.has(content.size))) return undefined;
+    }
+    content.read(bytes, end - bytes.length);
+    sample = builtin('zlib').crc32(bytes, sample);
+  }
+  return sample;
 }
 
 /** Whether a file begins with what another look saw, as far as a sample shows. */

@@ -5,8 +5,8 @@ import type { Body, BodyFinder } from '../format.js';
 import { endingFrom } from '../line-endings.js';
 import { type Bytes, readPipe, readStandardInput, type WriterWait } from './byte-streams.js';
 import type { Content } from './content.js';
-import { decode } from './decoding.js';
-import type { DiskReader } from './disk.js';
+import { decode, unpack } from './decoding.js';
+import { type DiskFile, DiskReader } from './disk.js';
 import { LineIndex } from './line-index.js';
 import { PlainContent } from './plain-content.js';
 import { StreamContent } from './stream-content.js';
@@ -56,7 +56,20 @@ export function contentOf(
   );
 }
 
-export async function* piecesOf(disk: DiskReader, isComplete: boolean): Bytes {
+/** The first bytes after any decompression, and before any decoding. */
+export async function firstUnpackedOf(file: DiskFile): Promise<Buffer> {
+  const disk = DiskReader.open(file);
+  try {
+    for await (const piece of unpack(piecesOf(disk, true))) return piece;
+    return Buffer.alloc(0);
+  } catch (error) {
+    throw unreadable(file.path, error);
+  } finally {
+    disk.close();
+  }
+}
+
+async function* piecesOf(disk: DiskReader, isComplete: boolean): Bytes {
   for (let offset = 0; offset < disk.file.size || !isComplete;) {
     const length = Math.min(
       disk.file.size - offset,

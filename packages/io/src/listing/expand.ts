@@ -20,6 +20,8 @@ export const MAX_FILES = 500_000;
 /** What rotation adds to a name: a number or a date, and perhaps `.gz`. */
 const ROTATION_SUFFIX = /(\.\d{1,3}|[-._]\d{4}-?\d\d-?\d\d[-_T\d]*)(\.gz)?$/;
 
+export const withoutRotation = (name: string): string => name.replace(ROTATION_SUFFIX, '');
+
 export interface NamedFile {
   readonly path: string;
   /** Its place among the source's paths, if it is one of them. */
@@ -72,7 +74,7 @@ export function rotatedCopiesOf(files: readonly NamedFile[], sinceMs: number): N
   const copies = [];
   for (const [directory, names] of directories) {
     for (const [path, stats] of filesBeside(directory, (name) => {
-      const original = name.replace(ROTATION_SUFFIX, '');
+      const original = withoutRotation(name);
       return original !== name && names.has(original) && !names.has(name);
     })) {
       if (stats.mtimeMs > sinceMs && !inodes.has(inodeOf(stats, path)))

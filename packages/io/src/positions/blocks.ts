@@ -75,6 +75,11 @@ export class Assignment {
     return split < splits ? round + split : round + splits + first;
   }
 
+  hasPart(seed: number, layout: Layout, size: number): boolean {
+    const first = this.nextBlock(seed, layout, 0);
+    return first < Infinity && boundariesOf(layout)(first) < size;
+  }
+
   /** How many bytes of a file of this size are in its blocks. */
   bytesOf(seed: number, layout: Layout, size: number): number {
     let block = this.nextBlock(seed, layout, 0);

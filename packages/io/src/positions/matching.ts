@@ -7,10 +7,10 @@
  */
 import { resolve } from 'node:path';
 import { builtin } from '@rast/atomics/internal';
-import { continues } from '../content/disk.js';
+import { continues, sampleOfText } from '../content/disk.js';
 import { KEY_BYTES } from '../content/opening.js';
 import { FileError, START_ANEW, UnreadableFile } from '../errors.js';
-import { isUnchanged, type ListedFile } from '../listing/describe.js';
+import { type Identity, isUnchanged, type ListedFile } from '../listing/describe.js';
 import type { Opener } from '../reading/opener.js';
 import { type Assignment, WHOLE } from './blocks.js';
 import { isAsRead, splitsUpTo } from './checksums.js';
@@ -84,6 +84,20 @@ export class Matching {
     }
   }
 
+  /** For a file that has been mended where this shard has read nothing. Call it last. */
+  byPathAlone(files: readonly ListedFile[]): void {
+    const unread = [...this.missing].filter(
+      ({ splits, state }) => splits.size === 0 && state !== 'gone',
+    );
+    const groups = groupBy(unread, ({ seen }) => `${seen.key} ${seen.kind} ${resolve(seen.path)}`);
+    for (const file of groups.size > 0 ? files : []) {
+      const tracked =
+        !this.pairs.has(file) &&
+        groups.get(`${file.key} ${file.kind} ${resolve(file.path)}`)?.pop();
+      if (tracked) this.pair(tracked, file, true);
+    }
+  }
+
   /** For a copy that lacks the last of what was read: all that it has before that counts as read. */
   async pairWithShortCopy(tracked: TrackedFile, copy: ListedFile): Promise<void> {
     const { position, assignment, opener } = this.options;
@@ -145,8 +159,8 @@ export class Matching {
     )
       return 'other';
     if (!opener.options.sums) return 'other';
-    if (tracked.splits.size === 0) return 'same';
     try {
+      if (tracked.splits.size === 0) return (await this.beginsAs(file, seen)) ? 'same' : 'other';
       const isSame = await opener.use(file, tracked.layout, ({ records }) =>
         isAsRead(records!, assignment, tracked),
       );
@@ -157,24 +171,31 @@ export class Matching {
     }
   }
 
-  /** A shard that does not track the file takes it for a new one, and would divide it in another way. */
-  private async checkPacking(
-    { seen, isKnownToAll, layout }: TrackedFile,
-    file: ListedFile,
-  ): Promise<void> {
-    if (isKnownToAll || (seen.kind === 'plain') === (file.kind === 'plain')) return;
-    const textBytes = (): Promise<number> =>
-      this.options.opener.use(
-        file,
-        WHOLE,
-        async ({ records }) => (await records!.skip(0, Infinity)).to,
-      );
-    if (seen.kind === 'plain' ? (await textBytes()) === seen.size : layout.splits > 1) return;
-    const how = seen.kind === 'plain' ? 'has grown and been packed' : 'has been unpacked';
-    throw new FileError(
-      file.path,
-      `it ${how} since the job read it. Undo that for one run, or ${START_ANEW}`,
+  /** For a file of which the shard has read nothing, and so has no checksums. */
+  private async beginsAs(file: ListedFile, seen: Identity): Promise<boolean> {
+    if (file.kind === seen.kind) return continues(file, seen);
+    if (seen.kind !== 'plain') return false;
+    return this.options.opener.use(
+      file,
+      WHOLE,
+      async ({ content }) => (await sampleOfText(content, seen.size)) === seen.sample,
     );
+  }
+
+  /** A shard that does not track the file takes it for a new one, and might divide it in another way. */
+  private async checkPacking(tracked: TrackedFile, file: ListedFile): Promise<void> {
+    const { seen, isKnownToAll, isDone, layout } = tracked;
+    const { opener, follow } = this.options;
+    if ((seen.kind === 'plain') === (file.kind === 'plain')) return;
+    const textBytes = (): Promise<number> =>
+      opener.use(file, WHOLE, async ({ records }) => (await records!.skip(0, Infinity)).to);
+    let how;
+    if (file.kind === 'plain')
+      how = layout.splits === 1 && 'unpacked or converted since the job read it';
+    else if (!follow && !isDone) how = 'packed before the job had read all of it';
+    else if (!isKnownToAll && (await textBytes()) !== seen.size)
+      how = 'added to and packed since the job read it';
+    if (how) throw new FileError(file.path, `it has been ${how}. Undo that, or ${START_ANEW}`);
   }
 
   private pair(tracked: TrackedFile, file: ListedFile, isChecked: boolean): void {

@@ -39,6 +39,8 @@ export interface TrackedFile {
 }
 
 const SLACK_CHARACTERS = 4096;
+/** The clock of a file system lags. */
+const CLOCK_GRAIN_MS = 20;
 
 type StoredSplit = [block: number, to: number, sum: number, ending: number];
 
@@ -72,6 +74,7 @@ export class Position {
   /** The paths that were given, and were there. It is no error if one goes. */
   readonly names: Set<string> = new Set();
   readonly sinceMs: number;
+  readonly followedMs: number | undefined;
 
   private readonly run: string;
   private readonly assignment: Assignment;
@@ -83,10 +86,12 @@ export class Position {
   private isStale = true;
   private latest: FilePosition | undefined;
 
-  /** Of the stored splits, it keeps the shard's own. So it may be given the logs of any number of shards, joined. */
-  constructor(run: string, sinceMs: number, assignment: Assignment, stored?: FilePosition) {
+  /** `run` starts with its time. Of the stored splits, it keeps the shard's own. So it may be given the logs of any number of shards, joined. */
+  constructor(run: string, follow: boolean, assignment: Assignment, stored?: FilePosition) {
     this.run = run;
-    this.sinceMs = stored?.sinceMs ?? sinceMs;
+    const startMs = parseInt(run, 10);
+    this.sinceMs = stored?.sinceMs ?? startMs;
+    this.followedMs = stored?.followedMs ?? (follow ? startMs - CLOCK_GRAIN_MS : undefined);
     this.assignment = assignment;
     let isOwn = true;
     for (const line of stored?.log.split('\n').slice(0, -1) ?? []) {
@@ -104,7 +109,13 @@ export class Position {
   /** It is the same object while nothing changes. */
   get stored(): FilePosition {
     if (this.isStale || this.log.length > 2 * this.compactLength + SLACK_CHARACTERS) this.compact();
-    return (this.latest ??= { version: 2, run: this.run, sinceMs: this.sinceMs, log: this.log });
+    return (this.latest ??= {
+      version: 2,
+      run: this.run,
+      sinceMs: this.sinceMs,
+      followedMs: this.followedMs,
+      log: this.log,
+    });
   }
 
   add(seen: Identity, seed: number, layout: Layout, isKnownToAll: boolean): TrackedFile {

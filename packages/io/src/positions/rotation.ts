@@ -3,7 +3,7 @@ import { basename, dirname } from 'node:path';
 import { builtin } from '@rast/atomics/internal';
 import { continues, inodeOf } from '../content/disk.js';
 import { describe, type Identity, type ListedFile, type Reading } from '../listing/describe.js';
-import { filesBeside } from '../listing/expand.js';
+import { filesBeside, withoutRotation } from '../listing/expand.js';
 import type { Matching } from './matching.js';
 import type { TrackedFile } from './position.js';
 
@@ -13,6 +13,8 @@ const LINGER_MS = 600_000;
 export const IDLE_MS = 10_000;
 /** A copy that has been left for this long is not part of a rotation. */
 const SETTLE_MS = 2000;
+/** A packed file may keep its time only to the second. */
+const CLOCK_GRAIN_MS = 1000;
 /** An open file can be read on wherever it is moved to. */
 const MOST_HELD = 16;
 
@@ -21,12 +23,10 @@ export const idleMsOf = ({ changedMs, modifiedMs }: Identity): number =>
 
 export class Rotation {
   private readonly reading: Reading;
-  private readonly sinceMs: number;
   private readonly held = new Map<TrackedFile, number>();
 
-  constructor(reading: Reading, sinceMs: number) {
+  constructor(reading: Reading) {
     this.reading = reading;
-    this.sinceMs = sinceMs;
   }
 
   /** Looks for files that have left the listing by being renamed or removed. */
@@ -50,21 +50,25 @@ export class Rotation {
     return found;
   }
 
-  /** Pairs each file that has been truncated with the copy that was made of it first, if there is one. */
+  /** Pairs each file that has been truncated, or has gone unread, with a copy of it that lies beside it. */
   async findCopies(
     matching: Matching,
     files: readonly ListedFile[],
     listed: ReadonlySet<string>,
   ): Promise<void> {
     for (const tracked of matching.missing) {
-      const { seen, state } = tracked;
-      if (state === 'gone' || !listed.has(seen.inode)) continue;
-      const isKin = (name: string): boolean => name.startsWith(basename(seen.path));
+      const { seen, state, isDone } = tracked;
+      const isTruncated =
+        state !== 'gone' &&
+        files.some(({ inode, bornMs }) => inode === seen.inode && bornMs === seen.bornMs);
+      if (state === 'gone' || (isDone && !isTruncated)) continue;
+      const isKin = (name: string): boolean =>
+        name.startsWith(withoutRotation(basename(seen.path)));
       const copies = files.filter(
         ({ path, inode }) => inode !== seen.inode && isKin(basename(path)),
       );
       for (const [path, stats] of filesBeside(dirname(seen.path), isKin)) {
-        if (stats.mtimeMs > this.sinceMs && !listed.has(inodeOf(stats, path)))
+        if (stats.mtimeMs >= seen.modifiedMs - CLOCK_GRAIN_MS && !listed.has(inodeOf(stats, path)))
           copies.push(await describe({ path, stats, isRotated: true }, this.reading));
       }
       await matching.byPrefix(copies);
@@ -75,7 +79,8 @@ export class Rotation {
         file.key === seen.key &&
         file.size < seen.size &&
         (file.prefixBytes < seen.prefixBytes || file.prefix === seen.prefix);
-      const copy = tracked.isDone && matching.missing.has(tracked) && copies.find(isShortCopy);
+      const copy =
+        isTruncated && isDone && matching.missing.has(tracked) && copies.find(isShortCopy);
       if (copy) await matching.pairWithShortCopy(tracked, copy);
     }
   }
@@ -86,15 +91,13 @@ export class Rotation {
     if (!isFresh && !file.isRotated) return false;
     if (file.kind === 'gzip' && isFresh) return true;
     return twins.some(({ seen, state }) => {
-      if (state === 'gone' || file.kind === 'gzip')
-        return (
-          file.isRotated && file.prefixBytes === seen.prefixBytes && file.prefix === seen.prefix
-        );
-      const [shorter, longer] = file.size < seen.size ? [file, seen] : [seen, file];
-      return (
-        seen.inode !== file.inode &&
-        (continues(longer, shorter) || !continues({ ...seen, size: Infinity }, seen))
-      );
+      if (state === 'gone' || seen.inode === file.inode) return false;
+      // Packing keeps a file's time.
+      if (file.kind !== seen.kind)
+        return file.prefix === seen.prefix && Math.abs(file.modifiedMs - seen.modifiedMs) < 1;
+      if (file.size <= seen.size && continues(seen, file)) return true;
+      // The twin may have grown, or been truncated, since it was listed.
+      return isFresh && (continues(file, seen) || !continues({ ...seen, size: Infinity }, seen));
     });
   }
 

@@ -44,9 +44,7 @@ export class Tracker {
   constructor(options: TrackerOptions) {
     this.options = options;
     this.isSameRun = options.isSameRun;
-    this.rotation = options.follow
-      ? new Rotation(options.opener.options, options.position.sinceMs)
-      : undefined;
+    this.rotation = options.follow ? new Rotation(options.opener.options) : undefined;
   }
 
   /** Throws if bytes that were read have changed. */
@@ -66,6 +64,7 @@ export class Tracker {
       renamed.filter((file) => file.location && !files.some((other) => mayBeSaved(other, file))),
     );
     await rotation?.findCopies(matching, files, inodes);
+    if (options.opener.options.sums && !(rotation && this.isSameRun)) matching.byPathAlone(files);
     this.settleMissing(matching, files);
     const listed = new Set(files);
     const unlisted = [...matching.pairs].filter(([file]) => !listed.has(file));
@@ -150,6 +149,16 @@ export class Tracker {
     position.note(tracked);
   }
 
+  /**
+   * While a job follows, a shard that is held up may first meet a file when rotation has packed it, and the
+   * others have begun on it. So a packed file that was written since then is divided as a plain one is.
+   */
+  private layoutOf({ kind, modifiedMs, isUnreadable, holdsPlain }: ListedFile): Layout {
+    const { layout, position } = this.options;
+    const mayHaveBeenPlain = holdsPlain && modifiedMs > (position.followedMs ?? Infinity);
+    return !isUnreadable && (kind === 'plain' || mayHaveBeenPlain) ? layout : WHOLE;
+  }
+
   /** Returns false if one must wait for a later look. */
   private addNew({ pairs }: Matching, files: readonly ListedFile[]): boolean {
     const { position, assignment, opener, follow } = this.options;
@@ -159,7 +168,7 @@ export class Tracker {
     const twins = groupBy(follow ? position.files.values() : [], ({ seen }) => seen.key);
     let isSettled = true;
     for (const [index, file] of files.entries()) {
-      const layout = file.kind === 'plain' && !file.isUnreadable ? this.options.layout : WHOLE;
+      const layout = this.layoutOf(file);
       const known = pairs.get(file);
       if (known && isKnownToAll && !known.isKnownToAll && known.layout.splits === layout.splits) {
         known.isKnownToAll = true;
@@ -176,7 +185,11 @@ export class Tracker {
       }
       // Within one listing a file's place does as well as its key, and deals files out more evenly.
       const seed = sums ? seedOf(file.key) : index;
-      const hasPart = assignment.bytesOf(seed, layout, file.size) > 0;
+      const hasPart = assignment.hasPart(
+        seed,
+        layout,
+        file.kind === 'plain' ? file.size : Infinity,
+      );
       if (!hasPart && !isKnownToAll) continue;
       const tracked = position.add(file, seed, layout, isKnownToAll);
       pairs.set(file, tracked);

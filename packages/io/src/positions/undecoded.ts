@@ -1,22 +1,9 @@
 /** Positions of version 1 counted the bytes of UTF-16 and Latin-1 before they were decoded. This finds those places in the text. */
-import { encodingOf, unpack, UTF8 } from '../content/decoding.js';
+import { encodingOf, UTF8 } from '../content/decoding.js';
 import { DiskReader } from '../content/disk.js';
-import { contentOf, piecesOf } from '../content/opening.js';
-import { unreadable } from '../errors.js';
+import { contentOf, firstUnpackedOf } from '../content/opening.js';
 import type { Identity } from '../listing/describe.js';
 import { Breather } from '../waiting.js';
-
-async function firstBytesOf(file: Identity): Promise<Buffer> {
-  const disk = DiskReader.open(file);
-  try {
-    for await (const piece of unpack(piecesOf(disk, true))) return piece;
-    return Buffer.alloc(0);
-  } catch (error) {
-    throw unreadable(file.path, error);
-  } finally {
-    disk.close();
-  }
-}
 
 /** `rawOf` gives rising offsets in the undecoded bytes. For each, the result gives that of the first character from there on. */
 export async function decodedOffsets(
@@ -24,7 +11,7 @@ export async function decodedOffsets(
   unmarked: string,
   rawOf: (index: number) => number,
 ): Promise<(index: number) => number> {
-  const first = await firstBytesOf(file);
+  const first = await firstUnpackedOf(file);
   const encoding = encodingOf(first, unmarked);
   if (encoding === UTF8) return rawOf;
   const unit = encoding.startsWith('utf-16') ? 2 : 1;

@@ -52,7 +52,7 @@ export async function* readShard<Item>(
   const assignment = settings.isWhole
     ? new Assignment(0, 1)
     : new Assignment(options.shard, options.shards);
-  const { position, isSameRun, old } = positionOf(options, assignment);
+  const { position, isSameRun, old } = positionOf(options, assignment, follow);
   const name = `${link?.processor} ${format.name} ${encoding} ${pathsAsText}`;
   const lister = { paths, name, link, encoding, findBody: format.open() };
   const sums = follow || options.checkpointed === true;
@@ -124,7 +124,7 @@ async function* watch<Item>(
   }
 }
 
-function positionOf(options: SourceOptions<FilePosition>, assignment: Assignment) {
+function positionOf(options: SourceOptions<FilePosition>, assignment: Assignment, follow: boolean) {
   const link = linkIn(options);
   const given: unknown = options.position ?? (link?.startsInVersion1 ? UNSTARTED : undefined);
   const old = Number.isInteger((given as Version1 | undefined)?.fileIndex)
@@ -140,6 +140,6 @@ function positionOf(options: SourceOptions<FilePosition>, assignment: Assignment
   const run =
     link?.registry.putIfAbsent('run', fresh) ??
     (!options.checkpointed && stored ? stored.run : fresh);
-  const position = new Position(run, parseInt(run, 10), assignment, stored);
+  const position = new Position(run, follow, assignment, stored);
   return { position, isSameRun: stored?.run === run, old };
 }

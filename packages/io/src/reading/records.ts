@@ -11,7 +11,7 @@
  */
 import { builtin } from '@rast/atomics/internal';
 import type { Content } from '../content/content.js';
-import { badRecord, FileError, START_ANEW } from '../errors.js';
+import { badRecord, FileError, START_ANEW, UnreadableFile } from '../errors.js';
 import { type Body, IN_QUOTES, type Parsed, RECORD_START } from '../format.js';
 import { CR, endingFrom, isEnding, LF, pastEnding, wholeLinesIn } from '../line-endings.js';
 import type { Boundaries } from '../positions/blocks.js';
@@ -179,18 +179,20 @@ export class Records<Item> {
       options.sums ? sum : undefined,
       keptBytes,
     );
-    if (reach.ending !== WHOLE_LINE && !content.isComplete) return undefined;
-    this.known = reach.to;
     const length = reach.to - at;
+    const isUnended = reach.ending !== WHOLE_LINE && !content.isComplete;
+    if (isUnended && length <= keptBytes) return undefined;
+    this.known = reach.to;
     if (length <= keptBytes) {
       const bytes = this.fill(at, length);
       if (length - endingBytesOf(bytes) <= maxLineBytes)
         return [this.parse(bytes, at, at + 1, true), reach];
     }
     const what = this.body.quoting ? 'record' : 'line';
-    const hint = this.body.quoting ? '. Is a quote left open?' : '';
+    const hint = this.body.quoting ? `. It takes ${length} bytes. Is a quote left open?` : '';
     const reason = `the ${what} at byte ${at} is longer than the limit of ${maxLineBytes} bytes (maxLineBytes)${hint}`;
     const line = lineAt(at);
+    if (isUnended) throw new UnreadableFile(file, reason, { line });
     const items = [...options.recover(badRecord(file, reason, line, start.split(/[\r\n]/, 1)[0]!))];
     return [{ items, length, lineOf: () => line }, reach];
   }

@@ -117,8 +117,7 @@ export class ShardReader<Item> {
   private async *readFile({ file, fileIndex }: Task, tracked: TrackedFile): Work<Item> {
     const { position, assignment, opener, follow } = this.options;
     const { seed, layout } = tracked;
-    const first = assignment.nextBlock(seed, layout, 0);
-    if (first === Infinity || (file.kind === 'plain' && boundariesOf(layout)(first) >= file.size))
+    if (!assignment.hasPart(seed, layout, file.kind === 'plain' ? file.size : Infinity))
       return position.finish(tracked);
     const isIdle = follow && idleMsOf(file) > IDLE_MS;
     const isComplete = !follow || file.kind === 'gzip' || (isIdle && tracked.state === 'rotated');

@@ -37,7 +37,8 @@ export function lineSink<Item>(
   const { name, header } = encoder;
   const fixed = typeof path === 'function' ? undefined : pathOf(`The path of ${name}`, path);
   const files = new Map<number, OutputFile>();
-  let columns = header?.columns;
+  /** By shard, once they are known. */
+  const known: (Columns | undefined)[] = [];
 
   function pathFor({ shard, shards }: SinkOptions): string {
     if (typeof path === 'function') {
@@ -61,14 +62,14 @@ export function lineSink<Item>(
       const reason = `its header has the columns ${show(stored)}, and the option columns has ${show(given)}`;
       throw new FileError(pathFor(options), reason, undefined, 'write');
     }
-    columns = stored ?? columns;
+    known[shard] = stored;
     files.set(shard, new OutputFile(pathFor(options), options));
     return files.get(shard)!;
   }
 
-  function check(item: unknown): void {
-    encoder.check(item, columns);
-    columns ??= header?.columnsOf(item as Item);
+  function check(item: unknown, { shard } = { shard: 0 }): void {
+    encoder.check(item, header?.columns ?? known[shard]);
+    if (header) known[shard] ??= header.columnsOf(item as Item);
   }
 
   function* piecesOf(items: readonly Item[], own: Columns, hasHeader: boolean): Generator<Buffer> {

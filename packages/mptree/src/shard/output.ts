@@ -60,6 +60,7 @@ export class Output {
   private readonly writer: SinkWriter;
   private readonly codec = Compiled.of(t.any());
   private readonly itemName: string;
+  private readonly forCheck: { readonly shard: number };
   private readonly runs: Run[];
   private savedPosition: Uint8Array;
   private open: Space;
@@ -78,6 +79,7 @@ export class Output {
     this.epochs = parts.thread.exchange.epochs;
     this.writer = new SinkWriter(parts, image?.position);
     this.itemName = `Processor ${show(parts.stage.name)}: the item`;
+    this.forCheck = { shard: parts.info.shard };
     this.runs = image?.runs ?? [];
     this.savedPosition = image?.savedPosition ?? NOTHING;
     this.open = new Space(image?.open ?? NOTHING);
@@ -109,7 +111,7 @@ export class Output {
   /** This is `context.write`. If it throws, nothing is kept. */
   readonly add = (item: unknown): void => {
     if (this.whyClosed !== undefined) throw new InvalidStateError(this.whyClosed);
-    this.writer.sink?.check?.(item);
+    this.writer.sink?.check?.(item, this.forCheck);
     const draft = this.codec.draft(item, this.itemName);
     const start = this.openBytes;
     if (start + draft.length > this.open.bytes.length) {

@@ -44,7 +44,7 @@ export interface Sink<Item = unknown, Position = any> {
   /** Called when the shard starts or has moved, even if nothing is ever written. */
   open?(options: SinkOptions<Position>): unknown;
   /** Called by `context.write`. What it throws, the handler throws, and the item is not kept. */
-  check?(item: unknown): void;
+  check?(item: unknown, options?: { readonly shard: number }): void;
   /** Called when the shard leaves its thread, and at `stop()` after the last write. */
   close?(options: SinkOptions<Position>): unknown;
 }

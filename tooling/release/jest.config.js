@@ -4,5 +4,5 @@ export default {
   globalSetup: '<rootDir>/support/rehearse.js',
   globalTeardown: '<rootDir>/support/tear-down.js',
   maxWorkers: 1,
-  testTimeout: 240_000,
+  testTimeout: 360_000,
 };

@@ -265,6 +265,22 @@ test.each([
   },
 );
 
+test.each([
+  ['touched', (file) => (fs.utimesSync(file, 1, 1), file)],
+  ['packed', (file) => save(gzipSync(fs.readFileSync(file)), file)],
+])(
+  'a file that was read and then %s may go, also after a run that was cut short',
+  async (_, change) => {
+    const [at, job] = [freshDirectory(), new Job(3)];
+    save('a\n', at('a'));
+    await job.run(fileLines(at()));
+    change(at('a'));
+    await job.run(fileLines(at()), () => 1);
+    fs.rmSync(at('a'));
+    expect(await job.run(fileLines(at()))).toEqual([]);
+  },
+);
+
 test('a position stays small, however many steps there have been', async () => {
   const job = new Job(1);
   await job.run(tinyLines(save(TEXT.slice(0, 50_000))));

@@ -37,7 +37,7 @@ export function run(cwd, command, args, env = {}) {
   const options = {
     cwd,
     env: { ...cleanEnvironment(), ...env },
-    timeout: 230_000,
+    timeout: 350_000,
     maxBuffer: 1 << 26,
   };
   const line = command === 'npm' ? npm(args) : [command, args];

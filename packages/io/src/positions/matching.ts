@@ -25,7 +25,7 @@ export interface MatchOptions {
   readonly follow: boolean;
 }
 
-type Place = { readonly inode: string; readonly path: string };
+type Place = Pick<Identity, 'inode' | 'path' | 'bornMs'>;
 
 export function groupBy<Value>(
   values: Iterable<Value>,
@@ -48,16 +48,20 @@ export class Matching {
 
   constructor(options: MatchOptions) {
     const files = [...options.position.files.values()].filter(({ seen }) => seen.kind !== 'pipe');
-    // Those that were there last have the first claim.
-    this.missing = new Set(
-      files.sort((a, b) => Number(a.state === 'gone') - Number(b.state === 'gone')),
-    );
+    // A file also fits whatever it begins with, so the longest have the first claim, of those that were there last.
+    const isGone = ({ state }: TrackedFile): number => Number(state === 'gone');
+    const reachOf = ({ splits }: TrackedFile): number =>
+      Math.max(0, ...Array.from(splits.values(), ({ to }) => to));
+    this.missing = new Set(files.sort((a, b) => isGone(a) - isGone(b) || reachOf(b) - reachOf(a)));
     this.options = options;
   }
 
   async byInode(files: readonly ListedFile[]): Promise<void> {
     await this.by(files, ({ inode, path }) => `${inode} ${path}`);
-    await this.by(files, ({ inode }) => inode);
+    // Between runs, an inode may have gone to a file that begins in the same way.
+    await this.by(files, ({ inode, bornMs }) =>
+      this.options.isSameRun ? inode : `${inode} ${bornMs}`,
+    );
   }
 
   byPath(files: readonly ListedFile[]): Promise<void> {
@@ -74,7 +78,9 @@ export class Matching {
     const lengths = new Map(
       [...byKey].map(([key, group]) => [key, new Set(group.map(({ seen }) => seen.prefixBytes))]),
     );
-    for (const file of files) {
+    // Of a packed and a plain copy, the plain one is left to be new: every shard divides that in the same way.
+    const isPlain = ({ kind }: ListedFile): number => Number(kind === 'plain');
+    for (const file of files.toSorted((a, b) => isPlain(a) - isPlain(b))) {
       if (this.pairs.has(file) || !lengths.has(file.key)) continue;
       const head = await this.firstBytesOf(file);
       for (const length of [...lengths.get(file.key)!].sort((a, b) => b - a)) {
@@ -125,9 +131,9 @@ export class Matching {
       if (!this.missing.has(tracked) || this.misfits.get(tracked)?.has(file)) continue;
       const verdict = await this.judge(tracked, file);
       if (verdict !== 'other') {
-        await this.checkPacking(tracked, file);
+        const isOnlyPacked = await this.checkPacking(tracked, file);
         candidates.splice(index, 1);
-        this.pair(tracked, file, verdict === 'same');
+        this.pair(tracked, file, verdict === 'same', isOnlyPacked);
         return true;
       }
       this.misfits.set(tracked, (this.misfits.get(tracked) ?? new Set()).add(file));
@@ -182,23 +188,32 @@ export class Matching {
     );
   }
 
-  /** A shard that does not track the file takes it for a new one, and might divide it in another way. */
-  private async checkPacking(tracked: TrackedFile, file: ListedFile): Promise<void> {
+  /**
+   * A shard that does not track the file takes it for a new one, and might divide it in another way. Returns
+   * whether it has been packed with no more text than the shard has read.
+   */
+  private async checkPacking(tracked: TrackedFile, file: ListedFile): Promise<boolean> {
     const { seen, isKnownToAll, isDone, layout } = tracked;
     const { opener, follow } = this.options;
-    if ((seen.kind === 'plain') === (file.kind === 'plain')) return;
-    const textBytes = (): Promise<number> =>
-      opener.use(file, WHOLE, async ({ records }) => (await records!.skip(0, Infinity)).to);
-    let how;
+    const refuse = (how: string): never => {
+      throw new FileError(file.path, `it has been ${how}. Undo that, or ${START_ANEW}`);
+    };
+    if ((seen.kind === 'plain') === (file.kind === 'plain')) return false;
     if (file.kind === 'plain')
-      how = layout.splits === 1 && 'unpacked or converted since the job read it';
-    else if (!follow && !isDone) how = 'packed before the job had read all of it';
-    else if (!isKnownToAll && (await textBytes()) !== seen.size)
-      how = 'added to and packed since the job read it';
-    if (how) throw new FileError(file.path, `it has been ${how}. Undo that, or ${START_ANEW}`);
+      return layout.splits === 1 && refuse('unpacked or converted since the job read it');
+    if (!isDone) return !follow && refuse('packed before the job had read all of it');
+    const { to } = await opener.use(file, WHOLE, ({ records }) => records!.skip(0, Infinity));
+    return (
+      to === seen.size || (!isKnownToAll && refuse('added to and packed since the job read it'))
+    );
   }
 
-  private pair(tracked: TrackedFile, file: ListedFile, isChecked: boolean): void {
+  private pair(
+    tracked: TrackedFile,
+    file: ListedFile,
+    isChecked: boolean,
+    isOnlyPacked = false,
+  ): void {
     const { position, follow } = this.options;
     const { seen, state } = tracked;
     this.pairs.set(file, tracked);
@@ -212,7 +227,7 @@ export class Matching {
       file.modifiedMs === seen.modifiedMs &&
       changedMs === seen.changedMs;
     tracked.state = follow && (isRenamed || state === 'rotated') ? 'rotated' : 'listed';
-    tracked.isDone &&= isAsLong && (isAsSeen || tracked.splits.size > 0 || !isChecked);
+    tracked.isDone &&= isAsLong || isOnlyPacked;
     tracked.seen = isChecked ? file : { ...file, changedMs };
     if (isRenamed || !isAsSeen || tracked.state !== state) position.note(tracked);
   }

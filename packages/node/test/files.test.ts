@@ -48,6 +48,24 @@ test.each([
   expect([error.name, origins]).toEqual(['SyntaxError', [{ file: input, line: 40_001 }]]);
 });
 
+test('a file may be packed once every shard has had its part', async () => {
+  for (const idleShard of [undefined, 1]) {
+    const [input, checkpoints] = [fileOf(OLD), { directory: freshFolder() }];
+    await app.run({ threads: 1, data: { input, idleShard }, checkpoints }, (node) =>
+      until(
+        () =>
+          node.stats().shards.filter(({ source }) => source?.state === 'ended').length ===
+          (idleShard ? 3 : 4),
+      ),
+    );
+    fs.writeFileSync(input, gzipSync(OLD));
+    const outcome = await run({ input }, { checkpoints }).catch(({ reason }) => reason);
+    expect(outcome).toEqual(
+      idleShard ? expect.stringContaining('not every shard had begun') : 40_000,
+    );
+  }
+});
+
 test('a followed file loses no line to moves, rotations and restarts', async () => {
   const [input, checkpoints] = [fileOf(''), { directory: freshFolder() }];
   let count = 0;

@@ -43,6 +43,8 @@ export class Matching {
   readonly pairs: Map<ListedFile, TrackedFile> = new Map();
   /** Those that have not been found. */
   readonly missing: Set<TrackedFile>;
+  /** The path of one that has been packed since it was seen. */
+  packed: string | undefined;
   private readonly options: MatchOptions;
   private readonly misfits = new Map<TrackedFile, Set<ListedFile>>();
 
@@ -202,6 +204,7 @@ export class Matching {
     if (file.kind === 'plain')
       return layout.splits === 1 && refuse('unpacked or converted since the job read it');
     if (!isDone) return !follow && refuse('packed before the job had read all of it');
+    this.packed = file.path;
     const { to } = await opener.use(file, WHOLE, ({ records }) => records!.skip(0, Infinity));
     return (
       to === seen.size || (!isKnownToAll && refuse('added to and packed since the job read it'))

@@ -73,6 +73,8 @@ export class Position {
   readonly files: Map<string, TrackedFile> = new Map();
   /** The paths that were given, and were there. It is no error if one goes. */
   readonly names: Set<string> = new Set();
+  /** The run that stored it, or empty. */
+  readonly storedRun: string;
   readonly sinceMs: number;
   readonly followedMs: number | undefined;
 
@@ -89,6 +91,7 @@ export class Position {
   /** `run` starts with its time. Of the stored splits, it keeps the shard's own. So it may be given the logs of any number of shards, joined. */
   constructor(run: string, follow: boolean, assignment: Assignment, stored?: FilePosition) {
     this.run = run;
+    this.storedRun = stored?.run ?? '';
     const startMs = parseInt(run, 10);
     this.sinceMs = stored?.sinceMs ?? startMs;
     this.followedMs = stored?.followedMs ?? (follow ? startMs - CLOCK_GRAIN_MS : undefined);

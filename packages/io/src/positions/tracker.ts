@@ -5,6 +5,7 @@ import { continues } from '../content/disk.js';
 import { FileError, START_ANEW, UnreadableFile } from '../errors.js';
 import type { ListedFile } from '../listing/describe.js';
 import type { Listing } from '../listing/listing.js';
+import { packedUnseen } from '../node-link.js';
 import { halfWritten } from '../reading/records.js';
 import { type Layout, seedOf, WHOLE } from './blocks.js';
 import { groupBy, Matching, type MatchOptions } from './matching.js';
@@ -66,6 +67,7 @@ export class Tracker {
     await rotation?.findCopies(matching, files, inodes);
     if (options.opener.options.sums && !(rotation && this.isSameRun)) matching.byPathAlone(files);
     this.settleMissing(matching, files);
+    this.checkPacked(matching);
     const listed = new Set(files);
     const unlisted = [...matching.pairs].filter(([file]) => !listed.has(file));
     const known = new Set(rotation && matching.pairs.values());
@@ -91,6 +93,18 @@ export class Tracker {
 
   close(): void {
     this.rotation?.hold([]);
+  }
+
+  private checkPacked({ packed }: Matching): void {
+    const { opener, position, follow } = this.options;
+    const { link, name, sums } = opener.options;
+    if (link === undefined || !sums || follow || this.isSameRun) return;
+    const path = packedUnseen(link, name, position.storedRun, packed);
+    if (path === undefined) return;
+    throw new FileError(
+      path,
+      `it has been packed after a run that not every shard had begun. Undo that, or ${START_ANEW}`,
+    );
   }
 
   private settleMissing({ missing, pairs }: Matching, files: readonly ListedFile[]): void {

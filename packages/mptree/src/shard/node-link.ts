@@ -9,6 +9,7 @@ export interface NodeLink {
   readonly processor: string;
   readonly shard: number;
   readonly registry: Registry;
+  readonly isClustered: boolean;
   /** The shard has no position, in a job whose other shards may have file positions of version 1. */
   readonly startsInVersion1?: boolean;
   /** The items of this write are from a checkpoint, so an earlier `check` has accepted them. */
@@ -18,11 +19,12 @@ export interface NodeLink {
 }
 
 export function linkOf({ thread, stage, info }: ShardParts): NodeLink {
-  const { registry, notices } = thread.exchange;
+  const { registry, notices, partitions } = thread.exchange;
   return {
     processor: stage.name,
     shard: info.shard,
     registry: registry!,
+    isClustered: partitions !== undefined,
     haveAllStarted: () => notices.haveAllStarted,
   };
 }

@@ -120,6 +120,20 @@ test('a new job empties a file that it does not read, and a line break in an ite
   expect(fs.readFileSync(left, 'utf8')).toBe('fine\n');
 });
 
+test('a job that failed after its first write does not take it back as it resumes', async () => {
+  const [left, checkpoints] = [fileOf(OLD), { directory: freshFolder() }];
+  for (const failure of ['after a write', 'before a write']) {
+    const failed = app.run({ threads: 1, data: { left, failure }, checkpoints }, async (node) => {
+      if (failure === 'after a write') await node.call.left('first');
+      await node.closed;
+    });
+    await expect(failed).rejects.toThrow(failure);
+    expect(fs.readFileSync(left, 'utf8')).toBe('first\n');
+  }
+  await app.run({ threads: 1, data: { left }, checkpoints }, (node) => node.call.left('second'));
+  expect(fs.readFileSync(left, 'utf8')).toBe('first\nsecond\n');
+});
+
 test("'-' is standard output, also when that is a socket that fills", async () => {
   const { code, stdout } = await runScript(new URL('fixtures/files.js', import.meta.url), {
     args: ['ab'],

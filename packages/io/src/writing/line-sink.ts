@@ -54,7 +54,7 @@ export function lineSink<Item>(
     );
   }
 
-  function fileFor(options: Options): OutputFile {
+  function fileFor(options: Options, isRepeating = false): OutputFile {
     const { shard, position } = options;
     if (files.has(shard)) return files.get(shard)!;
     const [stored, given] = [position?.columns, header?.columns];
@@ -63,7 +63,7 @@ export function lineSink<Item>(
       throw new FileError(pathFor(options), reason, undefined, 'write');
     }
     known[shard] = stored;
-    files.set(shard, new OutputFile(pathFor(options), options));
+    files.set(shard, new OutputFile(pathFor(options), options, isRepeating));
     return files.get(shard)!;
   }
 
@@ -84,7 +84,11 @@ export function lineSink<Item>(
   }
 
   return {
-    firstPosition: (options) => (options.clustered ? beginShared(pathFor(options)) : undefined)!,
+    // No checkpoint has items until this has returned. So where one has, the file has been emptied already.
+    firstPosition: (options) =>
+      options.clustered
+        ? beginShared(pathFor(options))
+        : (fileFor(options, linkIn(options)?.isRestored).opening as never),
     open: (options) => fileFor(options).opening,
     check,
     async write(items, options) {

@@ -55,7 +55,7 @@ export function beginShared(path: string): FileSinkPosition {
 }
 
 export class OutputFile {
-  /** Set while a new job waits to empty the file. */
+  /** Set while a new job waits to learn that the file is none of its inputs. */
   readonly opening: Promise<void> | undefined;
 
   private readonly path: string;
@@ -71,7 +71,8 @@ export class OutputFile {
   /** The job has begun it afresh, and written nothing. */
   private isBlank = false;
 
-  constructor(path: string, options: Options) {
+  /** `isRepeating`: it has no position yet, but may have its first items, which must not be taken back. */
+  constructor(path: string, options: Options, isRepeating: boolean) {
     const { openSync, fstatSync, closeSync, constants } = builtin('fs');
     const { position, checkpointed } = options;
     const [link, standard] = [linkIn(options), STANDARD_STREAMS.get(path)];
@@ -85,14 +86,17 @@ export class OutputFile {
       const stats = fstatSync(this.fd);
       this.inode = inodeOf(stats, this.fd);
       this.isRegular = stats.isFile() && standard === undefined;
-      this.oldBytes = position && this.isRegular ? stats.size : 0;
+      this.oldBytes = (position || isRepeating) && this.isRegular ? stats.size : 0;
       const owner = link && !stats.isCharacterDevice() ? claimOutput(link, this.inode) : undefined;
       if (owner)
         throw new Error(`it is also the output of ${owner}. Give each sink a file of its own`);
       if (position || !this.isRegular) return;
       if (checkpointed) syncName(path);
-      if (link && stats.size > 0) this.opening = this.emptyUnlessRead(link);
-      else this.empty();
+      const begin = (): void => {
+        if (!isRepeating) this.empty(checkpointed === true && stats.size > 0);
+      };
+      if (link && stats.size > 0) this.opening = this.unlessRead(link, begin);
+      else begin();
     } catch (error) {
       if (fd !== undefined) closeSync(fd);
       throw unwritable(path, error);
@@ -134,13 +138,14 @@ export class OutputFile {
     }
   }
 
-  private empty(): void {
+  private empty(mustSync: boolean): void {
     builtin('fs').ftruncateSync(this.fd, 0);
+    if (mustSync) builtin('fs').fdatasyncSync(this.fd);
     this.isBlank = true;
   }
 
   /** A source that finds this file later, or finds it empty, refuses it by itself. */
-  private async emptyUnlessRead(link: NodeLink): Promise<void> {
+  private async unlessRead(link: NodeLink, begin: () => void): Promise<void> {
     while (!link.haveAllStarted()) await sleep(RETRY_MS);
     try {
       for (const [paths, processor] of declaredInputs(link)) {
@@ -149,7 +154,7 @@ export class OutputFile {
             `it is also an input of ${show(processor)}. Write to a file that the job does not read`,
           );
       }
-      this.empty();
+      begin();
     } catch (error) {
       throw unwritable(this.path, error);
     }

@@ -12,7 +12,7 @@ export interface NodeLink {
   readonly isClustered: boolean;
   /** The shard has no position, in a job whose other shards may have file positions of version 1. */
   readonly startsInVersion1?: boolean;
-  /** The items of this write are from a checkpoint, so an earlier `check` has accepted them. */
+  /** The items of this write, or of the first after this opening, are from a checkpoint. They have been checked, and may have been written. */
   readonly isRestored?: boolean;
   /** By then every source that is made at once has declared its input. */
   haveAllStarted(): boolean;

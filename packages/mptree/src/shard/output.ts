@@ -128,7 +128,9 @@ export class Output {
   /** Call it at the shard's first turn on this thread. */
   begin(): void {
     this.parts.thread.exchange.ledger.begin(1);
-    this.attempt(() => this.writer.open(() => this.notePosition()));
+    this.attempt(() =>
+      this.writer.open(this.runs[0]?.isRestored === true, () => this.notePosition()),
+    );
     this.writeSome();
   }
 

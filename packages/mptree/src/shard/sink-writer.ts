@@ -27,7 +27,7 @@ export class SinkWriter {
   }
 
   /** Calls `onStart` once a new job has its first position, if the sink gives one. */
-  open(onStart: () => void): unknown {
+  open(isRestored: boolean, onStart: () => void): unknown {
     this.isStarting = this.position === undefined;
     const { stage, info } = this.parts;
     const { sink } = stage.definition;
@@ -35,12 +35,12 @@ export class SinkWriter {
       const checked = checkSink(`Processor ${show(stage.name)}`, made);
       this.holdsShard = checked.firstPosition !== undefined;
       const isNew = this.isStarting && this.holdsShard;
-      return then(isNew && checked.firstPosition!(this.options()), (position) => {
+      return then(isNew && checked.firstPosition!(this.options(isRestored)), (position) => {
         this.isStarting = false;
         if (isNew) this.position = position;
         if (isNew) onStart();
         return then(
-          checked.open?.(this.options()),
+          checked.open?.(this.options(isRestored)),
           () => ((this.sink = checked), (this.holdsShard = false)),
         );
       });

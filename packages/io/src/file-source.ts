@@ -55,6 +55,7 @@ export class FileSource<Item> implements Source<Item, FilePosition> {
       isWhole: options.whole === true,
       follow: options.follow === true,
       isBatched: false,
+      hasOnError: onError !== undefined,
       recover(error: FileError) {
         if (onError === undefined) throw error;
         const items = onError(error);

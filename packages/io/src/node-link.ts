@@ -34,25 +34,6 @@ export function writerOf({ registry }: NodeLink, inode: string): string | undefi
   return registry.read().get(OUTPUT + inode);
 }
 
-/**
- * A shard that saved nothing in the job's last run may not know a file that the others read then, and would take
- * it for a new one once it is packed. Each shard of the source `name` tells which run it resumes from, and any file that it
- * has found packed. Whichever completes the picture gets that file back. The members of a cluster have a run each.
- */
-export function packedUnseen(
-  link: NodeLink,
-  name: string,
-  run: string,
-  packed: string | undefined,
-): string | undefined {
-  const { registry, isClustered } = link;
-  if (isClustered) return undefined;
-  if (registry.putIfAbsent(`resumed ${name}`, run) !== run)
-    registry.putIfAbsent(`uneven ${name}`, '');
-  if (packed !== undefined) registry.putIfAbsent(`packed ${name}`, packed);
-  return registry.read().has(`uneven ${name}`) ? registry.read().get(`packed ${name}`) : undefined;
-}
-
 /** Makes a value once for all the shards on this thread. */
 export function perThread<Value>(
   link: NodeLink | undefined,

@@ -54,8 +54,10 @@ export interface FilePosition {
   readonly run: string;
   /** When the job began, in milliseconds since 1970. */
   readonly sinceMs: number;
-  /** When it first followed its files, if it has. */
-  readonly followedMs?: number | undefined;
+  /** Counts the job's runs, from 1. */
+  readonly generation: number;
+  /** Once the job has followed: the keys of the files that its shards divide, as JSON. */
+  readonly dividedKeys?: string | undefined;
   /** The files, as JSON Lines. */
   readonly log: string;
 }

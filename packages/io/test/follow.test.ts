@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { afterAll, expect, test } from '@jest/globals';
 import { until } from '@rast/testing';
-import { freshDirectory, open, save, tinyLines } from './support.ts';
+import { freshDirectory, open, save, startNode, tinyLines } from './support.ts';
 
 const SHARDS = 3;
 /** Long enough for every shard to look a few times. */
@@ -13,28 +13,29 @@ const aborts = [];
 afterAll(() => aborts.forEach((abort) => abort.abort()));
 
 /** A followed directory. `write` appends new lines, and `expectAll` waits until exactly those have come. */
-function rig(pathsOf, options = {}) {
+function rig(pathsOf, { isClustered, ...options } = {}) {
   const at = freshDirectory();
-  const [items, written, positions] = [[], [], []];
-  let abort, running, failure;
-  async function follow(shard) {
+  const [items, written, positions] = [[], [], new Array(SHARDS).fill(undefined)];
+  let abort, running, failure, hold;
+  async function follow(given) {
     const source = tinyLines(pathsOf(at), { follow: true, ...options });
-    const given = {
-      shard,
-      shards: SHARDS,
-      signal: abort.signal,
-      checkpointed: true,
-      position: positions[shard],
-    };
-    for await (const step of open(source, given)) {
+    for await (const step of open(source, { ...given, signal: abort.signal })) {
       items.push(...step.items);
-      positions[shard] = structuredClone(step.position);
+      positions[given.shard] = structuredClone(step.position);
+      if (hold?.shards.includes(given.shard)) await hold.over;
     }
   }
   const start = (shards = [0, 1, 2]) => {
     aborts.push((abort = new AbortController()));
     const fail = (error) => error === abort.signal.reason || (failure ??= error);
-    running = shards.map((shard) => follow(shard).catch(fail));
+    const optionsOf = startNode(positions, isClustered);
+    running = shards.map((shard) => follow(optionsOf(shard)).catch(fail));
+  };
+  /** These shards wait after their next step, until the result is called. */
+  const holdUp = (shards) => {
+    let release;
+    hold = { shards, over: new Promise((resolve) => (release = resolve)) };
+    return release;
   };
   const stop = () => (abort.abort(), Promise.all(running));
   const linesOf = (count) =>
@@ -54,6 +55,7 @@ function rig(pathsOf, options = {}) {
     written,
     start,
     stop,
+    holdUp,
     write,
     linesOf,
     expectAll,
@@ -169,6 +171,65 @@ test.concurrent.each([0, 1, 2])(
     await sleep(2000);
     start();
     await end();
+  },
+);
+
+test.concurrent.each([
+  ['a node', [1], false],
+  ['a node', [0, 1, 2], false],
+  ['a cluster', [0, 1, 2], true],
+])(
+  'in %s, files that come and go while shards %j are held up are read or reported',
+  async (_, held, isClustered) => {
+    const onError = ({ file, reason }) => [{ file, reason }];
+    const { at, items, start, stop, holdUp, linesOf } = rig((at) => at(), { onError, isClustered });
+    const release = holdUp(held);
+    start();
+    await sleep(250);
+    const files = Array.from({ length: 9 }, (_, n) => [at(`${n}`), linesOf(20)]);
+    for (const [file, lines] of files) save(`${lines.join('\n')}\n`, file);
+    await sleep(2 * LOOKS_MS);
+    for (const [file] of files) fs.rmSync(file);
+    await sleep(LOOKS_MS).then(release);
+    const isRead = ([, lines]) => lines.every((line) => items.includes(line));
+    const isReported = ([file]) => items.some((item) => item.file === file);
+    await until(() => files.every((one) => isRead(one) || isReported(one))).finally(stop);
+    expect(files.filter(isReported)).toEqual(files.filter((one) => !isRead(one)));
+    expect(items.find(({ file }) => file).reason).toContain('had not read all of it');
+  },
+);
+
+test.concurrent.each([false, true])(
+  'shards that are held up through two rotations with packing read each line once (cluster: %s)',
+  async (isClustered) => {
+    const { at, start, holdUp, write, end } = rig((at) => at('app.log*'), { isClustered });
+    write('app.log', 30);
+    const release = holdUp([0, 2]);
+    start();
+    for (const n of [1, 2]) {
+      await sleep(LOOKS_MS);
+      fs.renameSync(at('app.log'), at(`app.log.${n}`));
+      write('app.log', 30);
+      await sleep(LOOKS_MS);
+      save(gzipSync(fs.readFileSync(at(`app.log.${n}`))), at(`app.log.${n}.gz`));
+      fs.rmSync(at(`app.log.${n}`));
+    }
+    await sleep(2000).then(release);
+    await end();
+  },
+);
+
+test.concurrent(
+  'a shard that missed the first run reports a file that has gone since',
+  async () => {
+    const { at, start, stop, write, failure } = rig((at) => at('*.log'));
+    write('a.log');
+    start([0, 1]);
+    await sleep(LOOKS_MS).then(stop);
+    fs.rmSync(at('a.log'));
+    start();
+    await until(failure).finally(stop);
+    expect(failure().message).toMatch(/a\.log.*had not read all of it/);
   },
 );
 

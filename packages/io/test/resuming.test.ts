@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { gzipSync } from 'node:zlib';
-import { expect, test } from '@jest/globals';
+import { describe, expect, test } from '@jest/globals';
 import { fileLines } from '@rast/io';
 import { FileSource, lineFormat } from '@rast/io/internal';
 import { SEEDED } from '@rast/testing';
@@ -42,9 +42,10 @@ test('each line counts once, however files grow, come, go and move between runs 
     fc.asyncProperty(
       fc.integer({ min: 1, max: 5 }),
       fc.boolean(),
+      fc.boolean(),
       fc.array(round, { maxLength: 6 }),
-      async (shards, haveHeader, rounds) => {
-        const [at, job, expected] = [freshDirectory(), new Job(shards), []];
+      async (shards, haveHeader, isClustered, rounds) => {
+        const [at, job, expected] = [freshDirectory(), new Job(shards, isClustered), []];
         let [files, names, lines] = [[], 0, 0];
         const name = () => at(`${(++names * 7) % 100}`);
         const linesOf = (count) => Array.from({ length: count }, () => `n${lines++}`);
@@ -64,7 +65,7 @@ test('each line counts once, however files grow, come, go and move between runs 
               append(file, linesOf(count));
             } else if (kind === 'rename') {
               fs.renameSync(file.path, (file.path = name()));
-            } else if (kind === 'move' || (kind === 'pack' && !file.isPacked && file.isRead)) {
+            } else if (kind === 'move' || (kind === 'pack' && !file.isPacked)) {
               const [old, bytes] = [file.path, fs.readFileSync(file.path)];
               file.isPacked ||= kind === 'pack';
               file.path = save(kind === 'pack' ? gzipSync(bytes) : bytes, name());
@@ -253,17 +254,77 @@ test('files with one long header stay apart when packing gives each the inode of
   expect(await job.run(source())).toEqual([]);
 });
 
+describe('after a run that one shard never began', () => {
+  const SHORT = `${LINES.slice(0, 50).join('\n')}\n`;
+  const pack = (file) => save(gzipSync(fs.readFileSync(file)), file);
+
+  async function unevenJob(pathsOf, isClustered, late) {
+    const [at, job] = [freshDirectory(), new Job(3, isClustered)];
+    const source = tinyLines(pathsOf(at, save(SHORT, at('a'))));
+    await job.run(source, (shard) => (shard === late ? 0 : Infinity));
+    return [job, source, at('a')];
+  }
+
+  test.each([0, 1, 2])('a file that is packed is read whole (%d)', async (late) => {
+    for (const isClustered of [false, true]) {
+      const [job, source, file] = await unevenJob((at) => at(), isClustered, late);
+      pack(file);
+      await job.run(source);
+      expect(job.items.toSorted()).toEqual(LINES.slice(0, 50).sort());
+    }
+  });
+
+  test.each([0, 1, 2])('a file that goes is an error (%d)', async (late) => {
+    for (const [pathsOf, isClustered, reason] of [
+      [(at) => at(), false, 'had not read all of it'],
+      [(_, file) => file, true, 'no such file'],
+    ]) {
+      const [job, source, file] = await unevenJob(pathsOf, isClustered, late);
+      fs.rmSync(file);
+      await expect(job.run(source)).rejects.toThrow(reason);
+    }
+  });
+
+  test('a file that had grown for that run, and goes, is an error', async () => {
+    const [job, source, file] = await unevenJob((at) => at(), false);
+    fs.appendFileSync(file, SHORT);
+    await job.run(source, (shard) => (shard === 1 ? 0 : Infinity));
+    fs.rmSync(file);
+    await expect(job.run(source)).rejects.toThrow('had not read all of it');
+  });
+
+  test.each([
+    ['packed or converted', (file) => tinyLines(pack(file))],
+    ['the use of patterns has changed', (file) => tinyLines(`${file}*`)],
+    ['the option follow', (file) => tinyLines(file, { follow: true })],
+    ['no longer named', () => tinyLines([])],
+  ])('a cluster refuses a divided file: %s', async (reason, change) => {
+    const [job, , file] = await unevenJob((_, file) => file, true, 2);
+    await expect(job.run(change(file))).rejects.toThrow(reason);
+  });
+});
+
 test.each([
-  ['packed before the job had read all', String, gzipSync, 3],
-  ['unpacked', gzipSync, String, Infinity],
+  ['unpacked', gzipSync(TEXT), TEXT, 4],
+  ['replaced or changed', TEXT, gzipSync(TEXT.replace('line 39999', 'mended')), 1],
 ])(
-  'a file that was %s is refused, since shards could differ on whose it is',
+  'a half-read file that was %s is refused, where shards could differ on who reads it',
   async (reason, before, after, steps) => {
-    const [file, job] = [save(before(TEXT)), new Job(2)];
-    await job.run(fileLines(file), () => steps);
-    await expect(job.run(fileLines(save(after(TEXT), file)))).rejects.toThrow(reason);
+    const [file, job] = [save(before), new Job(2)];
+    await job.run(fileLines(file), (shard) => (shard === 0 ? 4 : steps));
+    await expect(job.run(fileLines(save(after, file)))).rejects.toThrow(reason);
   },
 );
+
+test('among very many files, one that has both grown and been packed is refused', async () => {
+  const [at, job] = [freshDirectory(), new Job(128)];
+  for (let n = 0; n <= 128; n++) save(`${n}\n`, at(`${n}`));
+  await job.run(fileLines(at()));
+  save(gzipSync('7\n'), at('7'));
+  expect(await job.run(fileLines(at()))).toEqual([]);
+  save(gzipSync('8\nmore\n'), at('8'));
+  await expect(job.run(fileLines(at()))).rejects.toThrow('added to and packed');
+});
 
 test.each([
   ['touched', (file) => (fs.utimesSync(file, 1, 1), file)],

@@ -31,22 +31,46 @@ export const TINY = { splits: 6, firstBytes: 8, largestBytes: 32, blocksPerSize:
 export const tinyLines = (paths, options = {}) =>
   new FileSource(paths, options, { ...lineFormat(), chunkBytes: 24 }, TINY);
 
+/** Gives the options of each shard in one run of a node with checkpoints. In a cluster, each has a member to itself. */
+export function startNode(positions, isClustered = false) {
+  const stored = structuredClone(positions);
+  const registryOf = (texts = new Map()) => ({
+    local: new Map(),
+    read: () => texts,
+    putIfAbsent: (name, text) => texts.get(name) ?? texts.set(name, text).get(name),
+  });
+  const shared = registryOf();
+  return (shard) => ({
+    shard,
+    shards: positions.length,
+    position: positions[shard],
+    checkpointed: true,
+    [Symbol.for('rast.nodeLink')]: {
+      processor: 'reader',
+      shard,
+      isClustered,
+      registry: isClustered ? registryOf() : shared,
+      storedPositions: () => stored,
+    },
+  });
+}
+
 /** A job with checkpoints, which keeps its shards' positions and all its items from run to run. */
 export class Job {
   items = [];
 
-  constructor(shards) {
+  constructor(shards, isClustered = false) {
     this.positions = new Array(shards).fill(undefined);
+    this.isClustered = isClustered;
   }
 
   /** `stepsOf(shard)` says after how many steps that shard is stopped. Gives this run's items. */
   async run(source, stepsOf = () => Infinity) {
-    const [before, shards] = [this.items.length, this.positions.length];
-    for (let shard = 0; shard < shards; shard++) {
+    const [before, optionsOf] = [this.items.length, startNode(this.positions, this.isClustered)];
+    for (const shard of this.positions.keys()) {
       let left = stepsOf(shard);
       if (left === 0) continue;
-      const position = this.positions[shard];
-      for await (const step of open(source, { shard, shards, position, checkpointed: true })) {
+      for await (const step of open(source, optionsOf(shard))) {
         for (const item of step.items) this.items.push(item);
         this.positions[shard] = structuredClone(step.position);
         if (--left === 0) break;

@@ -15,6 +15,7 @@ export {
   FIRST_TABLE,
   type PackedReport,
   packReport,
+  POSITION,
   type Report,
   type SavedShard,
   SLOTS,

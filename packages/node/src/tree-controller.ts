@@ -8,6 +8,7 @@ import {
   packReport,
   readersOf,
   type Report,
+  POSITION,
   type SavedShard,
   LocalShards,
   type Wiring,
@@ -47,6 +48,7 @@ export class TreeController implements Controller {
     });
     const { slice } = loop;
     const collect = wiring.partitions ? hearArrivals(this.exchange, saved) : undefined;
+    const positions = saved.map((parts) => parts[POSITION]?.bytes);
     this.localShards = new LocalShards(this.exchange, {
       thread,
       data,
@@ -61,6 +63,7 @@ export class TreeController implements Controller {
       runMicrotasks: () => void (this.hasMicrotasks = true),
       checkpoints: {
         savedOf: (address) => (collect?.(), saved[address] ?? []),
+        firstPositionOf: (address) => positions[address],
         report: (report) => this.emitSealed(report),
       },
     });

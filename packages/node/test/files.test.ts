@@ -48,22 +48,16 @@ test.each([
   expect([error.name, origins]).toEqual(['SyntaxError', [{ file: input, line: 40_001 }]]);
 });
 
-test('a file may be packed once every shard has had its part', async () => {
-  for (const idleShard of [undefined, 1]) {
-    const [input, checkpoints] = [fileOf(OLD), { directory: freshFolder() }];
-    await app.run({ threads: 1, data: { input, idleShard }, checkpoints }, (node) =>
-      until(
-        () =>
-          node.stats().shards.filter(({ source }) => source?.state === 'ended').length ===
-          (idleShard ? 3 : 4),
-      ),
-    );
-    fs.writeFileSync(input, gzipSync(OLD));
-    const outcome = await run({ input }, { checkpoints }).catch(({ reason }) => reason);
-    expect(outcome).toEqual(
-      idleShard ? expect.stringContaining('not every shard had begun') : 40_000,
-    );
-  }
+test('a shard that missed a run learns of its files, which may be packed but may not go', async () => {
+  const [input, checkpoints] = [fileOf(OLD), { directory: freshFolder() }];
+  const data = { input: join(input, '..') };
+  await app.run({ threads: 2, data: { ...data, idleShard: 1 }, checkpoints }, (node) =>
+    until(() => node.stats().shards.filter(({ source }) => source?.state === 'ended').length === 3),
+  );
+  fs.rmSync(input);
+  await expect(run(data, { checkpoints })).rejects.toThrow('had not read all of it');
+  fs.writeFileSync(input, gzipSync(OLD));
+  expect(await run(data, { checkpoints })).toBe(40_000);
 });
 
 test('a followed file loses no line to moves, rotations and restarts', async () => {

@@ -82,3 +82,22 @@ test('positions of version 1 refuse another order of files, which they cannot fo
   const resumed = resumeFiles('files-1', [{ names: files.NAMES.toReversed() }]);
   await expect(resumed).rejects.toThrow('name them in the same order');
 });
+
+test('positions of version 1 refuse an earlier file that has grown, and take a copy of what it was', async () => {
+  const { COUNT, NAMES } = files;
+  const before = (folder) => {
+    cpSync(join(folder, 'crlf'), join(folder, 'copy'));
+    appendFileSync(join(folder, 'crlf'), `${COUNT}\n`);
+  };
+  await expect(resumeFiles('files-1', [{ before }])).rejects.toThrow(/crlf.*has grown from \d+/);
+  const runs = [{ before, names: NAMES.with(0, 'copy') }, {}];
+  expect(await resumeFiles('files-1', runs)).toEqual(totalsBelow(COUNT + 1));
+});
+
+test('shards that leave version 1 in different runs agree on a file that was named meanwhile', async () => {
+  const { COUNT, NAMES } = files;
+  const lines = Array.from({ length: 9000 }, (_, n) => `${COUNT + n} and some more\n`);
+  const before = (folder) => appendFileSync(join(folder, 'new'), lines.join(''));
+  const runs = [{ stops: [0, 1, 0, 1, 1, 1, 0] }, { before, names: [...NAMES, 'new'] }];
+  expect(await resumeFiles('files-1', runs)).toEqual(totalsBelow(COUNT + lines.length));
+});

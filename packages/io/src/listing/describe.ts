@@ -4,14 +4,7 @@ import { builtin } from '@rast/atomics/internal';
 import type { Content } from '../content/content.js';
 import { encodingOf, isGzip, MARK_BYTES, UTF8 } from '../content/decoding.js';
 import { bytesAt, type DiskFile, DiskReader, inodeOf, sampleOf } from '../content/disk.js';
-import {
-  contentOf,
-  type FileKind,
-  firstUnpackedOf,
-  type Head,
-  KEY_BYTES,
-  readHead,
-} from '../content/opening.js';
+import { contentOf, type FileKind, type Head, KEY_BYTES, readHead } from '../content/opening.js';
 import { InterruptedRead, reasonOf, UnreadableFile } from '../errors.js';
 import type { BodyFinder } from '../format.js';
 import type { NamedFile } from './expand.js';
@@ -38,8 +31,6 @@ export interface ListedFile extends Identity, Omit<NamedFile, 'stats'> {
   readonly isKeyFinal: boolean;
   /** Its first record cannot be found. */
   readonly isUnreadable?: boolean;
-  /** It is gzipped, and would be plain if it were unpacked. */
-  readonly holdsPlain?: boolean | undefined;
 }
 
 export interface Reading<Item = unknown> {
@@ -141,10 +132,6 @@ export async function describe(
       key: head ? head.key : crc32(first),
       isKeyFinal: head?.isKeyFinal ?? true,
       isUnreadable: head === undefined,
-      holdsPlain:
-        head &&
-        kind === 'gzip' &&
-        kindOf(await firstUnpackedOf(disk), reading.encoding) === 'plain',
       prefix: crc32(prefix),
       prefixBytes: prefix.length,
     };

@@ -1,16 +1,15 @@
 /**
  * Lists a source's files for its shards.
  *
- * A job that ends lists them once, and all its threads use the first list that any has made. So they agree on
- * which files there are and how long each is, whenever they come to read them. One that follows lists them
- * again and again, once for all the shards on a thread.
+ * A node lists them once, and all its threads use the first list that any has made. So they agree on
+ * which files there are and how long each is, whenever they come to read them.
  */
 import type { NodeLink } from '@rast/mptree/internal';
 import { InterruptedRead, FileError } from '../errors.js';
 import { perThread, writerOf } from '../node-link.js';
 import { Breather } from '../waiting.js';
 import { describe, isStill, type ListedFile, type Reading } from './describe.js';
-import { expand, MAX_FILES, type NamedFile, rotatedCopiesOf } from './expand.js';
+import { expand, MAX_FILES, type NamedFile } from './expand.js';
 
 export type Listing = readonly ListedFile[];
 
@@ -24,7 +23,8 @@ export interface ListingOptions extends Reading {
   readonly link: NodeLink | undefined;
 }
 
-async function describeAll(
+/** It is the `earlier` array, if nothing has changed. */
+export async function describeAll(
   named: readonly NamedFile[],
   options: ListingOptions,
   earlier: Listing = [],
@@ -65,67 +65,38 @@ export function noteEnded(options: ListingOptions): void {
   if (options.link) endedOf(options).add(options.link.shard);
 }
 
+/** Whether `listOnce` gives this shard what it gives the others. */
+export function isShared(options: ListingOptions): boolean {
+  return options.link !== undefined && !endedOf(options).has(options.link.shard);
+}
+
+export function listAnew(options: ListingOptions): Promise<Listing> {
+  return describeAll(expand(options.paths), options);
+}
+
 export function listOnce(options: ListingOptions): Promise<Listing> {
-  const { link, paths } = options;
-  if (link === undefined || endedOf(options).has(link.shard))
-    return describeAll(expand(paths), options);
+  return listShared(options, () => listAnew(options));
+}
+
+/** The same, but empty if a file is rotated meanwhile. The next listing has it. */
+export function listToFollow(options: ListingOptions): Promise<Listing> {
+  return listShared(options, () =>
+    listAnew(options).catch((error) =>
+      error instanceof InterruptedRead ? [] : Promise.reject(error),
+    ),
+  );
+}
+
+function listShared(options: ListingOptions, list: () => Promise<Listing>): Promise<Listing> {
+  const { link } = options;
+  if (link === undefined || !isShared(options)) return list();
   const name = `listing ${options.name}`;
   return perThread(link, name, async () => {
     const agreed = link.registry.read().get(name);
     if (agreed !== undefined) return JSON.parse(agreed);
-    const files = await describeAll(expand(paths), options);
+    const files = await list();
     const json = JSON.stringify(files);
     const first = link.registry.putIfAbsent(name, json);
     return first === json ? files : JSON.parse(first);
   });
-}
-
-export class Watcher {
-  /** How long the last listing took. */
-  costMs: number = 0;
-  private readonly options: ListingOptions;
-  private readonly sinceMs: number;
-  private latest: Listing = [];
-  private pending: Promise<Listing | undefined> | undefined;
-  private begunMs = -Infinity;
-
-  /** Rotated copies that were written after `sinceMs` are listed too. */
-  static of(options: ListingOptions, sinceMs: number): Watcher {
-    return perThread(
-      options.link,
-      `watcher ${sinceMs} ${options.name}`,
-      () => new Watcher(options, sinceMs),
-    );
-  }
-
-  private constructor(options: ListingOptions, sinceMs: number) {
-    this.options = options;
-    this.sinceMs = sinceMs;
-  }
-
-  /**
-   * A listing that was begun after this time of `performance.now()`. It is the same array while nothing
-   * changes, and undefined if a file was cut as it was looked at.
-   */
-  after(ms: number): Promise<Listing | undefined> {
-    if (this.begunMs < ms) {
-      this.begunMs = performance.now();
-      this.pending = Promise.resolve(this.pending).then(() => this.list());
-    }
-    return this.pending!;
-  }
-
-  private async list(): Promise<Listing | undefined> {
-    const begunMs = performance.now();
-    const named = expand(this.options.paths);
-    try {
-      const all = [...rotatedCopiesOf(named, this.sinceMs), ...named];
-      return (this.latest = await describeAll(all, this.options, this.latest));
-    } catch (error) {
-      if (error instanceof InterruptedRead) return undefined;
-      throw error;
-    } finally {
-      this.costMs = performance.now() - begunMs;
-    }
-  }
 }

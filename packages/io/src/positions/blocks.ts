@@ -7,6 +7,7 @@
  */
 
 import { builtin } from '@rast/atomics/internal';
+import type { TrackedFile } from './tracked-file.js';
 
 /** Stored with each file, and never changed. */
 export interface Layout {
@@ -75,9 +76,20 @@ export class Assignment {
     return split < splits ? round + split : round + splits + first;
   }
 
-  hasPart(seed: number, layout: Layout, size: number): boolean {
+  private hasPart(seed: number, layout: Layout, size: number): boolean {
     const first = this.nextBlock(seed, layout, 0);
     return first < Infinity && boundariesOf(layout)(first) < size;
+  }
+
+  /** Whether it has more to read in a file that has grown to this size. */
+  gains({ seed, layout, seen }: TrackedFile, size: number): boolean {
+    if (seen.kind !== 'plain') return size > seen.size && this.hasPart(seed, layout, Infinity);
+    return this.bytesOf(seed, layout, size) > this.bytesOf(seed, layout, seen.size);
+  }
+
+  /** Packed, or in another encoding, a file may have any length of text. */
+  hasPartOf({ seed, layout, seen }: Pick<TrackedFile, 'seed' | 'layout' | 'seen'>): boolean {
+    return this.hasPart(seed, layout, seen.kind === 'plain' ? seen.size : Infinity);
   }
 
   /** How many bytes of a file of this size are in its blocks. */

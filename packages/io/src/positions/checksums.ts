@@ -1,7 +1,7 @@
 /** Passes again over what a shard has read of a file. */
 import type { Records } from '../reading/records.js';
 import type { Assignment } from './blocks.js';
-import type { Split, TrackedFile } from './position.js';
+import type { Split, TrackedFile } from './tracked-file.js';
 
 /** The records that start before `until`, and none of their bytes from `limit` on. */
 export type Extent = readonly [until: number, limit: number];

@@ -9,12 +9,14 @@ import { resolve } from 'node:path';
 import { builtin } from '@rast/atomics/internal';
 import { continues, sampleOfText } from '../content/disk.js';
 import { KEY_BYTES } from '../content/opening.js';
-import { FileError, START_ANEW, UnreadableFile } from '../errors.js';
+import { UnreadableFile } from '../errors.js';
 import { type Identity, isUnchanged, type ListedFile } from '../listing/describe.js';
 import type { Opener } from '../reading/opener.js';
 import { type Assignment, WHOLE } from './blocks.js';
 import { isAsRead, splitsUpTo } from './checksums.js';
-import type { Position, TrackedFile } from './position.js';
+import type { Division } from './division.js';
+import type { Position } from './position.js';
+import type { TrackedFile } from './tracked-file.js';
 
 export interface MatchOptions {
   readonly position: Position;
@@ -43,12 +45,11 @@ export class Matching {
   readonly pairs: Map<ListedFile, TrackedFile> = new Map();
   /** Those that have not been found. */
   readonly missing: Set<TrackedFile>;
-  /** The path of one that has been packed since it was seen. */
-  packed: string | undefined;
   private readonly options: MatchOptions;
+  private readonly division: Division;
   private readonly misfits = new Map<TrackedFile, Set<ListedFile>>();
 
-  constructor(options: MatchOptions) {
+  constructor(options: MatchOptions, division: Division) {
     const files = [...options.position.files.values()].filter(({ seen }) => seen.kind !== 'pipe');
     // A file also fits whatever it begins with, so the longest have the first claim, of those that were there last.
     const isGone = ({ state }: TrackedFile): number => Number(state === 'gone');
@@ -56,6 +57,7 @@ export class Matching {
       Math.max(0, ...Array.from(splits.values(), ({ to }) => to));
     this.missing = new Set(files.sort((a, b) => isGone(a) - isGone(b) || reachOf(b) - reachOf(a)));
     this.options = options;
+    this.division = division;
   }
 
   async byInode(files: readonly ListedFile[]): Promise<void> {
@@ -133,7 +135,7 @@ export class Matching {
       if (!this.missing.has(tracked) || this.misfits.get(tracked)?.has(file)) continue;
       const verdict = await this.judge(tracked, file);
       if (verdict !== 'other') {
-        const isOnlyPacked = await this.checkPacking(tracked, file);
+        const isOnlyPacked = await this.isOnlyPacked(tracked, file);
         candidates.splice(index, 1);
         this.pair(tracked, file, verdict === 'same', isOnlyPacked);
         return true;
@@ -190,25 +192,13 @@ export class Matching {
     );
   }
 
-  /**
-   * A shard that does not track the file takes it for a new one, and might divide it in another way. Returns
-   * whether it has been packed with no more text than the shard has read.
-   */
-  private async checkPacking(tracked: TrackedFile, file: ListedFile): Promise<boolean> {
-    const { seen, isKnownToAll, isDone, layout } = tracked;
-    const { opener, follow } = this.options;
-    const refuse = (how: string): never => {
-      throw new FileError(file.path, `it has been ${how}. Undo that, or ${START_ANEW}`);
-    };
-    if ((seen.kind === 'plain') === (file.kind === 'plain')) return false;
-    if (file.kind === 'plain')
-      return layout.splits === 1 && refuse('unpacked or converted since the job read it');
-    if (!isDone) return !follow && refuse('packed before the job had read all of it');
-    this.packed = file.path;
-    const { to } = await opener.use(file, WHOLE, ({ records }) => records!.skip(0, Infinity));
-    return (
-      to === seen.size || (!isKnownToAll && refuse('added to and packed since the job read it'))
+  /** Whether it was plain when it was seen, and is packed now with no more text than it had. */
+  private async isOnlyPacked({ seen }: TrackedFile, file: ListedFile): Promise<boolean> {
+    if (seen.kind !== 'plain' || file.kind === 'plain') return false;
+    const { to } = await this.options.opener.use(file, WHOLE, ({ records }) =>
+      records!.skip(0, Infinity),
     );
+    return to === seen.size;
   }
 
   private pair(
@@ -219,10 +209,11 @@ export class Matching {
   ): void {
     const { position, follow } = this.options;
     const { seen, state } = tracked;
-    this.pairs.set(file, tracked);
-    this.missing.delete(tracked);
     const isRenamed = file.path !== seen.path;
     const isAsLong = file.size === seen.size && file.sample === seen.sample;
+    this.division.check(tracked, file, !isAsLong && !isOnlyPacked);
+    this.pairs.set(file, tracked);
+    this.missing.delete(tracked);
     const changedMs = isChecked ? file.changedMs : undefined;
     const isAsSeen =
       isAsLong &&

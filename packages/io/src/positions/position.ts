@@ -7,81 +7,32 @@
 import type { Identity } from '../listing/describe.js';
 import type { FilePosition } from '../types.js';
 import type { Assignment, Layout } from './blocks.js';
-
-/** How a split's last record ended. Only at the end of a file can it be other than whole. */
-export const WHOLE_LINE = 0;
-export const AT_CR = 1;
-export const WITHIN_LINE = 2;
-export const WITHIN_QUOTES = 3;
-
-/** The records of its blocks have been read up to `to`, the last of them in `block`. `sum` is their CRC-32. */
-export interface Split {
-  readonly block: number;
-  readonly to: number;
-  readonly sum: number;
-  readonly ending: number;
-}
-
-export interface TrackedFile {
-  readonly id: string;
-  readonly seed: number;
-  readonly layout: Layout;
-  /** By number, those of which something has been read. */
-  readonly splits: Map<number, Split>;
-  /** The latest look at it. */
-  seen: Identity;
-  /** The shard has read all its records of that. */
-  isDone: boolean;
-  /** Every shard tracks it, and not only those with a block in it. */
-  isKnownToAll: boolean;
-  /** A rotated file has been renamed while it was followed, and is read on even if nothing names it. */
-  state: 'listed' | 'rotated' | 'gone';
-}
+import type { History } from './history.js';
+import {
+  fileOf,
+  generationOf,
+  lineOf,
+  type Split,
+  type StoredSplit,
+  type TrackedFile,
+} from './tracked-file.js';
 
 const SLACK_CHARACTERS = 4096;
-/** The clock of a file system lags. */
-const CLOCK_GRAIN_MS = 20;
-
-type StoredSplit = [block: number, to: number, sum: number, ending: number];
-
-function lineOf(file: TrackedFile, splits: Iterable<Split>): string {
-  const { id, seed, layout, seen, isDone, isKnownToAll, state } = file;
-  const {
-    path,
-    kind,
-    inode,
-    size,
-    modifiedMs,
-    changedMs,
-    bornMs,
-    sample,
-    key,
-    prefix,
-    prefixBytes,
-  } = seen;
-  const { firstBytes, largestBytes, blocksPerSize, isUndecoded = false } = layout;
-  const stored = [
-    ...['file', id, seed, state, +isDone, +isKnownToAll],
-    [layout.splits, firstBytes, largestBytes, blocksPerSize, +isUndecoded],
-    [path, kind, inode, size, modifiedMs, changedMs, bornMs, sample, key, prefix, prefixBytes],
-    Array.from(splits, ({ block, to, sum, ending }): StoredSplit => [block, to, sum, ending]),
-  ];
-  return `${JSON.stringify(stored)}\n`;
-}
 
 export class Position {
   readonly files: Map<string, TrackedFile> = new Map();
   /** The paths that were given, and were there. It is no error if one goes. */
   readonly names: Set<string> = new Set();
-  /** The run that stored it, or empty. */
-  readonly storedRun: string;
   readonly sinceMs: number;
-  readonly followedMs: number | undefined;
+  /** Set once the job has followed. See division.ts. */
+  dividedKeys: ReadonlySet<number | undefined> | undefined;
 
   private readonly run: string;
+  private readonly generation: number;
   private readonly assignment: Assignment;
   /** What is done only once in a run. */
   private readonly events = new Set<string>();
+  private dividedKeysAsText: string | undefined;
   private log = '';
   private compactLength = 0;
   /** The log must be written anew. */
@@ -89,24 +40,26 @@ export class Position {
   private latest: FilePosition | undefined;
 
   /** `run` starts with its time. Of the stored splits, it keeps the shard's own. So it may be given the logs of any number of shards, joined. */
-  constructor(run: string, follow: boolean, assignment: Assignment, stored?: FilePosition) {
+  constructor(run: string, assignment: Assignment, history: History, stored?: FilePosition) {
     this.run = run;
-    this.storedRun = stored?.run ?? '';
-    const startMs = parseInt(run, 10);
-    this.sinceMs = stored?.sinceMs ?? startMs;
-    this.followedMs = stored?.followedMs ?? (follow ? startMs - CLOCK_GRAIN_MS : undefined);
+    this.generation = stored?.run === run ? stored.generation : history.generation + 1;
+    this.sinceMs = stored?.sinceMs ?? Math.min(history.sinceMs, parseInt(run, 10));
+    if (history.dividedKeys) this.fixDividedKeys(JSON.parse(history.dividedKeys));
     this.assignment = assignment;
     let isOwn = true;
     for (const line of stored?.log.split('\n').slice(0, -1) ?? []) {
-      const [type, id, ...rest] = JSON.parse(line);
+      const fields = JSON.parse(line);
+      const [type, id, ...rest] = fields;
       if (type === 'shard') isOwn &&= id === assignment.shard && rest[0] === assignment.shards;
       else if (type === 'name') this.names.add(id);
       else if (type === 'once' && stored!.run === run) this.events.add(id);
       else if (type === 'done') this.files.get(id)!.isDone = true;
       else if (type === 'split') this.readSplits(this.files.get(id)!, [rest as StoredSplit]);
-      else if (type === 'file') this.readFile(id, rest);
+      else if (type === 'file') this.readFile(...fileOf(fields));
     }
     if (!isOwn) for (const file of this.files.values()) file.isDone = false;
+    const { generation = 0 } = stored ?? {};
+    if (generation < history.generation) this.catchUp(history, generation);
   }
 
   /** It is the same object while nothing changes. */
@@ -116,14 +69,29 @@ export class Position {
       version: 2,
       run: this.run,
       sinceMs: this.sinceMs,
-      followedMs: this.followedMs,
+      generation: this.generation,
+      dividedKeys: this.dividedKeysAsText,
       log: this.log,
     });
   }
 
-  add(seen: Identity, seed: number, layout: Layout, isKnownToAll: boolean): TrackedFile {
-    let id = seen.inode;
-    for (let copy = 1; this.files.has(id); copy++) id = `${seen.inode}+${copy}`;
+  fixDividedKeys(keys: readonly (number | undefined)[]): void {
+    this.dividedKeys = new Set(keys);
+    this.dividedKeysAsText = JSON.stringify([...this.dividedKeys]);
+    this.latest = undefined;
+  }
+
+  /** What is carried over from version 1 is of generation 0. */
+  add(
+    seen: Identity,
+    seed: number,
+    layout: Layout,
+    isKnownToAll: boolean,
+    generation: number = this.generation,
+  ): TrackedFile {
+    const name = `${generation} ${seen.inode}`;
+    let id = name;
+    for (let copy = 1; this.files.has(id); copy++) id = `${name}+${copy}`;
     const file: TrackedFile = {
       id,
       seed,
@@ -200,53 +168,26 @@ export class Position {
     this.latest = undefined;
   }
 
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- parsed JSON, as lineOf wrote it
-  private readFile(id: string, fields: any[]): void {
-    const [seed, state, isDone, isKnownToAll, sizes, look, splits] = fields;
-    const [count, firstBytes, largestBytes, blocksPerSize, isUndecoded] = sizes;
-    const [
-      path,
-      kind,
-      inode,
-      size,
-      modifiedMs,
-      changedMs,
-      bornMs,
-      sample,
-      key,
-      prefix,
-      prefixBytes,
-    ] = look.map((value: unknown) => value ?? undefined);
-    const file = {
-      id,
-      seed,
-      layout: {
-        splits: count,
-        firstBytes,
-        largestBytes,
-        blocksPerSize,
-        isUndecoded: !!isUndecoded,
-      },
-      splits: this.files.get(id)?.splits ?? new Map(),
-      seen: {
-        path,
-        kind,
-        inode,
-        size,
-        modifiedMs,
-        changedMs,
-        bornMs,
-        sample,
-        key,
-        prefix,
-        prefixBytes,
-      },
-      isDone: !!isDone,
-      isKnownToAll: !!isKnownToAll,
-      state,
-    };
-    this.files.set(id, file);
-    this.readSplits(file, splits);
+  private readFile(file: TrackedFile, splits: StoredSplit[]): void {
+    const known = this.files.get(file.id);
+    this.files.set(file.id, known ? { ...file, splits: known.splits } : file);
+    this.readSplits(this.files.get(file.id)!, splits);
+  }
+
+  /** Learns of the files that came or grew in runs which the shard missed. */
+  private catchUp(history: History, generation: number): void {
+    const { assignment, files } = this;
+    for (const other of history.files) {
+      const own = files.get(other.id);
+      const hasPart = assignment.hasPartOf(other);
+      if (own) {
+        own.isDone &&= own.seen.kind !== other.seen.kind || !assignment.gains(own, other.seen.size);
+      } else if (generationOf(other) > generation && (hasPart || other.isKnownToAll)) {
+        // If it has gone with this shard's part unread, the next listing must find that out.
+        const state = other.state === 'gone' && hasPart ? 'listed' : other.state;
+        files.set(other.id, { ...other, splits: new Map(), isDone: !hasPart, state });
+      }
+    }
   }
 
   private readSplits(file: TrackedFile, splits: StoredSplit[]): void {

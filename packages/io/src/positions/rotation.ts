@@ -5,7 +5,7 @@ import { continues, inodeOf } from '../content/disk.js';
 import { describe, type Identity, type ListedFile, type Reading } from '../listing/describe.js';
 import { filesBeside, withoutRotation } from '../listing/expand.js';
 import type { Matching } from './matching.js';
-import type { TrackedFile } from './position.js';
+import type { TrackedFile } from './tracked-file.js';
 
 /** A writer may keep a renamed file open for this long after its last line. */
 const LINGER_MS = 600_000;

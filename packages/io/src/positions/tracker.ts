@@ -5,23 +5,23 @@ import { continues } from '../content/disk.js';
 import { FileError, START_ANEW, UnreadableFile } from '../errors.js';
 import type { ListedFile } from '../listing/describe.js';
 import type { Listing } from '../listing/listing.js';
-import { packedUnseen } from '../node-link.js';
 import { halfWritten } from '../reading/records.js';
-import { type Layout, seedOf, WHOLE } from './blocks.js';
+import { seedOf } from './blocks.js';
+import { Departures, LOOKS_BEFORE_GONE } from './departures.js';
+import { Division, type DivisionOptions } from './division.js';
+import type { History } from './history.js';
 import { groupBy, Matching, type MatchOptions } from './matching.js';
-import { type TrackedFile, WITHIN_LINE } from './position.js';
 import { Rotation } from './rotation.js';
+import { type TrackedFile, WITHIN_LINE } from './tracked-file.js';
 
 /** Up to this many files times shards, every shard tracks every file. Then each can tell any rotation from a change. */
 const MOST_TRACKED_BY_ALL = 16_384;
-/** A listing is not made in one instant, and can miss a file that is being renamed. */
-const LOOKS_BEFORE_GONE = 3;
 /** A job that follows remembers so many files that have gone, in case they come back. */
 const MOST_GONE = 1000;
 
-export interface TrackerOptions extends MatchOptions {
-  /** That of a new plain file. */
-  readonly layout: Layout;
+export interface TrackerOptions extends MatchOptions, DivisionOptions {
+  /** All shards have the same first listing. */
+  readonly isShared: boolean;
 }
 
 /** A listed file, and what the shard knows of it. A pipe, or a path with a problem, comes untracked. */
@@ -39,50 +39,51 @@ export class Tracker {
 
   private readonly options: TrackerOptions;
   private readonly rotation: Rotation | undefined;
+  private readonly departures: Departures;
   private isSameRun: boolean;
   private misses = new Map<TrackedFile, number>();
 
   constructor(options: TrackerOptions) {
     this.options = options;
+    this.departures = new Departures(options.position, options.assignment);
     this.isSameRun = options.isSameRun;
     this.rotation = options.follow ? new Rotation(options.opener.options) : undefined;
   }
 
-  /** Throws if bytes that were read have changed. */
-  async update(listing: Listing): Promise<Task[]> {
-    const { rotation, options } = this;
-    const files = listing.filter(({ kind }) => kind !== 'pipe');
-    const matching = new Matching({ ...options, isSameRun: this.isSameRun });
-    const inodes = new Set(rotation && files.map(({ inode }) => inode));
-    this.isSettled = false;
-    await matching.byInode(files);
-    const renamed = (await rotation?.findRenamed(matching.missing, inodes)) ?? [];
-    await matching.byInode(renamed.filter(({ location }) => !location));
-    await matching.byPath(files);
-    await matching.byPrefix(files);
-    // A file with no name may have been packed, or saved anew by an editor, so it comes last.
-    await matching.byInode(
-      renamed.filter((file) => file.location && !files.some((other) => mayBeSaved(other, file))),
+  /** Call it as the job first follows. A new job's shards have a `listing` in common, and others their `history`. */
+  beginFollowing(history: History, listing: Listing): void {
+    const { position, isApart } = this.options;
+    const plain = listing.filter(({ kind }) => kind === 'plain');
+    this.addNew(new Map(), plain, new Division(this.options, listing));
+    const divided = [...history.files, ...position.files.values()].filter(
+      ({ layout, isKnownToAll }) => layout.splits > 1 && (isKnownToAll || !isApart),
     );
-    await rotation?.findCopies(matching, files, inodes);
-    if (options.opener.options.sums && !(rotation && this.isSameRun)) matching.byPathAlone(files);
-    this.settleMissing(matching, files);
-    this.checkPacked(matching);
+    position.fixDividedKeys(divided.map(({ seen }) => seen.key));
+  }
+
+  /** `departed` are the last looks at files that have left the listing. Throws if bytes that were read have changed. */
+  async update(listing: Listing, departed: readonly ListedFile[] = []): Promise<Task[]> {
+    const { rotation, departures, options } = this;
+    const files = listing.filter(({ kind }) => kind !== 'pipe');
+    const division = new Division(options, listing);
+    this.isSettled = false;
+    departures.add(departed, division);
+    const matching = await this.match(files, division);
+    const { pairs } = matching;
+    this.settleMissing(matching, listing);
     const listed = new Set(files);
-    const unlisted = [...matching.pairs].filter(([file]) => !listed.has(file));
-    const known = new Set(rotation && matching.pairs.values());
-    this.isSettled = this.addNew(matching, files) && this.misses.size + unlisted.length === 0;
-    for (const { path, place, problem } of options.opener.options.sums && !this.isSameRun
-      ? listing
-      : []) {
-      if (place !== undefined && problem === undefined && options.assignment.ownsName(path))
-        options.position.addName(path);
-    }
+    const unlisted = [...pairs].filter(([file]) => !listed.has(file));
+    const known = new Set(rotation && pairs.values());
+    const hasAddedAll = this.addNew(pairs, files, division);
+    if (this.misses.size === 0) for (const { path } of departures.settle(files)) this.lose(path);
+    this.isSettled =
+      hasAddedAll && departures.isSettled && this.misses.size + unlisted.length === 0;
+    if (options.opener.options.sums && !this.isSameRun) this.addNames(listing);
     this.isSameRun = true;
     rotation?.hold(options.position.files.values());
     const tasks: Task[] = unlisted.map(([file, tracked]) => ({ file, fileIndex: 0, tracked }));
     listing.forEach((file, fileIndex) => {
-      const tracked = matching.pairs.get(file);
+      const tracked = pairs.get(file);
       if (tracked || file.kind === 'pipe') tasks.push({ file, fileIndex, tracked });
     });
     // The end of a rotated file comes before the start of its successor.
@@ -95,24 +96,40 @@ export class Tracker {
     this.rotation?.hold([]);
   }
 
-  private checkPacked({ packed }: Matching): void {
-    const { opener, position, follow } = this.options;
-    const { link, name, sums } = opener.options;
-    if (link === undefined || !sums || follow || this.isSameRun) return;
-    const path = packedUnseen(link, name, position.storedRun, packed);
-    if (path === undefined) return;
-    throw new FileError(
-      path,
-      `it has been packed after a run that not every shard had begun. Undo that, or ${START_ANEW}`,
+  /** From the surest sign to the weakest. */
+  private async match(files: readonly ListedFile[], division: Division): Promise<Matching> {
+    const { rotation, options, isSameRun } = this;
+    const matching = new Matching({ ...options, isSameRun }, division);
+    const inodes = new Set(rotation && files.map(({ inode }) => inode));
+    await matching.byInode(files);
+    const renamed = (await rotation?.findRenamed(matching.missing, inodes)) ?? [];
+    await matching.byInode(renamed.filter(({ location }) => !location));
+    await matching.byPath(files);
+    await matching.byPrefix(files);
+    // A file with no name may have been packed, or saved anew by an editor, so it comes last.
+    await matching.byInode(
+      renamed.filter((file) => file.location && !files.some((other) => mayBeSaved(other, file))),
     );
+    await rotation?.findCopies(matching, files, inodes);
+    if (options.opener.options.sums && !(rotation && isSameRun)) matching.byPathAlone(files);
+    return matching;
   }
 
-  private settleMissing({ missing, pairs }: Matching, files: readonly ListedFile[]): void {
+  private addNames(listing: Listing): void {
+    const { position, assignment, isApart } = this.options;
+    for (const { path, place, problem } of listing) {
+      if (place !== undefined && problem === undefined && (isApart || assignment.ownsName(path)))
+        position.addName(path);
+    }
+  }
+
+  private settleMissing({ missing, pairs }: Matching, listing: Listing): void {
     const { position, follow } = this.options;
     const misses = this.misses;
     this.misses = new Map();
     if (missing.size === 0) return;
-    const strangers = files.filter((file) => !pairs.has(file));
+    const strangers = listing.filter((file) => file.kind !== 'pipe' && !pairs.has(file));
+    const names = new Set(listing.map(({ path }) => path));
     const byPath = new Map(strangers.map((file) => [resolve(file.path), file]));
     const byInode = new Map(strangers.map((file) => [`${file.inode} ${file.bornMs}`, file]));
     for (const tracked of missing) {
@@ -128,7 +145,7 @@ export class Tracker {
       } else if (successor) {
         this.replace(tracked, successor);
       } else {
-        this.letGo(tracked);
+        this.letGo(tracked, names.has(seen.path));
       }
     }
     const gone = follow ? [...position.files.values()].filter(({ state }) => state === 'gone') : [];
@@ -144,51 +161,59 @@ export class Tracker {
       if (isFirstLineLonger(tracked, successor)) throw halfWritten(successor.path);
       const isRotated = follow && (successor.key !== seen.key || (isCut && this.isSameRun));
       if (!isRotated) throw changeOf(tracked, successor);
+    } else if (
+      !follow &&
+      successor.key === seen.key &&
+      seen.kind === 'plain' &&
+      successor.kind !== 'plain'
+    ) {
+      // To another shard it may be the same file, which stays divided.
+      throw changeOf(tracked, successor);
     }
-    if (follow && (splits.size > 0 || isCut || successor.inode !== seen.inode)) this.letGo(tracked);
+    if (follow && (splits.size > 0 || isCut || successor.inode !== seen.inode))
+      this.letGo(tracked, true);
     if (!follow || successor.inode === seen.inode) position.forget(tracked);
   }
 
-  private letGo(tracked: TrackedFile): void {
-    const { position } = this.options;
-    const { seen, layout, splits, isDone } = tracked;
+  private letGo(tracked: TrackedFile, isStillNamed: boolean): void {
+    const { position, assignment, opener, follow } = this.options;
+    const { seen, layout, splits, isDone, isKnownToAll } = tracked;
     // Between runs, a file that no shard has begun may simply be taken off the list.
     const isOneBlock = layout.firstBytes === 0 || seen.size <= layout.firstBytes;
-    const isUnbegun = splits.size === 0 && isOneBlock && !this.isSameRun && !this.options.follow;
-    if (!isDone && !isUnbegun) {
-      const reason = `it is gone or truncated, and the job had not read all of it. Put it back, or ${START_ANEW}`;
+    const isUnbegun = splits.size === 0 && isOneBlock && !this.isSameRun && !follow;
+    if (!isDone && !isUnbegun && assignment.hasPartOf(tracked)) {
+      this.lose(seen.path);
+    } else if (
+      opener.options.link?.isClustered &&
+      assignment.shards > 1 &&
+      !(isOneBlock || isKnownToAll || isStillNamed)
+    ) {
+      const reason =
+        'it is no longer named, and a cluster cannot tell whether all its shards have read it. Name it again, even if it is gone';
       this.losses.push(new UnreadableFile(seen.path, reason));
     }
     tracked.state = 'gone';
     position.note(tracked);
   }
 
-  /**
-   * While a job follows, a shard that is held up may first meet a file when rotation has packed it, and the
-   * others have begun on it. So a packed file that was written since then is divided as a plain one is.
-   */
-  private layoutOf({ kind, modifiedMs, isUnreadable, holdsPlain }: ListedFile): Layout {
-    const { layout, position } = this.options;
-    const mayHaveBeenPlain = holdsPlain && modifiedMs > (position.followedMs ?? Infinity);
-    return !isUnreadable && (kind === 'plain' || mayHaveBeenPlain) ? layout : WHOLE;
+  private lose(path: string): void {
+    const reason = `it is gone or truncated, and the job had not read all of it. Put it back, or ${START_ANEW}`;
+    this.losses.push(new UnreadableFile(path, reason));
   }
 
   /** Returns false if one must wait for a later look. */
-  private addNew({ pairs }: Matching, files: readonly ListedFile[]): boolean {
-    const { position, assignment, opener, follow } = this.options;
+  private addNew(
+    pairs: Matching['pairs'],
+    files: readonly ListedFile[],
+    division: Division,
+  ): boolean {
+    const { position, assignment, opener, follow, isApart, isShared } = this.options;
     const { sums } = opener.options;
-    const isKnownToAll =
-      follow || (sums && files.length * assignment.shards <= MOST_TRACKED_BY_ALL);
+    const tracksAll = follow || (sums && files.length * assignment.shards <= MOST_TRACKED_BY_ALL);
     const twins = groupBy(follow ? position.files.values() : [], ({ seen }) => seen.key);
     let isSettled = true;
     for (const [index, file] of files.entries()) {
-      const layout = this.layoutOf(file);
-      const known = pairs.get(file);
-      if (known && isKnownToAll && !known.isKnownToAll && known.layout.splits === layout.splits) {
-        known.isKnownToAll = true;
-        position.note(known);
-      }
-      if (known || file.key === undefined || (follow && !file.isKeyFinal)) continue;
+      if (pairs.has(file) || file.key === undefined || (follow && !file.isKeyFinal)) continue;
       const others = twins.get(file.key) ?? [];
       if (
         others.some((other) => this.misses.has(other)) ||
@@ -197,15 +222,12 @@ export class Tracker {
         isSettled = false;
         continue;
       }
-      // Within one listing a file's place does as well as its key, and deals files out more evenly.
-      const seed = sums ? seedOf(file.key) : index;
-      const hasPart = assignment.hasPart(
-        seed,
-        layout,
-        file.kind === 'plain' ? file.size : Infinity,
-      );
-      if (!hasPart && !isKnownToAll) continue;
-      const tracked = position.add(file, seed, layout, isKnownToAll);
+      // Within one run, a file's place does as well as its key, and deals files out more evenly.
+      const seed = (sums ? undefined : isShared ? index : file.place) ?? seedOf(file.key);
+      const layout = division.layoutOf(file);
+      const hasPart = assignment.hasPartOf({ seed, layout, seen: file });
+      if (!hasPart && !tracksAll) continue;
+      const tracked = position.add(file, seed, layout, tracksAll && !isApart);
       pairs.set(file, tracked);
       if (!hasPart) position.finish(tracked);
     }

@@ -12,9 +12,11 @@ import { FileError, START_ANEW, UnreadableFile } from '../errors.js';
 import type { ListedFile } from '../listing/describe.js';
 import type { Listing } from '../listing/listing.js';
 import type { Opener } from '../reading/opener.js';
-import { type Assignment, type Layout, WHOLE } from './blocks.js';
+import { type Layout, WHOLE } from './blocks.js';
 import { type Extent, splitsUpTo } from './checksums.js';
-import type { Position } from './position.js';
+import type { History } from './history.js';
+import type { MatchOptions } from './matching.js';
+import { generationOf } from './tracked-file.js';
 import { decodedOffsets } from './undecoded.js';
 
 export interface Version1 {
@@ -53,9 +55,7 @@ function hasMark({ path, size: length, kind }: ListedFile, mark: string): boolea
 export async function carryOver(
   old: Version1,
   listing: Listing,
-  position: Position,
-  assignment: Assignment,
-  opener: Opener<unknown>,
+  { position, assignment, opener, history }: Omit<MatchOptions, 'isSameRun'> & { history: History },
 ): Promise<void> {
   const { fileIndex, offset, earlier = '', mark = NO_MARK, isDone = false } = old;
   const marks = fileIndex < 0 ? [] : [...earlier.split(' ', fileIndex), mark];
@@ -65,6 +65,9 @@ export async function carryOver(
       `The checkpoint's job has read from ${fileIndex + 1} files, and this one names ${named.length}. ${SAME_LIST}`,
     );
   const added = listing.filter(({ place = Infinity }) => place > fileIndex);
+  // If other shards have done this in an earlier run, what has been named since then is new to them.
+  const carried = [...history.files].filter((file) => generationOf(file) === 0);
+  const places = history.generation > 0 ? new Set(carried.map(({ seed }) => seed)) : undefined;
   for (const file of named) {
     const place = file.place!;
     const own = marks[place];
@@ -73,8 +76,8 @@ export async function carryOver(
       checkPipe(file, place < fileIndex ? assignment.owns(place) : offset > 0, isOver);
     else if (own !== undefined) checkMark(file, own, isOver, added);
     if (file.isMissing && isOver && own !== NO_MARK) position.addName(file.path);
-    if (file.kind === 'pipe' || file.key === undefined) continue;
-    const tracked = position.add(file, place, layoutOf(file, assignment.shards), true);
+    if (file.kind === 'pipe' || file.key === undefined || places?.has(place) === false) continue;
+    const tracked = position.add(file, place, layoutOf(file, assignment.shards), true, 0);
     if (own === undefined || own === NO_MARK) continue;
     try {
       const extent = await extentOf(file, sizeIn(own), place < fileIndex ? undefined : old, opener);
@@ -112,10 +115,12 @@ async function extentOf(
   opener: Opener<unknown>,
 ): Promise<Extent> {
   const isPacked = file.kind === 'gzip';
-  if (isPacked && !current && file.size > size)
+  // A mark has the size at which a shard began on a file. It read on for as long as the file grew.
+  if (!current && file.size > size)
     throw new FileError(
       file.path,
-      `it has grown since the checkpoint's job read it. Put it back as it was, or ${START_ANEW}`,
+      `it has grown from ${size} bytes, and the checkpoint does not say whether the job has read any of the rest. ` +
+        `If it grew only afterwards, name a copy of its first ${size} bytes in its place for one run. Otherwise ${START_ANEW}`,
     );
   const raw = current?.offset ?? (isPacked ? Infinity : size);
   const until =

@@ -1,7 +1,8 @@
 /** Reads a shard's blocks of one open file, and keeps its position up to date. */
 import type { Parsed } from '../format.js';
 import type { Assignment } from '../positions/blocks.js';
-import { type Position, type TrackedFile, WHOLE_LINE } from '../positions/position.js';
+import type { Position } from '../positions/position.js';
+import { type TrackedFile, WHOLE_LINE } from '../positions/tracked-file.js';
 import type { Reach, Records } from './records.js';
 import type { Burst, Step, Work } from './steps.js';
 

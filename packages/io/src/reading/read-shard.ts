@@ -3,15 +3,19 @@ import { InvalidArgumentError } from '@rast/atomics';
 import type { SourceOptions } from '@rast/mptree';
 import { type FileError, InterruptedRead } from '../errors.js';
 import type { Format } from '../format.js';
+import type { ListedFile } from '../listing/describe.js';
 import {
+  isShared,
   type Listing,
-  type ListingOptions,
+  listAnew,
   listOnce,
+  listToFollow,
   noteEnded,
-  Watcher,
 } from '../listing/listing.js';
-import { linkIn } from '../node-link.js';
+import { pauseMsOf, Watcher } from '../listing/watcher.js';
+import { linkIn, perThread } from '../node-link.js';
 import { Assignment, type Layout } from '../positions/blocks.js';
+import { History } from '../positions/history.js';
 import { Position } from '../positions/position.js';
 import { type Task, Tracker } from '../positions/tracker.js';
 import { carryOver, UNSTARTED, type Version1 } from '../positions/version-1.js';
@@ -20,11 +24,6 @@ import { sleepUnlessAborted } from '../waiting.js';
 import { Opener } from './opener.js';
 import { ShardReader } from './shard-reader.js';
 import type { Work } from './steps.js';
-
-const POLL_MS = 100;
-/** Between two listings it waits at least this many times as long as one takes. */
-const POLL_FACTOR = 10;
-const LONGEST_POLL_MS = 5000;
 
 export interface SourceSettings<Item> {
   readonly paths: readonly string[];
@@ -37,6 +36,7 @@ export interface SourceSettings<Item> {
   readonly isWhole: boolean;
   readonly follow: boolean;
   readonly isBatched: boolean;
+  readonly hasOnError: boolean;
   /** Gives the items that stand for an error, or throws. */
   recover(error: FileError): readonly Item[];
 }
@@ -52,10 +52,11 @@ export async function* readShard<Item>(
   const assignment = settings.isWhole
     ? new Assignment(0, 1)
     : new Assignment(options.shard, options.shards);
-  const { position, isSameRun, old } = positionOf(options, assignment, follow);
+  const sums = follow || options.checkpointed === true;
+  const isApart = sums && assignment.shards > 1 && (link?.isClustered ?? true);
+  const { position, history, isSameRun, old } = positionOf(options, assignment, isApart);
   const name = `${link?.processor} ${format.name} ${encoding} ${pathsAsText}`;
   const lister = { paths, name, link, encoding, findBody: format.open() };
-  const sums = follow || options.checkpointed === true;
   const opener = new Opener({
     ...lister,
     maxLineBytes,
@@ -65,18 +66,26 @@ export async function* readShard<Item>(
     recover,
   });
   const parts = { position, assignment, opener, follow };
-  const tracker = new Tracker({ ...parts, isSameRun, layout });
-  // Only one shard may take a thread of Node's pool, which is small and the whole process's.
+  const tracker = new Tracker({ ...parts, isSameRun, layout, isApart, isShared: isShared(lister) });
   const reader = new ShardReader({
     ...parts,
     losses: tracker.losses,
     isBatched: settings.isBatched,
+    // Others may have read their parts before it went. But `onError` should hear of a path once.
+    checksAllNames: isApart && !settings.hasOnError,
+    // Only one shard may take a thread of Node's pool, which is small and the whole process's.
     mayBlock: options.shard === 0,
   });
   try {
-    if (old) await carryOver(old, await listOnce(lister), position, assignment, opener);
-    if (follow) return yield* watch(lister, position.sinceMs, signal, tracker, reader);
-    yield* reader.read(await tracker.update(await listOnce(lister)));
+    if (old) await carryOver(old, await listOnce(lister), { ...parts, history });
+    if (follow && position.dividedKeys === undefined) {
+      const isNewJob = !old && !isApart && history.generation === 0;
+      tracker.beginFollowing(history, isNewJob ? await listToFollow(lister) : []);
+    }
+    if (follow) return yield* watch(Watcher.of(lister, position.sinceMs), signal, tracker, reader);
+    // Another member may have had the shard, and read past the ends that this one has listed.
+    const listing = link?.isClustered && options.position ? listAnew(lister) : listOnce(lister);
+    yield* reader.read(await tracker.update(await listing));
     noteEnded(lister);
   } finally {
     tracker.close();
@@ -85,46 +94,47 @@ export async function* readShard<Item>(
 }
 
 async function* watch<Item>(
-  lister: ListingOptions,
-  sinceMs: number,
+  watcher: Watcher,
   signal: AbortSignal,
   tracker: Tracker,
   reader: ShardReader<Item>,
 ): Work<Item> {
-  const watcher = Watcher.of(lister, sinceMs);
+  const departed: ListedFile[] = [];
+  const leave = watcher.join((file) => departed.push(file));
   let [last, tasks]: [Listing | undefined, Task[]] = [undefined, []];
-  for (let lookedMs = performance.now(); ;) {
-    const listing = await watcher.after(lookedMs);
-    lookedMs = performance.now();
-    let costMs = watcher.costMs;
-    try {
-      if (listing !== undefined && (listing !== last || !tracker.isSettled)) {
+  try {
+    for (let lookedMs = performance.now(); ;) {
+      const listing = await watcher.after(lookedMs);
+      lookedMs = performance.now();
+      let costMs = watcher.costMs;
+      try {
+        if (listing !== undefined && (listing !== last || !tracker.isSettled)) {
+          last = undefined;
+          tasks = await tracker.update(listing, departed.splice(0));
+          costMs = Math.max(costMs, performance.now() - lookedMs);
+        }
+        if (listing !== undefined) yield* reader.read(tasks);
+        last = listing;
+      } catch (error) {
+        // The next listing shows what has become of the file.
+        if (!(error instanceof InterruptedRead)) throw error;
         last = undefined;
-        tasks = await tracker.update(listing);
-        costMs = Math.max(costMs, performance.now() - lookedMs);
       }
-      if (listing !== undefined) yield* reader.read(tasks);
-      last = listing;
-    } catch (error) {
-      // The next listing shows what has become of the file.
-      if (!(error instanceof InterruptedRead)) throw error;
-      last = undefined;
+      await sleepUnlessAborted(pauseMsOf(costMs, performance.now() - lookedMs), signal);
+      signal.throwIfAborted();
+      // A listing that another shard has asked for will do, if it is recent.
+      lookedMs = Math.max(lookedMs, performance.now() - pauseMsOf(watcher.costMs));
     }
-    const readMs = performance.now() - lookedMs;
-    await sleepUnlessAborted(
-      Math.min(Math.max(POLL_MS - readMs, POLL_FACTOR * costMs), LONGEST_POLL_MS),
-      signal,
-    );
-    signal.throwIfAborted();
-    // A listing that another shard has asked for will do, if it is recent.
-    lookedMs = Math.max(
-      lookedMs,
-      performance.now() - Math.max(POLL_MS, POLL_FACTOR * watcher.costMs),
-    );
+  } finally {
+    leave();
   }
 }
 
-function positionOf(options: SourceOptions<FilePosition>, assignment: Assignment, follow: boolean) {
+function positionOf(
+  options: SourceOptions<FilePosition>,
+  assignment: Assignment,
+  isApart: boolean,
+) {
   const link = linkIn(options);
   const given: unknown = options.position ?? (link?.startsInVersion1 ? UNSTARTED : undefined);
   const old = Number.isInteger((given as Version1 | undefined)?.fileIndex)
@@ -140,6 +150,10 @@ function positionOf(options: SourceOptions<FilePosition>, assignment: Assignment
   const run =
     link?.registry.putIfAbsent('run', fresh) ??
     (!options.checkpointed && stored ? stored.run : fresh);
-  const position = new Position(run, follow, assignment, stored);
-  return { position, isSameRun: stored?.run === run, old };
+  const history =
+    link && !isApart && assignment.shards > 1 && stored?.run !== run
+      ? perThread(link, `history ${link.processor}`, () => new History(link.storedPositions()))
+      : new History([stored]);
+  const position = new Position(run, assignment, history, stored);
+  return { position, history, isSameRun: stored?.run === run, old };
 }

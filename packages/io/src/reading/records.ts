@@ -21,7 +21,7 @@ import {
   WHOLE_LINE,
   WITHIN_LINE,
   WITHIN_QUOTES,
-} from '../positions/position.js';
+} from '../positions/tracked-file.js';
 import { Breather } from '../waiting.js';
 
 /** How far a read goes past its block, to finish the last record. */

@@ -5,8 +5,9 @@ import { StreamContent } from '../content/stream-content.js';
 import { FileError, START_ANEW, UnreadableFile } from '../errors.js';
 import { type Assignment, boundariesOf, WHOLE } from '../positions/blocks.js';
 import { isAsRead } from '../positions/checksums.js';
-import type { Position, TrackedFile } from '../positions/position.js';
+import type { Position } from '../positions/position.js';
 import { IDLE_MS, idleMsOf } from '../positions/rotation.js';
+import type { TrackedFile } from '../positions/tracked-file.js';
 import type { Task } from '../positions/tracker.js';
 import type { Opened, Opener } from './opener.js';
 import { type BlockOptions, readBlocks } from './read-blocks.js';
@@ -22,6 +23,8 @@ export interface ShardOptions<Item> {
   readonly isBatched: boolean;
   /** See {@link Tracker.losses}. */
   readonly losses: FileError[];
+  /** It reports every path that it cannot read, and not only its own. */
+  readonly checksAllNames: boolean;
   /** It may wait for a named pipe's writer in a blocking call. */
   readonly mayBlock: boolean;
 }
@@ -51,7 +54,7 @@ export class ShardReader<Item> {
     this.workload = follow || pipes.length > 0 ? undefined : new Workload(tasks, assignment);
     await this.closeAllBut(new Set(this.kept.size > 0 ? tasks.map(({ tracked }) => tracked) : []));
     const lost = losses.splice(0).flatMap((error) => opener.options.recover(error));
-    if (this.isOutdated) yield this.step(lost);
+    if (lost.length > 0 || this.isOutdated) yield this.step(lost);
     for (const [index, task] of tasks.entries()) {
       const { file, tracked } = task;
       if (tracked?.isDone) continue;
@@ -109,16 +112,16 @@ export class ShardReader<Item> {
   }
 
   private reportProblem({ file: { path, problem, isMissing } }: Task): void {
-    const { position, assignment, follow } = this.options;
+    const { position, assignment, follow, checksAllNames } = this.options;
     const isExcused = isMissing && (follow || position.names.has(path));
-    if (!isExcused && assignment.ownsName(path)) throw new UnreadableFile(path, problem!);
+    if (!isExcused && (checksAllNames || assignment.ownsName(path)))
+      throw new UnreadableFile(path, problem!);
   }
 
   private async *readFile({ file, fileIndex }: Task, tracked: TrackedFile): Work<Item> {
     const { position, assignment, opener, follow } = this.options;
-    const { seed, layout } = tracked;
-    if (!assignment.hasPart(seed, layout, file.kind === 'plain' ? file.size : Infinity))
-      return position.finish(tracked);
+    const { layout } = tracked;
+    if (!assignment.hasPartOf(tracked)) return position.finish(tracked);
     const isIdle = follow && idleMsOf(file) > IDLE_MS;
     const isComplete = !follow || file.kind === 'gzip' || (isIdle && tracked.state === 'rotated');
     let opened = this.kept.get(tracked);

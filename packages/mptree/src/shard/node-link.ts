@@ -1,4 +1,5 @@
 /** What RAST's own sources and sinks get from the node, beyond their public options. */
+import { decodeValue } from '../checkpoint/values.js';
 import type { Registry } from '../transport/registry.js';
 import type { ShardParts } from './shard.js';
 
@@ -16,6 +17,8 @@ export interface NodeLink {
   readonly isRestored?: boolean;
   /** By then every source that is made at once has declared its input. */
   haveAllStarted(): boolean;
+  /** What the processor's shards had stored when the node started. A member of a cluster does not know. */
+  storedPositions(): unknown[];
 }
 
 export function linkOf({ thread, stage, info }: ShardParts): NodeLink {
@@ -26,6 +29,11 @@ export function linkOf({ thread, stage, info }: ShardParts): NodeLink {
     registry: registry!,
     isClustered: partitions !== undefined,
     haveAllStarted: () => notices.haveAllStarted,
+    storedPositions: () =>
+      Array.from({ length: stage.shards }, (_, shard) => {
+        const bytes = thread.driver.checkpoints?.firstPositionOf?.(stage.first + shard);
+        return bytes && decodeValue(bytes);
+      }),
   };
 }
 

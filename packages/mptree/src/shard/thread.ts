@@ -34,6 +34,8 @@ export interface ThreadDriver {
   readonly checkpoints?: {
     /** What a shard that has not started resumes from. */
     savedOf(address: number): SavedShard;
+    /** The position that a shard's source had when the node started, also after it has moved on. */
+    firstPositionOf?(address: number): Uint8Array | undefined;
     /** Gets it to `HostCuts.receive`, after any failure that this thread has sent. */
     report(report: Report): void;
   };

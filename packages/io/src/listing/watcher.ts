@@ -1,0 +1,101 @@
+/** Lists a followed source's files again and again, once for all the shards on a thread, and also while they are held up. */
+import { InterruptedRead } from '../errors.js';
+import { perThread } from '../node-link.js';
+import type { ListedFile } from './describe.js';
+import { expand, rotatedCopiesOf } from './expand.js';
+import { describeAll, type Listing, type ListingOptions } from './listing.js';
+
+const POLL_MS = 100;
+/** Between two listings it waits at least this many times as long as one takes. */
+const POLL_FACTOR = 10;
+const LONGEST_POLL_MS = 5000;
+
+/** How long to wait after a listing that took `costMs`, and `readMs` of reading. */
+export function pauseMsOf(costMs: number, readMs: number = 0): number {
+  return Math.min(Math.max(POLL_MS - readMs, POLL_FACTOR * costMs), LONGEST_POLL_MS);
+}
+
+type Listener = (departed: ListedFile) => void;
+
+export class Watcher {
+  /** How long the last listing took. */
+  costMs: number = 0;
+  private readonly options: ListingOptions;
+  private readonly sinceMs: number;
+  private readonly listeners = new Set<Listener>();
+  private timer: NodeJS.Timeout | undefined;
+  private latest: Listing = [];
+  private pending: Promise<Listing | undefined> | undefined;
+  private begunMs = -Infinity;
+
+  /** Rotated copies that were written after `sinceMs` are listed too. */
+  static of(options: ListingOptions, sinceMs: number): Watcher {
+    return perThread(
+      options.link,
+      `watcher ${sinceMs} ${options.name}`,
+      () => new Watcher(options, sinceMs),
+    );
+  }
+
+  private constructor(options: ListingOptions, sinceMs: number) {
+    this.options = options;
+    this.sinceMs = sinceMs;
+  }
+
+  /** The listener gets the last look at each file that leaves the listing or shrinks. Returns what ends that. */
+  join(listener: Listener): () => void {
+    // What went while no shard was here was for other threads to see.
+    if (this.listeners.size === 0) this.latest = [];
+    this.listeners.add(listener);
+    return () => {
+      this.listeners.delete(listener);
+      if (this.listeners.size === 0) clearTimeout(this.timer);
+    };
+  }
+
+  /**
+   * A listing that was begun after this time of `performance.now()`. It is the same array while nothing
+   * changes, and undefined if a file was cut as it was looked at.
+   */
+  after(ms: number): Promise<Listing | undefined> {
+    if (this.begunMs < ms) {
+      this.begunMs = performance.now();
+      this.pending = Promise.resolve(this.pending).then(() => this.list());
+    }
+    return this.pending!;
+  }
+
+  private async list(): Promise<Listing | undefined> {
+    const begunMs = performance.now();
+    const named = expand(this.options.paths);
+    try {
+      const all = [...rotatedCopiesOf(named, this.sinceMs), ...named];
+      const listing = await describeAll(all, this.options, this.latest);
+      if (listing !== this.latest) this.tellDepartures(listing);
+      return (this.latest = listing);
+    } catch (error) {
+      if (error instanceof InterruptedRead) return undefined;
+      throw error;
+    } finally {
+      this.costMs = performance.now() - begunMs;
+      this.listUnlessAsked();
+    }
+  }
+
+  private listUnlessAsked(): void {
+    clearTimeout(this.timer);
+    if (this.listeners.size === 0) return;
+    // A failure stays in `pending`, for the next shard that asks.
+    const list = (): unknown => this.after(performance.now()).catch(() => {});
+    this.timer = setTimeout(list, 2 * pauseMsOf(this.costMs)).unref();
+  }
+
+  private tellDepartures(listing: Listing): void {
+    const nameOf = ({ inode, key }: ListedFile): string => `${inode} ${key}`;
+    const sizes = new Map(listing.map((file) => [nameOf(file), file.size]));
+    for (const file of this.latest) {
+      if (!file.isKeyFinal || (sizes.get(nameOf(file)) ?? 0) >= file.size) continue;
+      for (const listener of this.listeners) listener(file);
+    }
+  }
+}

@@ -18,12 +18,17 @@ export function show(value: unknown): string {
   return line.length > 120 ? `${line.slice(0, 120)}…` : line;
 }
 
-/** A path in full, with nothing in it that a terminal would act on. */
-export function showPath(file: string): string {
-  return JSON.stringify(file).replace(
+/** With nothing in it that a terminal would act on. */
+export function printable(text: string): string {
+  return text.replace(
     /[\p{Cc}\p{Bidi_Control}]/gu,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
+}
+
+/** A path in full, in quotes. */
+export function showPath(file: string): string {
+  return printable(JSON.stringify(file));
 }
 
 /** Throws the standard complaint about an argument. */

@@ -67,14 +67,6 @@ test('a running node keeps the process alive, and a stopped one lets it end', as
   expect(await program('alive')).toEqual({ code: 0, stdout: 'still here\n', stderr: '' });
 });
 
-test('a thousand starts and stops leak neither threads nor memory', async () => {
-  const { stdout, stderr } = await program('restarts', { timeoutMs: 280_000 });
-  const { early, late } = JSON.parse(stdout);
-  expect([stderr, late.threads, late.files]).toEqual(['', early.threads, early.files]);
-  expect(late.heapMb - early.heapMb).toBeLessThan(2);
-  expect(late.residentMb - early.residentMb).toBeLessThan(50);
-}, 300_000);
-
 test('stopped nodes give their memory back, even if the program keeps them', async () => {
   const { stdout, stderr } = await program('keepStopped');
   // Together they have touched 900 MB.

@@ -1,4 +1,4 @@
-import { checkOptions } from '@rast/atomics/internal';
+import { checkOptions, printable } from '@rast/atomics/internal';
 import type { Codec } from '@rast/codec';
 import { MAX_NESTING, type Schema, schemaOf } from '@rast/codec/internal';
 import type { FilePaths } from '@rast/io';
@@ -99,13 +99,6 @@ function dialectOf(schema: Schema, options: TimeOptions): Dialect {
     read,
   };
 }
-
-/** The message of `JSON.parse` quotes the line. */
-const printable = (message: string): string =>
-  message.replace(
-    /[\p{Cc}\p{Bidi_Control}]/gu,
-    (one) => `\\u${one.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
 
 /** Calls `visit` with each place outside the strings. It returns the last place that it has dealt with. */
 function forEachOutsideStrings(text: string, visit: (at: number) => number): void {

@@ -54,6 +54,17 @@ test('each field is read, in Common and Combined Log Format', async () => {
   });
 });
 
+test.each([
+  ['example.com:443 192.0.2.1 - -', '192.0.2.1', undefined],
+  ['Mar  4 11:15:00 web nginx: ::1 - ada lovelace', '::1', 'ada lovelace'],
+  ['192.0.2.1, 192.0.2.2 - ada', '192.0.2.1, 192.0.2.2', 'ada'],
+  ['::1 ident -', '::1', undefined],
+])('the host and the user are found in %j', async (start, host, user) => {
+  const file = save(`${start} ${TIME} "GET / HTTP/1.1" 200 5\n`);
+  const rows = await readBothWays(({ accessLog }) => accessLog(file, { fields: ['host', 'user'] }));
+  expect(rows).toEqual([{ host, user }]);
+});
+
 test('damaged lines give the same rows and errors from both readers', async () => {
   const lines = fc.sample(damaged(fc.constantFrom(...LINES), [...' "\\[]?-0/:.', ' HTTP/']), {
     ...SEEDED,

@@ -188,11 +188,34 @@ test('in a file with decimal commas, a point that may mark thousands is refused'
   ]);
 });
 
-test('a decimal comma that comes too late to settle the points before it is refused', async () => {
-  const file = save(`id;v\n${'1;2\n'.repeat(2000)}2;1.234\n3;12,5\n`);
+test.each([
+  ['\t', '1\t2\n'.repeat(2000), 2003],
+  ['\t', '', 3],
+  [';', '1;2\n'.repeat(2000), 2002],
+  [';', '', 2],
+])('a decimal comma after 1.234 is refused, or that is (%#)', async (separator, rows, line) => {
+  const file = save(`id;v\n${rows}2;1.234\n3;12,5\n`.replaceAll(';', separator));
   await expect(rowsOf(csv(file, t.struct({ v: t.f64 })))).rejects.toThrow(
-    /line 2003: .*option decimal/,
+    new RegExp(`line ${line}: .*option decimal`),
   );
+});
+
+test.each([
+  ['id;v\n1;12.5\n2;1.234\n', [12.5, 1.234]],
+  ['id\tv\n1\t7\n2\t12,5', [7, 12.5]],
+  ['id;v\n1;1.234\n2;12\n3;0.5', [/option decimal/, 12, 0.5]],
+])('the first number that shows a mark decides, in %j', async (text, values) => {
+  const file = save(text);
+  const rows = await readBothWays(({ csv }) => csv(file, t.struct({ v: t.f64 }), { onError }));
+  expect(rows.map(({ v, reason }) => v ?? reason)).toEqual(
+    values.map((value) => (value instanceof RegExp ? expect.stringMatching(value) : value)),
+  );
+});
+
+test('a title that has only the required fields is no header, if a line with more follows', async () => {
+  const file = save('Name,Export of March\n\nName,Amount\na,2\n');
+  const rows = await rowsOf(csv(file, t.struct({ name: t.string, amount: t.optional(t.f64) })));
+  expect(rows).toEqual([{ name: 'a', amount: 2 }]);
 });
 
 test('a title that is the name of a field is no header', async () => {

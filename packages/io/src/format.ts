@@ -43,6 +43,9 @@ export interface Body<Item> {
   parse(chunk: Chunk<Item>): Parsed<Item>;
 }
 
+/** A {@link BodyFinder} is first shown so many bytes, or all that there are so far. */
+export const FIRST_HEAD_BYTES = 4096;
+
 /**
  * Looks at a file's first bytes, whose text begins at `from`. It returns undefined if it needs more and
  * they are not all, and throws if the file cannot be read.

@@ -3,13 +3,13 @@ import type { AccessLogEntry } from '../types.js';
 import { Misfit } from '../values/misfit.js';
 
 /** host ident user [time] " */
-const START = /^[ \t]*([^ \t]+)[ \t]+[^ \t]+[ \t]([^[]+)\[([^\]]+)\][ \t]+"/;
+const START = /^[ \t]*([^ \t]+[ \t]+[^ \t]+[ \t][^[]+)\[([^\]]+)\][ \t]+"/;
 /** " status size */
 const OUTCOME = /"[ \t]+(\d{3})[ \t]+(\d{1,15}|-)(?![^ \t])/g;
 const OUTCOME_HERE = new RegExp(OUTCOME, 'y');
 /** For a line with other brackets before its time, or a bare quote in its request. */
 const TIME = /\[([^[\]]+)\][ \t]+"/;
-const FIELDS = /^(\S+)\s+\S+\s+(\S.*)/s;
+const THREE_FIELDS = /^\S+\s+\S+\s+\S/;
 const OPENING_QUOTE = /[ \t]+"/y;
 
 export type Parts = {
@@ -40,17 +40,15 @@ function matchAt(pattern: RegExp, line: string, at: number): RegExpExecArray | n
 }
 
 export function partsOf(line: string): Parts {
-  const [start, host, user, time] = START.exec(line) ?? [];
+  const [start, client, time] = START.exec(line) ?? [];
   const outcome = start && matchAt(OUTCOME_HERE, line, closingQuoteOf(line, start.length));
-  return outcome
-    ? assemble(line, host!, user!, time!, start.length, outcome)
-    : unusualPartsOf(line);
+  return outcome ? assemble(line, client!, time!, start.length, outcome) : unusualPartsOf(line);
 }
 
 function unusualPartsOf(line: string): Parts {
   const time = TIME.exec(line);
-  const [, host, user] = (time && FIELDS.exec(line.slice(0, time.index).trimStart())) ?? [];
-  if (time === null || host === undefined)
+  const client = line.slice(0, time?.index ?? 0).trimStart();
+  if (time === null || !THREE_FIELDS.test(client))
     throw new Misfit(
       'it is not in Common or Combined Log Format, which begins: host ident user [time] "request"',
     );
@@ -59,13 +57,25 @@ function unusualPartsOf(line: string): Parts {
   if (outcome === null) throw new Misfit('the fields status and bytes do not follow its request');
   if (TIME.test(line.slice(from, outcome.index)))
     throw new Misfit('it was cut off in its request, and runs into another line');
-  return assemble(line, host, user!, time[1]!, from, outcome);
+  return assemble(line, client, time[1]!, from, outcome);
+}
+
+/**
+ * A user's name may have spaces, and a virtual host or syslog's header may come before the host. An ident of `-` shows
+ * which it is. A forwarded list of hosts has a comma after each but the last.
+ */
+function hostAndUserOf(client: string): [host: string, user: string] {
+  const words = trimmed(client).split(/([ \t]+)/);
+  const dash = words.indexOf('-', 2);
+  const ident = dash !== -1 && dash < words.length - 1 ? dash : 2;
+  let first = ident - 2;
+  while (words[first - 2]?.endsWith(',')) first -= 2;
+  return [words.slice(first, ident - 1).join(''), words.slice(ident + 2).join('')];
 }
 
 function assemble(
   line: string,
-  host: string,
-  user: string,
+  client: string,
   time: string,
   from: number,
   outcome: RegExpExecArray,
@@ -83,9 +93,10 @@ function assemble(
     at = closingQuoteOf(line, start) + 1;
     return unlessDash(line.slice(start, at - 1));
   });
+  const [host, user] = hostAndUserOf(client);
   return {
     host,
-    user: unlessDash(trimmed(user)),
+    user: unlessDash(user),
     time,
     method: space === -1 ? request : request.slice(0, space),
     path: space === -1 ? '' : trimmed(request.slice(space, mark === -1 ? targetEnd : mark)),

@@ -35,6 +35,12 @@ const loosely = (name: string): string =>
     .toLowerCase()
     .replace(/[\s_-]/g, '');
 
+const isLone = ({ names }: Candidate): boolean =>
+  names.filter((name) => name.trim() !== '').length < 2;
+
+const isBetter = (later: Candidate, earlier: Candidate): boolean =>
+  !isLone(later) && (isLone(earlier) || later.lacking.length < earlier.lacking.length);
+
 /** As a `BodyFinder` does, it returns undefined if it needs more, and throws if there is none. */
 export function findHeader(
   head: Buffer,
@@ -44,8 +50,8 @@ export function findHeader(
   given: string | undefined,
 ): Header | undefined {
   const isWhole = (end: number): boolean => isAll || end + Number(head[end] === CR) < head.length;
-  // A line of one name, such as Sales, is a title if a line of more follows that would do.
-  let lone: Candidate | undefined;
+  // A line of one name, such as Sales, or one that lacks optional fields, is a title if a better line follows.
+  let doubtful: Candidate | undefined;
   let linesAfter = 0;
   let [closest, lines, at]: [Candidate | undefined, number, number] = [undefined, 0, from];
   for (
@@ -62,15 +68,14 @@ export function findHeader(
       .sort((a, b) => a.lacking.length - b.lacking.length || b.names.length - a.names.length);
     if (best === undefined) continue;
     if (best.lacking.length < fields.length && best.lacking.every(({ isOptional }) => isOptional)) {
-      if (best.names.filter((name) => name.trim() !== '').length > 1)
-        return headerOf(head, best, fields);
-      lone ??= best;
+      if (best.lacking.length === 0 && !isLone(best)) return headerOf(head, best, fields);
+      if (doubtful === undefined || isBetter(best, doubtful)) doubtful = best;
     }
-    if (lone && ++linesAfter > TITLE_LINES) break;
+    if (doubtful && ++linesAfter > TITLE_LINES) break;
     const isBlank = best.names.every((name) => name.trim() === '');
     if (!isBlank && best.lacking.length < (closest?.lacking.length ?? Infinity)) closest = best;
   }
-  if (lone) return { ...headerOf(head, lone, fields), mayBeTitle: true };
+  if (doubtful) return { ...headerOf(head, doubtful, fields), mayBeTitle: true };
   if (!isAll && lines < MOST_LINES && head.length < MOST_BYTES) return undefined;
   if (isAll && at === head.length && /^[\s,;|]*$/.test(head.toString('latin1', from)))
     return { separator: given ?? ',', columns: [], end: at };

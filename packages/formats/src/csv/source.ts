@@ -2,7 +2,7 @@ import { checkOptional, checkOptions, refuse, show } from '@rast/atomics/interna
 import type { Codec } from '@rast/codec';
 import { propertyPath, schemaOf } from '@rast/codec/internal';
 import type { FilePaths } from '@rast/io';
-import { type BodyFinder, FILE_OPTIONS, isEnding, pastEnding } from '@rast/io/internal';
+import { type BodyFinder, FILE_OPTIONS, isEnding } from '@rast/io/internal';
 import { FileRows, keyOf, Recent, textOf } from '../row-source.js';
 import { bodyOf, type Dialect, NO_ROW } from '../rows.js';
 import { TEXT } from '../scanner/layout.js';
@@ -12,15 +12,14 @@ import { type Field, fieldsOf, setField } from '../values/fields.js';
 import { Misfit, throwWithin } from '../values/misfit.js';
 import type { NumberStyle } from '../values/numbers.js';
 import { TIME_OPTIONS, Times } from '../values/times.js';
-import { type CellReader, cellReaderOf, checkFitsCell, isNumeric } from './cells.js';
+import { type CellReader, cellReaderOf, checkFitsCell } from './cells.js';
+import { decimalMarkOf } from './decimal-mark.js';
 import { findHeader, type Header } from './header.js';
 import { cellsOf, checkSeparator, quotingOf, recordEndOf } from './syntax.js';
 
 const OWN_OPTIONS = ['decimal', 'header', 'separator', ...TIME_OPTIONS];
-/** A comma that cannot be one between thousands. */
-const DECIMAL_COMMA = /^\s*(?![\s+-]*[1-9]\d{0,2},\d{3}\s*$)[^,]*\d,\d+(e[+-]?\d+)?\s*$/i;
-/** How much of a file is searched for one. */
-const SHOWN_BYTES = 4096;
+/** No byte is this, so the scanner declines every number that has a mark. */
+const NO_MARK = '\u0100';
 
 const finders = new Recent<BodyFinder<unknown>>();
 
@@ -77,47 +76,14 @@ function finderOf(fields: readonly Field[], options: CsvOptions<unknown>): BodyF
       ? headerOf(head, from, isAll)
       : { separator: separator ?? ',', columns: [...fields.keys()], end: from };
     if (header === undefined) return undefined;
-    const mark = decimal ?? (showsDecimalComma(head, header, fields) ? ',' : '.');
-    const style = {
-      decimal,
-      usual: mark,
-      refusesComma: decimal === undefined && mark === '.' && head.length >= SHOWN_BYTES,
-    };
-    const key = `${mark}${style.refusesComma}${header.separator}${header.columns.join()}`;
+    const mark = decimal ?? decimalMarkOf(head, header, fields);
+    const style = { decimal, usual: mark, refusesComma: decimal === undefined && mark === '.' };
+    const key = `${mark}${header.separator}${header.columns.join()}`;
     return bodyOf(
       dialects.get(key, () => dialectOf(fields, header, times, style, hasHeader)),
       header.end,
     );
   };
-}
-
-/** Whether the first rows have a number such as `12,5`. */
-function showsDecimalComma(
-  head: Buffer,
-  { separator, columns, end: start }: Header,
-  fields: readonly Field[],
-): boolean {
-  if (separator === ',' && !head.includes('"', start)) return false;
-  const hint = separator === ',' ? /"[-+ \d.]+,\d+ *"/ : /\d,\d/;
-  if (!hint.test(head.toString('latin1', start))) return false;
-  const isShown = (cell: string, column: number): boolean =>
-    (columns[column] ?? -1) >= 0 &&
-    isNumeric(fields[columns[column]!]!) &&
-    cell.length < 40 &&
-    DECIMAL_COMMA.test(cell);
-  for (
-    let at = start, end;
-    isEnding(head[(end = recordEndOf(head, at, separator.charCodeAt(0)))]);
-    at = pastEnding(head, end)
-  ) {
-    try {
-      if (cellsOf(head.toString('latin1', at, end), separator, columns.length).some(isShown))
-        return true;
-    } catch (thrown) {
-      if (!(thrown instanceof Misfit)) throw thrown;
-    }
-  }
-  return false;
 }
 
 function dialectOf(
@@ -183,7 +149,7 @@ function dialectOf(
           columns,
           times,
           separator: code,
-          decimalMark: mark,
+          decimalMark: mark ?? NO_MARK,
         });
   return {
     plan,

@@ -19,7 +19,7 @@ const PLAIN = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const GROUPED =
   /^([+-]?[1-9]\d{0,2}(?=([.,' \u00a0\u202f\u2019]))(?:\2\d{2,3}){0,30}\2\d{3})(?:(?!\2)([.,])(\d+))?$/;
 /** One mark, which could be of either kind. */
-const EITHER = /^[+-]?[1-9]\d{0,2}([.,])\d{3}$/;
+export const EITHER: RegExp = /^[+-]?[1-9]\d{0,2}([.,])\d{3}$/;
 
 /** How a file writes its numbers. */
 export interface NumberStyle {
@@ -49,7 +49,7 @@ export function plainNumberOf(
     text.indexOf(',') === text.lastIndexOf(',')
   )
     throw new Misfit(
-      `has a decimal comma in ${show(text)}, and the file's first rows have none. Give the option decimal: ','`,
+      `has a decimal comma in ${show(text)}, and the file's first numbers have none. Give the option decimal: ','`,
     );
   const dotted = decimal === '.' ? text : text.replace(',', '.');
   if (PLAIN.test(dotted) && !(decimal === ',' && text.includes('.'))) return dotted;

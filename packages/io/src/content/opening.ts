@@ -1,7 +1,7 @@
 /** Opens a file as its kind needs, and reads as far as its first record. */
 import { builtin } from '@rast/atomics/internal';
 import { unreadable } from '../errors.js';
-import type { Body, BodyFinder } from '../format.js';
+import { type Body, type BodyFinder, FIRST_HEAD_BYTES } from '../format.js';
 import { endingFrom } from '../line-endings.js';
 import { type Bytes, readPipe, readStandardInput, type WriterWait } from './byte-streams.js';
 import type { Content } from './content.js';
@@ -16,7 +16,6 @@ export type FileKind = 'plain' | 'gzip' | 'encoded' | 'pipe';
 
 /** So many of a file's first bytes go into its key and its prefix. Stored positions depend on it. */
 export const KEY_BYTES = 1024;
-const FIRST_HEAD_BYTES = 4096;
 const FIRST_PIECE_BYTES = 4096;
 const PIECE_BYTES = 65_536;
 

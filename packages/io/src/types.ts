@@ -54,6 +54,8 @@ export interface FilePosition {
   readonly run: string;
   /** When the job began, in milliseconds since 1970. */
   readonly sinceMs: number;
+  /** When the shard last listed its files. It may be earlier, if nothing has changed since. */
+  readonly lookedMs: number;
   /** Counts the job's runs, from 1. */
   readonly generation: number;
   /** Once the job has followed: the keys of the files that its shards divide, as JSON. */

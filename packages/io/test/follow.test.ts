@@ -9,6 +9,12 @@ const SHARDS = 3;
 /** Long enough for every shard to look a few times. */
 const LOOKS_MS = 450;
 
+const pack = (file) => {
+  const { atime, mtimeMs } = fs.statSync(file);
+  fs.utimesSync(save(gzipSync(fs.readFileSync(file)), `${file}.gz`), atime, mtimeMs / 1000);
+  fs.rmSync(file);
+};
+
 const aborts = [];
 afterAll(() => aborts.forEach((abort) => abort.abort()));
 
@@ -23,6 +29,7 @@ function rig(pathsOf, { isClustered, ...options } = {}) {
       items.push(...step.items);
       positions[given.shard] = structuredClone(step.position);
       if (hold?.shards.includes(given.shard)) await hold.over;
+      if (abort.signal.aborted) break;
     }
   }
   const start = (shards = [0, 1, 2]) => {
@@ -35,9 +42,9 @@ function rig(pathsOf, { isClustered, ...options } = {}) {
   const holdUp = (shards) => {
     let release;
     hold = { shards, over: new Promise((resolve) => (release = resolve)) };
-    return release;
+    return (hold.release = release);
   };
-  const stop = () => (abort.abort(), Promise.all(running));
+  const stop = () => (abort.abort(), hold?.release(), Promise.all(running));
   const linesOf = (count) =>
     Array.from({ length: count }, () => written[written.push(`line ${written.length}`) - 1]);
   const write = (name, count = 12) => fs.appendFileSync(at(name), `${linesOf(count).join('\n')}\n`);
@@ -211,8 +218,7 @@ test.concurrent.each([false, true])(
       fs.renameSync(at('app.log'), at(`app.log.${n}`));
       write('app.log', 30);
       await sleep(LOOKS_MS);
-      save(gzipSync(fs.readFileSync(at(`app.log.${n}`))), at(`app.log.${n}.gz`));
-      fs.rmSync(at(`app.log.${n}`));
+      pack(at(`app.log.${n}`));
     }
     await sleep(2000).then(release);
     await end();
@@ -232,6 +238,130 @@ test.concurrent(
     expect(failure().message).toMatch(/a\.log.*had not read all of it/);
   },
 );
+
+test.concurrent(
+  'a shard that was held up at a stop reports a file that grew and has gone',
+  async () => {
+    const { at, start, stop, holdUp, write, expectAll, failure } = rig((at) => at('*.log'));
+    write('a.log', 30);
+    start();
+    await expectAll();
+    holdUp([1]);
+    write('b.log');
+    await sleep(LOOKS_MS);
+    write('a.log', 30);
+    await sleep(LOOKS_MS).then(stop);
+    fs.rmSync(at('a.log'));
+    start();
+    await until(failure).finally(stop);
+    expect(failure().message).toMatch(/a\.log.*had not read all of it/);
+  },
+);
+
+test.concurrent.each([0, 1, 2])(
+  'a file that shard %d meets a run before the others counts once',
+  async (early) => {
+    const { at, start, stop, write, end } = rig((at) => at('*.log'));
+    const others = [0, 1, 2].filter((shard) => shard !== early);
+    start();
+    await sleep(250).then(stop);
+    start();
+    await sleep(250).then(stop);
+    write('a.log');
+    for (const shards of [[early], others]) {
+      start(shards);
+      await sleep(LOOKS_MS).then(stop);
+      fs.renameSync(at(fs.readdirSync(at())[0]), at(`${shards.length}.log`));
+    }
+    start();
+    await end();
+  },
+);
+
+test.concurrent.each([
+  ['is packed at once', async (at) => (fs.truncateSync(at('app.log')), pack(at('app.log.1')))],
+  ['outlives the log', async (at) => (await sleep(2500), fs.rmSync(at('app.log')))],
+  [
+    'stays when the log is packed',
+    async (at) => {
+      fs.renameSync(at('app.log'), at('app.log.2'));
+      await sleep(250);
+      pack(at('app.log.2'));
+    },
+  ],
+])('a copy that lacks the last lines, and %s, does not count again', async (_, rotate) => {
+  const { at, start, write, expectAll, end } = rig((at) => at('app.log'));
+  write('app.log', 150);
+  start();
+  await expectAll();
+  fs.copyFileSync(at('app.log'), at('app.log.1'));
+  write('app.log', 2);
+  await expectAll();
+  await sleep(250);
+  await rotate(at);
+  write('app.log');
+  await sleep(2500);
+  await end();
+});
+
+test.concurrent(
+  'a log that begins again with all that it had is new, if the old one lies packed beside it',
+  async () => {
+    const { at, written, start, stop, expectAll, end } = rig((at) => at('app.log'));
+    const beat = (count) => {
+      written.push(...new Array(count).fill('alive'));
+      return save('alive\n'.repeat(count), at('.new'));
+    };
+    fs.renameSync(beat(5), at('app.log'));
+    await sleep(50);
+    start();
+    await expectAll();
+    await sleep(250).then(stop);
+    const next = beat(8);
+    fs.renameSync(at('app.log'), at('app.log.1'));
+    pack(at('app.log.1'));
+    fs.renameSync(next, at('app.log'));
+    start();
+    await end();
+  },
+);
+
+test.concurrent(
+  'a log that was rotated out of reach while the job was stopped is an error',
+  async () => {
+    const { at, start, stop, write, expectAll, failure } = rig((at) => at('app.log'));
+    write('app.log');
+    start();
+    await expectAll();
+    await sleep(250).then(stop);
+    fs.mkdirSync(at('old'));
+    fs.renameSync(at('app.log'), at('old/app.log.1'));
+    write('app.log');
+    start();
+    await until(failure).finally(stop);
+    expect(failure().message).toMatch(/app\.log.*rotated while the job was stopped/);
+  },
+);
+
+test.concurrent('a packed file may come in parts, and its only line needs no ending', async () => {
+  const { at, start, linesOf, end } = rig((at) => at());
+  const packed = gzipSync(linesOf(1)[0]);
+  start();
+  save(packed.subarray(0, 10), at('a.gz'));
+  await sleep(LOOKS_MS);
+  fs.appendFileSync(at('a.gz'), packed.subarray(10));
+  await end();
+});
+
+test.concurrent('a file that goes with half of its first line is an error', async () => {
+  const { at, start, stop, failure } = rig((at) => at('app.log'));
+  save('half a li', at('app.log'));
+  start();
+  await sleep(LOOKS_MS);
+  fs.rmSync(at('app.log'));
+  await until(failure).finally(stop);
+  expect(failure().reason).toContain('had not read all of it');
+});
 
 test.concurrent('a rotated file is read although it begins with all that another has', async () => {
   const { at, written, start, stop, write, expectAll, end } = rig((at) => at('app.log'));

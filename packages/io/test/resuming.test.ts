@@ -285,13 +285,32 @@ describe('after a run that one shard never began', () => {
     }
   });
 
-  test('a file that had grown for that run, and goes, is an error', async () => {
-    const [job, source, file] = await unevenJob((at) => at(), false);
-    fs.appendFileSync(file, SHORT);
-    await job.run(source, (shard) => (shard === 1 ? 0 : Infinity));
-    fs.rmSync(file);
-    await expect(job.run(source)).rejects.toThrow('had not read all of it');
-  });
+  test.each([SHORT, 'a\n'])(
+    'a file that had grown for that run, and goes, is an error (%#)',
+    async (text) => {
+      for (const late of [0, 1, 2]) {
+        const [at, job] = [freshDirectory(), new Job(3)];
+        save(text, at('a'));
+        await job.run(tinyLines(at()));
+        fs.appendFileSync(at('a'), SHORT);
+        await job.run(tinyLines(at()), (shard) => (shard === late ? 0 : Infinity));
+        fs.rmSync(at('a'));
+        await expect(job.run(tinyLines(at()))).rejects.toThrow('had not read all of it');
+      }
+    },
+  );
+
+  test.each(['', '*'])(
+    'a cluster agrees on a named file when the path %j first finds another',
+    async (pattern) => {
+      const [at, file, job] = [freshDirectory(), save(SHORT), new Job(3, true)];
+      const source = tinyLines([file, at(pattern)], { onError() {} });
+      await job.run(source, (shard) => (shard === 1 ? 0 : Infinity));
+      save('new\n', at('a'));
+      await job.run(source);
+      expect(job.items.toSorted()).toEqual([...LINES.slice(0, 50), 'new'].sort());
+    },
+  );
 
   test.each([
     ['packed or converted', (file) => tinyLines(pack(file))],

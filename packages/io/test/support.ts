@@ -51,6 +51,7 @@ export function startNode(positions, isClustered = false) {
       isClustered,
       registry: isClustered ? registryOf() : shared,
       storedPositions: () => stored,
+      askForCheckpoint: () => () => true,
     },
   });
 }

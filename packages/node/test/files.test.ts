@@ -79,6 +79,21 @@ test('a followed file loses no line to moves, rotations and restarts', async () 
   }
 });
 
+test('a job that follows saves at once, and so finds a file that is rotated after it fails', async () => {
+  const [input, checkpoints] = [fileOf(OLD), { directory: freshFolder(), everyMs: Infinity }];
+  const data = { input, follow: true };
+  const first = track(await app.start({ threads: 2, data, checkpoints }));
+  await until(() => first.stats().checkpoints.count > 0);
+  fs.appendFileSync(input, 'throw\n');
+  await expect(first.closed).rejects.toMatchObject({ name: 'SyntaxError' });
+  fs.truncateSync(input, OLD.length);
+  fs.renameSync(input, `${input}.1`);
+  fs.writeFileSync(input, 'a new line\n');
+  const node = track(await app.start({ threads: 2, data, checkpoints }));
+  await until(async () => (await linesIn(node)) > 40_000);
+  expect(await linesIn(node)).toBe(40_001);
+});
+
 test.each([
   ['by its name', (file) => file],
   ['by a link', (file) => (fs.linkSync(file, `${file}2`), `${file}2`)],

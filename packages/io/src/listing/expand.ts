@@ -17,10 +17,16 @@ import {
 
 export const MAX_FILES = 500_000;
 
-/** What rotation adds to a name: a number or a date, and perhaps `.gz`. */
-const ROTATION_SUFFIX = /(\.\d{1,3}|[-._]\d{4}-?\d\d-?\d\d[-_T\d]*)(\.gz)?$/;
+/** What rotation adds to a name: a number, a date or `.old`, and perhaps `.gz`. */
+const ROTATION_SUFFIX = /(\.\d{1,3}|\.old|[-._]\d{4}-?\d\d-?\d\d[-_T\d]*)(\.gz)?$/;
 
-export const withoutRotation = (name: string): string => name.replace(ROTATION_SUFFIX, '');
+const withoutRotation = (name: string): string => name.replace(ROTATION_SUFFIX, '');
+
+export const isRotatedName = (path: string): boolean => ROTATION_SUFFIX.test(path);
+
+/** Whether the name of the first starts with that of the second, as it was before any rotation. */
+export const isKin = (copy: string, path: string): boolean =>
+  basename(copy).startsWith(withoutRotation(basename(path)));
 
 export interface NamedFile {
   readonly path: string;
@@ -84,15 +90,16 @@ export function rotatedCopiesOf(files: readonly NamedFile[], sinceMs: number): N
   return copies.sort((a, b) => a.stats.mtimeMs - b.stats.mtimeMs);
 }
 
-/** Nobody has named these, so what cannot be looked at is passed over. */
+/** For files that nobody has named: what cannot be looked at is passed over. */
+export function quietly<Result>(look: () => Result): Result | undefined {
+  try {
+    return look();
+  } catch {
+    return undefined;
+  }
+}
+
 export function filesBeside(directory: string, isWanted: (name: string) => boolean): Found[] {
-  const quietly = <Result>(look: () => Result): Result | undefined => {
-    try {
-      return look();
-    } catch {
-      return undefined;
-    }
-  };
   return (quietly(() => namesIn(directory)) ?? []).filter(isWanted).flatMap((name): Found[] => {
     const path = within(directory === '.' ? '' : directory, name);
     const stats = quietly(() => statsOf(path));

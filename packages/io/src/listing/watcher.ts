@@ -1,4 +1,5 @@
 /** Lists a followed source's files again and again, once for all the shards on a thread, and also while they are held up. */
+import { continues } from '../content/disk.js';
 import { InterruptedRead } from '../errors.js';
 import { perThread } from '../node-link.js';
 import type { ListedFile } from './describe.js';
@@ -91,10 +92,14 @@ export class Watcher {
   }
 
   private tellDepartures(listing: Listing): void {
-    const nameOf = ({ inode, key }: ListedFile): string => `${inode} ${key}`;
-    const sizes = new Map(listing.map((file) => [nameOf(file), file.size]));
+    const now = new Map(listing.map((file) => [file.inode, file]));
     for (const file of this.latest) {
-      if (!file.isKeyFinal || (sizes.get(nameOf(file)) ?? 0) >= file.size) continue;
+      const later = now.get(file.inode);
+      const mayChangeKey = !file.isKeyFinal || file.isUnreadable;
+      const isStillThere =
+        later &&
+        (mayChangeKey ? continues(later, file) : later.key === file.key && later.size >= file.size);
+      if (isStillThere || file.key === undefined) continue;
       for (const listener of this.listeners) listener(file);
     }
   }

@@ -29,6 +29,8 @@ export const SHARED: Layout = {
 };
 export const WHOLE: Layout = { splits: 1, firstBytes: 0, largestBytes: 0, blocksPerSize: 0 };
 
+export const isDivided = ({ firstBytes }: Layout): boolean => firstBytes > 0;
+
 /** Gives the offset at which a block starts. */
 export type Boundaries = (block: number) => number;
 

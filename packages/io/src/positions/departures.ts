@@ -6,9 +6,10 @@
  */
 import { continues } from '../content/disk.js';
 import type { Identity, ListedFile } from '../listing/describe.js';
+import { isKin } from '../listing/expand.js';
 import { type Assignment, seedOf } from './blocks.js';
 import type { Division } from './division.js';
-import { groupBy } from './matching.js';
+import { groupBy } from './group-by.js';
 import type { Position } from './position.js';
 
 /** A listing is not made in one instant, and can miss a file that is being renamed. */
@@ -67,7 +68,8 @@ export class Departures {
 function covers(twin: Identity, look: Identity): boolean {
   const isComparable = twin.prefixBytes === look.prefixBytes;
   if (isComparable && twin.prefix !== look.prefix) return false;
-  if (twin.kind !== look.kind) return twin.prefixBytes >= look.prefixBytes;
+  if (twin.kind !== look.kind)
+    return isComparable || (twin.prefixBytes > look.prefixBytes && isKin(twin.path, look.path));
   return (
     twin.size >= look.size && (isComparable || twin.inode === look.inode || continues(twin, look))
   );

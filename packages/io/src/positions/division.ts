@@ -13,12 +13,15 @@
 import { FileError, START_ANEW } from '../errors.js';
 import type { ListedFile } from '../listing/describe.js';
 import type { Listing } from '../listing/listing.js';
-import { type Layout, WHOLE } from './blocks.js';
+import { isPattern } from '../listing/patterns.js';
+import { type Assignment, isDivided, type Layout, WHOLE } from './blocks.js';
 import type { Position } from './position.js';
 import type { TrackedFile } from './tracked-file.js';
 
 export interface DivisionOptions {
   readonly position: Position;
+  readonly assignment: Assignment;
+  readonly paths: readonly string[];
   /** That of a file which is divided. */
   readonly layout: Layout;
   /** There are other shards, whose listings and stored positions this one cannot see. */
@@ -26,37 +29,40 @@ export interface DivisionOptions {
   readonly follow: boolean;
 }
 
+const isGivenByName = ({ path, place, isMissing }: ListedFile): boolean =>
+  place !== undefined && !(isMissing && isPattern(path));
+
 export class Division {
   private readonly options: DivisionOptions;
   private readonly keys: Position['dividedKeys'];
   private readonly dividesPlain: boolean;
 
   constructor(options: DivisionOptions, listing: Listing) {
-    const { position, isApart, follow } = options;
+    const { position, paths, isApart, follow } = options;
     this.options = options;
     this.keys = isApart && !follow ? undefined : position.dividedKeys;
-    this.dividesPlain = !isApart || listing.every(({ place }) => place !== undefined);
+    this.dividesPlain = !isApart || listing.filter(isGivenByName).length === paths.length;
   }
 
   /** For a file that the shard does not track. */
   layoutOf({ kind, key, isUnreadable }: ListedFile): Layout {
-    const isDivided = this.keys?.has(key) ?? (this.dividesPlain && kind === 'plain');
-    return isDivided && !isUnreadable ? this.options.layout : WHOLE;
+    const divides = this.keys?.has(key) ?? (this.dividesPlain && kind === 'plain');
+    return divides && !isUnreadable ? this.options.layout : WHOLE;
   }
 
   /** Throws if a shard that does not track the file could read what this one does, or leave out what it does not. */
   check(tracked: TrackedFile, file: ListedFile, hasGrown: boolean): void {
-    const { isApart } = this.options;
-    const isDivided = tracked.layout.splits > 1;
-    if (isDivided === this.layoutOf(file).splits > 1) return;
+    const { isApart, assignment } = this.options;
+    const wasDivided = isDivided(tracked.layout);
+    if (assignment.shards === 1 || wasDivided === isDivided(this.layoutOf(file))) return;
     // On one node, every shard with a part in a file tracks it. One with no part cannot know it once it is unpacked.
-    if (isDivided && (tracked.isKnownToAll || (!isApart && !hasGrown))) return;
+    if (wasDivided && (tracked.isKnownToAll || (!isApart && !hasGrown))) return;
     const how =
-      file.kind === tracked.seen.kind && !(isDivided && file.kind !== 'plain')
-        ? 'the option follow or the use of patterns has changed'
-        : isDivided
-          ? `it has been ${isApart ? '' : 'added to and '}packed or converted`
-          : 'it has been unpacked or converted';
+      wasDivided && file.kind !== 'plain'
+        ? `it has been ${isApart ? '' : 'added to and '}packed or converted`
+        : file.kind !== tracked.seen.kind
+          ? 'it has been unpacked or converted'
+          : 'the option follow or the use of patterns has changed';
     throw new FileError(
       file.path,
       `${how} since the job began on it, and its shards could differ on who reads it. Undo that, or ${START_ANEW}`,

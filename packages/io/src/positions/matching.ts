@@ -8,13 +8,13 @@
 import { resolve } from 'node:path';
 import { builtin } from '@rast/atomics/internal';
 import { continues, sampleOfText } from '../content/disk.js';
-import { KEY_BYTES } from '../content/opening.js';
 import { UnreadableFile } from '../errors.js';
 import { type Identity, isUnchanged, type ListedFile } from '../listing/describe.js';
 import type { Opener } from '../reading/opener.js';
 import { type Assignment, WHOLE } from './blocks.js';
 import { isAsRead, splitsUpTo } from './checksums.js';
 import type { Division } from './division.js';
+import { groupBy } from './group-by.js';
 import type { Position } from './position.js';
 import type { TrackedFile } from './tracked-file.js';
 
@@ -29,17 +29,8 @@ export interface MatchOptions {
 
 type Place = Pick<Identity, 'inode' | 'path' | 'bornMs'>;
 
-export function groupBy<Value>(
-  values: Iterable<Value>,
-  keyOf: (value: Value) => unknown,
-): Map<unknown, Value[]> {
-  const groups = new Map<unknown, Value[]>();
-  for (const value of values) {
-    const key = keyOf(value);
-    if (!groups.get(key)?.push(value)) groups.set(key, [value]);
-  }
-  return groups;
-}
+const reachOf = ({ splits }: TrackedFile): number =>
+  Math.max(0, ...Array.from(splits.values(), ({ to }) => to));
 
 export class Matching {
   readonly pairs: Map<ListedFile, TrackedFile> = new Map();
@@ -53,19 +44,17 @@ export class Matching {
     const files = [...options.position.files.values()].filter(({ seen }) => seen.kind !== 'pipe');
     // A file also fits whatever it begins with, so the longest have the first claim, of those that were there last.
     const isGone = ({ state }: TrackedFile): number => Number(state === 'gone');
-    const reachOf = ({ splits }: TrackedFile): number =>
-      Math.max(0, ...Array.from(splits.values(), ({ to }) => to));
     this.missing = new Set(files.sort((a, b) => isGone(a) - isGone(b) || reachOf(b) - reachOf(a)));
     this.options = options;
     this.division = division;
   }
 
   async byInode(files: readonly ListedFile[]): Promise<void> {
-    await this.by(files, ({ inode, path }) => `${inode} ${path}`);
     // Between runs, an inode may have gone to a file that begins in the same way.
-    await this.by(files, ({ inode, bornMs }) =>
-      this.options.isSameRun ? inode : `${inode} ${bornMs}`,
-    );
+    const placeOf = ({ inode, bornMs }: Place): string =>
+      this.options.isSameRun ? inode : `${inode} ${bornMs}`;
+    await this.by(files, (file) => `${placeOf(file)} ${file.path}`);
+    await this.by(files, placeOf);
   }
 
   byPath(files: readonly ListedFile[]): Promise<void> {
@@ -108,16 +97,36 @@ export class Matching {
     }
   }
 
-  /** For a copy that lacks the last of what was read: all that it has before that counts as read. */
-  async pairWithShortCopy(tracked: TrackedFile, copy: ListedFile): Promise<void> {
+  /** For a copy that lacks the last of what was read: all that it has before `to` counts as read. */
+  async pairWithShortCopy(
+    tracked: TrackedFile,
+    copy: ListedFile,
+    to: number = reachOf(tracked),
+  ): Promise<void> {
     const { position, assignment, opener } = this.options;
-    const to = Math.max(0, ...Array.from(tracked.splits.values(), (split) => split.to));
     const splits = await opener.use(copy, tracked.layout, ({ records }) =>
       splitsUpTo(records!, assignment, tracked, () => [to, Infinity], to),
     );
     position.forgetSplits(tracked);
     for (const split of splits.values()) position.advance(tracked, split);
     this.pair(tracked, copy, true);
+  }
+
+  /** Whether a file begins with what a look saw, as far as a sample shows. */
+  async beginsAs(file: Identity, seen: Identity): Promise<boolean> {
+    if (file.kind === seen.kind) return continues(file, seen);
+    if (seen.kind !== 'plain') return false;
+    const read = this.options.opener.use(file, WHOLE, ({ content }) =>
+      sampleOfText(content, seen.size),
+    );
+    return (await unlessUnreadable(read)) === seen.sample;
+  }
+
+  /** The length of a file's text, or Infinity if it cannot be read to its end. */
+  async textBytesOf(file: ListedFile): Promise<number> {
+    if (file.kind === 'plain') return file.size;
+    const read = this.options.opener.use(file, WHOLE, ({ records }) => records!.skip(0, Infinity));
+    return (await unlessUnreadable(read))?.to ?? Infinity;
   }
 
   private async by(files: readonly ListedFile[], placeOf: (file: Place) => string): Promise<void> {
@@ -169,36 +178,19 @@ export class Matching {
     )
       return 'other';
     if (!opener.options.sums) return 'other';
-    try {
-      if (tracked.splits.size === 0) return (await this.beginsAs(file, seen)) ? 'same' : 'other';
-      const isSame = await opener.use(file, tracked.layout, ({ records }) =>
-        isAsRead(records!, assignment, tracked),
-      );
-      return isSame ? 'same' : 'other';
-    } catch (error) {
-      if (error instanceof UnreadableFile) return 'other';
-      throw error;
-    }
-  }
-
-  /** For a file of which the shard has read nothing, and so has no checksums. */
-  private async beginsAs(file: ListedFile, seen: Identity): Promise<boolean> {
-    if (file.kind === seen.kind) return continues(file, seen);
-    if (seen.kind !== 'plain') return false;
-    return this.options.opener.use(
-      file,
-      WHOLE,
-      async ({ content }) => (await sampleOfText(content, seen.size)) === seen.sample,
-    );
+    const isSame =
+      tracked.splits.size === 0
+        ? this.beginsAs(file, seen)
+        : opener.use(file, tracked.layout, ({ records }) =>
+            isAsRead(records!, assignment, tracked),
+          );
+    return (await unlessUnreadable(isSame)) ? 'same' : 'other';
   }
 
   /** Whether it was plain when it was seen, and is packed now with no more text than it had. */
   private async isOnlyPacked({ seen }: TrackedFile, file: ListedFile): Promise<boolean> {
-    if (seen.kind !== 'plain' || file.kind === 'plain') return false;
-    const { to } = await this.options.opener.use(file, WHOLE, ({ records }) =>
-      records!.skip(0, Infinity),
-    );
-    return to === seen.size;
+    const isPacked = seen.kind === 'plain' && file.kind !== 'plain';
+    return isPacked && (await this.textBytesOf(file)) === seen.size;
   }
 
   private pair(
@@ -226,12 +218,11 @@ export class Matching {
     if (isRenamed || !isAsSeen || tracked.state !== state) position.note(tracked);
   }
 
-  private firstBytesOf(file: ListedFile): Promise<Buffer> {
-    const read = this.options.opener.use(file, WHOLE, async ({ head }) =>
-      head.bytes.subarray(0, KEY_BYTES),
-    );
-    return read.catch((error) =>
-      error instanceof UnreadableFile ? Buffer.alloc(0) : Promise.reject(error),
-    );
+  private async firstBytesOf(file: ListedFile): Promise<Buffer> {
+    const read = this.options.opener.use(file, WHOLE, async ({ head }) => head.bytes);
+    return (await unlessUnreadable(read)) ?? Buffer.alloc(0);
   }
 }
+
+const unlessUnreadable = <Result>(read: Promise<Result>): Promise<Result | undefined> =>
+  read.catch((error) => (error instanceof UnreadableFile ? undefined : Promise.reject(error)));

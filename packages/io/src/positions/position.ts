@@ -8,14 +8,7 @@ import type { Identity } from '../listing/describe.js';
 import type { FilePosition } from '../types.js';
 import type { Assignment, Layout } from './blocks.js';
 import type { History } from './history.js';
-import {
-  fileOf,
-  generationOf,
-  lineOf,
-  type Split,
-  type StoredSplit,
-  type TrackedFile,
-} from './tracked-file.js';
+import { fileOf, lineOf, type Split, type StoredSplit, type TrackedFile } from './tracked-file.js';
 
 const SLACK_CHARACTERS = 4096;
 
@@ -24,6 +17,7 @@ export class Position {
   /** The paths that were given, and were there. It is no error if one goes. */
   readonly names: Set<string> = new Set();
   readonly sinceMs: number;
+  lookedMs: number;
   /** Set once the job has followed. See division.ts. */
   dividedKeys: ReadonlySet<number | undefined> | undefined;
 
@@ -44,6 +38,7 @@ export class Position {
     this.run = run;
     this.generation = stored?.run === run ? stored.generation : history.generation + 1;
     this.sinceMs = stored?.sinceMs ?? Math.min(history.sinceMs, parseInt(run, 10));
+    this.lookedMs = stored?.lookedMs ?? 0;
     if (history.dividedKeys) this.fixDividedKeys(JSON.parse(history.dividedKeys));
     this.assignment = assignment;
     let isOwn = true;
@@ -58,8 +53,7 @@ export class Position {
       else if (type === 'file') this.readFile(...fileOf(fields));
     }
     if (!isOwn) for (const file of this.files.values()) file.isDone = false;
-    const { generation = 0 } = stored ?? {};
-    if (generation < history.generation) this.catchUp(history, generation);
+    history.catchUp(this, assignment, stored);
   }
 
   /** It is the same object while nothing changes. */
@@ -69,6 +63,7 @@ export class Position {
       version: 2,
       run: this.run,
       sinceMs: this.sinceMs,
+      lookedMs: this.lookedMs,
       generation: this.generation,
       dividedKeys: this.dividedKeysAsText,
       log: this.log,
@@ -89,10 +84,8 @@ export class Position {
     isKnownToAll: boolean,
     generation: number = this.generation,
   ): TrackedFile {
-    const name = `${generation} ${seen.inode}`;
-    let id = name;
-    for (let copy = 1; this.files.has(id); copy++) id = `${name}+${copy}`;
-    const file: TrackedFile = {
+    const id = `${generation} ${seen.inode}`;
+    return this.put({
       id,
       seed,
       layout,
@@ -101,10 +94,25 @@ export class Position {
       isDone: false,
       isKnownToAll,
       state: 'listed',
-    };
+    });
+  }
+
+  /** What it returns has another id, if that one is taken. */
+  put(given: TrackedFile): TrackedFile {
+    let { id } = given;
+    for (let copy = 1; this.files.has(id); copy++) id = `${given.id}+${copy}`;
+    const file = id === given.id ? given : { ...given, id };
     this.files.set(id, file);
     this.note(file);
     return file;
+  }
+
+  /** It becomes the last of the files, so that those which went first can be forgotten first. */
+  noteGone(file: TrackedFile): void {
+    file.state = 'gone';
+    this.files.delete(file.id);
+    this.files.set(file.id, file);
+    this.note(file);
   }
 
   /** Call it after changing a file's fields. */
@@ -170,24 +178,9 @@ export class Position {
 
   private readFile(file: TrackedFile, splits: StoredSplit[]): void {
     const known = this.files.get(file.id);
+    if (file.state === 'gone') this.files.delete(file.id);
     this.files.set(file.id, known ? { ...file, splits: known.splits } : file);
     this.readSplits(this.files.get(file.id)!, splits);
-  }
-
-  /** Learns of the files that came or grew in runs which the shard missed. */
-  private catchUp(history: History, generation: number): void {
-    const { assignment, files } = this;
-    for (const other of history.files) {
-      const own = files.get(other.id);
-      const hasPart = assignment.hasPartOf(other);
-      if (own) {
-        own.isDone &&= own.seen.kind !== other.seen.kind || !assignment.gains(own, other.seen.size);
-      } else if (generationOf(other) > generation && (hasPart || other.isKnownToAll)) {
-        // If it has gone with this shard's part unread, the next listing must find that out.
-        const state = other.state === 'gone' && hasPart ? 'listed' : other.state;
-        files.set(other.id, { ...other, splits: new Map(), isDone: !hasPart, state });
-      }
-    }
   }
 
   private readSplits(file: TrackedFile, splits: StoredSplit[]): void {

@@ -1,9 +1,9 @@
 /** Keeps up with followed files as they are renamed, copied, truncated and removed. */
-import { basename, dirname } from 'node:path';
 import { builtin } from '@rast/atomics/internal';
 import { continues, inodeOf } from '../content/disk.js';
 import { describe, type Identity, type ListedFile, type Reading } from '../listing/describe.js';
-import { filesBeside, withoutRotation } from '../listing/expand.js';
+import { Directories } from '../listing/directories.js';
+import { isKin, isRotatedName } from '../listing/expand.js';
 import type { Matching } from './matching.js';
 import type { TrackedFile } from './tracked-file.js';
 
@@ -21,6 +21,19 @@ const MOST_HELD = 16;
 export const idleMsOf = ({ changedMs, modifiedMs }: Identity): number =>
   Date.now() - (changedMs ?? Math.max(modifiedMs, Date.now()));
 
+/** A file's last line needs no ending once nothing will add to it. */
+export const isFinished = (
+  file: Identity,
+  isRotated: boolean = isRotatedName(file.path),
+): boolean => file.kind === 'gzip' || (isRotated && idleMsOf(file) > IDLE_MS);
+
+/** Whether one could be a copy of the other. The prefixes of short files cannot be compared, so then the names must do. */
+const isAlike = (copy: Identity, file: Identity): boolean =>
+  copy.key === file.key &&
+  (copy.prefixBytes === file.prefixBytes
+    ? copy.prefix === file.prefix
+    : isKin(copy.path, file.path));
+
 export class Rotation {
   private readonly reading: Reading;
   private readonly held = new Map<TrackedFile, number>();
@@ -35,9 +48,10 @@ export class Rotation {
     listed: ReadonlySet<string>,
   ): Promise<ListedFile[]> {
     const found = [];
+    const directories = new Directories();
     for (const tracked of missing) {
       if (tracked.state === 'gone' || listed.has(tracked.seen.inode)) continue;
-      const file = await this.locate(tracked);
+      const file = await this.locate(tracked, directories);
       // One that is where it was has been taken off the list.
       if (
         file === undefined ||
@@ -50,38 +64,60 @@ export class Rotation {
     return found;
   }
 
-  /** Pairs each file that has been truncated, or has gone unread, with a copy of it that lies beside it. */
+  /** Pairs each file whose name another has taken, which begins as it did, with a packed copy that lies beside it. */
+  async findPacked(
+    matching: Matching,
+    files: readonly ListedFile[],
+    listed: ReadonlySet<string>,
+  ): Promise<void> {
+    if (matching.missing.size === 0) return;
+    const byPath = new Map(files.map((file) => [file.path, file]));
+    const directories = new Directories();
+    for (const { seen, state } of matching.missing) {
+      const successor = byPath.get(seen.path);
+      if (
+        state === 'gone' ||
+        !successor ||
+        successor.key !== seen.key ||
+        matching.pairs.has(successor)
+      )
+        continue;
+      const copies = await this.copiesOf(seen, files, listed, directories);
+      await matching.byPrefix(
+        copies.filter(({ kind, path }) => kind === 'gzip' && path !== seen.path),
+      );
+    }
+  }
+
+  /** Pairs each file that has been truncated or replaced, or has gone unread, with a copy of it that lies beside it. */
   async findCopies(
     matching: Matching,
     files: readonly ListedFile[],
     listed: ReadonlySet<string>,
   ): Promise<void> {
+    if (matching.missing.size === 0) return;
+    const places = new Set(
+      files.flatMap(({ inode, bornMs, path }) => [`${inode} ${bornMs}`, path]),
+    );
+    const directories = new Directories();
     for (const tracked of matching.missing) {
       const { seen, state, isDone } = tracked;
-      const isTruncated =
-        state !== 'gone' &&
-        files.some(({ inode, bornMs }) => inode === seen.inode && bornMs === seen.bornMs);
-      if (state === 'gone' || (isDone && !isTruncated)) continue;
-      const isKin = (name: string): boolean =>
-        name.startsWith(withoutRotation(basename(seen.path)));
-      const copies = files.filter(
-        ({ path, inode }) => inode !== seen.inode && isKin(basename(path)),
-      );
-      for (const [path, stats] of filesBeside(dirname(seen.path), isKin)) {
-        if (stats.mtimeMs >= seen.modifiedMs - CLOCK_GRAIN_MS && !listed.has(inodeOf(stats, path)))
-          copies.push(await describe({ path, stats, isRotated: true }, this.reading));
-      }
+      const isTruncated = places.has(`${seen.inode} ${seen.bornMs}`);
+      if (state === 'gone' || (isDone && !isTruncated && !places.has(seen.path))) continue;
+      const copies = await this.copiesOf(seen, files, listed, directories);
       await matching.byPrefix(copies);
       // Lines that came between the copying and the truncating may have been read.
-      const isShortCopy = (file: ListedFile): boolean =>
-        !matching.pairs.has(file) &&
-        file.kind === seen.kind &&
-        file.key === seen.key &&
-        file.size < seen.size &&
-        (file.prefixBytes < seen.prefixBytes || file.prefix === seen.prefix);
-      const copy =
-        isTruncated && isDone && matching.missing.has(tracked) && copies.find(isShortCopy);
-      if (copy) await matching.pairWithShortCopy(tracked, copy);
+      for (const copy of isTruncated && isDone ? copies : []) {
+        if (!isAlike(copy, seen) || !matching.missing.has(tracked) || matching.pairs.has(copy))
+          continue;
+        const bytes =
+          copy.kind === seen.kind
+            ? copy.size
+            : seen.kind === 'plain'
+              ? await matching.textBytesOf(copy)
+              : Infinity;
+        if (bytes < seen.size) await matching.pairWithShortCopy(tracked, copy);
+      }
     }
   }
 
@@ -91,14 +127,31 @@ export class Rotation {
     if (!isFresh && !file.isRotated) return false;
     if (file.kind === 'gzip' && isFresh) return true;
     return twins.some(({ seen, state }) => {
-      if (state === 'gone' || seen.inode === file.inode) return false;
+      if (state === 'gone' || seen.inode === file.inode || !isAlike(file, seen)) return false;
       // Packing keeps a file's time.
       if (file.kind !== seen.kind)
-        return file.prefix === seen.prefix && Math.abs(file.modifiedMs - seen.modifiedMs) < 1;
+        return (
+          (isFresh && file.isRotated) ||
+          (file.prefix === seen.prefix && Math.abs(file.modifiedMs - seen.modifiedMs) < 1)
+        );
       if (file.size <= seen.size && continues(seen, file)) return true;
       // The twin may have grown, or been truncated, since it was listed.
       return isFresh && (continues(file, seen) || !continues({ ...seen, size: Infinity }, seen));
     });
+  }
+
+  /** Whether it is a copy, which no path names and no truncation has followed, of what has been read in one of `twins`. */
+  async isBackup(
+    file: ListedFile,
+    twins: readonly TrackedFile[],
+    matching: Matching,
+  ): Promise<boolean> {
+    if (!file.isRotated || file.kind !== 'plain' || idleMsOf(file) < SETTLE_MS) return false;
+    for (const { seen, state, isDone } of twins) {
+      const isReadable = state !== 'gone' && (isDone || seen.kind === 'gzip');
+      if (isReadable && isAlike(file, seen) && (await matching.beginsAs(seen, file))) return true;
+    }
+    return false;
   }
 
   /** Keeps the most recently written of these open, and no others. */
@@ -126,13 +179,33 @@ export class Rotation {
     }
   }
 
-  private async locate(tracked: TrackedFile): Promise<ListedFile | undefined> {
+  private async copiesOf(
+    seen: Identity,
+    files: readonly ListedFile[],
+    listed: ReadonlySet<string>,
+    directories: Directories,
+  ): Promise<ListedFile[]> {
+    const copies = files.filter(
+      ({ path, inode, key }) => key === seen.key && inode !== seen.inode && isKin(path, seen.path),
+    );
+    for (const [inode, [path, stats]] of directories.beside(seen.path)) {
+      if (
+        stats.mtimeMs >= seen.modifiedMs - CLOCK_GRAIN_MS &&
+        !listed.has(inode) &&
+        isKin(path, seen.path)
+      )
+        copies.push(await describe({ path, stats, isRotated: true }, this.reading));
+    }
+    return copies;
+  }
+
+  private async locate(
+    tracked: TrackedFile,
+    directories: Directories,
+  ): Promise<ListedFile | undefined> {
     const { path, inode } = tracked.seen;
     const { fstatSync, realpathSync, statSync } = builtin('fs');
-    const among = (directory: string, isWanted: (name: string) => boolean) =>
-      filesBeside(directory, isWanted).find(([at, stats]) => inodeOf(stats, at) === inode);
-    const found =
-      among(dirname(path), (name) => name === basename(path)) ?? among(dirname(path), () => true);
+    const found = directories.find(path, inode);
     if (found) return describe({ path: found[0], stats: found[1], isRotated: true }, this.reading);
     const fd = this.held.get(tracked);
     if (fd === undefined || inodeOf(fstatSync(fd), fd) !== inode) return undefined;

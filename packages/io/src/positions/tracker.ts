@@ -4,14 +4,16 @@ import { showPath } from '@rast/atomics/internal';
 import { continues } from '../content/disk.js';
 import { FileError, START_ANEW, UnreadableFile } from '../errors.js';
 import type { ListedFile } from '../listing/describe.js';
+import { isRotatedName } from '../listing/expand.js';
 import type { Listing } from '../listing/listing.js';
 import { halfWritten } from '../reading/records.js';
-import { seedOf } from './blocks.js';
+import { isDivided, seedOf } from './blocks.js';
 import { Departures, LOOKS_BEFORE_GONE } from './departures.js';
 import { Division, type DivisionOptions } from './division.js';
+import { groupBy } from './group-by.js';
 import type { History } from './history.js';
-import { groupBy, Matching, type MatchOptions } from './matching.js';
-import { Rotation } from './rotation.js';
+import { Matching, type MatchOptions } from './matching.js';
+import { isFinished, Rotation } from './rotation.js';
 import { type TrackedFile, WITHIN_LINE } from './tracked-file.js';
 
 /** Up to this many files times shards, every shard tracks every file. Then each can tell any rotation from a change. */
@@ -41,6 +43,8 @@ export class Tracker {
   private readonly rotation: Rotation | undefined;
   private readonly departures: Departures;
   private isSameRun: boolean;
+  /** Those that were not found as the run began. */
+  private missedAtStart: ReadonlySet<TrackedFile> = new Set();
   private misses = new Map<TrackedFile, number>();
 
   constructor(options: TrackerOptions) {
@@ -53,10 +57,11 @@ export class Tracker {
   /** Call it as the job first follows. A new job's shards have a `listing` in common, and others their `history`. */
   beginFollowing(history: History, listing: Listing): void {
     const { position, isApart } = this.options;
-    const plain = listing.filter(({ kind }) => kind === 'plain');
-    this.addNew(new Map(), plain, new Division(this.options, listing));
+    const plain = listing.filter(({ kind, isKeyFinal }) => kind === 'plain' && isKeyFinal);
+    const division = new Division(this.options, listing);
+    for (const file of plain) this.add(file, seedOf(file.key!), division, true);
     const divided = [...history.files, ...position.files.values()].filter(
-      ({ layout, isKnownToAll }) => layout.splits > 1 && (isKnownToAll || !isApart),
+      ({ layout, isKnownToAll }) => isDivided(layout) && (isKnownToAll || !isApart),
     );
     position.fixDividedKeys(divided.map(({ seen }) => seen.key));
   }
@@ -70,11 +75,13 @@ export class Tracker {
     departures.add(departed, division);
     const matching = await this.match(files, division);
     const { pairs } = matching;
+    options.position.lookedMs = Date.now();
+    if (!this.isSameRun) this.missedAtStart = new Set(matching.missing);
     this.settleMissing(matching, listing);
     const listed = new Set(files);
     const unlisted = [...pairs].filter(([file]) => !listed.has(file));
     const known = new Set(rotation && pairs.values());
-    const hasAddedAll = this.addNew(pairs, files, division);
+    const hasAddedAll = await this.addNew(matching, files, division);
     if (this.misses.size === 0) for (const { path } of departures.settle(files)) this.lose(path);
     this.isSettled =
       hasAddedAll && departures.isSettled && this.misses.size + unlisted.length === 0;
@@ -104,6 +111,7 @@ export class Tracker {
     await matching.byInode(files);
     const renamed = (await rotation?.findRenamed(matching.missing, inodes)) ?? [];
     await matching.byInode(renamed.filter(({ location }) => !location));
+    await rotation?.findPacked(matching, files, inodes);
     await matching.byPath(files);
     await matching.byPrefix(files);
     // A file with no name may have been packed, or saved anew by an editor, so it comes last.
@@ -129,7 +137,7 @@ export class Tracker {
     this.misses = new Map();
     if (missing.size === 0) return;
     const strangers = listing.filter((file) => file.kind !== 'pipe' && !pairs.has(file));
-    const names = new Set(listing.map(({ path }) => path));
+    const byName = new Map(listing.map((file) => [file.path, file]));
     const byPath = new Map(strangers.map((file) => [resolve(file.path), file]));
     const byInode = new Map(strangers.map((file) => [`${file.inode} ${file.bornMs}`, file]));
     for (const tracked of missing) {
@@ -142,10 +150,10 @@ export class Tracker {
           throw changeOf(tracked, successor!);
       } else if (follow && successor?.inode !== seen.inode && count < LOOKS_BEFORE_GONE) {
         this.misses.set(tracked, count);
-      } else if (successor) {
-        this.replace(tracked, successor);
       } else {
-        this.letGo(tracked, names.has(seen.path));
+        if (follow && byName.get(seen.path)?.inode) this.checkRotatedAway(tracked);
+        if (successor) this.replace(tracked, successor);
+        else this.letGo(tracked, byName.has(seen.path));
       }
     }
     const gone = follow ? [...position.files.values()].filter(({ state }) => state === 'gone') : [];
@@ -175,11 +183,22 @@ export class Tracker {
     if (!follow || successor.inode === seen.inode) position.forget(tracked);
   }
 
+  /** A log that has been rotated out of reach while the job was stopped was most likely written to first. */
+  private checkRotatedAway(tracked: TrackedFile): void {
+    const { seen, state, isDone, splits } = tracked;
+    const wasLive = state === 'listed' && seen.kind !== 'gzip' && !isRotatedName(seen.path);
+    if (!wasLive || !isDone || !splits.has(0) || !this.missedAtStart.has(tracked)) return;
+    const reason =
+      'it was rotated while the job was stopped, and the old file, which may have lines that are unread, is not beside it. ' +
+      'Name that file too, or let onError pass over this';
+    this.losses.push(new UnreadableFile(seen.path, reason));
+  }
+
   private letGo(tracked: TrackedFile, isStillNamed: boolean): void {
     const { position, assignment, opener, follow } = this.options;
     const { seen, layout, splits, isDone, isKnownToAll } = tracked;
     // Between runs, a file that no shard has begun may simply be taken off the list.
-    const isOneBlock = layout.firstBytes === 0 || seen.size <= layout.firstBytes;
+    const isOneBlock = !isDivided(layout) || seen.size <= layout.firstBytes;
     const isUnbegun = splits.size === 0 && isOneBlock && !this.isSameRun && !follow;
     if (!isDone && !isUnbegun && assignment.hasPartOf(tracked)) {
       this.lose(seen.path);
@@ -192,8 +211,7 @@ export class Tracker {
         'it is no longer named, and a cluster cannot tell whether all its shards have read it. Name it again, even if it is gone';
       this.losses.push(new UnreadableFile(seen.path, reason));
     }
-    tracked.state = 'gone';
-    position.note(tracked);
+    position.noteGone(tracked);
   }
 
   private lose(path: string): void {
@@ -202,36 +220,56 @@ export class Tracker {
   }
 
   /** Returns false if one must wait for a later look. */
-  private addNew(
-    pairs: Matching['pairs'],
+  private async addNew(
+    matching: Matching,
     files: readonly ListedFile[],
     division: Division,
-  ): boolean {
-    const { position, assignment, opener, follow, isApart, isShared } = this.options;
+  ): Promise<boolean> {
+    const { rotation } = this;
+    const { position, assignment, opener, follow, isShared } = this.options;
     const { sums } = opener.options;
     const tracksAll = follow || (sums && files.length * assignment.shards <= MOST_TRACKED_BY_ALL);
     const twins = groupBy(follow ? position.files.values() : [], ({ seen }) => seen.key);
     let isSettled = true;
     for (const [index, file] of files.entries()) {
-      if (pairs.has(file) || file.key === undefined || (follow && !file.isKeyFinal)) continue;
+      if (matching.pairs.has(file) || file.key === undefined) continue;
       const others = twins.get(file.key) ?? [];
+      if (follow && !file.isKeyFinal && !isFinished(file)) {
+        isSettled &&= !isRotatedName(file.path);
+        continue;
+      }
+      const isBackup = rotation && (await rotation.isBackup(file, others, matching));
       if (
-        others.some((other) => this.misses.has(other)) ||
-        this.rotation?.mayBeCopy(file, others)
+        !isBackup &&
+        (others.some((other) => this.misses.has(other)) || rotation?.mayBeCopy(file, others))
       ) {
         isSettled = false;
         continue;
       }
       // Within one run, a file's place does as well as its key, and deals files out more evenly.
       const seed = (sums ? undefined : isShared ? index : file.place) ?? seedOf(file.key);
-      const layout = division.layoutOf(file);
-      const hasPart = assignment.hasPartOf({ seed, layout, seen: file });
-      if (!hasPart && !tracksAll) continue;
-      const tracked = position.add(file, seed, layout, tracksAll && !isApart);
-      pairs.set(file, tracked);
-      if (!hasPart) position.finish(tracked);
+      const tracked = this.add(file, seed, division, tracksAll);
+      if (tracked === undefined) continue;
+      if (follow && !file.isKeyFinal) position.note(Object.assign(tracked, { state: 'rotated' }));
+      if (isBackup) await matching.pairWithShortCopy(tracked, file, file.size);
+      else matching.pairs.set(file, tracked);
     }
     return isSettled;
+  }
+
+  private add(
+    file: ListedFile,
+    seed: number,
+    division: Division,
+    tracksAll: boolean,
+  ): TrackedFile | undefined {
+    const { position, assignment, isApart } = this.options;
+    const layout = division.layoutOf(file);
+    const hasPart = assignment.hasPartOf({ seed, layout, seen: file });
+    if (!hasPart && !tracksAll) return undefined;
+    const tracked = position.add(file, seed, layout, tracksAll && !isApart);
+    if (!hasPart) position.finish(tracked);
+    return tracked;
   }
 }
 

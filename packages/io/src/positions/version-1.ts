@@ -66,7 +66,7 @@ export async function carryOver(
     );
   const added = listing.filter(({ place = Infinity }) => place > fileIndex);
   // If other shards have done this in an earlier run, what has been named since then is new to them.
-  const carried = [...history.files].filter((file) => generationOf(file) === 0);
+  const carried = history.files.filter((file) => generationOf(file) === 0);
   const places = history.generation > 0 ? new Set(carried.map(({ seed }) => seed)) : undefined;
   for (const file of named) {
     const place = file.place!;

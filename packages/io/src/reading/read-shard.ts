@@ -1,6 +1,7 @@
 /** One opening of a file source: it lists the files, matches them with the position and reads them, once or again and again. */
 import { InvalidArgumentError } from '@rast/atomics';
 import type { SourceOptions } from '@rast/mptree';
+import type { NodeLink } from '@rast/mptree/internal';
 import { type FileError, InterruptedRead } from '../errors.js';
 import type { Format } from '../format.js';
 import type { ListedFile } from '../listing/describe.js';
@@ -24,6 +25,8 @@ import { sleepUnlessAborted } from '../waiting.js';
 import { Opener } from './opener.js';
 import { ShardReader } from './shard-reader.js';
 import type { Work } from './steps.js';
+
+const SAVE_POLL_MS = 2;
 
 export interface SourceSettings<Item> {
   readonly paths: readonly string[];
@@ -66,7 +69,14 @@ export async function* readShard<Item>(
     recover,
   });
   const parts = { position, assignment, opener, follow };
-  const tracker = new Tracker({ ...parts, isSameRun, layout, isApart, isShared: isShared(lister) });
+  const tracker = new Tracker({
+    ...parts,
+    paths,
+    isSameRun,
+    layout,
+    isApart,
+    isShared: isShared(lister),
+  });
   const reader = new ShardReader({
     ...parts,
     losses: tracker.losses,
@@ -82,7 +92,11 @@ export async function* readShard<Item>(
       const isNewJob = !old && !isApart && history.generation === 0;
       tracker.beginFollowing(history, isNewJob ? await listToFollow(lister) : []);
     }
-    if (follow) return yield* watch(Watcher.of(lister, position.sinceMs), signal, tracker, reader);
+    if (follow) {
+      const isUnsaved = link && options.checkpointed && history.generation === 0;
+      const start = isUnsaved ? saveStart(position, link, signal) : undefined;
+      return yield* watch(Watcher.of(lister, position.sinceMs), signal, tracker, reader, start);
+    }
     // Another member may have had the shard, and read past the ends that this one has listed.
     const listing = link?.isClustered && options.position ? listAnew(lister) : listOnce(lister);
     yield* reader.read(await tracker.update(await listing));
@@ -93,11 +107,20 @@ export async function* readShard<Item>(
   }
 }
 
+/** Without a checkpoint, the next run would not look for files that have been rotated since this one began. */
+async function* saveStart(position: Position, link: NodeLink, signal: AbortSignal): Work<never> {
+  yield { items: [], position: position.stored };
+  for (const hasSaved = link.askForCheckpoint(); !hasSaved(); signal.throwIfAborted())
+    await sleepUnlessAborted(SAVE_POLL_MS, signal);
+}
+
+/** `start` runs before the first file is read. */
 async function* watch<Item>(
   watcher: Watcher,
   signal: AbortSignal,
   tracker: Tracker,
   reader: ShardReader<Item>,
+  start: Work<never> | undefined,
 ): Work<Item> {
   const departed: ListedFile[] = [];
   const leave = watcher.join((file) => departed.push(file));
@@ -113,6 +136,7 @@ async function* watch<Item>(
           tasks = await tracker.update(listing, departed.splice(0));
           costMs = Math.max(costMs, performance.now() - lookedMs);
         }
+        if (start) yield* start;
         if (listing !== undefined) yield* reader.read(tasks);
         last = listing;
       } catch (error) {

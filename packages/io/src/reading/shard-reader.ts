@@ -6,7 +6,7 @@ import { FileError, START_ANEW, UnreadableFile } from '../errors.js';
 import { type Assignment, boundariesOf, WHOLE } from '../positions/blocks.js';
 import { isAsRead } from '../positions/checksums.js';
 import type { Position } from '../positions/position.js';
-import { IDLE_MS, idleMsOf } from '../positions/rotation.js';
+import { IDLE_MS, idleMsOf, isFinished } from '../positions/rotation.js';
 import type { TrackedFile } from '../positions/tracked-file.js';
 import type { Task } from '../positions/tracker.js';
 import type { Opened, Opener } from './opener.js';
@@ -123,7 +123,7 @@ export class ShardReader<Item> {
     const { layout } = tracked;
     if (!assignment.hasPartOf(tracked)) return position.finish(tracked);
     const isIdle = follow && idleMsOf(file) > IDLE_MS;
-    const isComplete = !follow || file.kind === 'gzip' || (isIdle && tracked.state === 'rotated');
+    const isComplete = !follow || isFinished(file, tracked.state === 'rotated');
     let opened = this.kept.get(tracked);
     this.kept.delete(tracked);
     if (opened && (isComplete || opened.disk.file.inode !== file.inode))

@@ -19,16 +19,25 @@ export interface NodeLink {
   haveAllStarted(): boolean;
   /** What the processor's shards had stored when the node started. A member of a cluster does not know. */
   storedPositions(): unknown[];
+  /** For a node with checkpoints. The result says whether the shard has had its part in one since. */
+  askForCheckpoint(): () => boolean;
 }
 
-export function linkOf({ thread, stage, info }: ShardParts): NodeLink {
-  const { registry, notices, partitions } = thread.exchange;
+export function linkOf(parts: ShardParts): NodeLink {
+  const { thread, stage, info } = parts;
+  const { registry, notices, partitions, epochs } = thread.exchange;
   return {
     processor: stage.name,
     shard: info.shard,
     registry: registry!,
     isClustered: partitions !== undefined,
     haveAllStarted: () => notices.haveAllStarted,
+    askForCheckpoint() {
+      const { epoch } = parts;
+      epochs!.want();
+      notices.ringHost();
+      return () => parts.epoch !== epoch;
+    },
     storedPositions: () =>
       Array.from({ length: stage.shards }, (_, shard) => {
         const bytes = thread.driver.checkpoints?.firstPositionOf?.(stage.first + shard);

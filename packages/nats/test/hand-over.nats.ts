@@ -1,19 +1,20 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join as joinPath } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from '@jest/globals';
 import { natsCluster } from '@rast/nats';
 import { until } from '@rast/testing';
 import { app } from './fixtures/awkward.js';
+import { app as tail } from './fixtures/tail.js';
 import { KEYS, spreadAs } from './shop-run.ts';
 import { freshName, started, useServers } from './support.ts';
 
 const rig = useServers();
 
-function joiner(data) {
+function joiner(data, program = app) {
   const name = freshName();
   return () =>
-    started(app, { data, cluster: natsCluster({ servers: rig.urls, name, partitions: 2 }) });
+    started(program, { data, cluster: natsCluster({ servers: rig.urls, name, partitions: 2 }) });
 }
 
 test('a shard whose ping always awaits, and always has more to do, is handed over', async () => {
@@ -59,4 +60,24 @@ test('fileSink goes on from member to member, and a new cluster does not empty i
     await node.stop();
   }
   expect(readFileSync(file, 'utf8')).toBe('0\n1\n');
+});
+
+test('a followed log loses no line to rotation, as members come and go', async () => {
+  const file = joinPath(rig.servers.folder, 'app.log');
+  const join = joiner(file, tail);
+  let [count, member] = [0, await join()];
+  const write = () =>
+    appendFileSync(file, Array.from({ length: 9000 }, () => `line ${count++}\n`).join(''));
+  const linesIn = async () => (await member.call.lines(true)).reduce((a, b) => a + b);
+  for (const round of [1, 2, 3]) {
+    write();
+    const next = await join();
+    renameSync(file, `${file}.${round}`);
+    write();
+    await member.stop();
+    member = next;
+    await until(async () => (await linesIn()) >= count);
+  }
+  await sleep(500);
+  expect(await linesIn()).toBe(count);
 });

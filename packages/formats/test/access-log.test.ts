@@ -58,6 +58,8 @@ test.each([
   ['example.com:443 192.0.2.1 - -', '192.0.2.1', undefined],
   ['Mar  4 11:15:00 web nginx: ::1 - ada lovelace', '::1', 'ada lovelace'],
   ['192.0.2.1, 192.0.2.2 - ada', '192.0.2.1, 192.0.2.2', 'ada'],
+  ['<190>1 2026-03-04T10:15:00Z web nginx 812 - - ::1 - -', '::1', undefined],
+  ['192.0.2.1 example.com - ada', '192.0.2.1', 'ada'],
   ['::1 ident -', '::1', undefined],
 ])('the host and the user are found in %j', async (start, host, user) => {
   const file = save(`${start} ${TIME} "GET / HTTP/1.1" 200 5\n`);

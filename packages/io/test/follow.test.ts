@@ -280,6 +280,11 @@ test.concurrent.each([0, 1, 2])(
 
 test.concurrent.each([
   ['is packed at once', async (at) => (fs.truncateSync(at('app.log')), pack(at('app.log.1')))],
+  ['is packed while the log goes on', async (at) => pack(at('app.log.1'))],
+  [
+    'is made anew later',
+    async (at) => (await sleep(2500), fs.copyFileSync(at('app.log'), at('app.log.1'))),
+  ],
   ['outlives the log', async (at) => (await sleep(2500), fs.rmSync(at('app.log')))],
   [
     'stays when the log is packed',
@@ -339,7 +344,37 @@ test.concurrent(
     write('app.log');
     start();
     await until(failure).finally(stop);
-    expect(failure().message).toMatch(/app\.log.*rotated while the job was stopped/);
+    expect(failure().message).toMatch(/app\.log.*rotated or replaced while the job was stopped/);
+  },
+);
+
+test.concurrent(
+  'a copy that a pattern finds does not count, however late the truncation',
+  async () => {
+    const { at, start, write, expectAll, end } = rig((at) => at('app.log*'));
+    write('app.log', 150);
+    start();
+    await expectAll();
+    fs.copyFileSync(at('app.log'), at('app.log.1'));
+    await sleep(2500);
+    fs.truncateSync(at('app.log'));
+    write('app.log');
+    await end();
+  },
+);
+
+test.concurrent(
+  'while the job is stopped, a directory may get a new file under the name of one that was read',
+  async () => {
+    const { at, start, stop, write, expectAll, end } = rig((at) => at());
+    write('orders');
+    start();
+    await expectAll();
+    await sleep(250).then(stop);
+    fs.rmSync(at('orders'));
+    write('orders');
+    start();
+    await end();
   },
 );
 

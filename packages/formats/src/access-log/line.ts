@@ -1,4 +1,5 @@
 /** Takes a line of an access log apart. The text is Latin-1, so a character is a byte. */
+import { builtin } from '@rast/atomics/internal';
 import type { AccessLogEntry } from '../types.js';
 import { Misfit } from '../values/misfit.js';
 
@@ -61,16 +62,20 @@ function unusualPartsOf(line: string): Parts {
 }
 
 /**
- * A user's name may have spaces, and a virtual host or syslog's header may come before the host. An ident of `-` shows
+ * A user's name may have spaces, and a virtual host or syslog's header may stand beside the host. An ident of `-` shows
  * which it is. A forwarded list of hosts has a comma after each but the last.
  */
 function hostAndUserOf(client: string): [host: string, user: string] {
+  // Spaces are at the odd places.
   const words = trimmed(client).split(/([ \t]+)/);
-  const dash = words.indexOf('-', 2);
-  const ident = dash !== -1 && dash < words.length - 1 ? dash : 2;
-  let first = ident - 2;
+  const isIdent = (word: string, at: number): boolean =>
+    word === '-' && at < words.length - 1 && words[at - 2] !== '-';
+  const ident = Math.max(words.findLastIndex(isIdent), 2);
+  const isAddress = (at: number): boolean => builtin('net').isIP(words[at]!) !== 0;
+  const last = ident > 2 && !isAddress(ident - 2) && isAddress(ident - 4) ? ident - 4 : ident - 2;
+  let first = last;
   while (words[first - 2]?.endsWith(',')) first -= 2;
-  return [words.slice(first, ident - 1).join(''), words.slice(ident + 2).join('')];
+  return [words.slice(first, last + 1).join(''), words.slice(ident + 2).join('')];
 }
 
 function assemble(

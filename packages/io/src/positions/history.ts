@@ -54,6 +54,8 @@ export class History {
     for (const entry of this.entries.values()) {
       const { file } = entry;
       const { seen } = file;
+      // Each shard finds out for itself that a backup has nothing for it.
+      if (file.state === 'backup') continue;
       const same = position.files.get(file.id);
       const own =
         same?.seen.key === seen.key

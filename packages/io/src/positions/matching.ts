@@ -29,7 +29,7 @@ export interface MatchOptions {
 
 type Place = Pick<Identity, 'inode' | 'path' | 'bornMs'>;
 
-const reachOf = ({ splits }: TrackedFile): number =>
+export const reachOf = ({ splits }: TrackedFile): number =>
   Math.max(0, ...Array.from(splits.values(), ({ to }) => to));
 
 export class Matching {
@@ -122,6 +122,17 @@ export class Matching {
     return (await unlessUnreadable(read)) === seen.sample;
   }
 
+  /** A look at a file's text, as if that were a plain file. Undefined if it cannot be read to its end. */
+  async textOf(file: ListedFile): Promise<Identity | undefined> {
+    if (file.kind === 'plain') return file;
+    const size = await this.textBytesOf(file);
+    if (size === Infinity) return undefined;
+    const sample = await this.options.opener.use(file, WHOLE, ({ content }) =>
+      sampleOfText(content, size),
+    );
+    return { ...file, kind: 'plain', size, sample: sample! };
+  }
+
   /** The length of a file's text, or Infinity if it cannot be read to its end. */
   async textBytesOf(file: ListedFile): Promise<number> {
     if (file.kind === 'plain') return file.size;
@@ -163,6 +174,8 @@ export class Matching {
     const { seen } = tracked;
     if (file.key !== seen.key) return 'other';
     if (isUnchanged(file, seen)) return 'same';
+    if (tracked.state === 'backup' && file.kind === seen.kind && file.size !== seen.size)
+      return 'other';
     const isSameInode = file.inode === seen.inode;
     if (isSameRun && isSameInode) {
       if (!continues(file, seen)) return 'other';
@@ -212,7 +225,7 @@ export class Matching {
       file.inode === seen.inode &&
       file.modifiedMs === seen.modifiedMs &&
       changedMs === seen.changedMs;
-    tracked.state = follow && (isRenamed || state === 'rotated') ? 'rotated' : 'listed';
+    tracked.state = stateOf(tracked, file, follow);
     tracked.isDone &&= isAsLong || isOnlyPacked;
     tracked.seen = isChecked ? file : { ...file, changedMs };
     if (isRenamed || !isAsSeen || tracked.state !== state) position.note(tracked);
@@ -222,6 +235,16 @@ export class Matching {
     const read = this.options.opener.use(file, WHOLE, async ({ head }) => head.bytes);
     return (await unlessUnreadable(read)) ?? Buffer.alloc(0);
   }
+}
+
+function stateOf(
+  { seen, state }: TrackedFile,
+  file: ListedFile,
+  follow: boolean,
+): TrackedFile['state'] {
+  if (state === 'backup') return state;
+  if (file.path !== seen.path || state === 'rotated') return follow ? 'rotated' : 'listed';
+  return state === 'growing' || file.size > seen.size ? 'growing' : 'listed';
 }
 
 const unlessUnreadable = <Result>(read: Promise<Result>): Promise<Result | undefined> =>

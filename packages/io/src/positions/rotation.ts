@@ -3,8 +3,8 @@ import { builtin } from '@rast/atomics/internal';
 import { continues, inodeOf } from '../content/disk.js';
 import { describe, type Identity, type ListedFile, type Reading } from '../listing/describe.js';
 import { Directories } from '../listing/directories.js';
-import { isKin, isRotatedName } from '../listing/expand.js';
-import type { Matching } from './matching.js';
+import { isKin, isRotatedName, isRotationOf } from '../listing/expand.js';
+import { type Matching, reachOf } from './matching.js';
 import type { TrackedFile } from './tracked-file.js';
 
 /** A writer may keep a renamed file open for this long after its last line. */
@@ -55,10 +55,11 @@ export class Rotation {
       // One that is where it was has been taken off the list.
       if (
         file === undefined ||
-        (tracked.state === 'listed' && file.path === tracked.seen.path && !file.location)
+        (tracked.state !== 'rotated' && file.path === tracked.seen.path && !file.location)
       )
         continue;
-      const isOver = tracked.isDone && file.size === tracked.seen.size;
+      const isOver =
+        tracked.isDone && file.size === tracked.seen.size && file.path === tracked.seen.path;
       if (!isOver || idleMsOf(file) < (file.location ? IDLE_MS : LINGER_MS)) found.push(file);
     }
     return found;
@@ -140,18 +141,29 @@ export class Rotation {
     });
   }
 
-  /** Whether it is a copy, which no path names and no truncation has followed, of what has been read in one of `twins`. */
-  async isBackup(
+  /**
+   * For a rotated copy of the start of one of `twins`, which no truncation has followed: the length of its text, and
+   * whether the shard has read that much of the original.
+   */
+  async asBackup(
     file: ListedFile,
     twins: readonly TrackedFile[],
     matching: Matching,
-  ): Promise<boolean> {
-    if (!file.isRotated || file.kind !== 'plain' || idleMsOf(file) < SETTLE_MS) return false;
-    for (const { seen, state, isDone } of twins) {
-      const isReadable = state !== 'gone' && (isDone || seen.kind === 'gzip');
-      if (isReadable && isAlike(file, seen) && (await matching.beginsAs(seen, file))) return true;
+  ): Promise<{ bytes: number; isRead: boolean } | undefined> {
+    const originals = twins.filter(
+      ({ seen, state }) =>
+        state !== 'gone' &&
+        (file.isRotated || isRotationOf(file.path, seen.path)) &&
+        isAlike(file, seen),
+    );
+    const text =
+      originals.length > 0 && idleMsOf(file) >= SETTLE_MS && (await matching.textOf(file));
+    if (!text) return undefined;
+    for (const original of originals) {
+      if (await matching.beginsAs(original.seen, text))
+        return { bytes: text.size, isRead: original.isDone || reachOf(original) >= text.size };
     }
-    return false;
+    return undefined;
   }
 
   /** Keeps the most recently written of these open, and no others. */

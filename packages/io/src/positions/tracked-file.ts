@@ -29,8 +29,11 @@ export interface TrackedFile {
   isDone: boolean;
   /** Every shard tracks it, and not only those with a block in it. */
   readonly isKnownToAll: boolean;
-  /** A rotated file has been renamed while it was followed, and is read on even if nothing names it. */
-  state: 'listed' | 'rotated' | 'gone';
+  /**
+   * `growing`: it has grown under its name. `rotated`: it has been renamed while it was followed, and is read on even if
+   * nothing names it. `backup`: it is a copy of what has been read in another file.
+   */
+  state: 'listed' | 'growing' | 'rotated' | 'backup' | 'gone';
 }
 
 export type StoredSplit = [block: number, to: number, sum: number, ending: number];

@@ -148,10 +148,12 @@ export class Tracker {
       if (state === 'gone') {
         if (!follow && successor?.key === seen.key && tracked.splits.size > 0)
           throw changeOf(tracked, successor!);
+      } else if (state === 'backup' && successor) {
+        position.forget(tracked);
       } else if (follow && successor?.inode !== seen.inode && count < LOOKS_BEFORE_GONE) {
         this.misses.set(tracked, count);
       } else {
-        if (follow && byName.get(seen.path)?.inode) this.checkRotatedAway(tracked);
+        if (follow) this.checkRotatedAway(tracked, byName.get(seen.path));
         if (successor) this.replace(tracked, successor);
         else this.letGo(tracked, byName.has(seen.path));
       }
@@ -183,13 +185,21 @@ export class Tracker {
     if (!follow || successor.inode === seen.inode) position.forget(tracked);
   }
 
-  /** A log that has been rotated out of reach while the job was stopped was most likely written to first. */
-  private checkRotatedAway(tracked: TrackedFile): void {
+  /** A log that has been rotated out of reach while the job was stopped was most likely written to first. `now` is at its path. */
+  private checkRotatedAway(tracked: TrackedFile, now: ListedFile | undefined): void {
     const { seen, state, isDone, splits } = tracked;
-    const wasLive = state === 'listed' && seen.kind !== 'gzip' && !isRotatedName(seen.path);
-    if (!wasLive || !isDone || !splits.has(0) || !this.missedAtStart.has(tracked)) return;
+    const isNamedAndThere = now?.place !== undefined && !now.isMissing;
+    const wasLog = state === 'growing' ? now !== undefined : state === 'listed' && isNamedAndThere;
+    if (
+      !wasLog ||
+      seen.kind === 'gzip' ||
+      !isDone ||
+      !splits.has(0) ||
+      !this.missedAtStart.has(tracked)
+    )
+      return;
     const reason =
-      'it was rotated while the job was stopped, and the old file, which may have lines that are unread, is not beside it. ' +
+      'it was rotated or replaced while the job was stopped, and the old file, which may have lines that are unread, is not beside it. ' +
       'Name that file too, or let onError pass over this';
     this.losses.push(new UnreadableFile(seen.path, reason));
   }
@@ -238,11 +248,12 @@ export class Tracker {
         isSettled &&= !isRotatedName(file.path);
         continue;
       }
-      const isBackup = rotation && (await rotation.isBackup(file, others, matching));
-      if (
-        !isBackup &&
-        (others.some((other) => this.misses.has(other)) || rotation?.mayBeCopy(file, others))
-      ) {
+      const mayBeMissed = others.some((other) => this.misses.has(other));
+      const backup =
+        mayBeMissed || others.length === 0
+          ? undefined
+          : await rotation?.asBackup(file, others, matching);
+      if (backup ? !backup.isRead : mayBeMissed || rotation?.mayBeCopy(file, others)) {
         isSettled = false;
         continue;
       }
@@ -250,8 +261,9 @@ export class Tracker {
       const seed = (sums ? undefined : isShared ? index : file.place) ?? seedOf(file.key);
       const tracked = this.add(file, seed, division, tracksAll);
       if (tracked === undefined) continue;
-      if (follow && !file.isKeyFinal) position.note(Object.assign(tracked, { state: 'rotated' }));
-      if (isBackup) await matching.pairWithShortCopy(tracked, file, file.size);
+      if (backup || (follow && !file.isKeyFinal))
+        position.note(Object.assign(tracked, { state: backup ? 'backup' : 'rotated' }));
+      if (backup) await matching.pairWithShortCopy(tracked, file, backup.bytes);
       else matching.pairs.set(file, tracked);
     }
     return isSettled;

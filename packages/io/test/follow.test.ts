@@ -19,9 +19,9 @@ const aborts = [];
 afterAll(() => aborts.forEach((abort) => abort.abort()));
 
 /** A followed directory. `write` appends new lines, and `expectAll` waits until exactly those have come. */
-function rig(pathsOf, { isClustered, ...options } = {}) {
+function rig(pathsOf, { isClustered, shards = SHARDS, ...options } = {}) {
   const at = freshDirectory();
-  const [items, written, positions] = [[], [], new Array(SHARDS).fill(undefined)];
+  const [items, written, positions] = [[], [], new Array(shards).fill(undefined)];
   let abort, running, failure, hold;
   async function follow(given) {
     const source = tinyLines(pathsOf(at), { follow: true, ...options });
@@ -377,6 +377,20 @@ test.concurrent(
     await end();
   },
 );
+
+test.concurrent('the copy of a truncated log may be missing from one listing', async () => {
+  const { at, items, start, write, expectAll, end } = rig((at) => at('app.log'), { shards: 1 });
+  write('app.log', 150);
+  start([0]);
+  await expectAll();
+  const [copy, before] = [fs.readFileSync(at('app.log')), items.length];
+  fs.truncateSync(at('app.log'));
+  write('app.log');
+  await until(() => items.length > before);
+  save(copy, at('app.log.1'));
+  await sleep(2500);
+  await end();
+});
 
 test.concurrent('a packed file may come in parts, and its only line needs no ending', async () => {
   const { at, start, linesOf, end } = rig((at) => at());

@@ -150,7 +150,7 @@ export class Tracker {
           throw changeOf(tracked, successor!);
       } else if (state === 'backup' && successor) {
         position.forget(tracked);
-      } else if (follow && successor?.inode !== seen.inode && count < LOOKS_BEFORE_GONE) {
+      } else if (follow && mayTurnUp(tracked, successor) && count < LOOKS_BEFORE_GONE) {
         this.misses.set(tracked, count);
       } else {
         if (follow) this.checkRotatedAway(tracked, byName.get(seen.path));
@@ -287,6 +287,15 @@ export class Tracker {
 
 function mayBeSaved(file: ListedFile, removed: ListedFile): boolean {
   return file.path === removed.path && file.key === removed.key && file.size >= removed.size;
+}
+
+/** A listing can miss a file that is being renamed, and the copy of a truncated one while that is being packed. */
+function mayTurnUp(tracked: TrackedFile, successor: ListedFile | undefined): boolean {
+  const { seen, splits } = tracked;
+  if (successor?.inode !== seen.inode) return true;
+  const isTruncated =
+    successor.size < seen.size || (splits.size > 0 && !isFirstLineLonger(tracked, successor));
+  return isTruncated && successor.key !== seen.key;
 }
 
 function isFirstLineLonger({ seen, splits }: TrackedFile, successor: ListedFile): boolean {

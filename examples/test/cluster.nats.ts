@@ -31,12 +31,13 @@ function launch(name, ...args) {
 
 test('when one of three logstats is killed midway, the others print the exact summary', async () => {
   const file = join(servers.folder, 'access.log');
+  // The scanner leaves a name with a space to the plain reader, so the job lasts long enough to be cut short.
   const line = (n) =>
-    `::1 - - [01/Jan/2026:00:00:00 +0000] "GET /${(n * n) % 9973}" ${200 + (n % 3)} ${n}\n`;
+    `::1 - a b [01/Jan/2026:00:00:00 +0000] "GET /${(n * n) % 9973}" ${200 + (n % 3)} ${n}\n`;
   const text = Array.from({ length: 100_000 }, (_, n) => line(n)).join('');
-  for (let copy = 0; copy < 60; copy++) fs.appendFileSync(file, text);
+  for (let copy = 0; copy < 15; copy++) fs.appendFileSync(file, text);
   const expected = await launch('logstats', '--json', file).ended;
-  expect(JSON.parse(expected.stdout).requests).toBe(6_000_000);
+  expect(JSON.parse(expected.stdout).requests).toBe(1_500_000);
 
   const link = await FaultyLink.to(servers.ports[0]);
   const [victim, ...others] = [link.url, servers.urls[0], servers.urls[0]].map((url) =>

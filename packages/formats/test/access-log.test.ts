@@ -68,10 +68,16 @@ test.each([
 });
 
 test('damaged lines give the same rows and errors from both readers', async () => {
-  const lines = fc.sample(damaged(fc.constantFrom(...LINES), [...' "\\[]?-0/:.', ' HTTP/']), {
-    ...SEEDED,
-    numRuns: 10_000,
-  });
+  const lines = fc.sample(
+    damaged(fc.constantFrom(...LINES, LINES[0].replace(' HTTP/1.1', '')), [
+      ...' "\\[]?-0/:.',
+      ' HTTP/',
+    ]),
+    {
+      ...SEEDED,
+      numRuns: 10_000,
+    },
+  );
   // A chunk with a byte that is not UTF-8 is not scanned.
   const scannable = lines.map(String).filter((line) => !line.includes('\ufffd'));
   for (const contents of [

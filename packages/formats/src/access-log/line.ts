@@ -11,6 +11,7 @@ const OUTCOME_HERE = new RegExp(OUTCOME, 'y');
 /** For a line with other brackets before its time, or a bare quote in its request. */
 const TIME = /\[([^[\]]+)\][ \t]+"/;
 const THREE_FIELDS = /^\S+\s+\S+\s+\S/;
+const THREE_WORDS = /^(\S+) \S+ (\S+) $/;
 const OPENING_QUOTE = /[ \t]+"/y;
 
 export type Parts = {
@@ -66,6 +67,8 @@ function unusualPartsOf(line: string): Parts {
  * which it is. A forwarded list of hosts has a comma after each but the last.
  */
 function hostAndUserOf(client: string): [host: string, user: string] {
+  const usual = THREE_WORDS.exec(client);
+  if (usual) return [usual[1]!, usual[2]!];
   // Spaces are at the odd places.
   const words = trimmed(client).split(/([ \t]+)/);
   const isIdent = (word: string, at: number): boolean =>

@@ -24,7 +24,7 @@ const FIELDS: Record<
   method: [L.LOG_METHOD, L.TEXT],
   path: [L.LOG_PATH, L.TEXT],
   query: [L.LOG_QUERY, L.TEXT, true],
-  protocol: [L.LOG_PROTOCOL, L.TEXT],
+  protocol: [L.LOG_PROTOCOL, L.TEXT, true],
   status: [L.LOG_STATUS, L.INTEGER],
   bytes: [L.LOG_BYTES, L.FLOAT],
   referrer: [L.LOG_REFERRER, L.TEXT, true],

@@ -31,6 +31,7 @@ const SPACE_HTTP_SLASH: u64 = 0x2f5054544820;
 const QUOTE_SPACE = 0x2022;
 const SPACE_QUOTE = 0x2220;
 const TIME_BYTES = 26;
+const PROTOCOL_BYTES = 9;
 const MOST_SIZE_DIGITS = 15;
 
 // @inline
@@ -70,11 +71,9 @@ export function readLogRecord(from: i32, cells: i32): i32 {
   const pathEnd = findPathEnd(methodEnd + 1);
   const hasQuery = byteAt(pathEnd) === QUESTION_MARK;
   const targetEnd = hasQuery ? find(pathEnd, SPACE, QUOTE, BACKSLASH) : pathEnd;
-  if ((load<u64>(targetEnd) & 0xffffffffffff) !== SPACE_HTTP_SLASH) return DECLINED;
-  const requestEnd = targetEnd + 9;
-  const isVersion =
-    digitAt(targetEnd + 6) < 10 && byteAt(targetEnd + 7) === DOT && digitAt(targetEnd + 8) < 10;
-  if (!isVersion || pairAt(requestEnd) !== QUOTE_SPACE) return DECLINED;
+  const hasProtocol = isProtocolAt(targetEnd);
+  const requestEnd = hasProtocol ? targetEnd + PROTOCOL_BYTES : targetEnd;
+  if (pairAt(requestEnd) !== QUOTE_SPACE) return DECLINED;
   const statusEnd = requestEnd + 5;
   if (readCount(cells, L.LOG_STATUS, requestEnd + 2) !== statusEnd || byteAt(statusEnd) !== SPACE)
     return DECLINED;
@@ -94,8 +93,15 @@ export function readLogRecord(from: i32, cells: i32): i32 {
   putText(cells, L.LOG_METHOD, timeEnd + 3, methodEnd, true);
   putText(cells, L.LOG_PATH, methodEnd + 1, pathEnd, true);
   putText(cells, L.LOG_QUERY, pathEnd + 1, targetEnd, hasQuery);
-  putText(cells, L.LOG_PROTOCOL, targetEnd + 1, requestEnd, true);
+  putText(cells, L.LOG_PROTOCOL, targetEnd + 1, requestEnd, hasProtocol);
   return pastEnding(findEnding(at));
+}
+
+/** A space, and a version such as HTTP/1.1. */
+// @inline
+function isProtocolAt(at: i32): bool {
+  if ((load<u64>(at) & 0xffffffffffff) !== SPACE_HTTP_SLASH) return false;
+  return digitAt(at + 6) < 10 && byteAt(at + 7) === DOT && digitAt(at + 8) < 10;
 }
 
 /** Or a control character. */

@@ -68,6 +68,7 @@ function rig(pathsOf, { isClustered, shards = SHARDS, ...options } = {}) {
     expectAll,
     end,
     failure: () => failure,
+    forgive: () => (failure = undefined),
   };
 }
 
@@ -347,6 +348,68 @@ test.concurrent(
     expect(failure().message).toMatch(/app\.log.*rotated or replaced while the job was stopped/);
   },
 );
+
+/** As logrotate's `extension`, Log4j and winston name them. */
+const INFIX_ROTATIONS = {
+  'app.N.log': (at, n) => fs.renameSync(at('app.log'), at(`app.${n}.log`)),
+  'appN.log': (at, n) => fs.renameSync(at('app.log'), at(`app${n}.log`)),
+  'app-DATE.log.gz': (at, n) => {
+    fs.renameSync(at('app.log'), at(`app-2026-03-0${n}.log`));
+    pack(at(`app-2026-03-0${n}.log`));
+  },
+  'a copy, app.N.log': (at, n) => {
+    fs.copyFileSync(at('app.log'), at(`app.${n}.log`));
+    fs.truncateSync(at('app.log'));
+  },
+};
+
+for (const [name, rotate] of Object.entries(INFIX_ROTATIONS)) {
+  test.concurrent(`rotation to ${name} loses no line, and other logs stay unread`, async () => {
+    const { at, start, stop, write, expectAll, end } = rig((at) => at('app.log'));
+    write('app.log');
+    start();
+    for (let n = 1; n <= 3; n++) {
+      await expectAll();
+      await sleep(250);
+      if (n === 2) await stop();
+      write('app.log');
+      rotate(at, n);
+      write('app.log');
+      fs.appendFileSync(at('app_7.log'), 'of another program\n');
+      if (n === 2) start();
+    }
+    await end();
+  });
+
+  test.concurrent.each(['running', 'stopped', 'stopped at an empty log'])(
+    `a log that comes and is rotated to ${name} unseen is an error until it is named: %s`,
+    async (when) => {
+      let pattern = 'app.log';
+      const { at, start, stop, write, expectAll, end, failure, forgive } = rig((at) => at(pattern));
+      const isEmpty = when.endsWith('empty log');
+      if (isEmpty) save('', at('app.log'));
+      else write('app.log');
+      start();
+      await sleep(LOOKS_MS).then(expectAll);
+      if (when !== 'running') await stop();
+      if (!isEmpty) rotate(at, 1);
+      write('app.log');
+      rotate(at, 2);
+      write('app.log');
+      if (when !== 'running') start();
+      await until(failure);
+      await sleep(LOOKS_MS).then(stop);
+      expect(failure().message).toMatch(/app[-.\d]*2\.log.*rotated from .*app\.log.*a pattern/);
+      forgive();
+      start();
+      await until(failure).finally(stop);
+      forgive();
+      pattern = 'app*';
+      start();
+      await end();
+    },
+  );
+}
 
 test.concurrent(
   'a copy that a pattern finds does not count, however late the truncation',

@@ -14,22 +14,9 @@ import {
   statsOf,
   within,
 } from './patterns.js';
+import { withoutRotation } from './rotated-names.js';
 
 export const MAX_FILES = 500_000;
-
-/** What rotation adds to a name: a number or a date, and perhaps `.gz`. */
-const ROTATION_SUFFIX = /(\.\d{1,3}|[-._]\d{4}-?\d\d-?\d\d[-_T\d]*)(\.gz)?$/;
-
-const withoutRotation = (name: string): string => name.replace(ROTATION_SUFFIX, '');
-
-export const isRotatedName = (path: string): boolean => ROTATION_SUFFIX.test(path);
-
-export const isRotationOf = (copy: string, path: string): boolean =>
-  copy !== path && withoutRotation(copy) === path;
-
-/** Whether the name of the first starts with that of the second, as it was before any rotation. */
-export const isKin = (copy: string, path: string): boolean =>
-  basename(copy).startsWith(withoutRotation(basename(path)));
 
 export interface NamedFile {
   readonly path: string;

@@ -9,7 +9,7 @@ import { describeAll, type Listing, type ListingOptions } from './listing.js';
 const POLL_MS = 100;
 /** Between two listings it waits at least this many times as long as one takes. */
 const POLL_FACTOR = 10;
-const LONGEST_POLL_MS = 5000;
+export const LONGEST_POLL_MS = 5000;
 
 /** How long to wait after a listing that took `costMs`, and `readMs` of reading. */
 export function pauseMsOf(costMs: number, readMs: number = 0): number {

@@ -6,7 +6,7 @@
  */
 import { continues } from '../content/disk.js';
 import type { Identity, ListedFile } from '../listing/describe.js';
-import { isKin } from '../listing/expand.js';
+import { isKin } from '../listing/rotated-names.js';
 import { type Assignment, seedOf } from './blocks.js';
 import type { Division } from './division.js';
 import { groupBy } from './group-by.js';
@@ -65,7 +65,7 @@ export class Departures {
 }
 
 /** Whether a file with the same key has what the look saw, as far as can be told. */
-function covers(twin: Identity, look: Identity): boolean {
+export function covers(twin: Identity, look: Identity): boolean {
   const isComparable = twin.prefixBytes === look.prefixBytes;
   if (isComparable && twin.prefix !== look.prefix) return false;
   if (twin.kind !== look.kind)

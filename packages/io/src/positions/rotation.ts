@@ -3,7 +3,7 @@ import { builtin } from '@rast/atomics/internal';
 import { continues, inodeOf } from '../content/disk.js';
 import { describe, type Identity, type ListedFile, type Reading } from '../listing/describe.js';
 import { Directories } from '../listing/directories.js';
-import { isKin, isRotatedName, isRotationOf } from '../listing/expand.js';
+import { isKin, isRotatedName, isRotationOf, mayBeNamedAfter } from '../listing/rotated-names.js';
 import { type Matching, reachOf } from './matching.js';
 import type { TrackedFile } from './tracked-file.js';
 
@@ -198,13 +198,14 @@ export class Rotation {
     directories: Directories,
   ): Promise<ListedFile[]> {
     const copies = files.filter(
-      ({ path, inode, key }) => key === seen.key && inode !== seen.inode && isKin(path, seen.path),
+      ({ path, inode, key }) =>
+        key === seen.key && inode !== seen.inode && mayBeNamedAfter(path, seen.path),
     );
     for (const [inode, [path, stats]] of directories.beside(seen.path)) {
       if (
         stats.mtimeMs >= seen.modifiedMs - CLOCK_GRAIN_MS &&
         !listed.has(inode) &&
-        isKin(path, seen.path)
+        mayBeNamedAfter(path, seen.path)
       )
         copies.push(await describe({ path, stats, isRotated: true }, this.reading));
     }

@@ -4,15 +4,16 @@ import { showPath } from '@rast/atomics/internal';
 import { continues } from '../content/disk.js';
 import { FileError, START_ANEW, UnreadableFile } from '../errors.js';
 import type { ListedFile } from '../listing/describe.js';
-import { isRotatedName } from '../listing/expand.js';
 import type { Listing } from '../listing/listing.js';
+import { isRotatedName } from '../listing/rotated-names.js';
 import { halfWritten } from '../reading/records.js';
 import { isDivided, seedOf } from './blocks.js';
 import { Departures, LOOKS_BEFORE_GONE } from './departures.js';
 import { Division, type DivisionOptions } from './division.js';
 import { groupBy } from './group-by.js';
 import type { History } from './history.js';
-import { Matching, type MatchOptions } from './matching.js';
+import { Matching } from './matching.js';
+import { type MissedOptions, MissedRotations } from './missed-rotations.js';
 import { isFinished, Rotation } from './rotation.js';
 import { type TrackedFile, WITHIN_LINE } from './tracked-file.js';
 
@@ -21,7 +22,7 @@ const MOST_TRACKED_BY_ALL = 16_384;
 /** A job that follows remembers so many files that have gone, in case they come back. */
 const MOST_GONE = 1000;
 
-export interface TrackerOptions extends MatchOptions, DivisionOptions {
+export interface TrackerOptions extends MissedOptions, DivisionOptions {
   /** All shards have the same first listing. */
   readonly isShared: boolean;
 }
@@ -41,6 +42,7 @@ export class Tracker {
 
   private readonly options: TrackerOptions;
   private readonly rotation: Rotation | undefined;
+  private readonly missedRotations: MissedRotations | undefined;
   private readonly departures: Departures;
   private isSameRun: boolean;
   /** Those that were not found as the run began. */
@@ -52,6 +54,7 @@ export class Tracker {
     this.departures = new Departures(options.position, options.assignment);
     this.isSameRun = options.isSameRun;
     this.rotation = options.follow ? new Rotation(options.opener.options) : undefined;
+    this.missedRotations = options.follow ? new MissedRotations(options) : undefined;
   }
 
   /** Call it as the job first follows. A new job's shards have a `listing` in common, and others their `history`. */
@@ -73,6 +76,7 @@ export class Tracker {
     const division = new Division(options, listing);
     this.isSettled = false;
     departures.add(departed, division);
+    this.missedRotations?.remember();
     const matching = await this.match(files, division);
     const { pairs } = matching;
     options.position.lookedMs = Date.now();
@@ -82,6 +86,8 @@ export class Tracker {
     const unlisted = [...pairs].filter(([file]) => !listed.has(file));
     const known = new Set(rotation && pairs.values());
     const hasAddedAll = await this.addNew(matching, files, division);
+    for (const error of (await this.missedRotations?.find(listing, unlisted)) ?? [])
+      this.losses.push(error);
     if (this.misses.size === 0) for (const { path } of departures.settle(files)) this.lose(path);
     this.isSettled =
       hasAddedAll && departures.isSettled && this.misses.size + unlisted.length === 0;

@@ -57,7 +57,11 @@ export async function* readShard<Item>(
     : new Assignment(options.shard, options.shards);
   const sums = follow || options.checkpointed === true;
   const isApart = sums && assignment.shards > 1 && (link?.isClustered ?? true);
-  const { position, history, isSameRun, old } = positionOf(options, assignment, isApart);
+  const { position, history, isSameRun, resumedFrom, old } = positionOf(
+    options,
+    assignment,
+    isApart,
+  );
   const name = `${link?.processor} ${format.name} ${encoding} ${pathsAsText}`;
   const lister = { paths, name, link, encoding, findBody: format.open() };
   const opener = new Opener({
@@ -73,6 +77,7 @@ export async function* readShard<Item>(
     ...parts,
     paths,
     isSameRun,
+    resumedFrom,
     layout,
     isApart,
     isShared: isShared(lister),
@@ -179,5 +184,7 @@ function positionOf(
       ? perThread(link, `history ${link.processor}`, () => new History(link.storedPositions()))
       : new History([stored]);
   const position = new Position(run, assignment, history, stored);
-  return { position, history, isSameRun: stored?.run === run, old };
+  const isSameRun = stored?.run === run;
+  const resumedFrom = isSameRun || history.generation === 0 ? undefined : (stored?.generation ?? 0);
+  return { position, history, isSameRun, resumedFrom, old };
 }

@@ -1,76 +1,10 @@
 import * as fs from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
-import { afterAll, expect, test } from '@jest/globals';
+import { expect, test } from '@jest/globals';
 import { until } from '@rast/testing';
-import { freshDirectory, open, save, startNode, tinyLines } from './support.ts';
-
-const SHARDS = 3;
-/** Long enough for every shard to look a few times. */
-const LOOKS_MS = 450;
-
-const pack = (file) => {
-  const { atime, mtimeMs } = fs.statSync(file);
-  fs.utimesSync(save(gzipSync(fs.readFileSync(file)), `${file}.gz`), atime, mtimeMs / 1000);
-  fs.rmSync(file);
-};
-
-const aborts = [];
-afterAll(() => aborts.forEach((abort) => abort.abort()));
-
-/** A followed directory. `write` appends new lines, and `expectAll` waits until exactly those have come. */
-function rig(pathsOf, { isClustered, shards = SHARDS, ...options } = {}) {
-  const at = freshDirectory();
-  const [items, written, positions] = [[], [], new Array(shards).fill(undefined)];
-  let abort, running, failure, hold;
-  async function follow(given) {
-    const source = tinyLines(pathsOf(at), { follow: true, ...options });
-    for await (const step of open(source, { ...given, signal: abort.signal })) {
-      items.push(...step.items);
-      positions[given.shard] = structuredClone(step.position);
-      if (hold?.shards.includes(given.shard)) await hold.over;
-      if (abort.signal.aborted) break;
-    }
-  }
-  const start = (shards = [0, 1, 2]) => {
-    aborts.push((abort = new AbortController()));
-    const fail = (error) => error === abort.signal.reason || (failure ??= error);
-    const optionsOf = startNode(positions, isClustered);
-    running = shards.map((shard) => follow(optionsOf(shard)).catch(fail));
-  };
-  /** These shards wait after their next step, until the result is called. */
-  const holdUp = (shards) => {
-    let release;
-    hold = { shards, over: new Promise((resolve) => (release = resolve)) };
-    return (hold.release = release);
-  };
-  const stop = () => (abort.abort(), hold?.release(), Promise.all(running));
-  const linesOf = (count) =>
-    Array.from({ length: count }, () => written[written.push(`line ${written.length}`) - 1]);
-  const write = (name, count = 12) => fs.appendFileSync(at(name), `${linesOf(count).join('\n')}\n`);
-  async function expectAll() {
-    await until(() => failure || items.length >= written.length);
-    expect([failure, items.toSorted()]).toEqual([undefined, written.toSorted()]);
-  }
-  async function end() {
-    await sleep(LOOKS_MS);
-    await expectAll().finally(stop);
-  }
-  return {
-    at,
-    items,
-    written,
-    start,
-    stop,
-    holdUp,
-    write,
-    linesOf,
-    expectAll,
-    end,
-    failure: () => failure,
-    forgive: () => (failure = undefined),
-  };
-}
+import { LOOKS_MS, pack, rig } from './following.ts';
+import { save } from './support.ts';
 
 test.concurrent('files that grow and appear are read, and a line waits for its end', async () => {
   const { at, items, written, start, write, expectAll, end } = rig((at) => at('*.log'));
@@ -348,68 +282,6 @@ test.concurrent(
     expect(failure().message).toMatch(/app\.log.*rotated or replaced while the job was stopped/);
   },
 );
-
-/** As logrotate's `extension`, Log4j and winston name them. */
-const INFIX_ROTATIONS = {
-  'app.N.log': (at, n) => fs.renameSync(at('app.log'), at(`app.${n}.log`)),
-  'appN.log': (at, n) => fs.renameSync(at('app.log'), at(`app${n}.log`)),
-  'app-DATE.log.gz': (at, n) => {
-    fs.renameSync(at('app.log'), at(`app-2026-03-0${n}.log`));
-    pack(at(`app-2026-03-0${n}.log`));
-  },
-  'a copy, app.N.log': (at, n) => {
-    fs.copyFileSync(at('app.log'), at(`app.${n}.log`));
-    fs.truncateSync(at('app.log'));
-  },
-};
-
-for (const [name, rotate] of Object.entries(INFIX_ROTATIONS)) {
-  test.concurrent(`rotation to ${name} loses no line, and other logs stay unread`, async () => {
-    const { at, start, stop, write, expectAll, end } = rig((at) => at('app.log'));
-    write('app.log');
-    start();
-    for (let n = 1; n <= 3; n++) {
-      await expectAll();
-      await sleep(250);
-      if (n === 2) await stop();
-      write('app.log');
-      rotate(at, n);
-      write('app.log');
-      fs.appendFileSync(at('app_7.log'), 'of another program\n');
-      if (n === 2) start();
-    }
-    await end();
-  });
-
-  test.concurrent.each(['running', 'stopped', 'stopped at an empty log'])(
-    `a log that comes and is rotated to ${name} unseen is an error until it is named: %s`,
-    async (when) => {
-      let pattern = 'app.log';
-      const { at, start, stop, write, expectAll, end, failure, forgive } = rig((at) => at(pattern));
-      const isEmpty = when.endsWith('empty log');
-      if (isEmpty) save('', at('app.log'));
-      else write('app.log');
-      start();
-      await sleep(LOOKS_MS).then(expectAll);
-      if (when !== 'running') await stop();
-      if (!isEmpty) rotate(at, 1);
-      write('app.log');
-      rotate(at, 2);
-      write('app.log');
-      if (when !== 'running') start();
-      await until(failure);
-      await sleep(LOOKS_MS).then(stop);
-      expect(failure().message).toMatch(/app[-.\d]*2\.log.*rotated from .*app\.log.*a pattern/);
-      forgive();
-      start();
-      await until(failure).finally(stop);
-      forgive();
-      pattern = 'app*';
-      start();
-      await end();
-    },
-  );
-}
 
 test.concurrent(
   'a copy that a pattern finds does not count, however late the truncation',

@@ -12,6 +12,9 @@ import type { NamedFile } from './expand.js';
 /** Within this long of a change, another may leave a file's times as they are. */
 const CLOCK_GRAIN_MS = 20;
 
+/** A packed file may keep its time only to the second. */
+export const PACKED_TIME_GRAIN_MS = 1000;
+
 /** What a position keeps of a look at a file. */
 export interface Identity extends DiskFile {
   readonly kind: FileKind;
@@ -39,7 +42,8 @@ export interface Reading<Item = unknown> {
 }
 
 /** For a pipe, and for a path with a problem. */
-export function unopened({ path, place, problem, isMissing }: NamedFile): ListedFile {
+export function unopened(named: NamedFile): ListedFile {
+  const { path, place, problem, isMissing, isSuspect } = named;
   const blank = {
     inode: '',
     size: 0,
@@ -54,6 +58,7 @@ export function unopened({ path, place, problem, isMissing }: NamedFile): Listed
     place,
     problem,
     isMissing,
+    isSuspect,
     ...blank,
     kind: 'pipe',
     key: undefined,
@@ -88,7 +93,7 @@ export async function describe(
   location?: string,
 ): Promise<ListedFile> {
   if (!named.stats?.isFile()) return unopened(named);
-  const { path, place, isRotated } = named;
+  const { path, place, isRotated, isSuspect } = named;
   const { openSync, fstatSync, closeSync } = builtin('fs');
   let fd, content;
   try {
@@ -121,6 +126,7 @@ export async function describe(
       location,
       place,
       isRotated,
+      isSuspect,
       kind,
       inode: disk.inode,
       size,
@@ -138,7 +144,7 @@ export async function describe(
   } catch (error) {
     if (error instanceof InterruptedRead) throw error;
     const isMissing = (error as NodeJS.ErrnoException).code === 'ENOENT';
-    return unopened({ path, place, problem: reasonOf(error), isMissing });
+    return unopened({ path, place, problem: reasonOf(error), isMissing, isSuspect });
   } finally {
     if (content) await content.close();
     else if (fd !== undefined) closeSync(fd);

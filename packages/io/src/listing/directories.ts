@@ -1,28 +1,44 @@
-import type { Stats } from 'node:fs';
-import { dirname } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { inodeOf } from '../content/disk.js';
 import { filesBeside, quietly } from './expand.js';
-import { statsOf } from './patterns.js';
+import { type Found, statsOf } from './patterns.js';
+
+interface Directory {
+  /** In the order of their names. */
+  readonly files: readonly Found[];
+  readonly byInode: ReadonlyMap<string, Found>;
+}
 
 /** Reads each directory once, however many files are looked for in it. */
 export class Directories {
-  private readonly known = new Map<string, Map<string, [string, Stats]>>();
+  private readonly known = new Map<string, Directory>();
 
   /** Most often it is where it was. */
-  find(path: string, inode: string): [path: string, stats: Stats] | undefined {
+  find(path: string, inode: string): Found | undefined {
     const stats = quietly(() => statsOf(path));
-    return stats && inodeOf(stats, path) === inode ? [path, stats] : this.beside(path).get(inode);
+    if (stats && inodeOf(stats, path) === inode) return [path, stats];
+    return this.read(dirname(path)).byInode.get(inode);
   }
 
-  /** By inode. */
-  beside(path: string): Map<string, [path: string, stats: Stats]> {
-    const directory = dirname(path);
+  startingWith(directory: string, start: string): Found[] {
+    const { files } = this.read(directory);
+    const nameAt = (index: number): string => basename(files[index]![0]);
+    let from = 0;
+    for (let to = files.length; from < to;) {
+      const middle = (from + to) >> 1;
+      if (nameAt(middle) < start) from = middle + 1;
+      else to = middle;
+    }
+    let to = from;
+    while (to < files.length && nameAt(to).startsWith(start)) to++;
+    return files.slice(from, to);
+  }
+
+  private read(directory: string): Directory {
     if (!this.known.has(directory)) {
-      const found = filesBeside(directory, () => true);
-      this.known.set(
-        directory,
-        new Map(found.map(([at, stats]) => [inodeOf(stats, at), [at, stats]])),
-      );
+      const files = filesBeside(directory, () => true).sort(([a], [b]) => (a < b ? -1 : 1));
+      const byInode = new Map(files.map((file) => [inodeOf(file[1], file[0]), file]));
+      this.known.set(directory, { files, byInode });
     }
     return this.known.get(directory)!;
   }

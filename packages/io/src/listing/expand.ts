@@ -14,7 +14,7 @@ import {
   statsOf,
   within,
 } from './patterns.js';
-import { withoutRotation } from './rotated-names.js';
+import { infixOf, withoutSuffix } from './rotated-names.js';
 
 export const MAX_FILES = 500_000;
 
@@ -24,6 +24,8 @@ export interface NamedFile {
   readonly place?: number | undefined;
   /** Nothing names it, but it is a rotated copy of a followed file. */
   readonly isRotated?: boolean | undefined;
+  /** It may be such a copy, or another log. It is looked at, and not read. */
+  readonly isSuspect?: boolean | undefined;
   /** Undefined for standard input, and where there is a problem. */
   readonly stats?: Stats | undefined;
   /** Why it cannot be read. */
@@ -59,7 +61,7 @@ function expandOne(path: string, place: number): NamedFile[] {
   }
 }
 
-/** Such as `app.log.1` for `app.log`: those that were written after a time, and are not listed. Oldest first. */
+/** Such as `app.log.1`, or the suspect `app.1.log`, for `app.log`: those that were written after a time, and are not listed. Oldest first. */
 export function rotatedCopiesOf(files: readonly NamedFile[], sinceMs: number): NamedFile[] {
   const inodes = new Set(files.map(({ path, stats }) => stats && inodeOf(stats, path)));
   const directories = new Map<string, Set<string>>();
@@ -69,12 +71,15 @@ export function rotatedCopiesOf(files: readonly NamedFile[], sinceMs: number): N
   }
   const copies = [];
   for (const [directory, names] of directories) {
-    for (const [path, stats] of filesBeside(directory, (name) => {
-      const original = withoutRotation(name);
-      return original !== name && names.has(original) && !names.has(name);
-    })) {
-      if (stats.mtimeMs > sinceMs && !inodes.has(inodeOf(stats, path)))
-        copies.push({ path, stats, isRotated: true });
+    const hasSuffix = (name: string): boolean => names.has(withoutSuffix(name));
+    const isCopy = (name: string): boolean =>
+      !names.has(name) && (hasSuffix(name) || names.has(infixOf(name)?.original ?? name));
+    for (const [path, stats] of filesBeside(directory, isCopy)) {
+      const isSuspect = !hasSuffix(basename(path));
+      // A suspect with only older lines may still be what has become of a followed file.
+      const isRecent = (isSuspect ? stats.ctimeMs : stats.mtimeMs) > sinceMs;
+      if (isRecent && !inodes.has(inodeOf(stats, path)))
+        copies.push({ path, stats, isRotated: true, isSuspect });
     }
   }
   return copies.sort((a, b) => a.stats.mtimeMs - b.stats.mtimeMs);

@@ -39,7 +39,10 @@ export async function describeAll(
   const files = [];
   for (const one of named) {
     const last = known.get(one.path);
-    const isSame = last?.place === one.place && last?.isRotated === one.isRotated;
+    const isSame =
+      last?.place === one.place &&
+      last?.isRotated === one.isRotated &&
+      last?.isSuspect === one.isSuspect;
     const isKnown =
       last && isSame && (one.stats ? isStill(last, one.stats) : last.problem === one.problem);
     const file = isKnown ? last : await describe(one, options);

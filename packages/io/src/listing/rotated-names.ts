@@ -1,37 +1,50 @@
-/** The names that rotation gives to a log. */
+/**
+ * The names that rotation gives to a log.
+ *
+ * A suffix, as in `app.log.1`, is taken for proof of rotation. An infix, as in `app.1.log`, only suggests it.
+ */
 import { basename } from 'node:path';
 
-/** What rotation adds to a name: a number or a date, and perhaps `.gz`. */
-const ROTATION_SUFFIX = /(\.\d{1,3}|[-._]\d{4}-?\d\d-?\d\d[-_T\d]*)(\.gz)?$/;
+/** A number or a date, and perhaps `.gz`. */
+const SUFFIX = /(\.\d{1,3}|[-._]\d{4}-?\d\d-?\d\d[-_T\d]*)(\.gz)?$/;
+/** A date or a number, then the extension, and perhaps `.gz`. */
+const INFIX =
+  /([-._]?)(?:((?:\d{8}|\d{4}-\d\d|\d\d-\d\d-\d{4})[-._T\d]*)|\d{1,3})(\.(?!gz$)[A-Za-z]+)(\.gz)?$/;
 
-export const withoutRotation = (name: string): string => name.replace(ROTATION_SUFFIX, '');
-
-export const isRotatedName = (path: string): boolean => ROTATION_SUFFIX.test(path);
-
-export const isRotationOf = (copy: string, path: string): boolean =>
-  copy !== path && withoutRotation(copy) === path;
-
-/** Whether the name of the first starts with that of the second, as it was before any rotation. */
-export const isKin = (copy: string, path: string): boolean =>
-  basename(copy).startsWith(withoutRotation(basename(path)));
-
-const PACKED = /\.(gz|bz2|xz|zst|zip)$/;
-/** The last number or date in a name, with what comes before it and the extension. */
-const STAMPED = /^(.*?)([-._]?\d(?:[-._T\d]*\d)?)(\.[a-z]+)?$/i;
-
-/**
- * What a file may have been called before it got a number or a date: `app.log`, for `app.1.log` and `app-2026-03-04.log.gz`.
- * Such a name alone proves no rotation, as `worker-1.log` may be another log than `worker.log`.
- */
-export function formerNamesOf(name: string): string[] {
-  const [, stem, stamp = '', extension = ''] = STAMPED.exec(name.replace(PACKED, '')) ?? [];
-  const kept = Array.from(stamp.matchAll(/^.|[-._]/g), ({ index }) => stamp.slice(0, index));
-  return kept.map((start) => stem + start + extension);
+export interface Infix {
+  /** The path without it. */
+  readonly original: string;
+  /** Matches the files that are named in the same way. */
+  readonly pattern: string;
+  /** As in `worker-1.log` and `worker1.log`, which are as often the logs of other processes. */
+  readonly isBareNumber: boolean;
 }
 
-/** Equal for the files of one scheme of rotation. */
-export const schemeOf = (name: string): string => name.replace(PACKED, '').replace(/\d+/g, '0');
+export function infixOf(path: string): Infix | undefined {
+  const match = INFIX.exec(path);
+  if (match === null) return undefined;
+  const [, separator, date, extension, packed] = match;
+  const stem = path.slice(0, match.index);
+  return {
+    original: stem + extension,
+    pattern: `${stem}${separator}${date ? '[0-9][0-9]' : '[0-9]'}*${extension}*`,
+    isBareNumber: !date && !packed && separator !== '.',
+  };
+}
 
-/** Like {@link isKin}, but a number or a date may also come before the extension. */
-export const mayBeNamedAfter = (copy: string, path: string): boolean =>
-  isKin(copy, path) || formerNamesOf(basename(copy)).includes(basename(path));
+export const withoutSuffix = (name: string): string => name.replace(SUFFIX, '');
+
+export const isRotatedName = (path: string): boolean => SUFFIX.test(path);
+
+export function isRotationOf(copy: string, path: string): boolean {
+  if (copy !== path && withoutSuffix(copy) === path) return true;
+  const infix = infixOf(copy);
+  return infix?.original === path && !infix.isBareNumber;
+}
+
+/** What the names of a file's copies start with, unless they have an infix. */
+export const stemOf = (path: string): string => withoutSuffix(basename(path));
+
+/** Whether the first is named after the second. */
+export const isKin = (copy: string, path: string): boolean =>
+  basename(copy).startsWith(stemOf(path)) || isRotationOf(basename(copy), basename(path));

@@ -2,18 +2,34 @@
 import { continues } from '../content/disk.js';
 import { InterruptedRead } from '../errors.js';
 import { perThread } from '../node-link.js';
-import type { ListedFile } from './describe.js';
+import { type ListedFile, PACKED_TIME_GRAIN_MS } from './describe.js';
 import { expand, rotatedCopiesOf } from './expand.js';
 import { describeAll, type Listing, type ListingOptions } from './listing.js';
 
 const POLL_MS = 100;
 /** Between two listings it waits at least this many times as long as one takes. */
 const POLL_FACTOR = 10;
-export const LONGEST_POLL_MS = 5000;
+const LONGEST_POLL_MS = 5000;
 
 /** How long to wait after a listing that took `costMs`, and `readMs` of reading. */
 export function pauseMsOf(costMs: number, readMs: number = 0): number {
   return Math.min(Math.max(POLL_MS - readMs, POLL_FACTOR * costMs), LONGEST_POLL_MS);
+}
+
+export const isFollowed = ({ isSuspect }: ListedFile): boolean => !isSuspect;
+
+/** While a log is being packed, `app.log.1.gz` lies beside `app.log.1`, in part or whole. It counts once that has gone. */
+function withoutPackedCopies(listing: Listing): Listing {
+  const byPackedPath = new Map(listing.map((file) => [`${file.path}.gz`, file]));
+  return listing.filter((copy) => {
+    const file = byPackedPath.get(copy.path);
+    if (file?.key === undefined || copy.modifiedMs < file.modifiedMs - PACKED_TIME_GRAIN_MS)
+      return true;
+    if (copy.isUnreadable || copy.key === undefined) return false;
+    return (
+      copy.key !== file.key || (copy.prefixBytes >= file.prefixBytes && copy.prefix !== file.prefix)
+    );
+  });
 }
 
 type Listener = (departed: ListedFile) => void;
@@ -25,6 +41,7 @@ export class Watcher {
   private readonly sinceMs: number;
   private readonly listeners = new Set<Listener>();
   private timer: NodeJS.Timeout | undefined;
+  private described: Listing = [];
   private latest: Listing = [];
   private pending: Promise<Listing | undefined> | undefined;
   private begunMs = -Infinity;
@@ -46,7 +63,7 @@ export class Watcher {
   /** The listener gets the last look at each file that leaves the listing or shrinks. Returns what ends that. */
   join(listener: Listener): () => void {
     // What went while no shard was here was for other threads to see.
-    if (this.listeners.size === 0) this.latest = [];
+    if (this.listeners.size === 0) this.latest = this.described = [];
     this.listeners.add(listener);
     return () => {
       this.listeners.delete(listener);
@@ -71,8 +88,11 @@ export class Watcher {
     const named = expand(this.options.paths);
     try {
       const all = [...rotatedCopiesOf(named, this.sinceMs), ...named];
-      const listing = await describeAll(all, this.options, this.latest);
-      if (listing !== this.latest) this.tellDepartures(listing);
+      const described = await describeAll(all, this.options, this.described);
+      if (described === this.described) return this.latest;
+      this.described = described;
+      const listing = withoutPackedCopies(described);
+      this.tellDepartures(listing);
       return (this.latest = listing);
     } catch (error) {
       if (error instanceof InterruptedRead) return undefined;
@@ -92,8 +112,8 @@ export class Watcher {
   }
 
   private tellDepartures(listing: Listing): void {
-    const now = new Map(listing.map((file) => [file.inode, file]));
-    for (const file of this.latest) {
+    const now = new Map(listing.filter(isFollowed).map((file) => [file.inode, file]));
+    for (const file of this.latest.filter(isFollowed)) {
       const later = now.get(file.inode);
       const mayChangeKey = !file.isKeyFinal || file.isUnreadable;
       const isStillThere =

@@ -39,6 +39,7 @@ export class Matching {
   private readonly options: MatchOptions;
   private readonly division: Division;
   private readonly misfits = new Map<TrackedFile, Set<ListedFile>>();
+  private prefixes: ReturnType<typeof indexPrefixes> | undefined;
 
   constructor(options: MatchOptions, division: Division) {
     const files = [...options.position.files.values()].filter(({ seen }) => seen.kind !== 'pipe');
@@ -63,14 +64,7 @@ export class Matching {
 
   /** For a file that has been copied or packed under another name. */
   async byPrefix(files: readonly ListedFile[]): Promise<void> {
-    const byKey = groupBy(this.missing, ({ seen }) => seen.key);
-    const byPrefix = groupBy(
-      this.missing,
-      ({ seen }) => `${seen.key} ${seen.prefixBytes} ${seen.prefix}`,
-    );
-    const lengths = new Map(
-      [...byKey].map(([key, group]) => [key, new Set(group.map(({ seen }) => seen.prefixBytes))]),
-    );
+    const { byPrefix, lengths } = (this.prefixes ??= indexPrefixes(this.missing));
     // Of a packed and a plain copy, the plain one is left to be new: every shard divides that in the same way.
     const isPlain = ({ kind }: ListedFile): number => Number(kind === 'plain');
     for (const file of files.toSorted((a, b) => isPlain(a) - isPlain(b))) {
@@ -235,6 +229,17 @@ export class Matching {
     const read = this.options.opener.use(file, WHOLE, async ({ head }) => head.bytes);
     return (await unlessUnreadable(read)) ?? Buffer.alloc(0);
   }
+}
+
+/** `lengths` has, for each key, those of the prefixes that are known. */
+function indexPrefixes(files: ReadonlySet<TrackedFile>) {
+  const byKey = [...groupBy(files, ({ seen }) => seen.key)];
+  return {
+    byPrefix: groupBy(files, ({ seen }) => `${seen.key} ${seen.prefixBytes} ${seen.prefix}`),
+    lengths: new Map(
+      byKey.map(([key, group]) => [key, new Set(group.map(({ seen }) => seen.prefixBytes))]),
+    ),
+  };
 }
 
 function stateOf(

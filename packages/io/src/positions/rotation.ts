@@ -1,9 +1,17 @@
 /** Keeps up with followed files as they are renamed, copied, truncated and removed. */
+import { dirname } from 'node:path';
 import { builtin } from '@rast/atomics/internal';
 import { continues, inodeOf } from '../content/disk.js';
-import { describe, type Identity, type ListedFile, type Reading } from '../listing/describe.js';
+import {
+  describe,
+  type Identity,
+  type ListedFile,
+  PACKED_TIME_GRAIN_MS,
+  type Reading,
+} from '../listing/describe.js';
 import { Directories } from '../listing/directories.js';
-import { isKin, isRotatedName, isRotationOf, mayBeNamedAfter } from '../listing/rotated-names.js';
+import { isKin, isRotatedName, isRotationOf, stemOf } from '../listing/rotated-names.js';
+import { groupBy } from './group-by.js';
 import { type Matching, reachOf } from './matching.js';
 import type { TrackedFile } from './tracked-file.js';
 
@@ -12,9 +20,7 @@ const LINGER_MS = 600_000;
 /** After this long, a rotated file's last line counts without its ending, and a removed file is let go. */
 export const IDLE_MS = 10_000;
 /** A copy that has been left for this long is not part of a rotation. */
-const SETTLE_MS = 2000;
-/** A packed file may keep its time only to the second. */
-const CLOCK_GRAIN_MS = 1000;
+export const SETTLE_MS = 2000;
 /** An open file can be read on wherever it is moved to. */
 const MOST_HELD = 16;
 
@@ -73,7 +79,7 @@ export class Rotation {
   ): Promise<void> {
     if (matching.missing.size === 0) return;
     const byPath = new Map(files.map((file) => [file.path, file]));
-    const directories = new Directories();
+    const copiesOf = this.copiesAmong(files, listed);
     for (const { seen, state } of matching.missing) {
       const successor = byPath.get(seen.path);
       if (
@@ -83,7 +89,7 @@ export class Rotation {
         matching.pairs.has(successor)
       )
         continue;
-      const copies = await this.copiesOf(seen, files, listed, directories);
+      const copies = await copiesOf(seen);
       await matching.byPrefix(
         copies.filter(({ kind, path }) => kind === 'gzip' && path !== seen.path),
       );
@@ -95,17 +101,20 @@ export class Rotation {
     matching: Matching,
     files: readonly ListedFile[],
     listed: ReadonlySet<string>,
+    suspects: readonly ListedFile[],
   ): Promise<void> {
     if (matching.missing.size === 0) return;
     const places = new Set(
       files.flatMap(({ inode, bornMs, path }) => [`${inode} ${bornMs}`, path]),
     );
-    const directories = new Directories();
+    const copiesOf = this.copiesAmong([...files, ...suspects], listed);
     for (const tracked of matching.missing) {
       const { seen, state, isDone } = tracked;
       const isTruncated = places.has(`${seen.inode} ${seen.bornMs}`);
       if (state === 'gone' || (isDone && !isTruncated && !places.has(seen.path))) continue;
-      const copies = await this.copiesOf(seen, files, listed, directories);
+      // What was read to its end through a held descriptor need not be checked against a suspect.
+      const hasNoRest = isDone && seen.location !== undefined;
+      const copies = (await copiesOf(seen)).filter(({ isSuspect }) => !(isSuspect && hasNoRest));
       await matching.byPrefix(copies);
       // Lines that came between the copying and the truncating may have been read.
       for (const copy of isTruncated && isDone ? copies : []) {
@@ -191,25 +200,26 @@ export class Rotation {
     }
   }
 
-  private async copiesOf(
-    seen: Identity,
+  /** Gives what finds the files that may be copies of one, listed or beside it. */
+  private copiesAmong(
     files: readonly ListedFile[],
     listed: ReadonlySet<string>,
-    directories: Directories,
-  ): Promise<ListedFile[]> {
-    const copies = files.filter(
-      ({ path, inode, key }) =>
-        key === seen.key && inode !== seen.inode && mayBeNamedAfter(path, seen.path),
-    );
-    for (const [inode, [path, stats]] of directories.beside(seen.path)) {
-      if (
-        stats.mtimeMs >= seen.modifiedMs - CLOCK_GRAIN_MS &&
-        !listed.has(inode) &&
-        mayBeNamedAfter(path, seen.path)
-      )
-        copies.push(await describe({ path, stats, isRotated: true }, this.reading));
-    }
-    return copies;
+  ): (seen: Identity) => Promise<ListedFile[]> {
+    const byKey = groupBy(files, ({ key }) => key);
+    const directories = new Directories();
+    return async (seen) => {
+      const copies = (byKey.get(seen.key) ?? []).filter(
+        ({ path, inode }) => inode !== seen.inode && isKin(path, seen.path),
+      );
+      for (const [path, stats] of directories.startingWith(dirname(seen.path), stemOf(seen.path))) {
+        if (
+          stats.mtimeMs >= seen.modifiedMs - PACKED_TIME_GRAIN_MS &&
+          !listed.has(inodeOf(stats, path))
+        )
+          copies.push(await describe({ path, stats, isRotated: true }, this.reading));
+      }
+      return copies;
+    };
   }
 
   private async locate(

@@ -6,15 +6,16 @@ import { FileError, START_ANEW, UnreadableFile } from '../errors.js';
 import type { ListedFile } from '../listing/describe.js';
 import type { Listing } from '../listing/listing.js';
 import { isRotatedName } from '../listing/rotated-names.js';
+import { isFollowed } from '../listing/watcher.js';
 import { halfWritten } from '../reading/records.js';
 import { isDivided, seedOf } from './blocks.js';
 import { Departures, LOOKS_BEFORE_GONE } from './departures.js';
 import { Division, type DivisionOptions } from './division.js';
 import { groupBy } from './group-by.js';
 import type { History } from './history.js';
-import { Matching } from './matching.js';
-import { type MissedOptions, MissedRotations } from './missed-rotations.js';
+import { Matching, type MatchOptions } from './matching.js';
 import { isFinished, Rotation } from './rotation.js';
+import { Suspects } from './suspects.js';
 import { type TrackedFile, WITHIN_LINE } from './tracked-file.js';
 
 /** Up to this many files times shards, every shard tracks every file. Then each can tell any rotation from a change. */
@@ -22,7 +23,7 @@ const MOST_TRACKED_BY_ALL = 16_384;
 /** A job that follows remembers so many files that have gone, in case they come back. */
 const MOST_GONE = 1000;
 
-export interface TrackerOptions extends MissedOptions, DivisionOptions {
+export interface TrackerOptions extends MatchOptions, DivisionOptions {
   /** All shards have the same first listing. */
   readonly isShared: boolean;
 }
@@ -42,8 +43,8 @@ export class Tracker {
 
   private readonly options: TrackerOptions;
   private readonly rotation: Rotation | undefined;
-  private readonly missedRotations: MissedRotations | undefined;
   private readonly departures: Departures;
+  private readonly suspects: Suspects;
   private isSameRun: boolean;
   /** Those that were not found as the run began. */
   private missedAtStart: ReadonlySet<TrackedFile> = new Set();
@@ -52,9 +53,9 @@ export class Tracker {
   constructor(options: TrackerOptions) {
     this.options = options;
     this.departures = new Departures(options.position, options.assignment);
+    this.suspects = new Suspects(options.position, options.assignment);
     this.isSameRun = options.isSameRun;
     this.rotation = options.follow ? new Rotation(options.opener.options) : undefined;
-    this.missedRotations = options.follow ? new MissedRotations(options) : undefined;
   }
 
   /** Call it as the job first follows. A new job's shards have a `listing` in common, and others their `history`. */
@@ -70,27 +71,30 @@ export class Tracker {
   }
 
   /** `departed` are the last looks at files that have left the listing. Throws if bytes that were read have changed. */
-  async update(listing: Listing, departed: readonly ListedFile[] = []): Promise<Task[]> {
+  async update(all: Listing, departed: readonly ListedFile[] = []): Promise<Task[]> {
     const { rotation, departures, options } = this;
+    const [listing, suspects] = [all.filter(isFollowed), all.filter(({ isSuspect }) => isSuspect)];
     const files = listing.filter(({ kind }) => kind !== 'pipe');
     const division = new Division(options, listing);
     this.isSettled = false;
     departures.add(departed, division);
-    this.missedRotations?.remember();
-    const matching = await this.match(files, division);
+    const matching = await this.match(files, suspects, division);
     const { pairs } = matching;
     options.position.lookedMs = Date.now();
     if (!this.isSameRun) this.missedAtStart = new Set(matching.missing);
     this.settleMissing(matching, listing);
+    if (rotation) this.forgetOldest(suspects);
     const listed = new Set(files);
     const unlisted = [...pairs].filter(([file]) => !listed.has(file));
     const known = new Set(rotation && pairs.values());
     const hasAddedAll = await this.addNew(matching, files, division);
-    for (const error of (await this.missedRotations?.find(listing, unlisted)) ?? [])
-      this.losses.push(error);
+    for (const error of this.suspects.judge(suspects)) this.losses.push(error);
     if (this.misses.size === 0) for (const { path } of departures.settle(files)) this.lose(path);
     this.isSettled =
-      hasAddedAll && departures.isSettled && this.misses.size + unlisted.length === 0;
+      hasAddedAll &&
+      departures.isSettled &&
+      this.suspects.isSettled &&
+      this.misses.size + unlisted.length === 0;
     if (options.opener.options.sums && !this.isSameRun) this.addNames(listing);
     this.isSameRun = true;
     rotation?.hold(options.position.files.values());
@@ -110,7 +114,7 @@ export class Tracker {
   }
 
   /** From the surest sign to the weakest. */
-  private async match(files: readonly ListedFile[], division: Division): Promise<Matching> {
+  private async match(files: Listing, suspects: Listing, division: Division): Promise<Matching> {
     const { rotation, options, isSameRun } = this;
     const matching = new Matching({ ...options, isSameRun }, division);
     const inodes = new Set(rotation && files.map(({ inode }) => inode));
@@ -124,7 +128,7 @@ export class Tracker {
     await matching.byInode(
       renamed.filter((file) => file.location && !files.some((other) => mayBeSaved(other, file))),
     );
-    await rotation?.findCopies(matching, files, inodes);
+    await rotation?.findCopies(matching, files, inodes, suspects);
     if (options.opener.options.sums && !(rotation && isSameRun)) matching.byPathAlone(files);
     return matching;
   }
@@ -164,7 +168,15 @@ export class Tracker {
         else this.letGo(tracked, byName.has(seen.path));
       }
     }
-    const gone = follow ? [...position.files.values()].filter(({ state }) => state === 'gone') : [];
+  }
+
+  /** A file is remembered for as long as a suspect may be its copy. */
+  private forgetOldest(suspects: Listing): void {
+    const { position } = this.options;
+    const keys = new Set(suspects.map(({ key }) => key));
+    const gone = [...position.files.values()].filter(
+      ({ state, seen }) => state === 'gone' && !keys.has(seen.key),
+    );
     for (const tracked of gone.slice(0, -MOST_GONE)) position.forget(tracked);
   }
 

@@ -57,11 +57,7 @@ export async function* readShard<Item>(
     : new Assignment(options.shard, options.shards);
   const sums = follow || options.checkpointed === true;
   const isApart = sums && assignment.shards > 1 && (link?.isClustered ?? true);
-  const { position, history, isSameRun, resumedFrom, old } = positionOf(
-    options,
-    assignment,
-    isApart,
-  );
+  const { position, history, isSameRun, old } = positionOf(options, assignment, isApart);
   const name = `${link?.processor} ${format.name} ${encoding} ${pathsAsText}`;
   const lister = { paths, name, link, encoding, findBody: format.open() };
   const opener = new Opener({
@@ -77,7 +73,6 @@ export async function* readShard<Item>(
     ...parts,
     paths,
     isSameRun,
-    resumedFrom,
     layout,
     isApart,
     isShared: isShared(lister),
@@ -130,6 +125,7 @@ async function* watch<Item>(
   const departed: ListedFile[] = [];
   const leave = watcher.join((file) => departed.push(file));
   let [last, tasks]: [Listing | undefined, Task[]] = [undefined, []];
+  let lastUpdateMs = 0;
   try {
     for (let lookedMs = performance.now(); ;) {
       const listing = await watcher.after(lookedMs);
@@ -139,7 +135,10 @@ async function* watch<Item>(
         if (listing !== undefined && (listing !== last || !tracker.isSettled)) {
           last = undefined;
           tasks = await tracker.update(listing, departed.splice(0));
-          costMs = Math.max(costMs, performance.now() - lookedMs);
+          // One slow update, such as checks a packed copy, says nothing of the next.
+          const updateMs = performance.now() - lookedMs;
+          costMs = Math.max(costMs, Math.min(updateMs, lastUpdateMs));
+          lastUpdateMs = updateMs;
         }
         if (start) yield* start;
         if (listing !== undefined) yield* reader.read(tasks);
@@ -184,7 +183,5 @@ function positionOf(
       ? perThread(link, `history ${link.processor}`, () => new History(link.storedPositions()))
       : new History([stored]);
   const position = new Position(run, assignment, history, stored);
-  const isSameRun = stored?.run === run;
-  const resumedFrom = isSameRun || history.generation === 0 ? undefined : (stored?.generation ?? 0);
-  return { position, history, isSameRun, resumedFrom, old };
+  return { position, history, isSameRun: stored?.run === run, old };
 }

@@ -35,6 +35,9 @@ export class UnreadableFile extends FileError {}
 /** A file is not what it was when it was listed. A job that follows its files looks again. */
 export class InterruptedRead extends FileError {}
 
+export const unlessUnreadable = <Result>(read: Promise<Result>): Promise<Result | undefined> =>
+  read.catch((error) => (error instanceof UnreadableFile ? undefined : Promise.reject(error)));
+
 export const START_ANEW = 'start a new job in another checkpoint directory or cluster';
 
 export function reasonOf(cause: unknown): string {

@@ -8,6 +8,8 @@ import { freshDirectory, open, save, startNode, tinyLines } from './support.ts';
 const SHARDS = 3;
 /** Long enough for every shard to look a few times. */
 export const LOOKS_MS = 450;
+/** Long enough for a file that has just been rotated to be judged. */
+export const SETTLED_MS = 2200;
 
 export const pack = (file) => {
   const { atime, mtimeMs } = fs.statSync(file);

@@ -3,11 +3,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from '@jest/globals';
 import { until } from '@rast/testing';
-import { LOOKS_MS, pack, rig } from './following.ts';
+import { LOOKS_MS, pack, rig, SETTLED_MS } from './following.ts';
 import { save } from './support.ts';
-
-/** Long enough for a file that has just been rotated to be judged. */
-const SETTLED_MS = 2200;
 
 const copyAndTruncate = (at, name) => {
   fs.copyFileSync(at('app.log'), at(name));
@@ -82,6 +79,49 @@ test.concurrent.each([
   start();
   await end();
   expect(errors).toEqual([]);
+});
+
+test.concurrent.each([
+  ['app-8080.log', 'app-8080.1.log', 'app-8081.log'],
+  ['10.0.0.1.log', '10.0.0.1-2026-03-04.log', '10.0.0.12.log'],
+  ['app-2026-03-04.log', 'app-2026-03-04.1.log', 'app-2026-03-05.log'],
+  ['app-out-0.log', 'app-out-0__2026-03-04_00-00-00.log', 'app-out-1__2026-03-04_00-00-00.log'],
+  ['worker.log', 'worker-2026-03-04.log', 'worker-10.log'],
+  ['a[b]{c,d}.log', 'a[b]{c,d}.1.log', 'abc.1.log'],
+])(
+  'a %s that was missed as %s is an error, whose pattern leaves out %s',
+  async (log, missed, other) => {
+    const more = [];
+    const { at, start, stop, write, expectAll, end, failure, forgive } = rig((at) => [
+      at(log),
+      ...more,
+    ]);
+    write(log);
+    start();
+    await expectAll();
+    await sleep(250);
+    write(missed);
+    save('of another process\n', at(other));
+    await until(failure).finally(stop);
+    expect(failure().file).toBe(at(missed));
+    more.push(/ follow "(.*)" too/.exec(failure().reason)[1]);
+    forgive();
+    start();
+    await end();
+  },
+);
+
+test.concurrent('a missed log is an error, however often it is renamed', async () => {
+  const { at, start, stop, write, expectAll, failure } = rig((at) => at('app.log'));
+  write('app.log');
+  start();
+  await expectAll();
+  await sleep(250);
+  write('app.1.log');
+  let n = 1;
+  const shift = setInterval(() => fs.renameSync(at(`app.${n}.log`), at(`app.${++n}.log`)), 500);
+  await until(failure).finally(() => (clearInterval(shift), stop()));
+  expect(failure().reason).toMatch(/may have lines that the job has not read/);
 });
 
 test.concurrent('a packed log with more than the job has read of it is an error', async () => {

@@ -43,7 +43,7 @@ export interface Reading<Item = unknown> {
 
 /** For a pipe, and for a path with a problem. */
 export function unopened(named: NamedFile): ListedFile {
-  const { path, place, problem, isMissing, isSuspect } = named;
+  const { path, place, problem, isMissing, suspectOf } = named;
   const blank = {
     inode: '',
     size: 0,
@@ -58,7 +58,7 @@ export function unopened(named: NamedFile): ListedFile {
     place,
     problem,
     isMissing,
-    isSuspect,
+    suspectOf,
     ...blank,
     kind: 'pipe',
     key: undefined,
@@ -93,7 +93,7 @@ export async function describe(
   location?: string,
 ): Promise<ListedFile> {
   if (!named.stats?.isFile()) return unopened(named);
-  const { path, place, isRotated, isSuspect } = named;
+  const { path, place, isRotated, suspectOf } = named;
   const { openSync, fstatSync, closeSync } = builtin('fs');
   let fd, content;
   try {
@@ -126,7 +126,7 @@ export async function describe(
       location,
       place,
       isRotated,
-      isSuspect,
+      suspectOf,
       kind,
       inode: disk.inode,
       size,
@@ -144,7 +144,7 @@ export async function describe(
   } catch (error) {
     if (error instanceof InterruptedRead) throw error;
     const isMissing = (error as NodeJS.ErrnoException).code === 'ENOENT';
-    return unopened({ path, place, problem: reasonOf(error), isMissing, isSuspect });
+    return unopened({ path, place, problem: reasonOf(error), isMissing, suspectOf });
   } finally {
     if (content) await content.close();
     else if (fd !== undefined) closeSync(fd);

@@ -14,7 +14,7 @@ import {
   statsOf,
   within,
 } from './patterns.js';
-import { infixOf, withoutSuffix } from './rotated-names.js';
+import { infixesOf, withoutSuffix } from './rotated-names.js';
 
 export const MAX_FILES = 500_000;
 
@@ -24,8 +24,8 @@ export interface NamedFile {
   readonly place?: number | undefined;
   /** Nothing names it, but it is a rotated copy of a followed file. */
   readonly isRotated?: boolean | undefined;
-  /** It may be such a copy, or another log. It is looked at, and not read. */
-  readonly isSuspect?: boolean | undefined;
+  /** It may be such a copy of the file beside it with this name, or another log. It is looked at, and not read. */
+  readonly suspectOf?: string | undefined;
   /** Undefined for standard input, and where there is a problem. */
   readonly stats?: Stats | undefined;
   /** Why it cannot be read. */
@@ -72,14 +72,19 @@ export function rotatedCopiesOf(files: readonly NamedFile[], sinceMs: number): N
   const copies = [];
   for (const [directory, names] of directories) {
     const hasSuffix = (name: string): boolean => names.has(withoutSuffix(name));
+    const originalOf = (name: string): string | undefined => {
+      const infixes = infixesOf(name).filter(({ original }) => names.has(original));
+      return (infixes.find(({ isBareNumber }) => !isBareNumber) ?? infixes[0])?.original;
+    };
     const isCopy = (name: string): boolean =>
-      !names.has(name) && (hasSuffix(name) || names.has(infixOf(name)?.original ?? name));
+      !names.has(name) && (hasSuffix(name) || originalOf(name) !== undefined);
     for (const [path, stats] of filesBeside(directory, isCopy)) {
-      const isSuspect = !hasSuffix(basename(path));
+      const name = basename(path);
+      const suspectOf = hasSuffix(name) ? undefined : originalOf(name);
       // A suspect with only older lines may still be what has become of a followed file.
-      const isRecent = (isSuspect ? stats.ctimeMs : stats.mtimeMs) > sinceMs;
+      const isRecent = (suspectOf ? stats.ctimeMs : stats.mtimeMs) > sinceMs;
       if (isRecent && !inodes.has(inodeOf(stats, path)))
-        copies.push({ path, stats, isRotated: true, isSuspect });
+        copies.push({ path, stats, isRotated: true, suspectOf });
     }
   }
   return copies.sort((a, b) => a.stats.mtimeMs - b.stats.mtimeMs);

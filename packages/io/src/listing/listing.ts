@@ -42,7 +42,7 @@ export async function describeAll(
     const isSame =
       last?.place === one.place &&
       last?.isRotated === one.isRotated &&
-      last?.isSuspect === one.isSuspect;
+      last?.suspectOf === one.suspectOf;
     const isKnown =
       last && isSame && (one.stats ? isStill(last, one.stats) : last.problem === one.problem);
     const file = isKnown ? last : await describe(one, options);

@@ -12,6 +12,9 @@ export type Found = readonly [path: string, stats: Stats];
 
 export const isPattern = (path: string): boolean => WILDCARDS.test(path);
 
+/** A pattern that matches this path alone. */
+export const escaped = (path: string): string => path.replace(/[*?[{]/g, '[$&]');
+
 const isAbsent = (error: unknown): boolean =>
   ['ENOENT', 'ENOTDIR'].includes((error as NodeJS.ErrnoException).code!);
 

@@ -4,12 +4,13 @@
  * A suffix, as in `app.log.1`, is taken for proof of rotation. An infix, as in `app.1.log`, only suggests it.
  */
 import { basename } from 'node:path';
+import { escaped } from './patterns.js';
 
 /** A number or a date, and perhaps `.gz`. */
 const SUFFIX = /(\.\d{1,3}|[-._]\d{4}-?\d\d-?\d\d[-_T\d]*)(\.gz)?$/;
-/** A date or a number, then the extension, and perhaps `.gz`. */
+/** Matches before each date or number that leads up to the extension, and perhaps `.gz`. */
 const INFIX =
-  /([-._]?)(?:((?:\d{8}|\d{4}-\d\d|\d\d-\d\d-\d{4})[-._T\d]*)|\d{1,3})(\.(?!gz$)[A-Za-z]+)(\.gz)?$/;
+  /(?=(__|[-._]|(?<![-._\d]))(?:(\d{8}|\d{4}-\d\d|\d\d-\d\d-\d{4})[-._T\d]*|\d{1,3})(\.(?!gz$)[A-Za-z]+)(\.gz)?$)/g;
 
 export interface Infix {
   /** The path without it. */
@@ -20,16 +21,18 @@ export interface Infix {
   readonly isBareNumber: boolean;
 }
 
-export function infixOf(path: string): Infix | undefined {
-  const match = INFIX.exec(path);
-  if (match === null) return undefined;
-  const [, separator, date, extension, packed] = match;
-  const stem = path.slice(0, match.index);
-  return {
-    original: stem + extension,
-    pattern: `${stem}${separator}${date ? '[0-9][0-9]' : '[0-9]'}*${extension}*`,
-    isBareNumber: !date && !packed && separator !== '.',
-  };
+/** A log's own name may end in digits, so `app-8080-2026-03-04.log` has several. The shortest comes first. */
+export function infixesOf(path: string): Infix[] {
+  const infixes = Array.from(path.matchAll(INFIX), (match) => {
+    const [, separator, date, extension, packed] = match;
+    const stem = path.slice(0, match.index);
+    return {
+      original: stem + extension,
+      pattern: `${escaped(stem)}${separator}${(date ?? '0').replace(/\d/g, '[0-9]')}*${extension}{,.gz}`,
+      isBareNumber: !date && !packed && separator !== '.',
+    };
+  });
+  return infixes.reverse();
 }
 
 export const withoutSuffix = (name: string): string => name.replace(SUFFIX, '');
@@ -38,8 +41,7 @@ export const isRotatedName = (path: string): boolean => SUFFIX.test(path);
 
 export function isRotationOf(copy: string, path: string): boolean {
   if (copy !== path && withoutSuffix(copy) === path) return true;
-  const infix = infixOf(copy);
-  return infix?.original === path && !infix.isBareNumber;
+  return infixesOf(copy).some(({ original, isBareNumber }) => original === path && !isBareNumber);
 }
 
 /** What the names of a file's copies start with, unless they have an infix. */

@@ -2,9 +2,10 @@
 import { continues } from '../content/disk.js';
 import { InterruptedRead } from '../errors.js';
 import { perThread } from '../node-link.js';
-import { type ListedFile, PACKED_TIME_GRAIN_MS } from './describe.js';
+import type { ListedFile } from './describe.js';
 import { expand, rotatedCopiesOf } from './expand.js';
 import { describeAll, type Listing, type ListingOptions } from './listing.js';
+import { withoutPackedCopies } from './packed-copies.js';
 
 const POLL_MS = 100;
 /** Between two listings it waits at least this many times as long as one takes. */
@@ -16,21 +17,7 @@ export function pauseMsOf(costMs: number, readMs: number = 0): number {
   return Math.min(Math.max(POLL_MS - readMs, POLL_FACTOR * costMs), LONGEST_POLL_MS);
 }
 
-export const isFollowed = ({ isSuspect }: ListedFile): boolean => !isSuspect;
-
-/** While a log is being packed, `app.log.1.gz` lies beside `app.log.1`, in part or whole. It counts once that has gone. */
-function withoutPackedCopies(listing: Listing): Listing {
-  const byPackedPath = new Map(listing.map((file) => [`${file.path}.gz`, file]));
-  return listing.filter((copy) => {
-    const file = byPackedPath.get(copy.path);
-    if (file?.key === undefined || copy.modifiedMs < file.modifiedMs - PACKED_TIME_GRAIN_MS)
-      return true;
-    if (copy.isUnreadable || copy.key === undefined) return false;
-    return (
-      copy.key !== file.key || (copy.prefixBytes >= file.prefixBytes && copy.prefix !== file.prefix)
-    );
-  });
-}
+export const isFollowed = ({ suspectOf }: ListedFile): boolean => suspectOf === undefined;
 
 type Listener = (departed: ListedFile) => void;
 
@@ -90,8 +77,8 @@ export class Watcher {
       const all = [...rotatedCopiesOf(named, this.sinceMs), ...named];
       const described = await describeAll(all, this.options, this.described);
       if (described === this.described) return this.latest;
+      const listing = await withoutPackedCopies(described, this.options.encoding);
       this.described = described;
-      const listing = withoutPackedCopies(described);
       this.tellDepartures(listing);
       return (this.latest = listing);
     } catch (error) {

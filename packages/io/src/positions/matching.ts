@@ -8,7 +8,7 @@
 import { resolve } from 'node:path';
 import { builtin } from '@rast/atomics/internal';
 import { continues, sampleOfText } from '../content/disk.js';
-import { UnreadableFile } from '../errors.js';
+import { unlessUnreadable } from '../errors.js';
 import { type Identity, isUnchanged, type ListedFile } from '../listing/describe.js';
 import type { Opener } from '../reading/opener.js';
 import { type Assignment, WHOLE } from './blocks.js';
@@ -251,6 +251,3 @@ function stateOf(
   if (file.path !== seen.path || state === 'rotated') return follow ? 'rotated' : 'listed';
   return state === 'growing' || file.size > seen.size ? 'growing' : 'listed';
 }
-
-const unlessUnreadable = <Result>(read: Promise<Result>): Promise<Result | undefined> =>
-  read.catch((error) => (error instanceof UnreadableFile ? undefined : Promise.reject(error)));

@@ -11,6 +11,7 @@ import {
 } from '../listing/describe.js';
 import { Directories } from '../listing/directories.js';
 import { isKin, isRotatedName, isRotationOf, stemOf } from '../listing/rotated-names.js';
+import { isFollowed } from '../listing/watcher.js';
 import { groupBy } from './group-by.js';
 import { type Matching, reachOf } from './matching.js';
 import type { TrackedFile } from './tracked-file.js';
@@ -102,19 +103,29 @@ export class Rotation {
     files: readonly ListedFile[],
     listed: ReadonlySet<string>,
     suspects: readonly ListedFile[],
+    wasThere: (suspect: ListedFile) => boolean,
   ): Promise<void> {
     if (matching.missing.size === 0) return;
     const places = new Set(
       files.flatMap(({ inode, bornMs, path }) => [`${inode} ${bornMs}`, path]),
     );
     const copiesOf = this.copiesAmong([...files, ...suspects], listed);
+    const newKeys = new Set(
+      files.filter((file) => !matching.pairs.has(file)).map(({ key }) => key),
+    );
     for (const tracked of matching.missing) {
       const { seen, state, isDone } = tracked;
       const isTruncated = places.has(`${seen.inode} ${seen.bornMs}`);
       if (state === 'gone' || (isDone && !isTruncated && !places.has(seen.path))) continue;
-      // What was read to its end through a held descriptor need not be checked against a suspect.
-      const hasNoRest = isDone && seen.location !== undefined;
-      const copies = (await copiesOf(seen)).filter(({ isSuspect }) => !(isSuspect && hasNoRest));
+      // What was read to its end through a held descriptor need not be found, unless it could be taken for a new file.
+      const hasNoRest = isDone && seen.location !== undefined && !newKeys.has(seen.key);
+      // Another log may begin with all that a short one has, such as a banner.
+      const isOtherLog = (suspect: ListedFile): boolean =>
+        suspect.prefixBytes > seen.prefixBytes &&
+        (wasThere(suspect) || suspect.bornMs < seen.modifiedMs - PACKED_TIME_GRAIN_MS);
+      const copies = (await copiesOf(seen)).filter(
+        (copy) => isFollowed(copy) || !(hasNoRest || isOtherLog(copy)),
+      );
       await matching.byPrefix(copies);
       // Lines that came between the copying and the truncating may have been read.
       for (const copy of isTruncated && isDone ? copies : []) {

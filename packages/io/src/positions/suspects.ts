@@ -4,75 +4,143 @@
  * If the job has not had all of such a file under the log's own name, it is either a rotated log whose lines would be
  * lost, or another log that must not be read. The job cannot tell which, so that is an error, in each run that finds it.
  */
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { builtin, showPath } from '@rast/atomics/internal';
 import { bytesAt, inodeOf, withFile } from '../content/disk.js';
 import { type FileError, UnreadableFile } from '../errors.js';
 import type { Identity, ListedFile } from '../listing/describe.js';
 import { quietly } from '../listing/expand.js';
-import { infixOf } from '../listing/rotated-names.js';
+import type { Listing } from '../listing/listing.js';
+import { type Infix, infixesOf } from '../listing/rotated-names.js';
 import { type Assignment, seedOf } from './blocks.js';
 import { covers } from './departures.js';
 import { groupBy } from './group-by.js';
+import type { Matching } from './matching.js';
 import type { Position } from './position.js';
 import { idleMsOf, SETTLE_MS } from './rotation.js';
+import type { TrackedFile } from './tracked-file.js';
 
 /** A gzip file ends with the length of its text, modulo 2³². */
 const GZIP_LENGTH_BYTES = 4;
+
+const idOf = ({ inode, bornMs, key }: Identity): string => `${inode} ${bornMs} ${key}`;
+const startOf = ({ prefix, prefixBytes }: Identity): string => `${prefix} ${prefixBytes}`;
+const bytesOf = ({ kind, size, sample }: Identity): string => `${kind} ${size} ${sample}`;
+
+/** Renames do not count, since the next rotation may come sooner than that. */
+const isAtRest = (file: Identity): boolean =>
+  Math.max(idleMsOf(file), Date.now() - file.modifiedMs) >= SETTLE_MS;
+
+function infixOf({ suspectOf }: ListedFile, path: string): Infix {
+  return infixesOf(path).find(({ original }) => basename(original) === suspectOf)!;
+}
 
 export class Suspects {
   /** None is waiting to be judged. */
   isSettled: boolean = true;
   private readonly position: Position;
   private readonly assignment: Assignment;
-  private readonly cleared = new WeakSet<ListedFile>();
+  private readonly judged = new WeakSet<ListedFile>();
+  /** Those that were listed when the shard last found all its files. */
+  private listed: ReadonlySet<string> = new Set();
 
   constructor(position: Position, assignment: Assignment) {
     this.position = position;
     this.assignment = assignment;
   }
 
+  /** Whether it is not new, and lay beside the logs while they were whole. */
+  readonly wasThere = (file: ListedFile): boolean =>
+    this.listed.has(idOf(file)) && Date.now() - file.bornMs >= SETTLE_MS;
+
   /** Call it once the position is up to date. Only the shard that would have read a file can tell that none has. */
-  judge(suspects: readonly ListedFile[]): FileError[] {
-    const { position, assignment, cleared } = this;
-    const own = suspects
-      .filter((file) => file.modifiedMs > position.sinceMs && !cleared.has(file))
-      .filter(({ key }) => key !== undefined && assignment.owns(seedOf(key)));
+  async *judge(
+    suspects: Listing,
+    followed: Listing,
+    matching: Matching,
+  ): AsyncGenerator<FileError> {
+    const { position, assignment, judged } = this;
+    this.listed = new Set(suspects.map(idOf));
     this.isSettled = true;
-    if (own.length === 0) return [];
-    const known = Array.from(position.files.values(), ({ seen }) => seen);
-    const twins = groupBy(known, ({ key }) => key);
-    const patternsSeen = new Set(known.map(({ path }) => infixOf(resolve(path))?.pattern));
-    const errors = [];
+    const own = suspects
+      .filter((file) => file.modifiedMs > position.sinceMs && !judged.has(file))
+      .filter(({ key }) => key !== undefined && assignment.owns(seedOf(key)));
+    if (own.length === 0) return;
+    const known = new KnownFiles([...position.files.values()], matching);
+    const patterns = known.patternsOfRenamed(followed);
     for (const file of own) {
-      const { pattern, isBareNumber } = infixOf(resolve(file.path))!;
-      if (isBareNumber && !patternsSeen.has(pattern)) continue;
-      if (idleMsOf(file) < SETTLE_MS) this.isSettled = false;
-      else if (hasHadAllOf(file, twins.get(file.key) ?? [])) cleared.add(file);
-      else if (position.once(`suspect ${file.inode} ${file.key}`)) errors.push(errorOf(file));
+      const { pattern, isBareNumber } = infixOf(file, resolve(file.path));
+      if (isBareNumber && !patterns.has(pattern)) continue;
+      this.isSettled &&= isAtRest(file);
+      if (!isAtRest(file)) continue;
+      if (!(await known.haveAllOf(file)) && position.once(`suspect ${idOf(file)}`))
+        yield errorOf(file);
+      judged.add(file);
     }
-    return errors;
   }
 }
 
-function hasHadAllOf(file: ListedFile, twins: readonly Identity[]): boolean {
-  const textBytes = file.kind === 'gzip' ? textBytesOf(file) : 0;
-  return twins.some(
-    (twin) => covers(twin, file) && (twin.kind === 'gzip' || twin.size >= textBytes),
-  );
+class KnownFiles {
+  private readonly files: readonly TrackedFile[];
+  private readonly matching: Matching;
+  private readonly byKey: ReadonlyMap<unknown, TrackedFile[]>;
+  private readonly byStart: ReadonlyMap<unknown, TrackedFile[]>;
+  private readonly bytes: ReadonlySet<string>;
+
+  constructor(files: readonly TrackedFile[], matching: Matching) {
+    this.files = files;
+    this.matching = matching;
+    this.byKey = groupBy(files, ({ seen }) => seen.key);
+    this.byStart = groupBy(files, ({ seen }) => startOf(seen));
+    this.bytes = new Set(files.map(({ seen }) => bytesOf(seen)));
+  }
+
+  /** The ways in which logs have been seen to be renamed. */
+  patternsOfRenamed(followed: Listing): Set<string> {
+    const named = new Set(followed.map(({ path }) => path));
+    const renamed = this.files.filter(({ seen }) => !named.has(seen.path));
+    const infixes = renamed.flatMap(({ seen }) => infixesOf(resolve(seen.path)));
+    return new Set(infixes.map(({ pattern }) => pattern));
+  }
+
+  async haveAllOf(file: ListedFile): Promise<boolean> {
+    const { matching, bytes } = this;
+    if (bytes.has(bytesOf(file)) || this.isPackedFromOne(file)) return true;
+    const twins = this.byKey.get(file.key);
+    const text = twins && (await matching.textOf(file));
+    if (!text) return false;
+    if (bytes.has(bytesOf(text))) return true;
+    for (const { seen, state } of twins) {
+      // One that has gone cannot be opened. It must have been written to since it was copied.
+      const hasIt =
+        state === 'gone'
+          ? seen.modifiedMs >= file.modifiedMs && covers(seen, text)
+          : await matching.beginsAs(seen, text);
+      if (hasIt) return true;
+    }
+    return false;
+  }
+
+  /** Spares each run the unpacking of all archives: only one log began like this, and it was as long. */
+  private isPackedFromOne(file: ListedFile): boolean {
+    const [twin, another] = this.byStart.get(startOf(file)) ?? [];
+    if (file.kind !== 'gzip' || twin === undefined || another !== undefined) return false;
+    return twin.seen.size % 2 ** 32 === textBytesOf(file);
+  }
 }
 
-/** It is 0 if the file has gone from there. The next listing has it under its new name. */
+/** NaN if the file has gone from there. */
 function textBytesOf({ path, size, inode }: ListedFile): number {
   const read = (fd: number): number =>
     inodeOf(builtin('fs').fstatSync(fd), fd) === inode
       ? bytesAt(fd, size - GZIP_LENGTH_BYTES, GZIP_LENGTH_BYTES).readUInt32LE()
-      : 0;
-  return quietly(() => withFile(path, read)) ?? 0;
+      : NaN;
+  return quietly(() => withFile(path, read)) ?? NaN;
 }
 
-function errorOf({ path }: ListedFile): FileError {
-  const { original, pattern } = infixOf(path)!;
+function errorOf(file: ListedFile): FileError {
+  const { path } = file;
+  const { original, pattern } = infixOf(file, path);
   return new UnreadableFile(
     path,
     `it is named like a rotated ${showPath(original)}, and may have lines that the job has not read. ` +

@@ -73,7 +73,7 @@ export class Tracker {
   /** `departed` are the last looks at files that have left the listing. Throws if bytes that were read have changed. */
   async update(all: Listing, departed: readonly ListedFile[] = []): Promise<Task[]> {
     const { rotation, departures, options } = this;
-    const [listing, suspects] = [all.filter(isFollowed), all.filter(({ isSuspect }) => isSuspect)];
+    const [listing, suspects] = [all.filter(isFollowed), all.filter((file) => !isFollowed(file))];
     const files = listing.filter(({ kind }) => kind !== 'pipe');
     const division = new Division(options, listing);
     this.isSettled = false;
@@ -88,8 +88,11 @@ export class Tracker {
     const unlisted = [...pairs].filter(([file]) => !listed.has(file));
     const known = new Set(rotation && pairs.values());
     const hasAddedAll = await this.addNew(matching, files, division);
-    for (const error of this.suspects.judge(suspects)) this.losses.push(error);
-    if (this.misses.size === 0) for (const { path } of departures.settle(files)) this.lose(path);
+    if (this.misses.size === 0) {
+      for await (const error of this.suspects.judge(suspects, listing, matching))
+        this.losses.push(error);
+      for (const { path } of departures.settle(files)) this.lose(path);
+    }
     this.isSettled =
       hasAddedAll &&
       departures.isSettled &&
@@ -128,7 +131,7 @@ export class Tracker {
     await matching.byInode(
       renamed.filter((file) => file.location && !files.some((other) => mayBeSaved(other, file))),
     );
-    await rotation?.findCopies(matching, files, inodes, suspects);
+    await rotation?.findCopies(matching, files, inodes, suspects, this.suspects.wasThere);
     if (options.opener.options.sums && !(rotation && isSameRun)) matching.byPathAlone(files);
     return matching;
   }
@@ -170,14 +173,15 @@ export class Tracker {
     }
   }
 
-  /** A file is remembered for as long as a suspect may be its copy. */
+  /** Each suspect keeps one more in memory, of which it may be the copy. */
   private forgetOldest(suspects: Listing): void {
     const { position } = this.options;
-    const keys = new Set(suspects.map(({ key }) => key));
-    const gone = [...position.files.values()].filter(
-      ({ state, seen }) => state === 'gone' && !keys.has(seen.key),
-    );
-    for (const tracked of gone.slice(0, -MOST_GONE)) position.forget(tracked);
+    const byKey = groupBy(suspects, ({ key }) => key);
+    const newestFirst = [...position.files.values()]
+      .filter(({ state }) => state === 'gone')
+      .reverse();
+    const unclaimed = newestFirst.filter(({ seen }) => !byKey.get(seen.key)?.pop());
+    for (const tracked of unclaimed.slice(MOST_GONE)) position.forget(tracked);
   }
 
   /** Other bytes have taken the file's inode or its name. */

@@ -9,6 +9,23 @@ interface Directory {
   readonly byInode: ReadonlyMap<string, Found>;
 }
 
+/** Those whose names start so, of files that are in the order of their names. */
+export function namedFrom<File>(
+  files: readonly File[],
+  nameOf: (file: File) => string,
+  start: string,
+): File[] {
+  let from = 0;
+  for (let to = files.length; from < to;) {
+    const middle = (from + to) >> 1;
+    if (nameOf(files[middle]!) < start) from = middle + 1;
+    else to = middle;
+  }
+  let to = from;
+  while (to < files.length && nameOf(files[to]!).startsWith(start)) to++;
+  return files.slice(from, to);
+}
+
 /** Reads each directory once, however many files are looked for in it. */
 export class Directories {
   private readonly known = new Map<string, Directory>();
@@ -21,17 +38,7 @@ export class Directories {
   }
 
   startingWith(directory: string, start: string): Found[] {
-    const { files } = this.read(directory);
-    const nameAt = (index: number): string => basename(files[index]![0]);
-    let from = 0;
-    for (let to = files.length; from < to;) {
-      const middle = (from + to) >> 1;
-      if (nameAt(middle) < start) from = middle + 1;
-      else to = middle;
-    }
-    let to = from;
-    while (to < files.length && nameAt(to).startsWith(start)) to++;
-    return files.slice(from, to);
+    return namedFrom(this.read(directory).files, ([path]) => basename(path), start);
   }
 
   private read(directory: string): Directory {

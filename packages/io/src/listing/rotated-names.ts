@@ -40,6 +40,7 @@ export const withoutSuffix = (name: string): string => name.replace(SUFFIX, '');
 export const isRotatedName = (path: string): boolean => SUFFIX.test(path);
 
 export function isRotationOf(copy: string, path: string): boolean {
+  if (!copy.startsWith(path.slice(0, path.lastIndexOf('.')))) return false;
   if (copy !== path && withoutSuffix(copy) === path) return true;
   return infixesOf(copy).some(({ original, isBareNumber }) => original === path && !isBareNumber);
 }

@@ -1,5 +1,5 @@
 /** Keeps up with followed files as they are renamed, copied, truncated and removed. */
-import { dirname } from 'node:path';
+import { basename, dirname, parse } from 'node:path';
 import { builtin } from '@rast/atomics/internal';
 import { continues, inodeOf } from '../content/disk.js';
 import {
@@ -9,7 +9,7 @@ import {
   PACKED_TIME_GRAIN_MS,
   type Reading,
 } from '../listing/describe.js';
-import { Directories } from '../listing/directories.js';
+import { Directories, namedFrom } from '../listing/directories.js';
 import { isKin, isRotatedName, isRotationOf, stemOf } from '../listing/rotated-names.js';
 import { isFollowed } from '../listing/watcher.js';
 import { groupBy } from './group-by.js';
@@ -216,10 +216,13 @@ export class Rotation {
     files: readonly ListedFile[],
     listed: ReadonlySet<string>,
   ): (seen: Identity) => Promise<ListedFile[]> {
-    const byKey = groupBy(files, ({ key }) => key);
+    const nameOf = ({ path }: ListedFile): string => basename(path);
+    const inOrder = files.toSorted((a, b) => (nameOf(a) < nameOf(b) ? -1 : 1));
+    const byKey = groupBy(inOrder, ({ key }) => key);
     const directories = new Directories();
     return async (seen) => {
-      const copies = (byKey.get(seen.key) ?? []).filter(
+      const start = parse(stemOf(seen.path)).name;
+      const copies = namedFrom(byKey.get(seen.key) ?? [], nameOf, start).filter(
         ({ path, inode }) => inode !== seen.inode && isKin(path, seen.path),
       );
       for (const [path, stats] of directories.startingWith(dirname(seen.path), stemOf(seen.path))) {

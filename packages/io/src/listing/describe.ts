@@ -36,6 +36,8 @@ export interface ListedFile extends Identity, Omit<NamedFile, 'stats'> {
   readonly isUnreadable?: boolean;
 }
 
+export const isFollowed = ({ suspectOf }: ListedFile): boolean => suspectOf === undefined;
+
 export interface Reading<Item = unknown> {
   readonly encoding: string;
   readonly findBody: BodyFinder<Item>;

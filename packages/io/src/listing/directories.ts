@@ -43,7 +43,7 @@ export class Directories {
 
   private read(directory: string): Directory {
     if (!this.known.has(directory)) {
-      const files = filesBeside(directory, () => true).sort(([a], [b]) => (a < b ? -1 : 1));
+      const files = filesBeside(directory, () => true);
       const byInode = new Map(files.map((file) => [inodeOf(file[1], file[0]), file]));
       this.known.set(directory, { files, byInode });
     }

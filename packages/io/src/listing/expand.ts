@@ -99,6 +99,7 @@ export function quietly<Result>(look: () => Result): Result | undefined {
   }
 }
 
+/** In the order of their names. */
 export function filesBeside(directory: string, isWanted: (name: string) => boolean): Found[] {
   return (quietly(() => namesIn(directory)) ?? []).filter(isWanted).flatMap((name): Found[] => {
     const path = within(directory === '.' ? '' : directory, name);

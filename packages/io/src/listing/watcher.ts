@@ -2,7 +2,7 @@
 import { continues } from '../content/disk.js';
 import { InterruptedRead } from '../errors.js';
 import { perThread } from '../node-link.js';
-import type { ListedFile } from './describe.js';
+import { isFollowed, type ListedFile } from './describe.js';
 import { expand, rotatedCopiesOf } from './expand.js';
 import { describeAll, type Listing, type ListingOptions } from './listing.js';
 import { withoutPackedCopies } from './packed-copies.js';
@@ -16,8 +16,6 @@ const LONGEST_POLL_MS = 5000;
 export function pauseMsOf(costMs: number, readMs: number = 0): number {
   return Math.min(Math.max(POLL_MS - readMs, POLL_FACTOR * costMs), LONGEST_POLL_MS);
 }
-
-export const isFollowed = ({ suspectOf }: ListedFile): boolean => suspectOf === undefined;
 
 type Listener = (departed: ListedFile) => void;
 

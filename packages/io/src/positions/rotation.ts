@@ -5,13 +5,13 @@ import { continues, inodeOf } from '../content/disk.js';
 import {
   describe,
   type Identity,
+  isFollowed,
   type ListedFile,
   PACKED_TIME_GRAIN_MS,
   type Reading,
 } from '../listing/describe.js';
 import { Directories, namedFrom } from '../listing/directories.js';
 import { isKin, isRotatedName, isRotationOf, stemOf } from '../listing/rotated-names.js';
-import { isFollowed } from '../listing/watcher.js';
 import { groupBy } from './group-by.js';
 import { type Matching, reachOf } from './matching.js';
 import type { TrackedFile } from './tracked-file.js';

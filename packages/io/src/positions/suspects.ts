@@ -5,8 +5,8 @@
  * lost, or another log that must not be read. The job cannot tell which, so that is an error, in each run that finds it.
  */
 import { basename, resolve } from 'node:path';
-import { builtin, showPath } from '@rast/atomics/internal';
-import { bytesAt, inodeOf, withFile } from '../content/disk.js';
+import { showPath } from '@rast/atomics/internal';
+import { DiskReader } from '../content/disk.js';
 import { type FileError, UnreadableFile } from '../errors.js';
 import type { Identity, ListedFile } from '../listing/describe.js';
 import { quietly } from '../listing/expand.js';
@@ -66,13 +66,17 @@ export class Suspects {
       .filter((file) => file.modifiedMs > position.sinceMs && !judged.has(file))
       .filter(({ key }) => key !== undefined && assignment.owns(seedOf(key)));
     if (own.length === 0) return;
-    const known = new KnownFiles([...position.files.values()], matching);
-    const patterns = known.patternsOfRenamed(followed);
+    const tracked = [...position.files.values()];
+    const patterns = patternsOfRenamed(tracked, followed);
+    let known;
     for (const file of own) {
       const { pattern, isBareNumber } = infixOf(file, resolve(file.path));
       if (isBareNumber && !patterns.has(pattern)) continue;
-      this.isSettled &&= isAtRest(file);
-      if (!isAtRest(file)) continue;
+      if (!isAtRest(file)) {
+        this.isSettled = false;
+        continue;
+      }
+      known ??= new KnownFiles(tracked, matching);
       if (!(await known.haveAllOf(file)) && position.once(`suspect ${idOf(file)}`))
         yield errorOf(file);
       judged.add(file);
@@ -80,27 +84,25 @@ export class Suspects {
   }
 }
 
+/** The ways in which logs have been seen to be renamed. */
+function patternsOfRenamed(files: readonly TrackedFile[], followed: Listing): Set<string> {
+  const named = new Set(followed.map(({ path }) => path));
+  const renamed = files.filter(({ seen }) => !named.has(seen.path));
+  const infixes = renamed.flatMap(({ seen }) => infixesOf(resolve(seen.path)));
+  return new Set(infixes.map(({ pattern }) => pattern));
+}
+
 class KnownFiles {
-  private readonly files: readonly TrackedFile[];
   private readonly matching: Matching;
   private readonly byKey: ReadonlyMap<unknown, TrackedFile[]>;
   private readonly byStart: ReadonlyMap<unknown, TrackedFile[]>;
   private readonly bytes: ReadonlySet<string>;
 
   constructor(files: readonly TrackedFile[], matching: Matching) {
-    this.files = files;
     this.matching = matching;
     this.byKey = groupBy(files, ({ seen }) => seen.key);
     this.byStart = groupBy(files, ({ seen }) => startOf(seen));
     this.bytes = new Set(files.map(({ seen }) => bytesOf(seen)));
-  }
-
-  /** The ways in which logs have been seen to be renamed. */
-  patternsOfRenamed(followed: Listing): Set<string> {
-    const named = new Set(followed.map(({ path }) => path));
-    const renamed = this.files.filter(({ seen }) => !named.has(seen.path));
-    const infixes = renamed.flatMap(({ seen }) => infixesOf(resolve(seen.path)));
-    return new Set(infixes.map(({ pattern }) => pattern));
   }
 
   async haveAllOf(file: ListedFile): Promise<boolean> {
@@ -125,17 +127,20 @@ class KnownFiles {
   private isPackedFromOne(file: ListedFile): boolean {
     const [twin, another] = this.byStart.get(startOf(file)) ?? [];
     if (file.kind !== 'gzip' || twin === undefined || another !== undefined) return false;
-    return twin.seen.size % 2 ** 32 === textBytesOf(file);
+    return twin.seen.size % 2 ** 32 === quietly(() => gzipLengthOf(file));
   }
 }
 
-/** NaN if the file has gone from there. */
-function textBytesOf({ path, size, inode }: ListedFile): number {
-  const read = (fd: number): number =>
-    inodeOf(builtin('fs').fstatSync(fd), fd) === inode
-      ? bytesAt(fd, size - GZIP_LENGTH_BYTES, GZIP_LENGTH_BYTES).readUInt32LE()
-      : NaN;
-  return quietly(() => withFile(path, read)) ?? NaN;
+/** Throws if the file is no longer as it was listed. */
+function gzipLengthOf(file: ListedFile): number {
+  const disk = DiskReader.open(file);
+  try {
+    const bytes = Buffer.alloc(GZIP_LENGTH_BYTES);
+    disk.read(bytes, file.size - GZIP_LENGTH_BYTES);
+    return bytes.readUInt32LE();
+  } finally {
+    disk.close();
+  }
 }
 
 function errorOf(file: ListedFile): FileError {

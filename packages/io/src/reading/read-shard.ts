@@ -135,7 +135,7 @@ async function* watch<Item>(
         if (listing !== undefined && (listing !== last || !tracker.isSettled)) {
           last = undefined;
           tasks = await tracker.update(listing, departed.splice(0));
-          // One slow update, such as checks a packed copy, says nothing of the next.
+          // One slow update, such as one that checks a packed copy, says nothing of the next.
           const updateMs = performance.now() - lookedMs;
           costMs = Math.max(costMs, Math.min(updateMs, lastUpdateMs));
           lastUpdateMs = updateMs;

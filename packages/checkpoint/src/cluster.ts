@@ -1,6 +1,6 @@
 /**
- * What a node and a cluster know of each other. The node runs partitions and cuts them. The cluster decides
- * which, stores the cuts, and carries letters between partitions. Neither reads the other's bytes.
+ * What a node and a cluster know of each other. The node runs partitions and takes their snapshots. The cluster
+ * assigns the partitions, stores the snapshots, and carries packets between partitions. Neither parses the other's bytes.
  */
 import type { PartChange } from './store.js';
 
@@ -23,11 +23,11 @@ export interface ClusterStats {
   /** The partitions that run here. */
   partitions: number[];
   /**
-   * For each of those, the packets in its inbox that it has not read, and how long the oldest has waited
-   * at least. The broker is asked once a second, and `ms` grows too while it does not answer.
+   * For each partition here, the unread packets in its input stream, and how long the oldest has waited
+   * at least. The broker is asked once a second, and `ms` grows too while the broker does not answer.
    */
   lag: { partition: number; packets: number; ms: number }[];
-  /** What its partitions have committed, or its host has sent, and the broker does not have yet. */
+  /** What this member's partitions have committed, or its host has sent, and the broker does not have yet. */
   unsentBytes: number;
 }
 
@@ -38,72 +38,76 @@ export interface Joinable extends Cluster {
   [JOIN](machine: Machine, signal: AbortSignal): Promise<Membership>;
 }
 
-/** Bytes for one receiver. Runs can be joined end to end, and a **letter** is any number of whole ones. */
-export interface Post {
+/** A record batch with its receiver. A packet's **payload** is any number of whole batches, end to end. */
+export interface OutgoingBatch {
   /** A partition, or minus a member's number. */
   readonly to: number;
-  readonly run: Uint8Array;
+  readonly bytes: Uint8Array;
 }
 
-/** One partition's share of a checkpoint. */
-export interface PartitionCut {
+/** One partition's part of a checkpoint. */
+export interface PartitionSnapshot {
   readonly changes: PartChange[];
-  /** What it has sent since the last, in order. */
-  readonly posts: Post[];
+  /** What the partition has sent since its last snapshot, in order. */
+  readonly batches: OutgoingBatch[];
 }
 
-/** A checkpoint from one machine, divided. */
+/** A lone node's checkpoint, divided into partitions. */
 export interface Seed {
   readonly partitions: PartChange[][];
   readonly shared: [name: string, bytes: Uint8Array][];
-  /** The one that wrote the shared values. */
+  /** The program that wrote the shared values. */
   readonly program: Uint8Array;
 }
 
 export type Barrier = 'checkpoint' | 'idle' | 'finished';
 
-/** What a cluster keeps of the release that made it. */
-export interface Founder {
-  /** As in a manifest. */
+/** What a cluster records about the release that bootstrapped it. */
+export interface BootstrapInfo {
+  /** The format of file positions, as in a manifest. */
   readonly filePositions?: number | undefined;
 }
 
 /**
- * The node. A `program` argument is that of whoever wrote the bytes beside it. What the node cannot use, it
- * refuses with ERR_RAST_CHECKPOINT_MISMATCH, having changed nothing.
+ * The node, as the state machine that the cluster drives. A `program` argument describes the program that wrote the
+ * bytes beside it. The node refuses bytes that it cannot use with ERR_RAST_CHECKPOINT_MISMATCH, and changes nothing.
  */
 export interface Machine {
   /** Equal for two nodes only if they give all bytes the same meaning. */
   readonly program: Uint8Array;
-  /** What keeps this node from taking over from that program. */
+  /** What keeps this node from taking over from `program`. */
   differencesFrom(program: Uint8Array): string[];
   divide(parts: ReadonlyMap<string, Uint8Array>): Seed;
 
-  /** The partition is in every checkpoint from some time during this until some time during `drop`. */
-  start(partition: number, parts: ReadonlyMap<string, Uint8Array>, founder: Founder): Promise<void>;
-  /** Set while the partition cannot take a letter. */
+  /** The partition is in every checkpoint from some time during `start` until some time during `drop`. */
+  start(
+    partition: number,
+    parts: ReadonlyMap<string, Uint8Array>,
+    bootstrap: BootstrapInfo,
+  ): Promise<void>;
+  /** Undefined if the partition can take a payload now. Otherwise a promise to wait for, before asking again. */
   room(partition: number): Promise<void> | undefined;
-  deliver(partition: number, letter: Uint8Array, program: Uint8Array): void;
-  /** Lets none of its output out from now on. */
+  deliver(partition: number, payload: Uint8Array, program: Uint8Array): void;
+  /** Releases none of the partition's output from now on. */
   withhold(partition: number): void;
-  /** Brings it to a standstill. Its handlers may need further letters for that. */
+  /** Brings the partition to a standstill. Its handlers may need further payloads to finish. */
   retire(partition: number): Promise<void>;
-  /** Call it after `retire`, and then a `checkpoint`. */
+  /** Call `retire`, then `checkpoint`, and then this. */
   drop(partition: number): Promise<void>;
 
   /** Takes answers to this member's calls. */
-  answer(letter: Uint8Array, program: Uint8Array): void;
+  answer(payload: Uint8Array, program: Uint8Array): void;
   share(name: string, bytes: Uint8Array, program: Uint8Array): void;
 
-  /** Resolves when a checkpoint that is cut after this has been committed. */
+  /** Resolves when a checkpoint that begins after this call has been committed. */
   checkpoint(): Promise<void>;
-  /** These two speak of this node alone. */
+  /** `idle` and `sourcesEnded` concern this node alone, not the cluster. */
   idle(): Promise<void>;
   sourcesEnded(): Promise<void>;
-  /** Posts all that the host has sent. */
+  /** Passes all that the host has sent to `Membership.send`. */
   flush(): void;
-  /** While it is on, sources and the host wait. */
-  brake(isOn: boolean): void;
+  /** Under back-pressure, sources and the host wait. */
+  setBackPressure(isOn: boolean): void;
   /** `unsentBytes` has gone down. */
   noteSent(): void;
   fail(error: unknown): void;
@@ -113,28 +117,28 @@ export interface Machine {
 export interface Membership {
   readonly number: number;
   readonly stats: ClusterStats;
-  /** Starts the partitions that are free and this member's share. */
+  /** Starts the partitions that are assigned to this member and have no owner. */
   begin(): Promise<void>;
 
-  /** The node is being cut. The letters that it has been given so far are in this checkpoint. */
-  noteCut(): void;
+  /** A checkpoint is beginning. It covers the payloads that have been delivered so far. */
+  noteSnapshot(): void;
   /** Resolves when each partition has been committed, or withheld. */
-  commit(cuts: ReadonlyMap<number, PartitionCut>): Promise<void>;
-  /** For what the host sends, which passes no gate. */
-  post(post: Post): void;
-  /** What a partition has posted, or else the host, and the broker does not have yet. */
+  commit(snapshots: ReadonlyMap<number, PartitionSnapshot>): Promise<void>;
+  /** Sends a batch from the host, which waits for no checkpoint. */
+  send(batch: OutgoingBatch): void;
+  /** What the broker does not have yet, of a partition's batches or else of the host's. */
   unsentBytes(partition?: number): number;
   /** Resolves when the broker has all that the host has sent and shared. */
   sent(): Promise<void>;
-  /** Throws if the value is too large. Otherwise the function that it returns sends it. */
+  /** Throws if the value is too large. Otherwise returns a function that sends the value. */
   prepareToShare(name: string, bytes: Uint8Array): () => void;
 
   reach(barrier: Barrier): Promise<void>;
-  /** Says that it is stopping. Resolves to true once it is the last, and has all the partitions, or else to false. */
+  /** Announces that this member is stopping. True once it is the last and owns all partitions; false if another stays. */
   isLast(): Promise<boolean>;
-  /** After that: resolves if a member comes that can take over. */
-  company(): Promise<void>;
-  /** Gives up its partitions, and takes no more. */
+  /** After `isLast` gave true: resolves if a member joins that can take over. */
+  successor(): Promise<void>;
+  /** Gives up this member's partitions, and takes no more. */
   handOver(): Promise<void>;
   /** Call it last. */
   leave(): Promise<void>;

@@ -4,13 +4,13 @@ export { type Disk, type DiskFile, type DiskLock, realDisk } from './directory/d
 export { failureOf, tooNew } from './errors.js';
 export {
   type Barrier,
-  type Founder,
+  type BootstrapInfo,
   JOIN,
   type Joinable,
   type Machine,
   type Membership,
-  type PartitionCut,
-  type Post,
+  type PartitionSnapshot,
+  type OutgoingBatch,
   type Seed,
 } from './cluster.js';
 export { differencesOf, type Misfit, misfitOf } from './stored/programs.js';

@@ -3,7 +3,13 @@
  * and keeps a register. Where an item goes is left to chance, so that work which is done again comes out
  * differently, and output that left too early shows.
  */
-import type { Machine, Membership, PartitionCut, Post, Seed } from '@rast/checkpoint/internal';
+import type {
+  Machine,
+  Membership,
+  PartitionSnapshot,
+  OutgoingBatch,
+  Seed,
+} from '@rast/checkpoint/internal';
 import type { Process } from './time.js';
 
 export const ITEMS = 6;
@@ -31,7 +37,7 @@ interface Local {
   readonly writes: string[];
   savedWrites: number;
   saved: string;
-  posts: Post[];
+  batches: OutgoingBatch[];
   output: [position: number, item: number][];
   isWithheld: boolean;
   isRetired: boolean;
@@ -66,7 +72,7 @@ export class ModelNode implements Machine {
   /** Checkpoints, starts and drops take turns. */
   private turn: Promise<void> = Promise.resolve();
   private next: Promise<void> | undefined;
-  private isBraked = false;
+  private hasBackPressure = false;
   private callCount = 0;
 
   constructor(process: Process, outside: Outside) {
@@ -87,9 +93,9 @@ export class ModelNode implements Machine {
     const from = -this.membership.number;
     const call = `${from}:${this.callCount++}`;
     const serial = (this.hostSent[partition] = (this.hostSent[partition] ?? 0) + 1);
-    this.membership.post({
+    this.membership.send({
       to: partition,
-      run: encode({ from, serial, call, isReport, padding: this.padding() }),
+      bytes: encode({ from, serial, call, isReport, padding: this.padding() }),
     });
     return { call, answer: new Promise((resolve) => this.calls.set(call, resolve)) };
   }
@@ -112,7 +118,7 @@ export class ModelNode implements Machine {
       writes,
       savedWrites: writes.length,
       saved: '',
-      posts: [],
+      batches: [],
       output: [],
       isWithheld: false,
       isRetired: false,
@@ -128,10 +134,10 @@ export class ModelNode implements Machine {
     return this.process.time.random() < 0.1 ? this.pause(100) : undefined;
   }
 
-  deliver(partition: number, letter: Uint8Array): void {
+  deliver(partition: number, payload: Uint8Array): void {
     const local = this.locals.get(partition)!;
     const { state, writes } = local;
-    for (const message of decode<Message>(letter)) {
+    for (const message of decode<Message>(payload)) {
       const expected = (state.received[message.from] ?? 0) + 1;
       if (message.serial !== expected)
         this.outside.fault(
@@ -141,7 +147,7 @@ export class ModelNode implements Machine {
       if ('hops' in message) this.pass(partition, local, message.hops);
       else {
         const answer = message.isReport ? { ...state, writes } : writes.push(message.call);
-        local.posts.push({ to: message.from, run: encode([message.call, answer]) });
+        local.batches.push({ to: message.from, bytes: encode([message.call, answer]) });
       }
     }
     this.checkpointSoon();
@@ -165,8 +171,8 @@ export class ModelNode implements Machine {
     });
   }
 
-  answer(letter: Uint8Array): void {
-    for (const [call, answer] of decode<[string, never]>(letter)) {
+  answer(payload: Uint8Array): void {
+    for (const [call, answer] of decode<[string, never]>(payload)) {
       this.calls.get(call)?.(answer);
       if (!this.calls.delete(call)) this.outside.fault('a call was answered twice');
     }
@@ -184,12 +190,12 @@ export class ModelNode implements Machine {
     return (this.next ??= this.inTurn(async () => {
       await this.pause(30);
       this.next = undefined;
-      this.membership.noteCut();
+      this.membership.noteSnapshot();
       const locals = [...this.locals];
       const outputs = locals.map(([, local]) => local.output.splice(0));
-      const cuts = new Map(locals.map(([partition, local]) => [partition, cutOf(local)]));
+      const snapshots = new Map(locals.map(([partition, local]) => [partition, snapshotOf(local)]));
       await this.pause(5);
-      if (cuts.size > 0) await this.membership.commit(cuts);
+      if (snapshots.size > 0) await this.membership.commit(snapshots);
       locals.forEach(([partition, { isWithheld }], index) => {
         for (const [position, item] of isWithheld ? [] : outputs[index]!)
           this.outside.write(partition, position, item);
@@ -214,8 +220,8 @@ export class ModelNode implements Machine {
 
   flush(): void {}
 
-  brake(isOn: boolean): void {
-    this.isBraked = isOn;
+  setBackPressure(isOn: boolean): void {
+    this.hasBackPressure = isOn;
   }
 
   noteSent(): void {}
@@ -228,20 +234,20 @@ export class ModelNode implements Machine {
     for (; local.state.produced < ITEMS; this.review()) {
       await this.pause(800);
       if (local.isRetired) return;
-      if (this.isBraked) continue;
+      if (this.hasBackPressure) continue;
       local.output.push([local.state.produced++, this.process.uniqueNumber()]);
       this.pass(partition, local, HOPS);
       this.checkpointSoon();
     }
   }
 
-  private pass(partition: number, { state, posts }: Local, hops: number): void {
+  private pass(partition: number, { state, batches }: Local, hops: number): void {
     if (hops === 0) return void state.ended++;
     const to = this.process.time.below(this.outside.partitions);
     const serial = (state.sent[to] = (state.sent[to] ?? 0) + 1);
-    posts.push({
+    batches.push({
       to,
-      run: encode({ from: partition, serial, hops: hops - 1, padding: this.padding() }),
+      bytes: encode({ from: partition, serial, hops: hops - 1, padding: this.padding() }),
     });
   }
 
@@ -266,7 +272,7 @@ export class ModelNode implements Machine {
   }
 }
 
-function cutOf(local: Local): PartitionCut {
+function snapshotOf(local: Local): PartitionSnapshot {
   const state = encode(local.state);
   const writes = Buffer.concat(local.writes.slice(local.savedWrites).map(encode));
   const changes =
@@ -277,5 +283,5 @@ function cutOf(local: Local): PartitionCut {
           { part: 'writes', append: true, bytes: writes },
         ];
   [local.saved, local.savedWrites] = [state.toString(), local.writes.length];
-  return { changes, posts: local.posts.splice(0) };
+  return { changes, batches: local.batches.splice(0) };
 }

@@ -1,5 +1,5 @@
 /** What the parts of one member have in common. */
-import type { Founder, Machine } from '@rast/checkpoint/internal';
+import type { BootstrapInfo, Machine } from '@rast/checkpoint/internal';
 import type { Broker } from '../broker/broker.js';
 import type { Patience } from '../broker/patience.js';
 import type { Board } from './board.js';
@@ -20,7 +20,7 @@ export interface Context {
   readonly settings: ClusterSettings;
   readonly broker: Broker;
   readonly machine: Machine;
-  readonly founder: Founder;
+  readonly bootstrap: BootstrapInfo;
   readonly board: Board;
   /** It ends when the member does. */
   readonly patience: Patience;

@@ -8,7 +8,7 @@ import { show, warnOfIgnored } from '@rast/atomics/internal';
 import { CheckpointError, type PartChange } from '@rast/checkpoint';
 import {
   FILE_POSITIONS,
-  type Founder,
+  type BootstrapInfo,
   type Machine,
   type Seed,
   tooNew,
@@ -29,7 +29,7 @@ const LOOK_AGAIN_MS = 100;
 const AT_ONCE = 8;
 
 /** The board's description. The server lets only one be made. */
-interface Charter extends Founder {
+interface Charter extends BootstrapInfo {
   readonly format: number;
   readonly partitions: number;
   readonly isSeeded: boolean;
@@ -60,14 +60,14 @@ export class Founding {
   }
 
   /** `number` is this member's. */
-  async join(): Promise<{ number: number; founder: Founder }> {
+  async join(): Promise<{ number: number; bootstrap: BootstrapInfo }> {
     const [joins, board] = [this.stream(JOINS), this.stream(BOARD)];
     if (await board.peek()) await joins.state();
     if (!(await this.isFounded())) await this.found();
     const charter = await this.checkCharter();
     if (this.settings.seed && !charter.isSeeded)
       warnOfIgnored('The option seed', 'the cluster was begun without it');
-    return { number: await joins.append(boardEntryOf(), { key: 'last' }), founder: charter };
+    return { number: await joins.append(boardEntryOf(), { key: 'last' }), bootstrap: charter };
   }
 
   private async found(): Promise<void> {

@@ -8,7 +8,7 @@
  * however often, the first copies are in order, and a receiver need only skip serials that it has passed.
  */
 import type { PartChange } from '@rast/checkpoint';
-import type { Post } from '@rast/checkpoint/internal';
+import type { OutgoingBatch } from '@rast/checkpoint/internal';
 import { Bell, type Patience } from '../broker/patience.js';
 import { MOST_PACKET_BYTES, Stream } from '../broker/stream.js';
 import { BrokerError, hasCode } from '../errors.js';
@@ -39,7 +39,7 @@ export class Mailer {
   /** By receiver, the packets that may go and are not stored yet. */
   private readonly queues = new Map<number, Packet[]>();
   /** By receiver, what the host has sent while its last packet was on its way. */
-  private readonly waiting = new Map<number, Post[]>();
+  private readonly waiting = new Map<number, OutgoingBatch[]>();
   /** The parts that hold packets which the broker has by now. */
   private readonly stored: string[] = [];
 
@@ -65,18 +65,18 @@ export class Mailer {
     return packets.sort((one, other) => one.serial - other.serial);
   }
 
-  seal(posts: readonly Post[]): Packet[] {
+  seal(batches: readonly OutgoingBatch[]): Packet[] {
     const packets: Packet[] = [];
     const mostBytes =
       Math.min(this.context.broker.maxBytes, MOST_PACKET_BYTES) - PACKET_HEADER_BYTES;
     const letters = new Map<number, { runs: Uint8Array[]; bytes: number }>();
-    for (const { to, run } of posts) {
+    for (const { to, bytes } of batches) {
       const letter = letters.get(to) ?? letters.set(to, { runs: [], bytes: 0 }).get(to)!;
-      if (letter.bytes > 0 && letter.bytes + run.length > mostBytes) {
+      if (letter.bytes > 0 && letter.bytes + bytes.length > mostBytes) {
         packets.push(this.number(to, letter.runs.splice(0), false));
         letter.bytes = 0;
       }
-      let rest = run;
+      let rest = bytes;
       for (; rest.length > mostBytes; rest = rest.subarray(mostBytes))
         packets.push(this.number(to, [rest.subarray(0, mostBytes)], true));
       letter.runs.push(rest);
@@ -107,13 +107,13 @@ export class Mailer {
   }
 
   /** For the host, which has no checkpoint to wait for. */
-  post(post: Post): void {
-    const { to, run } = post;
+  enqueue(batch: OutgoingBatch): void {
+    const { to, bytes } = batch;
     if (!this.queues.has(to) && !this.waiting.has(to))
       void Promise.resolve().then(() => this.sendWaiting());
-    this.unsentBytes += run.length;
-    if (this.waiting.has(to)) this.waiting.get(to)!.push(post);
-    else this.waiting.set(to, [post]);
+    this.unsentBytes += bytes.length;
+    if (this.waiting.has(to)) this.waiting.get(to)!.push(batch);
+    else this.waiting.set(to, [batch]);
   }
 
   /** Resolves when the broker has all that has been let go so far. */
@@ -133,10 +133,10 @@ export class Mailer {
   }
 
   private sealWaiting(to: number): void {
-    const posts = this.waiting.get(to)!;
+    const batches = this.waiting.get(to)!;
     this.waiting.delete(to);
-    for (const { run } of posts) this.unsentBytes -= run.length;
-    this.send(this.seal(posts));
+    for (const { bytes } of batches) this.unsentBytes -= bytes.length;
+    this.send(this.seal(batches));
   }
 
   private number(to: number, pieces: Uint8Array[], hasMore: boolean): Packet {

@@ -1,6 +1,12 @@
 /** One member of a cluster: joins it, and ties its parts together. */
 import type { ClusterStats } from '@rast/checkpoint';
-import type { Barrier, Machine, Membership, PartitionCut, Post } from '@rast/checkpoint/internal';
+import type {
+  Barrier,
+  Machine,
+  Membership,
+  PartitionSnapshot,
+  OutgoingBatch,
+} from '@rast/checkpoint/internal';
 import type { Broker } from '../broker/broker.js';
 import type { Patience } from '../broker/patience.js';
 import { Stream } from '../broker/stream.js';
@@ -45,8 +51,8 @@ export class Member implements Membership {
     if (patience.hasEnded) await broker.close();
     patience.signal.addEventListener('abort', () => void (member?.close() ?? broker.close()));
     try {
-      const { number, founder } = await new Founding(broker, patience, settings, machine).join();
-      member = new Member({ broker, patience, settings, machine, founder }, number);
+      const { number, bootstrap } = await new Founding(broker, patience, settings, machine).join();
+      member = new Member({ broker, patience, settings, machine, bootstrap }, number);
       await member.enter();
       return member;
     } catch (error) {
@@ -56,7 +62,7 @@ export class Member implements Membership {
   }
 
   private constructor(
-    given: Pick<Context, 'broker' | 'patience' | 'settings' | 'machine' | 'founder'>,
+    given: Pick<Context, 'broker' | 'patience' | 'settings' | 'machine' | 'bootstrap'>,
     number: number,
   ) {
     const { broker, patience, settings, machine } = given;
@@ -110,8 +116,8 @@ export class Member implements Membership {
     return this.stopping.isLast();
   }
 
-  company(): Promise<void> {
-    return this.stopping.company();
+  successor(): Promise<void> {
+    return this.stopping.successor();
   }
 
   async begin(): Promise<void> {
@@ -128,19 +134,21 @@ export class Member implements Membership {
     patience.noteStarted();
   }
 
-  noteCut(): void {
-    for (const tenure of this.holdings.all) tenure.noteCut();
+  noteSnapshot(): void {
+    for (const tenure of this.holdings.all) tenure.noteSnapshot();
   }
 
-  async commit(cuts: ReadonlyMap<number, PartitionCut>): Promise<void> {
+  async commit(snapshots: ReadonlyMap<number, PartitionSnapshot>): Promise<void> {
     await Promise.all(
-      Array.from(cuts, ([partition, cut]) => this.holdings.tenureOf(partition)!.commit(cut)),
+      Array.from(snapshots, ([partition, snapshot]) =>
+        this.holdings.tenureOf(partition)!.commit(snapshot),
+      ),
     );
     this.context.patience.signal.throwIfAborted();
   }
 
-  post(post: Post): void {
-    this.mailer.post(post);
+  send(batch: OutgoingBatch): void {
+    this.mailer.enqueue(batch);
   }
 
   unsentBytes(partition?: number): number {
@@ -231,7 +239,7 @@ export class Member implements Membership {
     const { board, machine } = this.context;
     let isOn = this.lease.status.isBraking || this.lease.hasRunOut;
     for (const [member, { isBraking }] of board.live) isOn ||= isBraking && member !== this.number;
-    if (isOn !== this.isBrakeOn) machine.brake((this.isBrakeOn = isOn));
+    if (isOn !== this.isBrakeOn) machine.setBackPressure((this.isBrakeOn = isOn));
   }
 
   private async answered(): Promise<void> {

@@ -32,20 +32,20 @@ export class Stopping {
     // The others' handlers may still be calling.
     await board.changes.until(
       patience,
-      () => this.hasCompany || this.others.every(([, { state }]) => state === 'joining'),
+      () => this.hasSuccessor || this.others.every(([, { state }]) => state === 'joining'),
     );
     const isSettled = (): boolean =>
-      this.hasCompany || holdings.hasDeclined || holdings.running.length === settings.partitions;
+      this.hasSuccessor || holdings.hasDeclined || holdings.running.length === settings.partitions;
     await Promise.race(
       [board.changes, holdings.changes].map((bell) => bell.until(patience, isSettled)),
     );
-    return !this.hasCompany && !holdings.hasDeclined;
+    return !this.hasSuccessor && !holdings.hasDeclined;
   }
 
-  company(): Promise<void> {
+  successor(): Promise<void> {
     const { board, patience } = this.context;
     return board.changes
-      .until(patience, () => this.hasCompany || this.holdings.hasDeclined)
+      .until(patience, () => this.hasSuccessor || this.holdings.hasDeclined)
       .catch(() => {});
   }
 
@@ -54,7 +54,7 @@ export class Stopping {
   }
 
   /** Whether some member stays longer than this one. */
-  private get hasCompany(): boolean {
+  private get hasSuccessor(): boolean {
     const own = this.lease.status.turn!;
     return this.others.some(
       ([member, { state, turn = Infinity }]) =>

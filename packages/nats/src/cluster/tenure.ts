@@ -1,6 +1,6 @@
 /** One member's hold on one partition, from its claim on the log until it lets go or is fenced. */
 import { CheckpointError, type PartChange } from '@rast/checkpoint';
-import type { PartitionCut } from '@rast/checkpoint/internal';
+import type { PartitionSnapshot } from '@rast/checkpoint/internal';
 import type { Patience } from '../broker/patience.js';
 import { Stream } from '../broker/stream.js';
 import { hasCode } from '../errors.js';
@@ -97,7 +97,7 @@ export class Tenure {
     const unsent = this.mailer.restore(parts);
     for (const name of parts.keys()) if (name.startsWith('mail/')) parts.delete(name);
     this.patience.signal.throwIfAborted();
-    await context.machine.start(partition, parts, context.founder);
+    await context.machine.start(partition, parts, context.bootstrap);
     this.isInNode = true;
     if (this.hasEnded) return context.machine.withhold(partition);
     this.mailer.send(unsent);
@@ -106,7 +106,7 @@ export class Tenure {
     this.lag.follow().catch((error) => this.fail(error));
   }
 
-  noteCut(): void {
+  noteSnapshot(): void {
     if (this.mailbox === undefined) return;
     this.changes.push(...this.mailbox.cut());
     this.cutPosition = this.mailbox.position;
@@ -115,10 +115,10 @@ export class Tenure {
   }
 
   /** Never rejects: by the time that it resolves, the cut is safe or the partition is withheld. */
-  async commit({ changes, posts }: PartitionCut): Promise<void> {
+  async commit({ changes, batches }: PartitionSnapshot): Promise<void> {
     if (this.hasEnded) return this.context.machine.withhold(this.partition);
     const { mailer, cutPosition } = this;
-    const packets = mailer.seal(posts);
+    const packets = mailer.seal(batches);
     const all = [...changes, ...this.changes.splice(0), ...mailer.changesFor(packets)];
     if (all.length === 0 && !this.owesProof) return;
     this.owesProof = false;

@@ -4,7 +4,7 @@ import {
   decodeManifest,
   encodeManifest,
   FILE_POSITIONS,
-  type Founder,
+  type BootstrapInfo,
   type KeptPart,
   MANIFEST,
   nameOfPart,
@@ -61,7 +61,7 @@ export class Resumption {
     wiring: Wiring,
     parts: ReadonlyMap<string, Uint8Array>,
     accept: readonly string[],
-    founder: Founder = { filePositions: FILE_POSITIONS },
+    founder: BootstrapInfo = { filePositions: FILE_POSITIONS },
   ) {
     const program = programOf(wiring);
     const { kept, dropped } = reconcile(parts, program, accept);

@@ -1,8 +1,8 @@
 /** Holds what a member's partitions send to others, until a checkpoint has it, and decides when that is due. */
 import { after } from '@rast/atomics/internal';
-import type { Membership, Post } from '@rast/checkpoint/internal';
+import type { Membership, OutgoingBatch } from '@rast/checkpoint/internal';
 import { type Exchange, Exits, isAfter, type Leaving } from '@rast/mptree/internal';
-import { Posting } from './letters.js';
+import { BatchEncoder } from './record-batches.js';
 
 /** What a partition may have on its way to the broker, and what all of them may. */
 const MOST_BYTES = 8 << 20;
@@ -13,7 +13,7 @@ const GATHER_MS = 1000;
 const LOOK_MS = 1;
 
 interface Held {
-  posts: { epoch: number; post: Post }[];
+  batches: { epoch: number; batch: OutgoingBatch }[];
   bytes: number;
 }
 
@@ -28,7 +28,7 @@ export class Gate {
   readonly exits: Exits;
   private readonly exchange: Exchange;
   private readonly owner: GateOwner;
-  private readonly posting: Posting;
+  private readonly encoder: BatchEncoder;
   private readonly limitBytes: number;
   private readonly held = new Map<number, Held>();
   /** The processors that a call can be passed on to. Somebody may be waiting for what goes to them. */
@@ -41,7 +41,7 @@ export class Gate {
     this.exchange = exchange;
     this.owner = owner;
     this.exits = new Exits(exchange);
-    this.posting = new Posting(exchange.wiring);
+    this.encoder = new BatchEncoder(exchange.wiring);
     this.forwarded = new Set(
       exchange.wiring.routes.filter(({ forwards }) => forwards).map(({ to }) => to),
     );
@@ -49,7 +49,7 @@ export class Gate {
   }
 
   open(partition: number): void {
-    this.held.set(partition, { posts: [], bytes: 0 });
+    this.held.set(partition, { batches: [], bytes: 0 });
   }
 
   /** Forgets what the partition has sent since its last checkpoint. */
@@ -61,7 +61,7 @@ export class Gate {
 
   /** Call it after each pump. */
   review(membership: Membership): void {
-    if (membership.unsentBytes() < MOST_BYTES) this.postHosts(membership);
+    if (membership.unsentBytes() < MOST_BYTES) this.sendHostBatches(membership);
     for (const [partition, held] of this.held) {
       this.drain(partition);
       this.exits.setFull(
@@ -80,14 +80,14 @@ export class Gate {
       );
   }
 
-  postHosts(membership: Membership): void {
-    this.exits.drain(this.exchange.wiring.partitions, (batch) => {
-      for (const post of this.posting.ofBatch(batch)) membership.post(post);
+  sendHostBatches(membership: Membership): void {
+    this.exits.drain(this.exchange.wiring.partitions, (leaving) => {
+      for (const batch of this.encoder.ofBatch(leaving)) membership.send(batch);
     });
   }
 
   holdError(partition: number, epoch: number, callId: number, error: unknown): void {
-    this.hold(partition, epoch, this.posting.ofError(callId, error), true);
+    this.hold(partition, epoch, this.encoder.ofError(callId, error), true);
   }
 
   /** A checkpoint has begun, or the node has ended. */
@@ -97,14 +97,16 @@ export class Gate {
     this.gathered = this.clearLook = undefined;
   }
 
-  /** What the partition sent before its cut. Call it once all have cut. */
-  take(partition: number, epoch: number): Post[] {
+  /** What the partition sent before its snapshot. Call it once all shards have taken theirs. */
+  take(partition: number, epoch: number): OutgoingBatch[] {
     this.drain(partition);
     const held = this.held.get(partition)!;
-    const posts = held.posts.filter((one) => isAfter(epoch, one.epoch)).map(({ post }) => post);
-    held.posts = held.posts.filter((one) => !isAfter(epoch, one.epoch));
-    for (const { run } of posts) held.bytes -= run.length;
-    return posts;
+    const batches = held.batches
+      .filter((one) => isAfter(epoch, one.epoch))
+      .map(({ batch }) => batch);
+    held.batches = held.batches.filter((one) => !isAfter(epoch, one.epoch));
+    for (const { bytes } of batches) held.bytes -= bytes.length;
+    return batches;
   }
 
   private drain(partition: number): void {
@@ -114,18 +116,23 @@ export class Gate {
       this.hold(
         partition,
         batch.epoch,
-        this.posting.ofBatch(batch),
+        this.encoder.ofBatch(batch),
         stage === undefined || this.forwarded.has(stage),
       );
     });
   }
 
-  private hold(partition: number, epoch: number, posts: Post[], isUrgent: boolean): void {
+  private hold(
+    partition: number,
+    epoch: number,
+    batches: OutgoingBatch[],
+    isUrgent: boolean,
+  ): void {
     const held = this.held.get(partition)!;
     const before = held.bytes;
-    for (const post of posts) {
-      held.posts.push({ epoch, post });
-      held.bytes += post.run.length;
+    for (const batch of batches) {
+      held.batches.push({ epoch, batch });
+      held.bytes += batch.bytes.length;
     }
     if (epoch !== this.exchange.epochs!.current) return;
     this.gathered ??= { bytes: 0, isUrgent, clear: after(GATHER_MS, this.endGathering) };

@@ -1,7 +1,7 @@
 /** The host's side of starting and dropping partitions, which mptree's cluster/partitions.ts describes. */
 import { MAX_DELAY_MS, sleep } from '@rast/atomics/internal';
 import type { PartChange } from '@rast/checkpoint';
-import { nameOfPart, type PartitionCut } from '@rast/checkpoint/internal';
+import { nameOfPart, type PartitionSnapshot } from '@rast/checkpoint/internal';
 import {
   ABSENT,
   CLOSING,
@@ -131,19 +131,19 @@ export class LocalPartitions {
     }
   }
 
-  divide({ changes, toHost }: Gathered): Map<number, PartitionCut> {
+  divide({ changes, toHost }: Gathered): Map<number, PartitionSnapshot> {
     const { exchange, cuts, gate } = this.owner;
-    const divided = new Map<number, PartitionCut>();
+    const divided = new Map<number, PartitionSnapshot>();
     for (const [partition, local] of this.locals) {
-      const cut = {
+      const snapshot = {
         changes: local.firstChanges.splice(0),
-        posts: gate.take(partition, cuts.epoch),
+        batches: gate.take(partition, cuts.epoch),
       };
       const bytes = Buffer.concat(toHost!.get(partition) ?? []);
       if (bytes.length > 0 || local.hadHostMessages)
-        cut.changes.push({ part: HOST_INBOX, append: false, bytes });
+        snapshot.changes.push({ part: HOST_INBOX, append: false, bytes });
       local.hadHostMessages = bytes.length > 0;
-      divided.set(partition, cut);
+      divided.set(partition, snapshot);
     }
     for (const change of changes)
       divided

@@ -7,7 +7,7 @@ import { show } from '@rast/atomics/internal';
 import { Compiled } from '@rast/codec/internal';
 import type { Saver } from '../checkpoints/checkpointer.js';
 import { bytesIn } from '../checkpoints/record.js';
-import { IDS_PER_MEMBER } from './letters.js';
+import { IDS_PER_MEMBER } from './record-batches.js';
 import { NodeMachine, type NodeParts } from './node-machine.js';
 
 export class Member implements Saver {
@@ -19,8 +19,8 @@ export class Member implements Saver {
   private readonly machine: NodeMachine;
   private membership: Membership | undefined;
   private hasLeft = false;
-  /** What the host sent before its last cut has reached the broker. */
-  private sentBeforeCut: Promise<void> | undefined;
+  /** What the host sent before its last snapshot has reached the broker. */
+  private sentBeforeSnapshot: Promise<void> | undefined;
 
   constructor(parts: NodeParts) {
     this.everyMs = parts.settings.everyMs;
@@ -77,10 +77,10 @@ export class Member implements Saver {
     await answered();
     if (await membership.isLast()) {
       let isAlone = true;
-      const company = membership.company().then(() => void (isAlone = false));
-      // With company the tree may never be idle, and the hand-over runs the hooks that are left.
+      const successor = membership.successor().then(() => void (isAlone = false));
+      // With a successor the tree may never be idle, and the hand-over runs the hooks that are left.
       await host.windDown(
-        () => (isAlone ? Promise.race([company, this.reach('idle')]) : company),
+        () => (isAlone ? Promise.race([successor, this.reach('idle')]) : successor),
         (stage) => isAlone && machine.partitions.putStops(stage),
       );
     }
@@ -94,22 +94,22 @@ export class Member implements Saver {
   noteCut(): void {
     const { wiring } = this.parts.exchange;
     this.machine.gate.stopGathering();
-    this.membership!.noteCut();
+    this.membership!.noteSnapshot();
     // A host handler counts as done in this checkpoint, so what it has sent must be safe first.
     if (!wiring.stages.some(({ feedsHost }) => feedsHost)) return;
-    this.sentBeforeCut = this.membership!.sent();
-    this.sentBeforeCut.catch(() => {});
+    this.sentBeforeSnapshot = this.membership!.sent();
+    this.sentBeforeSnapshot.catch(() => {});
   }
 
   async save(checkpoint: Gathered): Promise<number> {
     let bytes = 0;
     try {
-      await this.sentBeforeCut;
+      await this.sentBeforeSnapshot;
       this.ending.signal.throwIfAborted();
-      const cuts = this.machine.partitions.divide(checkpoint);
-      for (const { changes, posts } of cuts.values())
-        bytes += posts.reduce((sum, { run }) => sum + run.length, bytesIn(changes));
-      await this.membership!.commit(cuts);
+      const snapshots = this.machine.partitions.divide(checkpoint);
+      for (const { changes, batches } of snapshots.values())
+        bytes += batches.reduce((sum, batch) => sum + batch.bytes.length, bytesIn(changes));
+      await this.membership!.commit(snapshots);
     } catch (error) {
       // By then it has no partitions, and so nothing to commit.
       if (!this.hasLeft) throw error;

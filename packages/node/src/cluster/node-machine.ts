@@ -1,11 +1,11 @@
 /** A node, as its cluster sees it. */
-import type { Founder, Machine, Membership, Seed } from '@rast/checkpoint/internal';
+import type { BootstrapInfo, Machine, Membership, Seed } from '@rast/checkpoint/internal';
 import type { Cells, Exchange } from '@rast/mptree/internal';
 import type { Checkpointer } from '../checkpoints/checkpointer.js';
 import { Resumption } from '../checkpoints/resumption.js';
 import type { HostLoop } from '../host-loop.js';
 import { Gate } from './gate.js';
-import { answersIn } from './letters.js';
+import { answersIn } from './record-batches.js';
 import { LocalPartitions } from './local-partitions.js';
 import type { ClusterSettings } from './options.js';
 import { Programs } from './programs.js';
@@ -84,13 +84,13 @@ export class NodeMachine implements Machine {
   async start(
     partition: number,
     parts: ReadonlyMap<string, Uint8Array>,
-    founder: Founder,
+    bootstrap: BootstrapInfo,
   ): Promise<void> {
     const resumption = new Resumption(
       this.parts.exchange.wiring,
       parts,
       this.parts.settings.accept,
-      founder,
+      bootstrap,
     );
     await this.between(() => this.partitions.start(partition, resumption));
   }
@@ -101,8 +101,8 @@ export class NodeMachine implements Machine {
     return hasRoom() ? undefined : this.until(hasRoom);
   }
 
-  deliver(partition: number, letter: Uint8Array, program: Uint8Array): void {
-    this.programs.deliver(this.partitions.intakeOf(partition), letter, program);
+  deliver(partition: number, payload: Uint8Array, program: Uint8Array): void {
+    this.programs.deliver(this.partitions.intakeOf(partition), payload, program);
   }
 
   withhold(partition: number): void {
@@ -117,9 +117,9 @@ export class NodeMachine implements Machine {
     return this.between(() => this.partitions.drop(partition));
   }
 
-  answer(letter: Uint8Array, program: Uint8Array): void {
+  answer(payload: Uint8Array, program: Uint8Array): void {
     const { calls } = this.parts.loop.host;
-    for (const answer of answersIn(letter, this.programs.manifestOf(program))) {
+    for (const answer of answersIn(payload, this.programs.manifestOf(program))) {
       if ('error' in answer) calls.answerWithError(answer.id, answer.error, 0);
       else calls.answer(answer.id, answer.shard, answer.reply, 0);
     }
@@ -149,10 +149,10 @@ export class NodeMachine implements Machine {
   flush(): void {
     if (this.membership === undefined || this.signal.aborted) return;
     this.parts.loop.host.flush();
-    this.gate.postHosts(this.membership);
+    this.gate.sendHostBatches(this.membership);
   }
 
-  brake(isOn: boolean): void {
+  setBackPressure(isOn: boolean): void {
     if (!this.signal.aborted) this.gate.exits.setBrake(isOn);
   }
 

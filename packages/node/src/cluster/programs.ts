@@ -22,7 +22,7 @@ import { type Codec, compile } from '@rast/codec';
 import type { Redelivery, Wiring } from '@rast/mptree/internal';
 import { programOf } from '../checkpoints/program.js';
 import { redeliver } from '../checkpoints/resumption.js';
-import { runsIn } from './letters.js';
+import { batchesIn } from './record-batches.js';
 
 export class Programs {
   readonly own: Uint8Array;
@@ -48,16 +48,16 @@ export class Programs {
     return differencesOf(this.manifestOf(program), this.program);
   }
 
-  /** Delivers all of a letter, or throws and delivers none. */
-  deliver(redelivery: Redelivery, letter: Uint8Array, program: Uint8Array): void {
+  /** Delivers all of a payload, or throws and delivers none. */
+  deliver(redelivery: Redelivery, payload: Uint8Array, program: Uint8Array): void {
     const { wiring } = this;
-    const runs = [...runsIn(letter)];
+    const batches = [...batchesIn(payload)];
     if (program === this.own) {
-      for (const { processor, shard, records, count } of runs)
+      for (const { processor, shard, records, count } of batches)
         redelivery.putRecords(wiring.stages[processor]!.first + shard, records, count);
     } else {
       const manifest = this.manifestOf(program);
-      const messages = runs.flatMap(({ shard, records }) =>
+      const messages = batches.flatMap(({ shard, records }) =>
         [...messagesIn('letter', records, manifest)]
           .filter((message) => this.takes(message, manifest))
           .map((message) => ({ shard, message })),

@@ -1,5 +1,5 @@
 /**
- * What partitions and members send each other. This is a stored format. A letter is a row of runs:
+ * What partitions and members send each other. This is a stored format. A packet's payload is a row of record batches:
  *
  *   0           2       4       8        12
  *   | processor | shard | count | length | records |
@@ -11,7 +11,7 @@
  * A call's id is its member's number times IDS_PER_MEMBER, plus a number that the member chose.
  */
 import { packError, type PortableError, show, unpackError } from '@rast/atomics/internal';
-import type { Manifest, Post } from '@rast/checkpoint/internal';
+import type { Manifest, OutgoingBatch } from '@rast/checkpoint/internal';
 import { compile, t } from '@rast/codec';
 import { Compiled, Space } from '@rast/codec/internal';
 import { type Leaving, ORPHAN_CALL, type Wiring } from '@rast/mptree/internal';
@@ -24,7 +24,7 @@ const ID_OFFSET = 2;
 const SHARD_OFFSET = 10;
 const REPLY_OFFSET = 12;
 
-export interface Run {
+export interface RecordBatch {
   readonly processor: number;
   readonly shard: number;
   readonly count: number;
@@ -36,32 +36,32 @@ export type Answer = { id: number; shard: number; reply: unknown } | { id: numbe
 const errorCoder = () => compile(t.struct({ id: t.f64, error: t.any<PortableError>() }));
 const callerOf = (id: number): number => -Math.floor(id / IDS_PER_MEMBER);
 
-function encode({ processor, shard, count, records }: Run): Uint8Array {
-  const run = Buffer.allocUnsafe(HEADER_BYTES + records.length);
-  run.writeUInt16LE(processor, 0);
-  run.writeUInt16LE(shard, 2);
-  run.writeUInt32LE(count, 4);
-  run.writeUInt32LE(records.length, 8);
-  run.set(records, HEADER_BYTES);
-  return run;
+function encode({ processor, shard, count, records }: RecordBatch): Uint8Array {
+  const bytes = Buffer.allocUnsafe(HEADER_BYTES + records.length);
+  bytes.writeUInt16LE(processor, 0);
+  bytes.writeUInt16LE(shard, 2);
+  bytes.writeUInt32LE(count, 4);
+  bytes.writeUInt32LE(records.length, 8);
+  bytes.set(records, HEADER_BYTES);
+  return bytes;
 }
 
-export function* runsIn(letter: Uint8Array): Generator<Run> {
-  const view = new DataView(letter.buffer, letter.byteOffset, letter.length);
-  for (let at = 0; at < letter.length;) {
+export function* batchesIn(payload: Uint8Array): Generator<RecordBatch> {
+  const view = new DataView(payload.buffer, payload.byteOffset, payload.length);
+  for (let at = 0; at < payload.length;) {
     const end = at + HEADER_BYTES + view.getUint32(at + 8, true);
     yield {
       processor: view.getUint16(at, true),
       shard: view.getUint16(at + 2, true),
       count: view.getUint32(at + 4, true),
-      records: letter.subarray(at + HEADER_BYTES, end),
+      records: payload.subarray(at + HEADER_BYTES, end),
     };
     at = end;
   }
 }
 
-/** Makes the posts of one wiring. */
-export class Posting {
+/** Encodes what leaves the partitions of one wiring. */
+export class BatchEncoder {
   private readonly wiring: Wiring;
   private readonly places: Map<unknown, number>;
 
@@ -70,20 +70,20 @@ export class Posting {
     this.places = new Map(wiring.stages.map((stage, place) => [stage, place]));
   }
 
-  ofBatch({ addressee, count, records }: Leaving): Post[] {
+  ofBatch({ addressee, count, records }: Leaving): OutgoingBatch[] {
     const { wiring } = this;
     const stage = wiring.stageAt[addressee];
     if (stage === undefined) return this.ofReplies(records);
-    const run = encode({
+    const bytes = encode({
       processor: this.places.get(stage)!,
       shard: addressee - stage.first,
       count,
       records,
     });
-    return [{ to: wiring.partitionOf(addressee), run }];
+    return [{ to: wiring.partitionOf(addressee), bytes }];
   }
 
-  ofError(id: number, error: unknown): Post[] {
+  ofError(id: number, error: unknown): OutgoingBatch[] {
     if (id === ORPHAN_CALL) return [];
     let records;
     try {
@@ -96,11 +96,11 @@ export class Posting {
         error: packError(new Error(typeof message === 'string' ? message : show(error))),
       });
     }
-    return [{ to: callerOf(id), run: encode({ processor: ERROR, shard: 0, count: 1, records }) }];
+    return [{ to: callerOf(id), bytes: encode({ processor: ERROR, shard: 0, count: 1, records }) }];
   }
 
   /** A batch may have replies for several members. */
-  private ofReplies(records: Uint8Array): Post[] {
+  private ofReplies(records: Uint8Array): OutgoingBatch[] {
     const space = new Space(Uint8Array.from(records));
     const spans: { to: number; start: number; end: number; count: number }[] = [];
     for (let at = 0; at < records.length; at = space.position) {
@@ -118,14 +118,19 @@ export class Posting {
       .filter(({ to }) => to < 0)
       .map(({ to, start, end, count }) => ({
         to,
-        run: encode({ processor: REPLIES, shard: 0, count, records: records.subarray(start, end) }),
+        bytes: encode({
+          processor: REPLIES,
+          shard: 0,
+          count,
+          records: records.subarray(start, end),
+        }),
       }));
   }
 }
 
 /** The ids are those that the member chose. */
-export function* answersIn(letter: Uint8Array, { edges }: Manifest): Generator<Answer> {
-  for (const { processor, records } of runsIn(letter)) {
+export function* answersIn(payload: Uint8Array, { edges }: Manifest): Generator<Answer> {
+  for (const { processor, records } of batchesIn(payload)) {
     if (processor === ERROR) {
       const { id, error } = errorCoder().decode(records);
       yield { id: id % IDS_PER_MEMBER, error: unpackError(error) };

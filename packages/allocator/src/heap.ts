@@ -13,7 +13,6 @@ import {
   MAX_MEMORY_BYTES,
   openHandle,
   refuse,
-  warnOfOptions,
 } from '@rast/atomics/internal';
 import { attach, detach } from './attachments.js';
 import { checkThreadHeap } from './check.js';
@@ -81,9 +80,7 @@ export class Heap {
   }
 
   /** Opens a heap made elsewhere. Attachments on one thread share their free lists. */
-  static attach(handle: HeapHandle): Heap;
-  static attach(handle: HeapHandle, ...stray: unknown[]): Heap {
-    warnOfOptions('Heap.attach', stray, ['bytes', 'backend'], 'give it to Heap.create');
+  static attach(handle: HeapHandle): Heap {
     const { memory } = openHandle<{ memory: SharedMemoryHandle }>('Heap', handle);
     return new Heap(SharedMemory.attach(memory));
   }

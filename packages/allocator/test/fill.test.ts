@@ -1,6 +1,6 @@
 import { expect, jest, test } from '@jest/globals';
 import { Heap, OutOfMemoryError } from '@rast/allocator';
-import { SEEDED, warningsOf } from '@rast/testing';
+import { SEEDED } from '@rast/testing';
 import * as fc from 'fast-check';
 import { fill } from './fixtures/fill.js';
 
@@ -100,10 +100,4 @@ test('a heap that was found full is searched again only after a release', () => 
   expect(searches).not.toHaveBeenCalled();
   heap.free(pointers[3]);
   expect(heap.allocate(5000)).toBe(pointers[3]);
-});
-
-test('attach warns of the options of create', () => {
-  const { handle } = Heap.create({ bytes: MIB });
-  expect(warningsOf(() => Heap.attach(handle, { bytes: 2 * MIB }))[0]).toContain("option 'bytes'");
-  expect([handle].map(Heap.attach)[0].memory.bytes).toBe(MIB);
 });

@@ -11,14 +11,12 @@ import {
   checkDuration,
   checkFunction,
   checkOptions,
-  checkStrayWaitOptions,
   isThenable,
   makeHandle,
   openHandle,
   refuse,
-  warnOfOptions,
 } from '@rast/atomics/internal';
-import { type Accepted, type Codec, type InCall, t } from '@rast/codec';
+import { type Codec, t } from '@rast/codec';
 import { schemaOf } from '@rast/codec/internal';
 import {
   adoptArc,
@@ -35,8 +33,6 @@ import { Reader } from './reader.js';
 import { Registry } from './registry.js';
 import { NULL, Values } from './values.js';
 import { ANY, MISMATCH, Writer } from './writer.js';
-
-const OPTIONS = ['codec', 'heap', 'writeTimeoutMs'];
 
 /** Options of {@link ArcSwap.create}. */
 export interface ArcSwapOptions<T> extends ArcOptions<T> {
@@ -94,7 +90,7 @@ export class ArcSwap<T = unknown> {
   /** Makes a cell that holds a copy of `initial`. */
   static create<T>(initial: T | NoInfer<Lease<T>>, options?: ArcSwapOptions<T>): ArcSwap<T>;
   static create<T>(initial: Storable<T>, options: ArcSwapOptions<T> = {}): ArcSwap<T> {
-    checkOptions('ArcSwap.create', options, OPTIONS);
+    checkOptions('ArcSwap.create', options, ['codec', 'heap', 'writeTimeoutMs']);
     const { codec = t.any<T>(), writeTimeoutMs = 1000 } = options;
     schemaOf('codec', codec);
     checkDuration('writeTimeoutMs', writeTimeoutMs);
@@ -110,9 +106,7 @@ export class ArcSwap<T = unknown> {
   }
 
   /** Opens a cell made elsewhere. */
-  static attach<T = unknown>(handle: ArcSwapHandle<T>): ArcSwap<T>;
-  static attach<T>(handle: ArcSwapHandle<T>, ...stray: unknown[]): ArcSwap<T> {
-    warnOfOptions('ArcSwap.attach', stray, OPTIONS, 'give it to ArcSwap.create');
+  static attach<T = unknown>(handle: ArcSwapHandle<T>): ArcSwap<T> {
     const fields = openHandle<Fields<T>>('ArcSwap', handle);
     return new ArcSwap(RootBlock.attach('ArcSwap', fields.root), fields);
   }
@@ -172,26 +166,15 @@ export class ArcSwap<T = unknown> {
   }
 
   /** Replaces the value. It blocks while another thread is inside `peek`. */
-  store<Use extends false = InCall>(value: Accepted<Use, T, Storable<T>>): void;
-  store(value: Storable<T>, ...stray: unknown[]): void {
-    checkBlockingWrite('store', stray);
+  store(value: Storable<T>): void {
     this.#values.release(this.#replace(ANY, value));
   }
 
   /**
-   * Like {@link ArcSwap.store}, but it never blocks. `timeoutMs` takes the place of the cell's
-   * `writeTimeoutMs`. If it rejects, also because the signal has aborted, nothing was stored.
+   * Like {@link ArcSwap.store}, but it never blocks. The value is copied at once. `timeoutMs` replaces
+   * the cell's `writeTimeoutMs`. If the promise rejects, even because of the signal, nothing was stored.
    */
-  storeAsync(value: Storable<T>, options: AsyncWaitOptions | undefined): Promise<void>;
-  /** Like {@link ArcSwap.store}, but it never blocks. The value is copied at once. */
-  storeAsync<Use extends false = InCall>(value: Accepted<Use, T, Storable<T>>): Promise<void>;
-  async storeAsync(
-    value: Storable<T>,
-    given: AsyncWaitOptions = {},
-    collection?: unknown,
-  ): Promise<void> {
-    // As a callback of `map`, it is given an index and the array.
-    const options = collection === undefined ? given : {};
+  async storeAsync(value: Storable<T>, options: AsyncWaitOptions = {}): Promise<void> {
     checkAsyncWaitOptions('storeAsync', options);
     this.#use();
     // Its own attachment, so that this one may be detached while it waits.
@@ -204,11 +187,7 @@ export class ArcSwap<T = unknown> {
   }
 
   /** Replaces the value and returns the old one, which you must release. */
-  swap<Use extends false = InCall>(
-    value: Accepted<Use, T, Storable<T>>,
-  ): OrEmpty<T, Arc<Exclude<T, undefined>>>;
-  swap(value: Storable<T>, ...stray: unknown[]): OrEmpty<T, Arc<Exclude<T, undefined>>> {
-    checkBlockingWrite('swap', stray);
+  swap(value: Storable<T>): OrEmpty<T, Arc<Exclude<T, undefined>>> {
     return this.#arcOf(this.#replace(ANY, value));
   }
 
@@ -216,16 +195,7 @@ export class ArcSwap<T = unknown> {
    * Replaces the value only if it is still the very one that `expected` holds, and says whether it
    * did. `expected` is a lease or an Arc, or undefined for an empty cell.
    */
-  compareAndSwap<Use extends false = InCall>(
-    expected: View<unknown> | undefined,
-    value: Accepted<Use, T, Storable<T>>,
-  ): boolean;
-  compareAndSwap(
-    expected: View<unknown> | undefined,
-    value: Storable<T>,
-    ...stray: unknown[]
-  ): boolean {
-    checkBlockingWrite('compareAndSwap', stray);
+  compareAndSwap(expected: View<unknown> | undefined, value: Storable<T>): boolean {
     const old = this.#replace(this.#blockOf(expected), value);
     if (old !== MISMATCH) this.#values.release(old);
     return old !== MISMATCH;
@@ -235,9 +205,7 @@ export class ArcSwap<T = unknown> {
    * Read, copy, update: stores what `update` makes of a copy of the value, and returns it. If another
    * writer gets in between, `update` is called again, so it should have no other effect.
    */
-  rcu<Use extends false = InCall>(update: (value: T) => Accepted<Use, T, Storable<T>>): T;
-  rcu(update: (value: T) => Storable<T>, ...stray: unknown[]): T {
-    checkBlockingWrite('rcu', stray);
+  rcu(update: (value: T) => Storable<T>): T {
     checkFunction('The argument of rcu', update);
     for (;;) {
       const lease = this.lease() as Lease<T> | undefined;
@@ -321,11 +289,4 @@ export class ArcSwap<T = unknown> {
       new Registry(root.heap, root.address.pointer).freePages();
     });
   }
-}
-
-function checkBlockingWrite(owner: string, stray: readonly unknown[]): void {
-  if (stray.length === 0) return;
-  const advice = 'use storeAsync, or give writeTimeoutMs to ArcSwap.create';
-  warnOfOptions(owner, stray, ['writeTimeoutMs'], advice);
-  checkStrayWaitOptions(owner, stray, advice);
 }

@@ -1,13 +1,7 @@
 import { Heap, type HeapHandle } from '@rast/allocator';
 import { attachOrCreate, countedPair } from '@rast/allocator/internal';
 import { DetachedError, type Handle } from '@rast/atomics';
-import {
-  checkOptions,
-  makeHandle,
-  openHandle,
-  refuse,
-  warnOfOptions,
-} from '@rast/atomics/internal';
+import { checkOptions, makeHandle, openHandle, refuse } from '@rast/atomics/internal';
 import { type Codec, t } from '@rast/codec';
 import { markAsHold } from './holds.js';
 import type { Lease } from './lease.js';
@@ -95,9 +89,7 @@ export class Arc<T = unknown> implements View<T> {
   }
 
   /** Takes a new reference. Throws `DetachedError` if the last one has already been released. */
-  static attach<T = unknown>(handle: ArcHandle<T>): Arc<T>;
-  static attach<T>(handle: ArcHandle<T>, ...stray: unknown[]): Arc<T> {
-    warnOfOptions('Arc.attach', stray, ['codec', 'heap'], 'give it to Arc.create');
+  static attach<T = unknown>(handle: ArcHandle<T>): Arc<T> {
     const { heap: heapHandle, codec, block, stamp } = openHandle<Fields>('Arc', handle);
     const heap = Heap.attach(heapHandle);
     if (countedPair.join(heap.memory, block, stamp))

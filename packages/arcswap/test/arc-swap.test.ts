@@ -1,7 +1,7 @@
 import { expect, jest, test } from '@jest/globals';
 import { Arc, ArcSwap, Heap, OutOfMemoryError, t } from '@rast/arcswap';
 import { compile } from '@rast/codec';
-import { SEEDED, warningsOf } from '@rast/testing';
+import { SEEDED } from '@rast/testing';
 import * as fc from 'fast-check';
 import { FIRST_PAGE_OFFSET, GENERATION_OFFSET } from '../build/layout.js';
 
@@ -212,27 +212,7 @@ test('storeAsync gives up at its own timeout or signal, and stores nothing', asy
   heap.memory.add(generation, 1);
   await expect(cell.storeAsync(2, { signal })).rejects.toBe(signal.reason);
   expect([cell.get(), live()]).toEqual([1, before]);
-  await Promise.all([2, 3].map(cell.storeAsync, cell));
-  expect(cell.get()).toBe(3);
-});
-
-test('blocking writes and attach warn of options that they cannot honour', () => {
-  const { cell } = setUp(1);
-  const options = { timeoutMs: 5 };
-  for (const call of [
-    () => cell.store(2, options),
-    () => cell.swap(2, options),
-    () => cell.compareAndSwap(undefined, 2, options),
-    () => cell.rcu(() => 2, options),
-    () => ArcSwap.attach(cell.handle, { writeTimeoutMs: 5 }),
-    () => Arc.attach(cell.load().handle, { codec: t.u8 }),
-  ]) {
-    expect(warningsOf(call)).toEqual([expect.stringContaining('is ignored')]);
-  }
-  expect(() => cell.store(4, { signal: AbortSignal.abort(new Error('enough')) })).toThrow('enough');
-  expect(cell.get()).toBe(2);
-  [2, 3].forEach(cell.store, cell);
-  expect(cell.get()).toBe(3);
+  await expect(cell.storeAsync(2, { timeout: 3 })).rejects.toThrow("no option 'timeout'");
 });
 
 test('attaching does not try the records of all earlier attachments', () => {

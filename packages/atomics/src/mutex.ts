@@ -15,7 +15,6 @@
 import { threadId } from 'node:worker_threads';
 import { Backoff } from './backoff.js';
 import { checkFunction } from './checks.js';
-import { warnOfOptions } from './ignored.js';
 import { InvalidStateError, TimeoutError } from './errors.js';
 import type { Handle } from './handle.js';
 import { park } from './parking.js';
@@ -66,9 +65,7 @@ export class Mutex {
   readonly #backoff = new Backoff();
 
   /** Makes an unlocked mutex in a memory of its own. */
-  static create(): Mutex;
-  static create(...stray: unknown[]): Mutex {
-    warnOfOptions('Mutex.create', stray, ['bytes', 'backend'], 'use Mutex.at with your own memory');
+  static create(): Mutex {
     return new Mutex(ownPlace(Mutex.BYTES));
   }
 
@@ -99,11 +96,7 @@ export class Mutex {
   }
 
   /** Takes the lock if it is free, and says whether it did. */
-  tryLock(): boolean;
-  tryLock(stray?: unknown, more?: unknown): boolean {
-    if (stray !== undefined) {
-      warnOfOptions('tryLock', [stray, more], ['timeoutMs', 'signal'], 'use lockSync or lockAsync');
-    }
+  tryLock(): boolean {
     return this.#memory.compareExchange(this.#pointer, FREE, HELD) === FREE && this.#own();
   }
 
@@ -132,20 +125,11 @@ export class Mutex {
    * The options limit the wait for the lock: if time runs out it rejects with `TimeoutError`, if the
    * signal aborts with its reason, and `action` is not run.
    */
-  withLock<Result>(
-    action: () => Result,
-    options: AsyncWaitOptions | undefined,
-  ): Promise<Awaited<Result>>;
-  /** Runs `action` under the lock, however long it has to wait. */
-  withLock<Result>(action: () => Result): Promise<Awaited<Result>>;
   async withLock<Result>(
     action: () => Result,
-    given: AsyncWaitOptions = {},
-    collection?: unknown,
+    options: AsyncWaitOptions = {},
   ): Promise<Awaited<Result>> {
     checkFunction('action', action);
-    // As a callback of `map`, it is given an index and the array.
-    const options = collection === undefined ? given : {};
     checkAsyncWaitOptions('withLock', options);
     if (!(await this.lockAsync(options))) {
       throw new TimeoutError(`The mutex stayed locked for ${options.timeoutMs} ms`);

@@ -10,7 +10,6 @@
  * word clears the flag and starts a new epoch, so a waiter that is about to sleep does not.
  */
 import { checkFunction } from './checks.js';
-import { warnOfOptions } from './ignored.js';
 import type { Handle } from './handle.js';
 import { park } from './parking.js';
 import { checkPlace, openPlace, ownPlace, type Place, placeHandle } from './placement.js';
@@ -55,14 +54,7 @@ export class Signal {
   readonly #spinner = new Spinner();
 
   /** Makes a signal in a memory of its own. */
-  static create(): Signal;
-  static create(...stray: unknown[]): Signal {
-    warnOfOptions(
-      'Signal.create',
-      stray,
-      ['bytes', 'backend'],
-      'use Signal.at with your own memory',
-    );
+  static create(): Signal {
     return new Signal(ownPlace(Signal.BYTES));
   }
 

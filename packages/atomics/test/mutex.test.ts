@@ -1,6 +1,6 @@
 import { expect, jest, test } from '@jest/globals';
 import { Backoff, Mutex, SharedMemory, TimeoutError } from '@rast/atomics';
-import { BACKENDS, inThread, warningsOf } from '@rast/testing';
+import { BACKENDS, inThread } from '@rast/testing';
 
 const jobs = new URL('fixtures/jobs.js', import.meta.url);
 
@@ -90,18 +90,10 @@ test('withLock runs nothing once time has run out or the signal has aborted', as
   await expect(mutex.withLock(action, { timeout: 5 })).rejects.toThrow('withLock has no option');
   expect(action).not.toHaveBeenCalled();
   expect(await mutex.withLock(action, { timeoutMs: 0 })).toBe('ran');
-  expect(await Promise.all([action, action].map(mutex.withLock, mutex))).toEqual(['ran', 'ran']);
+  await expect(mutex.withLock(action, { timeout: 0 })).rejects.toThrow("no option 'timeout'");
 });
 
-test('calls without options warn of those of their siblings', () => {
-  expect(warningsOf(() => Mutex.create().tryLock({ timeoutMs: 5 }))[0]).toContain(
-    'use lockSync or lockAsync',
-  );
-  expect(warningsOf(() => Mutex.create({ backend: 'wasm' }))[0]).toContain("option 'backend'");
-  expect(Array.from({ length: 2 }, Mutex.create).map((one) => one.tryLock())).toEqual([true, true]);
-});
-
-test('waiters form one line, whichever object they reach the mutex through', async () => {
+test('waiters form one queue, whichever object they reach the mutex through', async () => {
   const memory = SharedMemory.create({ bytes: 8 });
   const tries = jest.spyOn(memory, 'exchange');
   const pause = () => new Promise((resolve) => setImmediate(resolve));

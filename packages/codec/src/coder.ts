@@ -3,25 +3,24 @@ import { refuse } from '@rast/atomics/internal';
 import { isBytes } from './byte-arrays.js';
 import { Compiled } from './compiled.js';
 import { CodecError } from './errors.js';
-import type { Accepted, InCall, Input } from './input.js';
+import type { Input } from './input.js';
 import { Space } from './space.js';
 import type { Codec } from './types.js';
 
 /** Turns values into bytes and back, as src/FORMAT.md in this package describes. */
 export interface Coder<T> {
-  // `Value` is always its bound. As the parameter's own type, that would keep a `Coder<number>` from
-  // being a `Coder<unknown>`. `Readonly<T>` is for generic code, where `Input` cannot be worked out.
+  // `Value` is never inferred, so it is always its bound. Writing the bound as the parameter's type would
+  // keep a `Coder<number>` from being a `Coder<unknown>`. `Readonly<T>` is for generic code, where the
+  // compiler cannot work out `Input<T>`.
 
   /** Encodes into new bytes. Throws `CodecError`, naming the field, if the value does not fit. */
-  encode<Value extends Readonly<T> | Input<T>, Use extends false = InCall>(
-    value: Accepted<Use, T, NoInfer<Value>>,
-  ): Uint8Array;
+  encode<Value extends Readonly<T> | Input<T>>(value: T | NoInfer<Value>): Uint8Array;
   /**
    * Encodes at the start of `target`, which may be shared memory, and returns the bytes used. If it
    * throws, for a misfit or for lack of room, `target` is untouched.
    */
-  encodeInto<Value extends Readonly<T> | Input<T>, Use extends false = InCall>(
-    value: Accepted<Use, T, NoInfer<Value>>,
+  encodeInto<Value extends Readonly<T> | Input<T>>(
+    value: T | NoInfer<Value>,
     target: Uint8Array,
   ): number;
   /** Decodes the value at the start of `bytes`. The result shares no memory with them. */

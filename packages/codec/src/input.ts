@@ -43,21 +43,3 @@ export type Input<T, Enclosing = never> = unknown extends T
               ? T
               : { [K in keyof T]: Input<T[K]> }
             : T;
-
-/**
- * The type of a parameter that is declared as `Plain`, but for which a call may also pass a `Wide`.
- * `Parameters` and a function that stands in for this one see only `Plain`.
- *
- * A call gives `Use` its default, which takes both branches below. Everything else gives it its bound,
- * `false`. You need this type only to declare such a function of your own.
- *
- * @example
- * ```ts
- * type Log = <Use extends false = InCall>(lines: Accepted<Use, string[], readonly string[]>) => void;
- * ```
- */
-export type Accepted<Use, Plain, Wide> = Use extends true ? Plain | Wide : Plain;
-
-/** The default for the `Use` of {@link Accepted}. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- nothing else is both within `false` and `true`
-export type InCall = any;

@@ -1,6 +1,6 @@
 /** The codecs that users build schemas from, and the checks on how they are called. */
 import { InvalidArgumentError } from '@rast/atomics';
-import { checkObject, refuse, show, warnOfIgnored } from '@rast/atomics/internal';
+import { checkObject, refuse, show } from '@rast/atomics/internal';
 import { type BlobKind, MAX_VARIANTS, type ScalarKind, type Schema, schemaOf } from './schema.js';
 import { TYPED_ARRAYS } from './typed-arrays.js';
 import type { Codec, OptionalCodec, StructOf, TupleOf, UnionOf } from './types.js';
@@ -22,17 +22,12 @@ const USAGE = {
   union: 't.union({ a: codec, b: codec })',
 };
 
-/** Programs may rely on these to pass over a further argument. */
-const LENIENT = ['any', 'array', 'optional', 'struct', 'union'];
-
-/** Objects to an argument that would be ignored, but not to the index that `map` and its like add. */
+/** Refuses a surplus argument, except for the key and collection that `map` and its like pass to a callback. */
 function checkSurplus(kind: keyof typeof USAGE, surplus: unknown[]): void {
   const [first] = surplus;
   const isFromIteration =
     Number.isInteger(first) || (surplus.length > 1 && !surplus.every(isCodecLike));
   if (first === undefined || isFromIteration) return;
-  if (LENIENT.includes(kind))
-    return warnOfIgnored(`The argument ${show(first)} of t.${kind}`, `write ${USAGE[kind]}`);
   throw new InvalidArgumentError(
     `t.${kind} has no use for the argument ${show(first)}. Write ${USAGE[kind]}`,
   );

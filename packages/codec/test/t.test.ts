@@ -1,6 +1,5 @@
 import { expect, test } from '@jest/globals';
 import { compile, t } from '@rast/codec';
-import { warningsOf } from '@rast/testing';
 
 test('refuses things that are not codecs', () => {
   expect(() => t.struct({ id: t.any })).toThrow("The member 'id' must be a codec");
@@ -19,6 +18,11 @@ test.each([
   [() => t.tuple(t.u8, t.u8), 'must be an array, as in t.tuple([codec, codec])'],
   [() => t.tuple([t.u8, t.any]), 'Element 1 of t.tuple must be a codec'],
   [() => t.tuple([t.u8], t.u8), 't.tuple has no use for the argument'],
+  [() => t.array(t.u8, { max: 3 }), 't.array has no use for the argument { max: 3 }'],
+  [() => t.optional(t.string, 'default'), "t.optional has no use for the argument 'default'"],
+  [() => t.any(t.string), 'Write t.any()'],
+  [() => t.struct({ a: t.u8 }, { b: t.u8 }), 't.struct has no use for the argument'],
+  [() => t.union({ a: t.u8 }, { b: t.u8 }), 't.union has no use for the argument'],
   [() => t.record(t.string, t.u8), 'Write t.record(valueCodec)'],
   [() => t.map(t.u8), 'The second argument of t.map(keyCodec, valueCodec) must be a codec'],
   [() => t.map(t.nullable(t.f32), t.u8), 'could round two keys'],
@@ -46,12 +50,4 @@ test('the makers of codecs serve as callbacks, and keep no hold on their argumen
   const codec = t.enum(values);
   values.push('b');
   expect(codec).toEqual(t.enum(['a']));
-});
-
-test.each([
-  [() => t.array(t.u8, { max: 3 }), 'The argument { max: 3 } of t.array is ignored'],
-  [() => t.optional(t.string, 'default'), "The argument 'default' of t.optional is ignored"],
-  [() => t.any(t.string), 'write t.any()'],
-])('%s warns of what has no effect', (make, warning) => {
-  expect(warningsOf(make)).toEqual([expect.stringContaining(warning)]);
 });

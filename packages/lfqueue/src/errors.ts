@@ -5,9 +5,6 @@ export class QueueClosedError extends RastError {
   /** How many values the call had added: 0, unless another thread closed in the midst of `pushMany`. */
   readonly pushed: number;
 
-  constructor(pushed: number | undefined);
-  // Apart and last, so that the class fits `new (message: string) => Error`, and derived parameters are empty.
-  constructor();
   constructor(pushed: number = 0) {
     const detail = pushed > 0 ? `; only the first ${pushed} of the values were added` : '';
     super('ERR_RAST_QUEUE_CLOSED', `The queue is closed${detail}`);

@@ -11,12 +11,10 @@ import {
   checkAsyncWaitOptions,
   checkInteger,
   checkOptions,
-  checkStrayWaitOptions,
   checkWaitOptions,
   makeHandle,
   openHandle,
   refuse,
-  warnOfOptions,
   Turnstile,
 } from '@rast/atomics/internal';
 import { type Codec, t } from '@rast/codec';
@@ -26,11 +24,6 @@ import { Elements } from './elements.js';
 import { QueueClosedError } from './errors.js';
 import { CLOSED, EMPTY, ROOT_BYTES, SIGNAL_OFFSET } from './layout.js';
 import { SlotQueue } from './slot-queue.js';
-
-const OPTIONS = ['codec', 'heap', 'slotsPerNode'];
-const WAIT_OPTIONS = ['timeoutMs', 'signal'];
-const PUSH_ADVICE = 'a push never waits';
-const POP_ADVICE = 'use popSync or popAsync to wait';
 
 /** Options of {@link LockFreeQueue.create}. */
 export interface LockFreeQueueOptions<T> {
@@ -79,7 +72,7 @@ export class LockFreeQueue<T = unknown> {
 
   /** Makes an empty queue. */
   static create<T = unknown>(options: LockFreeQueueOptions<T> = {}): LockFreeQueue<T> {
-    checkOptions('LockFreeQueue.create', options, OPTIONS);
+    checkOptions('LockFreeQueue.create', options, ['codec', 'heap', 'slotsPerNode']);
     const { codec = t.any<T>(), slotsPerNode = 256 } = options;
     schemaOf('codec', codec);
     checkInteger('slotsPerNode', slotsPerNode, 1, 65_536);
@@ -96,9 +89,7 @@ export class LockFreeQueue<T = unknown> {
   }
 
   /** Opens a queue made elsewhere. */
-  static attach<T = unknown>(handle: LockFreeQueueHandle<T>): LockFreeQueue<T>;
-  static attach<T>(handle: LockFreeQueueHandle<T>, ...stray: unknown[]): LockFreeQueue<T> {
-    warnOfOptions('LockFreeQueue.attach', stray, OPTIONS, 'give it to LockFreeQueue.create');
+  static attach<T = unknown>(handle: LockFreeQueueHandle<T>): LockFreeQueue<T> {
     const fields = openHandle<Fields<T>>('LockFreeQueue', handle);
     return new LockFreeQueue(RootBlock.attach('LockFreeQueue', fields.root), fields);
   }
@@ -134,9 +125,7 @@ export class LockFreeQueue<T = unknown> {
    * Adds a copy of `value`. If it throws `CodecError`, `OutOfMemoryError` or `QueueClosedError`,
    * nothing was added. `undefined` is refused, since `pop` uses it to mean "empty".
    */
-  push(value: T): void;
-  push(value: T, stray?: unknown, more?: unknown): void {
-    if (stray !== undefined) checkStrayWaitOptions('push', [stray, more], PUSH_ADVICE);
+  push(value: T): void {
     const slots = this.#use();
     const first = this.#elements.pack(value);
     try {
@@ -153,9 +142,7 @@ export class LockFreeQueue<T = unknown> {
    * throws, nothing was added, with one exception: when another thread closes the queue in the midst
    * of the call, the `pushed` of the `QueueClosedError` says how many of the first values are in.
    */
-  pushMany(values: Iterable<T>): void;
-  pushMany(values: Iterable<T>, ...stray: unknown[]): void {
-    checkStrayWaitOptions('pushMany', stray, PUSH_ADVICE);
+  pushMany(values: Iterable<T>): void {
     if (typeof values !== 'object' || typeof values?.[Symbol.iterator] !== 'function') {
       refuse('values', 'an array or another iterable object', values);
     }
@@ -182,9 +169,7 @@ export class LockFreeQueue<T = unknown> {
   }
 
   /** Takes the oldest element, or returns undefined if there is none. It allocates nothing. */
-  pop(): T | undefined;
-  pop(stray?: unknown, more?: unknown): T | undefined {
-    if (stray !== undefined) warnOfOptions('pop', [stray, more], WAIT_OPTIONS, POP_ADVICE);
+  pop(): T | undefined {
     return this.#unpack(this.#use().pop());
   }
 
@@ -192,9 +177,7 @@ export class LockFreeQueue<T = unknown> {
    * Takes up to `max` of the oldest elements, without waiting; other threads may take some between
    * them. Left out or `Infinity`, `max` is the size at the start, so a busy producer cannot keep it going.
    */
-  popMany(max?: number): T[];
-  popMany(max: number = Infinity, ...stray: unknown[]): T[] {
-    warnOfOptions('popMany', stray, WAIT_OPTIONS, POP_ADVICE);
+  popMany(max: number = Infinity): T[] {
     const slots = this.#use();
     const limit =
       max === Infinity ? slots.size() : checkInteger('max', max, 0, Number.MAX_SAFE_INTEGER);

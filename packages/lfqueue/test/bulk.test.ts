@@ -1,6 +1,6 @@
 import { expect, jest, test } from '@jest/globals';
 import { Heap, LockFreeQueue, OutOfMemoryError, QueueClosedError, t } from '@rast/lfqueue';
-import { SEEDED, warningsOf } from '@rast/testing';
+import { SEEDED } from '@rast/testing';
 import * as fc from 'fast-check';
 import { BASE_OFFSET, HEAD_OFFSET } from '../build/layout.js';
 
@@ -117,27 +117,4 @@ test('consumers behind another keep their own timeout and signal, and hear of a 
   expect(await aborted).toBe('enough');
   queue.detach();
   expect(await Promise.all([first, last])).toEqual(Array(2).fill('This queue has been detached'));
-});
-
-test('calls that never wait warn of a timeout, and still serve as callbacks', () => {
-  const { queue } = setUp(4, t.any());
-  const options = { timeoutMs: 5 };
-  const signal = AbortSignal.abort(new Error('enough'));
-  const warnings = warningsOf(() => {
-    queue.push(1, options);
-    expect([queue.pop(options), queue.pop(options)]).toEqual([1, undefined]);
-    queue.popMany(1, { signal });
-    LockFreeQueue.attach(queue.handle, { codec: t.u8 });
-  });
-  expect(warnings).toEqual([
-    "The option 'timeoutMs' of push is ignored: a push never waits.",
-    "The option 'timeoutMs' of pop is ignored: use popSync or popAsync to wait.",
-    "The option 'signal' of popMany is ignored: use popSync or popAsync to wait.",
-    "The option 'codec' of LockFreeQueue.attach is ignored: give it to LockFreeQueue.create.",
-  ]);
-  expect(() => queue.pushMany([1], { signal })).toThrow('enough');
-  [1].forEach(queue.push, queue);
-  new Set([options]).forEach(queue.push, queue);
-  queue.push(3, { signal: new AbortController().signal });
-  expect([options, options, options].map(queue.pop, queue)).toEqual([1, options, 3]);
 });

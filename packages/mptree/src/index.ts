@@ -1,4 +1,4 @@
-export { type Accepted, type Codec, type InCall, type Infer, type Input, t } from '@rast/codec';
+export { type Codec, type Infer, type Input, t } from '@rast/codec';
 export {
   Table,
   table,
@@ -6,7 +6,7 @@ export {
   type TableDefinition,
   type TableOptions,
 } from '@rast/table';
-export { type CombineOptions, type Edge, edge, type EdgeOptions, type Key } from './tree/edge.js';
+export { type Edge, edge, type EdgeOptions, type Key } from './tree/edge.js';
 export { createRunner, type Runner } from './runner.js';
 export type * from './tree/service-types.js';
 export { type SharedCell, type SharedValue, sharedValue } from './tree/shared.js';

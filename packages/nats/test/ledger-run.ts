@@ -94,7 +94,7 @@ export class LedgerRun {
     this.members.splice(this.members.indexOf(member), 1);
     const { sent, ...report } = await member.ask('stop');
     this.sent[`host ${member.id}`] = sent;
-    expect(report).toEqual({ timedOut: false, dropped: 0, droppedAt: [] });
+    expect(report).toEqual({ timedOut: false, dropped: 0, droppedAt: [], running: [] });
   }
 
   async check() {

@@ -1,4 +1,3 @@
-import { warnOfIgnored } from '@rast/atomics/internal';
 import type { AllProcessors, Processor, Tree, TreeTypes } from '@rast/mptree';
 import { Wiring } from '@rast/mptree/internal';
 import {
@@ -37,8 +36,6 @@ export function defineNode<T extends TreeTypes, const List extends readonly Proc
 ): App<T> {
   const named = moduleUrlOf('The first argument of defineNode', module);
   const wiring = new Wiring(tree as never, processors);
-  if (arguments.length > 3)
-    warnOfIgnored('The fourth argument of defineNode', 'options go to start');
   const callers = callersOf(defineNode);
   const bundle = bundleBehind(named, callers);
   const url = bundle ?? named;

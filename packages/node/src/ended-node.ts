@@ -5,7 +5,6 @@ import type { Wiring } from '@rast/mptree/internal';
 import type { StopOptions } from '@rast/sharder';
 import { stopTimeoutOf, type Supervisor } from '@rast/sharder/internal';
 import type { NodeStats } from './stats/types.js';
-import { copyOfReport } from './stop-report.js';
 import type { StopReport } from './types.js';
 
 export interface Remains {
@@ -80,6 +79,6 @@ export class EndedNode {
   async stop(options: StopOptions): Promise<StopReport> {
     stopTimeoutOf(options);
     await this.closed;
-    return copyOfReport(this.remains.report);
+    return { ...this.remains.report };
   }
 }

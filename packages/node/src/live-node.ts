@@ -22,7 +22,7 @@ import type { NodeSettings } from './settings.js';
 import { Observer } from './stats/observer.js';
 import { warnOfTimeout } from './stats/stalls.js';
 import type { NodeStats, StallInfo } from './stats/types.js';
-import { copyOfReport, droppedOf } from './stop-report.js';
+import { droppedOf } from './stop-report.js';
 import type { StopReport } from './types.js';
 
 /** What a node is made from. */
@@ -238,7 +238,7 @@ export class LiveNode {
     const timeoutMs = stopTimeoutOf(options);
     this.#loop.host.inbox.excuseCaller();
     await this.#supervisor.within(timeoutMs, () => (this.#stopping ??= this.#windDown()));
-    return copyOfReport(this.#report!);
+    return { ...this.#report! };
   }
 
   #rest(): Promise<void> {

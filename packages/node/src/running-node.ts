@@ -1,4 +1,4 @@
-import { collectIfGrown, refuse, setImmediate, warnOfWaitOptions } from '@rast/atomics/internal';
+import { collectIfGrown, refuse, setImmediate } from '@rast/atomics/internal';
 import type { TreeTypes } from '@rast/mptree';
 import type { Wiring } from '@rast/mptree/internal';
 import type { StopOptions } from '@rast/sharder';
@@ -67,28 +67,23 @@ export class RunningNode {
     return this.#node.closed;
   }
 
-  ready(...stray: unknown[]): Promise<void> {
-    warnOfWaitOptions('ready', stray);
+  ready(): Promise<void> {
     return this.#node.ready();
   }
 
-  idle(...stray: unknown[]): Promise<void> {
-    warnOfWaitOptions('idle', stray);
+  idle(): Promise<void> {
     return this.#node.idle();
   }
 
-  finished(...stray: unknown[]): Promise<void> {
-    warnOfWaitOptions('finished', stray);
+  finished(): Promise<void> {
     return this.#node.finished();
   }
 
-  checkpoint(...stray: unknown[]): Promise<void> {
-    warnOfWaitOptions('checkpoint', stray);
+  checkpoint(): Promise<void> {
     return this.#node.checkpoint();
   }
 
-  move(processor: string, shard: number, thread: number, ...stray: unknown[]): Promise<void> {
-    warnOfWaitOptions('move', stray);
+  move(processor: string, shard: number, thread: number): Promise<void> {
     return this.#node.move(processor, shard, thread);
   }
 

@@ -20,8 +20,3 @@ export function droppedOf(
     .map(({ processor, shard, backlog }) => ({ processor, shard, messages: backlog }));
   return { dropped: droppedAt.reduce((sum, { messages }) => sum + messages, 0), droppedAt };
 }
-
-/** Programs compare whole reports, and `running` has times in it, so it is not enumerable. */
-export function copyOfReport(report: StopReport): StopReport {
-  return Object.defineProperty({ ...report }, 'running', { enumerable: false });
-}

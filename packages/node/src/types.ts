@@ -56,8 +56,8 @@ export interface StopReport {
   dropped: number;
   /** Where those were. The processor may be `'host'`; the shard is -1 if none had taken them yet. */
   droppedAt: { processor: string; shard: number; messages: number }[];
-  /** The handlers that were under way when time ran out, the likeliest cause first. It is not enumerable. */
-  readonly running: StallInfo[];
+  /** The handlers that were under way when time ran out, the likeliest cause first. */
+  running: StallInfo[];
 }
 
 /**
@@ -67,7 +67,7 @@ export interface StopReport {
 export interface RastNode<T extends AnyTree = TreeTypes> {
   /**
    * Sends on the host's edges. When it returns false, await {@link RastNode.ready}: an inbox is full,
-   * or a long run of sends is keeping the host's event loop waiting.
+   * or a long series of sends is keeping the host's event loop waiting.
    */
   readonly send: Send<T, 'host'>;
   /** Sends on an edge with a reply, and resolves to what the handler returns. */
@@ -76,7 +76,7 @@ export interface RastNode<T extends AnyTree = TreeTypes> {
   readonly shared: SharedCells<T>;
   /** Resolves after `stop`, and rejects if the node fails. */
   readonly closed: Promise<void>;
-  /** Resolves when the inboxes that made `send` return false have drained to half their mark. */
+  /** Resolves when the inboxes that made `send` return false have drained to half their high-water mark. */
   ready(): Promise<void>;
   /** Resolves when no message is in flight, no ping has work, each source has ended or is waiting, and the sinks have all that was written. */
   idle(): Promise<void>;
@@ -91,7 +91,7 @@ export interface RastNode<T extends AnyTree = TreeTypes> {
     edge: Name,
     message: MessageOf<TypesOf<T>['edges'][Name]> | Input<MessageOf<TypesOf<T>['edges'][Name]>>,
   ): number;
-  /** Where the shards are and what they are doing. It needs nothing of the workers. After the node has ended, its last figures. */
+  /** Where the shards are and what they are doing. It needs nothing of the workers. After the node has ended, its last metrics. */
   stats(): NodeStats;
   /** Ends pings and sources, waits until idle, runs the `stop` hooks, takes a last checkpoint, and ends the workers. A member of a cluster hands its partitions over. */
   stop(options?: StopOptions): Promise<StopReport>;

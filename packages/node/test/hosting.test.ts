@@ -2,7 +2,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { getEventListeners } from 'node:events';
 import { afterEach, expect, jest, test } from '@jest/globals';
-import { runScript, warningsOf } from '@rast/testing';
+import { runScript } from '@rast/testing';
 import { lab } from './support.ts';
 
 afterEach(() => void jest.useRealTimers());
@@ -55,22 +55,6 @@ test('calls that share a signal share one listener, and each hears the abort', a
   controller.abort('enough');
   expect(await Promise.all(calls)).toEqual(new Array(100).fill('enough'));
   await node.stop({ timeoutMs: 0 });
-});
-
-test('waits that take no options warn of a timeout or a signal', async () => {
-  const { node } = await lab();
-  const waits = [];
-  const warnings = warningsOf(() => {
-    for (const name of ['ready', 'idle', 'finished']) waits.push(node[name]({ timeoutMs: 1 }));
-    waits.push(node.move('free', 0, 1, { signal: AbortSignal.abort() }));
-  });
-  await Promise.all(waits);
-  expect(warnings.map((text) => / of (\w+) is ignored/.exec(text)[1])).toEqual([
-    'ready',
-    'idle',
-    'finished',
-    'move',
-  ]);
 });
 
 test('a clock that was faked before RAST loaded is warned of, and forgotten once it is reset', async () => {

@@ -111,15 +111,6 @@ describe.each(['node', 'sharder'])("in a %s's module", (kind) => {
 test('so does an await that never settles in a module of --import', () =>
   expect(run('--import ./stall.js main.js')).rejects.toThrow(/top-level await.*isMainThread/));
 
-test('what has no effect is warned of, once', async () => {
-  const { stderr } = await run('ignored.js');
-  expect(stderr.match(/(?<=\[RAST_IGNORED\] Warning: ).*/g)).toEqual([
-    'The fourth argument of defineNode is ignored: options go to start.',
-    "The controller's getResharding is ignored: rebalance.planner takes its place.",
-    "The controller's preprocess is ignored: the hook is called preProcess.",
-  ]);
-});
-
 test('--max-old-space-size overrides resourceLimits', async () => {
   const [[limitMb], [overriddenMb]] = await Promise.all([
     output('heap-limit.js'),

@@ -191,6 +191,8 @@ test.each([
   [{}, { shards: 16_385 }, 'from 1 to 16384, got 16385'],
   [{}, { threads: 1.5 }, 'threads must be'],
   [{}, { rebalance: { every: 5 } }, "no option 'every'"],
+  [{ method: 'preprocess' }, {}, "no hook 'preprocess'. Call it preProcess"],
+  [{ rotate: true }, { rebalance: { planner: ({ sharding }) => sharding } }, 'Give only one'],
 ])('start rejects (%#)', (data, options, message) =>
   expect(start(data, options)).rejects.toThrow(message),
 );

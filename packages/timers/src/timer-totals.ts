@@ -14,7 +14,6 @@ import {
   ownPlace,
   type Place,
   placeHandle,
-  warnOfOptions,
 } from '@rast/atomics/internal';
 
 const COPIES_OFFSET = 8;
@@ -51,10 +50,7 @@ export class TimerTotals {
   readonly #pointer: number;
 
   /** Makes zeroed totals in a memory of their own. */
-  static create(): TimerTotals;
-  static create(...stray: unknown[]): TimerTotals {
-    const advice = 'use TimerTotals.at with your own memory';
-    warnOfOptions('TimerTotals.create', stray, ['bytes', 'backend'], advice);
+  static create(): TimerTotals {
     return new TimerTotals(ownPlace(TimerTotals.BYTES));
   }
 

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { describe, expect, test } from '@jest/globals';
 import { SharedMemory } from '@rast/atomics';
-import { BACKENDS, inThread, SEEDED, warningsOf } from '@rast/testing';
+import { BACKENDS, inThread, SEEDED } from '@rast/testing';
 import { PeriodicTimer, StartFinishTimer, TimerTotals, WaitingTimer } from '@rast/timers';
 import * as fc from 'fast-check';
 
@@ -167,9 +167,6 @@ test('refuses bad options', () => {
   expect(() => new StartFinishTimer({ now: Date.now })).toThrow("no option 'now'");
 });
 
-test('options are neither lost on a prototype nor ignored in silence', () => {
+test('options are not lost on a prototype', () => {
   expect(() => new WaitingTimer(1, Object.create({ maxSteps: 0 }))).toThrow('maxSteps must be');
-  expect(warningsOf(() => TimerTotals.create({ backend: 'wasm' }))[0]).toContain(
-    "option 'backend'",
-  );
 });

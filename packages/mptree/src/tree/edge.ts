@@ -28,15 +28,11 @@ export interface EdgeOptions<Message, Reply, Broadcast> {
   dispatch?: 'free';
   /** In a node with checkpoints, a call is answered only once a checkpoint holds its effects. */
   durable?: boolean;
-}
-
-/** Further options of {@link edge}, for one with a `key`. */
-export interface CombineOptions<Message> {
   /**
    * Merges two messages with equal keys before they leave the sender's thread, and returns the
    * result. It may change and return `held`: both arguments are the runtime's own copies.
    */
-  combine?: (held: Message, next: Message) => Message;
+  combine?: (held: NoInfer<Message>, next: NoInfer<Message>) => NoInfer<Message>;
   /** The longest that `combine` keeps a message back while its senders are busy. Default 1,000. */
   holdMs?: number;
 }
@@ -61,9 +57,9 @@ export interface Edge<
   readonly broadcast: Broadcast;
   /** See {@link EdgeOptions}. */
   readonly reply: Reply;
-  /** See {@link CombineOptions}. */
+  /** See {@link EdgeOptions}. */
   readonly combine?: ((held: never, next: never) => unknown) | undefined;
-  /** See {@link CombineOptions}. */
+  /** See {@link EdgeOptions}. */
   readonly holdMs?: number | undefined;
   /** See {@link EdgeOptions}. */
   readonly dispatch?: 'free' | undefined;
@@ -89,7 +85,7 @@ export function edge<
   from: From,
   to: To,
   codec: Codec<Message>,
-  options: EdgeOptions<Message, Reply, Broadcast> & CombineOptions<NoInfer<Message>> = {},
+  options: EdgeOptions<Message, Reply, Broadcast> = {},
 ): Edge<From, To, NoInfer<Message>, NoInfer<Reply>, NoInfer<Broadcast>> {
   checkOptions('edge', options, [
     'key',

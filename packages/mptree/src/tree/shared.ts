@@ -1,5 +1,5 @@
 import { checkObject, refuse, show } from '@rast/atomics/internal';
-import { type Accepted, type Codec, compile, type InCall, type Input } from '@rast/codec';
+import { type Codec, compile, type Input } from '@rast/codec';
 import { Compiled } from '@rast/codec/internal';
 
 /** The declaration of a value that all shards read. Make one with {@link sharedValue}. */
@@ -10,15 +10,13 @@ export interface SharedValue<T = unknown> {
   readonly initial: T;
 }
 
-/** The host's hold on a shared value. */
+/** The host's access to a shared value. */
 export interface SharedCell<T> {
   /** The current value. Do not modify it. */
   get(): T;
-  // `Value` is always its bound. Written in its place, that would keep a cell from being widened.
+  // `Value` is always its bound. As the parameter's type, the bound would keep a cell from being widened.
   /** Replaces it for every shard. A message sent afterwards sees this value or a newer one. */
-  store<Value extends Input<T>, Use extends false = InCall>(
-    value: Accepted<Use, T, NoInfer<Value>>,
-  ): void;
+  store<Value extends Input<T>>(value: T | NoInfer<Value>): void;
 }
 
 /**

@@ -4,7 +4,7 @@ import { schemaOf } from '@rast/codec/internal';
 import { checkEdge, type Edge, HOST } from './edge.js';
 import { toMermaid } from './mermaid.js';
 import { defineProcessor } from './processor.js';
-import type { ServiceOptions, TableDefinitions, TablesOf } from './service-types.js';
+import type { TableDefinitions, TablesOf } from './service-types.js';
 import { checkShared, type SharedValue } from './shared.js';
 import type {
   Edges,
@@ -12,6 +12,7 @@ import type {
   NeedsReceive,
   Processor,
   ProcessorName,
+  ProcessorOptions,
   TreeTypes,
 } from './types.js';
 
@@ -51,18 +52,18 @@ export interface Tree<T extends TreeTypes = TreeTypes> {
     State = undefined,
     Saved = State,
     Item = unknown,
-    Given extends keyof ServiceOptions<T, Name, State> = never,
+    Given extends keyof ProcessorOptions<T, Name, State> = never,
     Tables extends TableDefinitions = Record<never, never>,
     Written = unknown,
   >(
     name: Name,
-    options: ServiceOptions<
+    options: ProcessorOptions<
       T,
       Name,
       State | LateState<State, Given>,
-      Tables,
       Saved,
       Item,
+      Tables,
       Written
     > &
       NeedsReceive<T, Name> & { [Option in Given]?: unknown },

@@ -1,7 +1,8 @@
-import type { Accepted, Codec, InCall, Infer, Input } from '@rast/codec';
-import type { Edge } from './edge.js';
-import type { Forward, Forwarded } from './service-types.js';
+import type { Codec, Infer, Input } from '@rast/codec';
+import type { Edge, Key } from './edge.js';
+import type { Forwarded, TableDefinitions, TablesOf, Timers } from './service-types.js';
 import type { SharedCell, SharedValue } from './shared.js';
+import type { Sink } from './sink.js';
 import type { Origin, Source } from './source.js';
 
 /** A tree's edges, by name. */
@@ -27,7 +28,7 @@ export type TypesOf<T extends AnyTree> = {
   tree: T extends { readonly '~types'?: infer Types extends TreeTypes } ? Types : never;
 }[T extends TreeTypes ? 'types' : 'tree'];
 
-/** The host's hold on each of a tree's shared values. */
+/** The host's access to each of a tree's shared values. */
 export type SharedCells<T extends AnyTree> = {
   readonly [K in keyof TypesOf<T>['shared']]: SharedCell<TypesOf<T>['shared'][K]['initial']>;
 };
@@ -53,19 +54,12 @@ export type Sendable<Value> = Value | Input<Value>;
 
 /**
  * One function for each edge that leaves `Name`. It copies the message at once, and returns false
- * if the receiver's inbox has passed its mark. If it throws, nothing was sent.
+ * if the receiver's inbox has passed its high-water mark. If it throws, nothing was sent.
  */
 export type Send<T extends AnyTree, Name> = {
-  readonly [K in keyof EdgesAt<T, 'from', Name>]: {
-    // A method, so that a test's stand-in may take the plain message.
-    send<Use extends false = InCall>(
-      message: Accepted<
-        Use,
-        MessageOf<EdgesAt<T, 'from', Name>[K]>,
-        Input<MessageOf<EdgesAt<T, 'from', Name>[K]>>
-      >,
-    ): boolean;
-  }['send'];
+  readonly [K in keyof EdgesAt<T, 'from', Name>]: (
+    message: Sendable<MessageOf<EdgesAt<T, 'from', Name>[K]>>,
+  ) => boolean;
 };
 
 /** Options of a call. */
@@ -82,20 +76,14 @@ export type Call<T extends AnyTree> = {
         ? K
         : never
       : never
-  ]: {
-    call<Use extends false = InCall>(
-      message: Accepted<
-        Use,
-        MessageOf<TypesOf<T>['edges'][K]>,
-        Input<MessageOf<TypesOf<T>['edges'][K]>>
-      >,
-      options?: CallOptions,
-    ): Promise<
-      TypesOf<T>['edges'][K]['broadcast'] extends true
-        ? Infer<NonNullable<TypesOf<T>['edges'][K]['reply']>>[]
-        : Infer<NonNullable<TypesOf<T>['edges'][K]['reply']>>
-    >;
-  }['call'];
+  ]: (
+    message: Sendable<MessageOf<TypesOf<T>['edges'][K]>>,
+    options?: CallOptions,
+  ) => Promise<
+    TypesOf<T>['edges'][K]['broadcast'] extends true
+      ? Infer<NonNullable<TypesOf<T>['edges'][K]['reply']>>[]
+      : Infer<NonNullable<TypesOf<T>['edges'][K]['reply']>>
+  >;
 };
 
 /** What `state`, `source`, `save` and `restore` are told. */
@@ -112,13 +100,54 @@ export interface ShardInfo<T extends AnyTree> {
   };
 }
 
-/** A shard's state and edges. Handlers and hooks are given a {@link ServiceContext}, which has more. */
-export interface Context<T extends AnyTree, Name, State> extends ShardInfo<T> {
+/**
+ * One function for each edge that leaves `Name` and has a reply. It copies the message at once. When
+ * the handler returns its result, the message takes the call with it. With no call, it is a plain send.
+ */
+export type Forward<T extends AnyTree, Name> = {
+  readonly [
+    K in keyof EdgesAt<T, 'from', Name> as EdgesAt<T, 'from', Name>[K] extends { reply: Codec }
+      ? K
+      : never
+  ]: (
+    message: Sendable<MessageOf<EdgesAt<T, 'from', Name>[K]>>,
+  ) => Forwarded<
+    EdgesAt<T, 'from', Name>[K] extends { reply: infer R extends Codec } ? Infer<R> : never
+  >;
+};
+
+/** What handlers, `each`, `onTimer`, `ping` and `stop` are given. `Tables` is the type of the option `tables`. */
+export interface Context<
+  T extends AnyTree,
+  Name,
+  State = undefined,
+  Tables extends TableDefinitions = Record<never, never>,
+  Written = unknown,
+> extends ShardInfo<T> {
   /** The shard's own state. Change it in place, or assign to it. */
   state: State;
   /** Sends on the processor's edges. Unless it is pinned, do so before the handler has finished. */
   readonly send: Send<T, Name>;
+  /** The shard's own tables. */
+  readonly tables: TablesOf<Tables>;
+  /** The shard's own timers. To set one, the processor needs `onTimer`. */
+  readonly timers: Timers;
+  /** The timers' clock, in milliseconds: `Date.now()` in a node. A runner's starts at 0. */
+  readonly now: () => number;
+  /** Passes the call that is being handled on to another shard: `return forward.edge(message)`. */
+  readonly forward: Forward<T, Name>;
+  /** Copies an item for the processor's `sink`. With checkpoints, it goes once one holds it. */
+  write(item: Written): void;
 }
+
+/** Another name for {@link Context}. */
+export type ServiceContext<
+  T extends AnyTree,
+  Name,
+  State = undefined,
+  Tables extends TableDefinitions = Record<never, never>,
+  Written = unknown,
+> = Context<T, Name, State, Tables, Written>;
 
 /** One handler for each edge that reaches `Name`. */
 export type Handlers<T extends AnyTree, Name, C> = {
@@ -135,31 +164,37 @@ export type Handlers<T extends AnyTree, Name, C> = {
 export type Answer<T extends AnyTree, Name, Reply> =
   Sendable<Reply> | ([keyof Forward<T, Name>] extends [never] ? never : Forwarded<Reply>);
 
-/** How a processor behaves. Each function may return a promise, except `save`. `C` is what they are given. */
+/** How a processor behaves. Each function may return a promise, except `save`. */
 export interface ProcessorOptions<
   T extends AnyTree,
   Name,
-  State,
-  Saved,
+  State = undefined,
+  Saved = State,
   Item = unknown,
-  C = Context<T, Name, NoInfer<State>>,
+  Tables extends TableDefinitions = Record<never, never>,
+  Written = unknown,
 > {
   /** How many independent copies there are, each with its own state. Default 1. */
   shards?: number;
   /** Makes a shard's first state. */
   state?: (info: ShardInfo<T>) => State | PromiseLike<State>;
   /** A handler for each incoming edge. A shard handles one message at a time, unless it has `concurrency`. */
-  receive?: Handlers<T, Name, C>;
+  receive?: Handlers<T, Name, Context<T, Name, NoInfer<State>, NoInfer<Tables>, NoInfer<Written>>>;
   /** Input for the shards to read, or a function that makes it. What it throws fails the node. */
   source?: Source<Item> | ((info: ShardInfo<T>) => Source<Item> | PromiseLike<Source<Item>>);
   /** Handles each item of `source`, in order. */
-  each?: (item: NoInfer<Item>, context: C) => unknown;
+  each?: (
+    item: NoInfer<Item>,
+    context: Context<T, Name, NoInfer<State>, NoInfer<Tables>, NoInfer<Written>>,
+  ) => unknown;
   /** Called at the start, again soon while it returns true, and otherwise every `pingMs`. */
-  ping?: (context: C) => boolean | void | PromiseLike<boolean | void>;
+  ping?: (
+    context: Context<T, Name, NoInfer<State>, NoInfer<Tables>, NoInfer<Written>>,
+  ) => boolean | void | PromiseLike<boolean | void>;
   /** Default 100. */
   pingMs?: number;
   /** Called at `stop()`, after the processors upstream have stopped. It may still send. */
-  stop?: (context: C) => unknown;
+  stop?: (context: Context<T, Name, NoInfer<State>, NoInfer<Tables>, NoInfer<Written>>) => unknown;
   /** The shards never move, and may send from outside their handlers. */
   pinned?: boolean;
   /** Turns state into something that can be cloned, for a move or a checkpoint. It must leave the state usable. */
@@ -169,6 +204,22 @@ export interface ProcessorOptions<
     saved: NoInfer<Saved>,
     info: ShardInfo<T>,
   ) => NoInfer<State> | PromiseLike<NoInfer<State>>;
+  /** The tables that each shard has, each made by `table(keyCodec, valueCodec)`. */
+  tables?: Tables;
+  /** Called once for each timer when its time has come. Declare `key` as the kind that you set. */
+  onTimer?(
+    key: Key,
+    context: Context<T, Name, NoInfer<State>, NoInfer<Tables>, NoInfer<Written>>,
+  ): unknown;
+  /**
+   * How many async handlers of one shard may be under way at a time. Default 1. Messages and timers
+   * with equal keys still run one by one, and a broadcast runs alone.
+   */
+  concurrency?: number;
+  /** Where `context.write` goes, or a function that makes it for each shard. */
+  sink?: Sink<Written> | ((info: ShardInfo<T>) => Sink<Written> | PromiseLike<Sink<Written>>);
+  /** Checkpoints leave out its state, which `state` makes afresh at each start. They keep its tables and timers. */
+  transient?: boolean;
 }
 
 /**
@@ -242,7 +293,7 @@ export interface HostOptions<T extends AnyTree> {
   onError?: (error: unknown, info: ErrorInfo) => unknown;
   /** The shared memory for messages in flight, from 1 MiB to 2 GiB. Default 256 MiB. */
   memoryBytes?: number;
-  /** An inbox's mark. Default 256 KiB, or less if all the marks would pass a quarter of memory. */
+  /** An inbox's high-water mark. Default 256 KiB, or less if all inboxes together would pass a quarter of memory. */
   highWaterBytes?: number;
 }
 

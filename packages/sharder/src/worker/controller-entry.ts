@@ -1,6 +1,6 @@
 /** The entry module of a sharder that is used alone: it loads the user's controller. */
 import { thisWorker } from './bootstrap.js';
-import { warnOfIgnoredHooks } from './check-controller.js';
+import { checkController, refuseUnusedHooks } from './check-controller.js';
 import type { Controller, ControllerContext } from './controller.js';
 import { registerEntry } from './entries.js';
 import { WorkerLoadError } from '../errors.js';
@@ -42,7 +42,7 @@ registerEntry<ControllerPayload>(DEFINITION, async ({ url, data }) => {
   return async (loop) => {
     const controller =
       typeof exported === 'function' ? await exported(loop.contextFor(data)) : exported;
-    warnOfIgnoredHooks(controller, thisWorker()!.setup);
+    refuseUnusedHooks(checkController(controller), thisWorker()!.setup.hasHostPlanner);
     return controller;
   };
 });

@@ -1,0 +1,33 @@
+import { expect, test } from '@jest/globals';
+import { refuseUnusedHooks } from '../build/worker/check-controller.js';
+
+const check = (members) => () => refuseUnusedHooks({ processShard() {}, ...members }, false);
+
+test.each([
+  ['onstop', 'onStop'],
+  ['on_switch', 'onSwitch'],
+  ['onSwich', 'onSwitch'],
+  ['onReleased', 'onRelease'],
+  ['onSotp', 'onStop'],
+  ['preProsess', 'preProcess'],
+  ['getReSharding', 'getResharding'],
+  ['getIntialSharding', 'getInitialSharding'],
+])('%s is refused as a misspelling of %s', (name, hook) => {
+  expect(check({ [name]() {} })).toThrow(`no hook '${name}'. Call it ${hook}`);
+  expect(check({ [name]() {}, [hook]() {} })).not.toThrow();
+});
+
+test('a misspelt hook is found in a base class', () => {
+  class Base {
+    onstop() {}
+  }
+  class Controller extends Base {}
+  expect(() => refuseUnusedHooks(new Controller(), false)).toThrow("no hook 'onstop'");
+});
+
+test('a controller may have helpers and fields of its own', () => {
+  for (const name of ['process', 'reprocess', '_onStop', 'onStep', 'stop', 'getSharding']) {
+    expect(check({ [name]() {} })).not.toThrow();
+  }
+  expect(check({ onstop: 1 })).not.toThrow();
+});

@@ -1,10 +1,10 @@
 import { InvalidArgumentError } from '@rast/atomics';
 import { refuse } from '@rast/atomics/internal';
-import { isBytes } from './byte-arrays.js';
+import { isBytes } from './bytes/byte-arrays.js';
 import { Compiled } from './compiled.js';
 import { CodecError } from './errors.js';
 import type { Input } from './input.js';
-import { Space } from './space.js';
+import { Space } from './bytes/space.js';
 import type { Codec } from './types.js';
 
 /** Turns values into bytes and back, as src/FORMAT.md in this package describes. */

@@ -1,11 +1,18 @@
 import { OutOfMemoryError } from '@rast/atomics';
-import { fromClosures } from './closures.js';
+import { fromClosures } from './translation/closures.js';
 import type { CodecError } from './errors.js';
 import { explainMisfit } from './explain.js';
-import { generate } from './generate.js';
-import { fixedBytesOf } from './scalars.js';
-import { type Schema, schemaOf } from './schema.js';
-import { copyBytes, MISFIT, type Reader, Space, type Translator, type Writer } from './space.js';
+import { generate } from './generator/generate.js';
+import { fixedBytesOf } from './schema/scalars.js';
+import { type Schema, schemaOf } from './schema/schema.js';
+import {
+  copyBytes,
+  MISFIT,
+  type Reader,
+  Space,
+  type Translator,
+  type Writer,
+} from './bytes/space.js';
 import type { Codec } from './types.js';
 
 const MIN_DRAFT_BYTES = 16_384;

@@ -4,11 +4,11 @@
  * between.
  */
 import type { Compiled } from './compiled.js';
-import { isFields, isInherited } from './format.js';
+import { isFields, isInherited } from './translation/format.js';
 import { quote, Scope, tryGenerating } from './generator/scope.js';
-import { scalarOf, SCALARS, timeOf } from './scalars.js';
-import type { ScalarSchema, Schema } from './schema.js';
-import { stringBytes } from './strings.js';
+import { scalarOf, SCALARS, timeOf } from './schema/scalars.js';
+import type { ScalarSchema, Schema } from './schema/schema.js';
+import { stringBytes } from './bytes/strings.js';
 
 /** Adds up at least as many bytes as the copied values would take when encoded. */
 export interface Meter {

@@ -1,14 +1,14 @@
 /** Finds out why a writer returned MISFIT, so that writers need carry no paths or messages. */
 import { show } from '@rast/atomics/internal';
-import { checkCloneable } from './any/clone.js';
-import { Obstacle } from './any/survey.js';
-import { isBytes } from './byte-arrays.js';
+import { checkCloneable } from './clone/clone.js';
+import { Obstacle } from './clone/walk.js';
+import { isBytes } from './bytes/byte-arrays.js';
 import { CodecError } from './errors.js';
-import { getField, hasField, isFields, isMap, isRecord } from './format.js';
-import { entryPath, keyPath, propertyPath } from './paths.js';
-import { scalarOf } from './scalars.js';
-import type { Members, Schema } from './schema.js';
-import { typeOf } from './typed-arrays.js';
+import { getField, hasField, isFields, isMap, isRecord } from './translation/format.js';
+import { entryPath, keyPath, propertyPath } from './clone/paths.js';
+import { scalarOf } from './schema/scalars.js';
+import type { Members, Schema } from './schema/schema.js';
+import { typeOf } from './bytes/typed-arrays.js';
 
 /** `path` is what the error calls the whole value. */
 export function explainMisfit(schema: Schema, value: unknown, path: string): CodecError {
@@ -123,7 +123,7 @@ function findUncloneable(value: unknown, path: string): CodecError | undefined {
   } catch (cause) {
     const reason =
       cause instanceof Obstacle
-        ? `${path}${cause.path} is ${cause.message}`
+        ? cause.describe(path)
         : show((cause as Error | undefined)?.message ?? cause);
     return new CodecError(`${path} cannot be copied to another thread: ${reason}`, { cause });
   }

@@ -1,8 +1,14 @@
 /** The codecs that users build schemas from, and the checks on how they are called. */
 import { InvalidArgumentError } from '@rast/atomics';
 import { checkObject, refuse, show } from '@rast/atomics/internal';
-import { type BlobKind, MAX_VARIANTS, type ScalarKind, type Schema, schemaOf } from './schema.js';
-import { TYPED_ARRAYS } from './typed-arrays.js';
+import {
+  type BlobKind,
+  MAX_VARIANTS,
+  type ScalarKind,
+  type Schema,
+  schemaOf,
+} from './schema/schema.js';
+import { TYPED_ARRAYS } from './bytes/typed-arrays.js';
 import type { Codec, OptionalCodec, StructOf, TupleOf, UnionOf } from './types.js';
 
 type Builder = (argument: unknown, ...surplus: unknown[]) => Codec;

@@ -3,11 +3,11 @@ import { describe, expect, test } from '@jest/globals';
 import { compile, t } from '@rast/codec';
 import { SEEDED } from '@rast/testing';
 import * as fc from 'fast-check';
-import { fromClosures } from '../build/closures.js';
+import { fromClosures } from '../build/translation/closures.js';
 import { Compiled } from '../build/compiled.js';
 import { copierOf } from '../build/copier.js';
-import { generate } from '../build/generate.js';
-import { NO_ROOM, Space } from '../build/space.js';
+import { generate } from '../build/generator/generate.js';
+import { NO_ROOM, Space } from '../build/bytes/space.js';
 
 const codeUnits = (max) =>
   fc.string({ unit: fc.nat(max).map((n) => String.fromCharCode(n)), maxLength: 150, size: 'max' });

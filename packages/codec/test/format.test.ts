@@ -1,9 +1,9 @@
 // Stored bytes and schemas depend on everything here. Add to it, and change nothing.
 import { describe, expect, test } from '@jest/globals';
 import { compile, t } from '@rast/codec';
-import { fromClosures } from '../build/closures.js';
-import { generate } from '../build/generate.js';
-import { Space } from '../build/space.js';
+import { fromClosures } from '../build/translation/closures.js';
+import { generate } from '../build/generator/generate.js';
+import { Space } from '../build/bytes/space.js';
 
 const bytesOf = (hex) => Buffer.from(hex.replaceAll(' ', ''), 'hex');
 

@@ -23,7 +23,7 @@ export {
 } from './checkpoint/report.js';
 export { type Delivery, Redelivery } from './checkpoint/redelivery.js';
 export type { NodeLink } from './shard/node-link.js';
-export { decodeValue, encodeValue } from './checkpoint/values.js';
+export { encodeValue } from './checkpoint/values.js';
 export { isAfter } from './checkpoint/epochs.js';
 export { Exits, type Leaving } from './cluster/exits.js';
 export {
@@ -37,4 +37,3 @@ export {
 } from './cluster/partitions.js';
 export { Readings, type Sighting } from './meters/readings.js';
 export { addressOfKey } from './transport/keys.js';
-export { NO_CALL, ORPHAN_CALL } from './transport/batch.js';

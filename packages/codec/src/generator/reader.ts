@@ -1,7 +1,7 @@
 /** The source of a schema's reader. It has `space`, `view` and `at` in scope. */
-import { ABSENT, blobOf, isInherited, PRESENT } from '../format.js';
-import { scalarOf } from '../scalars.js';
-import type { Members, Schema } from '../schema.js';
+import { ABSENT, blobOf, isInherited, PRESENT } from '../translation/format.js';
+import { scalarOf } from '../schema/scalars.js';
+import type { Members, Schema } from '../schema/schema.js';
 import { quote, type Scope } from './scope.js';
 
 export class ReaderSource {

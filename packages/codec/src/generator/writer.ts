@@ -8,10 +8,10 @@ import {
   PRESENT,
   takesUndefined,
   UNDEFINED,
-} from '../format.js';
-import { fixedBytesOf, scalarOf } from '../scalars.js';
-import type { Members, Schema } from '../schema.js';
-import { MISFIT, NO_ROOM } from '../space.js';
+} from '../translation/format.js';
+import { fixedBytesOf, scalarOf } from '../schema/scalars.js';
+import type { Members, Schema } from '../schema/schema.js';
+import { MISFIT, NO_ROOM } from '../bytes/space.js';
 import { quote, type Scope } from './scope.js';
 
 const needRoom = (bytes: number): string => `if (end - at < ${bytes}) return ${NO_ROOM};`;

@@ -1,6 +1,6 @@
 /** Puts messages that were sent at another time, or in another node, in their inboxes. */
 import { OutOfMemoryError } from '@rast/atomics';
-import { NO_CALL, setCaller } from '../transport/batch.js';
+import { NO_CALL, setCaller } from '@rast/codec/internal';
 import type { Exchange } from '../transport/exchange.js';
 import { Outbox, type Sender } from '../transport/outbox.js';
 import { Pressure } from '../transport/pressure.js';

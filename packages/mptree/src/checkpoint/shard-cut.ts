@@ -1,5 +1,6 @@
 /** One shard's side of checkpoints, which epochs.ts describes: it resumes, cuts or passes, and seals. */
 import { show } from '@rast/atomics/internal';
+import { decodeState } from '@rast/codec/internal';
 import type { Saved } from '@rast/table/internal';
 import type { Shard } from '../shard/shard.js';
 import type { SavedState } from '../shard/state.js';
@@ -17,7 +18,7 @@ import {
   STATE,
   TIMERS,
 } from './report.js';
-import { checkValue, decodeValue, encodeValue, NOTHING, type Subject } from './values.js';
+import { checkValue, encodeValue, NOTHING, type Subject } from './values.js';
 
 /** What a shard has to report at its seal. */
 interface Unsealed {
@@ -76,7 +77,7 @@ export class ShardCut {
     timers?.restore(saved[TIMERS]?.bytes ?? NOTHING);
     if (saved[POSITION]) source!.restorePosition(saved[POSITION].bytes);
     if (saved[OUTPUT]) output!.restore(saved[OUTPUT].bytes);
-    return saved[STATE] && { saved: decodeValue(saved[STATE].bytes) };
+    return saved[STATE] && { saved: decodeState(saved[STATE].bytes) };
   }
 
   /** Throws if the state, as it is now, could not be saved. */

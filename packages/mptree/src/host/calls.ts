@@ -1,9 +1,9 @@
 import { checkAbortSignal, checkOptions, offAbort, onAbort } from '@rast/atomics/internal';
+import { ORPHAN_CALL } from '@rast/codec/internal';
 import type { HostCuts } from '../checkpoint/host-cuts.js';
-import { ORPHAN_CALL } from '../transport/batch.js';
 import type { Outlet } from '../transport/outlet.js';
 import type { CallOptions } from '../tree/types.js';
-import { NO_HANDLER, type HostInbox } from './host-inbox.js';
+import { type HostInbox, NO_HANDLER } from './host-inbox.js';
 
 /** A call keeps its id until every shard has answered, even if it was settled before. */
 interface PendingCall {

@@ -1,13 +1,13 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { isThenable } from '@rast/atomics/internal';
+import { edgeOf, TAG_BYTES } from '@rast/codec/internal';
 import type { InFlight } from '../checkpoint/in-flight.js';
 import { Meter, type Wait } from '../meters/meter.js';
-import { HOST } from '../tree/edge.js';
-import { TAG_BYTES } from '../transport/batch.js';
 import type { Exchange } from '../transport/exchange.js';
 import { InboxReader } from '../transport/inbox-reader.js';
-import type { Handler } from '../tree/processor.js';
+import { HOST } from '../tree/edge.js';
 import type { Place } from '../tree/error-place.js';
+import type { Handler } from '../tree/processor.js';
 import type { Route } from '../tree/wiring.js';
 
 /** In place of a serial. */
@@ -93,8 +93,8 @@ export class HostInbox {
     const reader = this.reader;
     while (this.hasNext()) {
       this.latest = reader.cursor;
-      const route = this.exchange.wiring.routes[reader.readTag() >> 1]!;
-      const message = reader.readValue(route.message.codec);
+      const route = this.exchange.wiring.routes[edgeOf(reader.peekTag())]!;
+      const message = reader.read(route.message);
       this.meter.countMessages(route, 1, reader.cursor - this.latest - TAG_BYTES);
       this.handle(route, message);
       if (shouldYield()) return true;

@@ -1,10 +1,10 @@
 import { DEFAULT_HEAP_BYTES } from '@rast/allocator/internal';
+import { InvalidArgumentError } from '@rast/atomics';
 import { checkInteger, checkOptional, MAX_MEMORY_BYTES } from '@rast/atomics/internal';
-import { Compiled } from '@rast/codec/internal';
+import { checkPostable, Compiled, Obstacle } from '@rast/codec/internal';
 import { type Handler, handlersOf } from '../tree/processor.js';
 import type { ErrorInfo, HostOptions, TreeTypes } from '../tree/types.js';
 import type { Wiring } from '../tree/wiring.js';
-import { checkData } from './data.js';
 
 /** At full speed, half of this takes longer to handle than a sleeping sender takes to wake. */
 const DEFAULT_MARK_BYTES = 256 << 10;
@@ -44,4 +44,15 @@ export function hostSettingsOf(wiring: Wiring, options: HostOptions<TreeTypes>):
     receive,
   );
   return { data, handlers, onError, memoryBytes, markBytes: highWaterBytes };
+}
+
+function checkData(data: unknown): void {
+  try {
+    checkPostable(data);
+  } catch (error) {
+    if (!(error instanceof Obstacle)) throw error;
+    throw new InvalidArgumentError(
+      `data${error.path} could not be cloned for the shards: it ${error.message}`,
+    );
+  }
 }

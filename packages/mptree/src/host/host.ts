@@ -1,25 +1,25 @@
 import { AsyncResource } from 'node:async_hooks';
 import { InvalidArgumentError, OutOfMemoryError } from '@rast/atomics';
 import { after, dateNow, show } from '@rast/atomics/internal';
+import { calledShardAt, callIdAt, edgeOf, NO_CALL, tagAt } from '@rast/codec/internal';
 import { HostCuts } from '../checkpoint/host-cuts.js';
-import { NO_CALL } from '../transport/batch.js';
-import { Calls } from './calls.js';
-import type { Exchange } from '../transport/exchange.js';
-import { countFailureReceived, type Failure } from '../transport/failure.js';
-import { HostErrors, messageOf } from './host-errors.js';
-import { type After, HostLimit, type RoomWait } from './host-limit.js';
-import { HostInbox } from './host-inbox.js';
-import type { HostSettings } from './host-settings.js';
-import { InboxReader } from '../transport/inbox-reader.js';
 import { type Combiner, combinersOf } from '../transport/combiner.js';
 import { sendOf } from '../transport/compiled-send.js';
-import { Outbox, type Sender } from '../transport/outbox.js';
+import type { Exchange } from '../transport/exchange.js';
 import { Facades, frozenOf, refusalsOf } from '../transport/facades.js';
+import { countFailureReceived, type Failure } from '../transport/failure.js';
+import { InboxReader } from '../transport/inbox-reader.js';
 import type { Activity } from '../transport/ledger.js';
+import { Outbox, type Sender } from '../transport/outbox.js';
 import { Pressure } from '../transport/pressure.js';
 import type { Place } from '../tree/error-place.js';
 import type { CallOptions } from '../tree/types.js';
 import { NO_CYCLE, type Route, type Stage } from '../tree/wiring.js';
+import { Calls } from './calls.js';
+import { HostErrors, messageOf } from './host-errors.js';
+import { HostInbox } from './host-inbox.js';
+import { type After, HostLimit, type RoomWait } from './host-limit.js';
+import type { HostSettings } from './host-settings.js';
 
 /** A host that ignores back-pressure is stopped here, so that the shards can still do the work. */
 const HOST_SHARE_OF_MEMORY = 0.75;
@@ -265,13 +265,15 @@ export class Host implements Sender {
   readReplies(shouldYield: () => boolean): boolean {
     const replies = this.replies;
     const { routes } = this.exchange.wiring;
+    const { view } = this.exchange.space;
     let wasCutShort = false;
     while (!wasCutShort && replies.hasNext()) {
-      const route = routes[replies.readTag() >> 1]!;
+      const start = replies.cursor;
+      const format = routes[edgeOf(tagAt(view, start))]!.reply!;
       this.calls.answer(
-        replies.readCallId(),
-        replies.readShard(),
-        replies.readValue(route.reply!.codec),
+        callIdAt(view, start, format),
+        calledShardAt(view, start, format, 0),
+        replies.read(format),
         replies.epoch,
       );
       wasCutShort = shouldYield();

@@ -1,7 +1,7 @@
 /** A runner's moves: each brings a shard to a standstill, takes it off the thread and puts it back. */
 import { RastError } from '@rast/atomics';
 import { checkInteger, show } from '@rast/atomics/internal';
-import { cloneHere } from '../packing/realm.js';
+import { cloneHere } from '@rast/codec/internal';
 import type { LocalShards } from '../shard/local-shards.js';
 import { arrive, depart, type PackedShard } from '../shard/travel.js';
 import type { Wiring } from '../tree/wiring.js';

@@ -1,9 +1,9 @@
 /** Runs a tree on the calling thread. `Runner` documents it. */
 import { InvalidStateError } from '@rast/atomics';
 import { checkOptions, nextTurn, setImmediate } from '@rast/atomics/internal';
-import { Host } from '../host/host.js';
+import { cloneHere } from '@rast/codec/internal';
 import { HOST_OPTIONS, hostSettingsOf } from '../host/host-settings.js';
-import { cloneHere } from '../packing/realm.js';
+import { Host } from '../host/host.js';
 import { LocalShards } from '../shard/local-shards.js';
 import { Exchange } from '../transport/exchange.js';
 import type { Failure } from '../transport/failure.js';

@@ -2,12 +2,17 @@
  * The dispatcher's loop, written out for a run of messages or of calls on one edge, so that V8 can inline
  * its codec and its handler. Only numbers enter the source.
  */
-import { tryGenerating } from '@rast/codec/internal';
+import {
+  calledShardAt,
+  callIdAt,
+  type RecordFormat,
+  TAG_BYTES,
+  tryGenerating,
+} from '@rast/codec/internal';
 import { FIRST_EDGE } from '../meters/layout.js';
-import { callIdAt, type RecordFormat, TAG_BYTES } from '../transport/batch.js';
 import type { InboxReader } from '../transport/inbox-reader.js';
 import type { Route } from '../tree/wiring.js';
-import { calledShardAt, Job } from './job.js';
+import { Job } from './job.js';
 import type { ShardParts } from './shard.js';
 import type { Pending } from './thread.js';
 
@@ -27,7 +32,7 @@ function compile(route: Route, format: RecordFormat): Receive | undefined {
   const isCall = format === route.call;
   const start = `at - ${headerBytes}`;
   const job = `new Job(route, space, at, reader.cursor)${isCall ? `.withCaller(${start}, info.shard)` : ''}`;
-  const caller = `callIdAt(space.view, ${start}, format), calledShardAt(space.view, ${start}, route, info.shard)`;
+  const caller = `callIdAt(space.view, ${start}, format), calledShardAt(space.view, ${start}, format, info.shard)`;
   const body = `return function receive${route.index}(reader, { thread, context, pressure, responder, meter, info }) {
     const { driver, outbox: { space } } = thread;
     const { cursor: from, left } = reader;

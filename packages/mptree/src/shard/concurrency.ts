@@ -12,8 +12,8 @@
  *
  * A shard leaves or cuts once no handler is under way. Its lines go with it, or count as in flight.
  */
+import { STOP_TAG, TAG_BYTES, tagAt } from '@rast/codec/internal';
 import { isKey } from '@rast/table/internal';
-import { STOP_TAG, TAG_BYTES } from '../transport/batch.js';
 import type { InboxReader } from '../transport/inbox-reader.js';
 import { type Inbox, removeFrom } from '../transport/inboxes.js';
 import { idOfKey, type KeyId } from '../transport/keys.js';
@@ -223,7 +223,7 @@ export class Concurrency {
   private runFirst(line: Line): Pending {
     const { parts } = this;
     const { space, head } = line;
-    if (space!.view.getUint16(head, true) === STOP_TAG) {
+    if (tagAt(space!.view, head) === STOP_TAG) {
       this.dequeue(line, TAG_BYTES);
       // It is no message.
       parts.thread.exchange.tallies.countHandled(parts.address, -1);

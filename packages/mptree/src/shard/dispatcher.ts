@@ -1,5 +1,5 @@
 /** Gives the records in a shard's inbox, and in its processor's pool, to its handlers. */
-import { CALL, type RecordFormat, STOP_TAG } from '../transport/batch.js';
+import { edgeOf, isCall, type RecordFormat, STOP_TAG } from '@rast/codec/internal';
 import type { InboxReader } from '../transport/inbox-reader.js';
 import type { Route } from '../tree/wiring.js';
 import { type Receive, receiveOf } from './compiled-receive.js';
@@ -53,10 +53,9 @@ export class Dispatcher {
   private handleSome(): Pending {
     const tag = this.reader.peekTag();
     if (tag === STOP_TAG) return this.stop();
-    const route = this.routes[tag >> 1]!;
-    const isCall = (tag & CALL) !== 0;
-    const format = isCall ? route.call : route.message;
-    if (isCall && this.parts.responder.mayForward) return this.handleRun(route, format);
+    const route = this.routes[edgeOf(tag)]!;
+    const format = isCall(tag) ? route.call : route.message;
+    if (isCall(tag) && this.parts.responder.mayForward) return this.handleRun(route, format);
     const receive = (this.receivers[tag] ??= receiveOf(route, format));
     return receive === undefined ? this.handleRun(route, format) : receive(this.reader, this.parts);
   }
@@ -85,8 +84,7 @@ export class Dispatcher {
   }
 
   private stop(): Pending {
-    this.reader.readTag();
-    this.reader.uncount();
+    this.reader.skipTag();
     return this.parts.stop();
   }
 }

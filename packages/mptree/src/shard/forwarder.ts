@@ -8,8 +8,7 @@
  */
 import { InvalidArgumentError, InvalidStateError } from '@rast/atomics';
 import { show } from '@rast/atomics/internal';
-import type { Draft } from '@rast/codec/internal';
-import { NO_CALL } from '../transport/batch.js';
+import { type Draft, NO_CALL } from '@rast/codec/internal';
 import type { Facades } from '../transport/facades.js';
 import type { Lane } from '../transport/lane.js';
 import type { Sender } from '../transport/outbox.js';

@@ -1,18 +1,18 @@
 /** What a handler is working on: a record of a batch, or a value that no edge carried. */
 import { packError } from '@rast/atomics/internal';
-import type { Space } from '@rast/codec/internal';
-import { CALL, callIdAt, NO_CALL, SHARD_BYTES } from '../transport/batch.js';
+import {
+  calledShardAt,
+  callIdAt,
+  edgeOf,
+  isCall,
+  NO_CALL,
+  type Space,
+  tagAt,
+} from '@rast/codec/internal';
 import type { Input } from '../transport/failure.js';
 import type { Origin, SourceStep } from '../tree/source.js';
 import type { Route } from '../tree/wiring.js';
 import type { ShardParts } from './shard.js';
-
-/** The shard that the host called, for the call at `start` in the inbox of `shard`. */
-export function calledShardAt(view: DataView, start: number, route: Route, shard: number): number {
-  return route.forwards
-    ? view.getUint16(start + route.call.headerBytes - SHARD_BYTES, true)
-    : shard;
-}
 
 export class Job {
   readonly route: Route | undefined;
@@ -49,14 +49,13 @@ export class Job {
   /** Decodes the record at `start`. */
   static read(space: Space, start: number, { thread, info }: ShardParts): Job {
     const { view } = space;
-    const tag = view.getUint16(start, true);
-    const route = thread.exchange.wiring.routes[tag >> 1]!;
-    const isCall = (tag & CALL) !== 0;
-    const { headerBytes, codec } = isCall ? route.call : route.message;
+    const tag = tagAt(view, start);
+    const route = thread.exchange.wiring.routes[edgeOf(tag)]!;
+    const { headerBytes, codec } = isCall(tag) ? route.call : route.message;
     const value = codec.read(space, start + headerBytes);
     const job = new Job(route, space, start + headerBytes, space.position);
     job.value = value;
-    return isCall ? job.withCaller(start, info.shard) : job;
+    return isCall(tag) ? job.withCaller(start, info.shard) : job;
   }
 
   constructor(route: Route | undefined, space: Space | undefined, at: number, end: number) {
@@ -71,7 +70,7 @@ export class Job {
     const { view } = this.space!;
     const route = this.route!;
     this.callId = callIdAt(view, start, route.call);
-    this.calledShard = calledShardAt(view, start, route, shard);
+    this.calledShard = calledShardAt(view, start, route.call, shard);
     return this;
   }
 

@@ -1,5 +1,5 @@
 /** What RAST's own sources and sinks get from the node, beyond their public options. */
-import { decodeValue } from '../checkpoint/values.js';
+import { decodeState } from '@rast/codec/internal';
 import type { Registry } from '../transport/registry.js';
 import type { ShardParts } from './shard.js';
 
@@ -41,7 +41,7 @@ export function linkOf(parts: ShardParts): NodeLink {
     storedPositions: () =>
       Array.from({ length: stage.shards }, (_, shard) => {
         const bytes = thread.driver.checkpoints?.firstPositionOf?.(stage.first + shard);
-        return bytes && decodeValue(bytes);
+        return bytes && decodeState(bytes);
       }),
   };
 }

@@ -12,9 +12,9 @@
 import { InvalidStateError } from '@rast/atomics';
 import { isThenable, nextTick, show } from '@rast/atomics/internal';
 import { type Coder, compile, t } from '@rast/codec';
-import { Compiled, Space } from '@rast/codec/internal';
+import { Compiled, decodeState, Space } from '@rast/codec/internal';
 import { type Epochs, isAfter, nextEpoch } from '../checkpoint/epochs.js';
-import { decodeValue, encodeValue, NOTHING } from '../checkpoint/values.js';
+import { encodeValue, NOTHING } from '../checkpoint/values.js';
 import { SINK } from '../meters/layout.js';
 import type { ShardParts } from './shard.js';
 import { SinkWriter, then } from './sink-writer.js';
@@ -174,7 +174,7 @@ export class Output {
   restore(saved: Uint8Array): void {
     const { position, runs } = storedCoder().decode(saved);
     this.savedPosition = position;
-    if (position.length > 0) this.writer.position = decodeValue(position);
+    if (position.length > 0) this.writer.position = decodeState(position);
     for (const bytes of runs) this.runs.push({ epoch: this.parts.epoch, bytes, isRestored: true });
     this.parts.thread.exchange.ledger.begin(runs.length);
   }

@@ -1,9 +1,9 @@
 /** Tells the host how a shard's handlers came out: with a reply, or with an error. */
 import { isThenable } from '@rast/atomics/internal';
-import { withOrigin, withPlace } from '../tree/error-place.js';
-import { NO_CALL, setCaller } from '../transport/batch.js';
+import { NO_CALL, setCaller } from '@rast/codec/internal';
 import { countFailureSent } from '../transport/failure.js';
 import type { Sender } from '../transport/outbox.js';
+import { withOrigin, withPlace } from '../tree/error-place.js';
 import type { Origin } from '../tree/source.js';
 import type { Route } from '../tree/wiring.js';
 import type { Forwarder } from './forwarder.js';

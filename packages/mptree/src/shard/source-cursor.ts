@@ -1,14 +1,13 @@
 /** An open source: asks it for steps, checks them, and closes it. It knows nothing of turns. */
 import { InvalidArgumentError } from '@rast/atomics';
 import { checkOptions, isThenable, refuse, show } from '@rast/atomics/internal';
-import { checkValue, type Subject, UnsavableError } from '../checkpoint/values.js';
-import { cloneHere } from '../packing/realm.js';
+import { cloneHere } from '@rast/codec/internal';
+import { checkValue, findObstacle, type Subject, UnsavableError } from '../checkpoint/values.js';
 import { hashText } from '../tree/hash.js';
 import { checkSource } from '../tree/processor.js';
 import type { SourceStep } from '../tree/source.js';
 import { linkOf, type NodeLink, withLink } from './node-link.js';
 import type { ShardParts } from './shard.js';
-import { findObstacle } from './travel.js';
 
 /** A file source has its list of paths under this. */
 const SHARED_INPUT: unique symbol = Symbol.for('rast.sharedInput');

@@ -10,14 +10,14 @@
  * After a move it counts itself in again before it looks whether the node is stopping.
  */
 import { isThenable } from '@rast/atomics/internal';
-import { decodeValue, encodeValue, NOTHING } from '../checkpoint/values.js';
+import { decodeState } from '@rast/codec/internal';
+import { encodeValue, findObstacle, NOTHING } from '../checkpoint/values.js';
 import { EACH, SOURCE, type SourceState } from '../meters/layout.js';
 import type { SourceStep } from '../tree/source.js';
 import { Job } from './job.js';
 import type { ShardParts } from './shard.js';
 import { SourceCursor, VERSION_1_START } from './source-cursor.js';
 import type { Pending } from './thread.js';
-import { findObstacle } from './travel.js';
 
 /** How far a source has got. It moves with the shard. */
 export interface SourceProgress {
@@ -112,7 +112,7 @@ export class SourceReader {
   }
 
   restorePosition(bytes: Uint8Array): void {
-    const position = decodeValue(bytes);
+    const position = decodeState(bytes);
     this.position = position === undefined ? VERSION_1_START : position;
   }
 

@@ -1,9 +1,6 @@
 /** Takes a shard off a thread, and puts it on one. A node and a runner both move shards this way. */
 import { show } from '@rast/atomics/internal';
-import type { Packed } from '../packing/format.js';
-import { Obstacle } from '../packing/obstacles.js';
-import { pack } from '../packing/pack.js';
-import { unpack } from '../packing/unpack.js';
+import { Obstacle, pack, type Packed, unpack } from '@rast/codec/internal';
 import type { LocalShards } from './local-shards.js';
 import type { ShardSnapshot } from './shard.js';
 
@@ -39,11 +36,10 @@ export function depart(
   try {
     const buffers: ArrayBuffer[] = [];
     const snapshot = shards.pack(address, buffers);
-    const saved = pack(snapshot?.saved);
-    if (saved instanceof Obstacle)
-      return { reason: saved.describe(stage.definition.save ? 'save(state)' : 'state'), tie };
-    send(snapshot && { ...snapshot, saved }, buffers);
+    send(snapshot && { ...snapshot, saved: pack(snapshot.saved, 'thread') }, buffers);
   } catch (error) {
+    if (error instanceof Obstacle)
+      return { reason: error.describe(stage.definition.save ? 'save(state)' : 'state'), tie };
     const message = (error as Error | undefined)?.message ?? error;
     return { reason: `saving its state threw ${show(message)}`, tie };
   }
@@ -59,12 +55,4 @@ export function arrive(
   buffers: readonly ArrayBuffer[],
 ): void {
   shards.add(address, packed && { ...packed, saved: unpack(packed.saved) }, buffers);
-}
-
-/** Says what would not arrive intact, as in "position.read is a function", or returns undefined. */
-export function findObstacle(name: string, value: unknown): string | undefined {
-  if (typeof value === 'number' || typeof value === 'string' || value === undefined)
-    return undefined;
-  const packed = pack(value);
-  return packed instanceof Obstacle ? packed.describe(name) : undefined;
 }

@@ -5,10 +5,9 @@
  * none of them once a tree has a few edges. Here each edge has call sites of its own. Only numbers
  * enter the source.
  */
-import { tryGenerating } from '@rast/codec/internal';
+import { TAG_BYTES, tryGenerating } from '@rast/codec/internal';
 import { hashKey, NOT_A_KEY } from '../tree/hash.js';
 import type { Route } from '../tree/wiring.js';
-import { TAG_BYTES } from './batch.js';
 import type { Combiner } from './combiner.js';
 import { ABSENT } from './held-messages.js';
 import { addressOfKey, throwKeyError } from './keys.js';

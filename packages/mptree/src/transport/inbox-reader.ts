@@ -1,4 +1,4 @@
-import type { Compiled, Space } from '@rast/codec/internal';
+import { type RecordFormat, type Space, TAG_BYTES, tagAt } from '@rast/codec/internal';
 import type { InFlight } from '../checkpoint/in-flight.js';
 import {
   CAPACITY_OFFSET,
@@ -7,7 +7,6 @@ import {
   EPOCH_OFFSET,
   ORIGIN_OFFSET,
   RECORDS_OFFSET,
-  TAG_BYTES,
 } from './batch.js';
 import type { Exchange } from './exchange.js';
 import { type Inbox, removeFrom } from './inboxes.js';
@@ -87,7 +86,7 @@ export class InboxReader {
 
   /** The tag of the next record in the open batch, or -1. */
   peekTag(): number {
-    return this.left > 0 ? this.space.view.getUint16(this.cursor, true) : -1;
+    return this.left > 0 ? tagAt(this.space.view, this.cursor) : -1;
   }
 
   /**
@@ -104,16 +103,6 @@ export class InboxReader {
     this.inbox.gauge.add(capacity, count);
     if (gauge.remove(capacity, count)) this.exchange.notices.post();
     return true;
-  }
-
-  /** Starts the next record. */
-  readTag(): number {
-    const tag = this.space.view.getUint16(this.cursor, true);
-    // As in `skipTag`. Calling that would keep V8 from inlining the rest of the host's loop over replies.
-    this.words[this.progressIndex] = this.count - this.left--;
-    this.cursor += TAG_BYTES;
-    this.records++;
-    return tag;
   }
 
   /** Starts the next record of a run, whose tag is known, and returns the cursor. `countRun` must follow the last. */
@@ -137,17 +126,10 @@ export class InboxReader {
     this.cursor = end;
   }
 
-  readCallId(): number {
-    return this.space.view.getInt32((this.cursor += 4) - 4, true);
-  }
-
-  readShard(): number {
-    return this.space.view.getUint16((this.cursor += 2) - 2, true);
-  }
-
-  readValue(codec: Compiled): unknown {
-    const value = codec.read(this.space, this.cursor);
-    this.cursor = this.space.position;
+  /** Decodes the next record, which has this format, and passes it. */
+  read({ codec, headerBytes }: RecordFormat): unknown {
+    const value = codec.read(this.space, this.cursor + headerBytes);
+    this.skipTo(this.space.position);
     return value;
   }
 

@@ -1,5 +1,6 @@
 /** The sending half of an inbox, on one thread. */
 import { CONTROL_BYTES } from '@rast/allocator/internal';
+import { setTag } from '@rast/codec/internal';
 import {
   ADDRESSEE_OFFSET,
   CAPACITY_OFFSET,
@@ -73,7 +74,7 @@ export class Lane {
   /** Accepts the record that has been written from the cursor to `stop`. Returns where it starts. */
   addRecord(tag: number, stop: number): number {
     const at = this.cursor;
-    this.view.setUint16(at, tag, true);
+    setTag(this.view, at, tag);
     this.cursor = stop;
     this.count++;
     return at;

@@ -1,10 +1,16 @@
 import { InvalidStateError } from '@rast/atomics';
-import { type Draft, MISFIT, type Space } from '@rast/codec/internal';
-import { type RecordFormat, STOP_TAG, TAG_BYTES } from './batch.js';
+import {
+  type Draft,
+  MISFIT,
+  type RecordFormat,
+  type Space,
+  STOP_TAG,
+  TAG_BYTES,
+} from '@rast/codec/internal';
+import type { End, Route } from '../tree/wiring.js';
 import type { Exchange } from './exchange.js';
 import { Lane } from './lane.js';
 import type { Pressure } from './pressure.js';
-import type { End, Route } from '../tree/wiring.js';
 
 /** Room for the fields that follow a long one. */
 const SLACK_BYTES = 64;

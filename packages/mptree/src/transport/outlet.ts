@@ -1,7 +1,13 @@
 /** One sender's end of one edge: it picks the shard, and writes or merges the message. */
-import { type Draft, MISFIT } from '@rast/codec/internal';
+import {
+  type Draft,
+  MISFIT,
+  NO_CALL,
+  type RecordFormat,
+  setCaller,
+  TAG_BYTES,
+} from '@rast/codec/internal';
 import type { Route } from '../tree/wiring.js';
-import { NO_CALL, type RecordFormat, setCaller, TAG_BYTES } from './batch.js';
 import type { Combiner } from './combiner.js';
 import { ABSENT } from './held-messages.js';
 import { addressOfKey, throwKeyError } from './keys.js';

@@ -1,19 +1,10 @@
 import { InvalidArgumentError } from '@rast/atomics';
 import { checkInteger, refuse, show } from '@rast/atomics/internal';
-import type { Codec } from '@rast/codec';
-import { Compiled } from '@rast/codec/internal';
-import {
-  CALL,
-  ID_BYTES,
-  type RecordFormat,
-  SHARD_BYTES,
-  TAG_BYTES,
-  WIDE_ID_BYTES,
-} from '../transport/batch.js';
+import { type EdgeFormats, formatsOf } from '@rast/codec/internal';
 import { HOST, type Key } from './edge.js';
 import { type Definition, type Handler, MAX_SHARDS } from './processor.js';
 import { componentsOf, upstreamOf } from './topology.js';
-import type { EdgeEntry, Tree } from './tree.js';
+import type { Tree } from './tree.js';
 import type { Processor } from './types.js';
 
 export const NO_CYCLE = -1;
@@ -38,14 +29,11 @@ export interface Stage extends End {
   readonly definition: Definition;
 }
 
-export interface Route {
+export interface Route extends EdgeFormats {
   readonly index: number;
   readonly name: string;
   readonly from: End;
   readonly to: End;
-  readonly message: RecordFormat;
-  readonly call: RecordFormat;
-  readonly reply: RecordFormat | undefined;
   /** Its calls are ones that a shard has passed on. */
   readonly forwards: boolean;
   /** Undefined for an edge to the host, whose handlers come with each start. */
@@ -157,7 +145,7 @@ export class Wiring {
       name: entry.name,
       from: endOf(entry.from),
       to: endOf(entry.to),
-      ...formatsOf(entry, partitions ? WIDE_ID_BYTES : ID_BYTES),
+      ...formatsOf(entry, entry.index, partitions > 0),
       forwards: entry.from !== HOST && entry.reply !== undefined,
       handler: this.stagesByName.get(entry.to)?.definition.handlers.get(entry.name),
       key: entry.key as Route['key'],
@@ -232,25 +220,6 @@ export class Wiring {
       ]),
     ]);
   }
-}
-
-function formatsOf(
-  { index, name, from, codec, reply }: EdgeEntry,
-  idBytes: number,
-): Pick<Route, 'message' | 'call' | 'reply'> {
-  const [callBytes, replyBytes] = [TAG_BYTES + idBytes, TAG_BYTES + idBytes + SHARD_BYTES];
-  const format = (flags: number, headerBytes: number, of: Codec, what: string): RecordFormat => ({
-    tag: (index << 1) | flags,
-    headerBytes,
-    idBytes,
-    codec: Compiled.of(of),
-    name: `Edge ${show(name)}: ${what}`,
-  });
-  return {
-    message: format(0, TAG_BYTES, codec, 'message'),
-    call: format(CALL, from === HOST ? callBytes : replyBytes, codec, 'message'),
-    reply: reply && format(0, replyBytes, reply, 'reply'),
-  };
 }
 
 /** The processors in the tree's order. */

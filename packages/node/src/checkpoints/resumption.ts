@@ -1,10 +1,10 @@
 /** What a node starts from: the newest checkpoint, fitted to the program. */
 import type { PartChange } from '@rast/checkpoint';
 import {
+  type BootstrapInfo,
   decodeManifest,
   encodeManifest,
   FILE_POSITIONS,
-  type BootstrapInfo,
   type KeptPart,
   MANIFEST,
   nameOfPart,
@@ -13,14 +13,8 @@ import {
   type StoredMessage,
 } from '@rast/checkpoint/internal';
 import { compile } from '@rast/codec';
-import {
-  encodeValue,
-  NO_CALL,
-  ORPHAN_CALL,
-  type Redelivery,
-  type SavedShard,
-  type Wiring,
-} from '@rast/mptree/internal';
+import { NO_CALL, ORPHAN_CALL } from '@rast/codec/internal';
+import { encodeValue, type Redelivery, type SavedShard, type Wiring } from '@rast/mptree/internal';
 import { placeOf, programOf } from './program.js';
 
 const replacement = (part: string, bytes: Uint8Array = new Uint8Array(0)): PartChange => ({

@@ -5,24 +5,20 @@
  *   | processor | shard | count | length | records |
  *
  * processor: a place in the sender's manifest, and then the records are messages for that shard, as in an inbox.
- *            Or REPLIES: each is a `u16`, twice the edge's place; the call's id, an `f64`; the shard that was
- *            called, a `u16`; and the reply. Or ERROR: a call's id, and the error as `t.any`.
+ *            Or REPLIES, whose records are replies. Or ERROR: a call's id, and the error as `t.any`.
  *
  * A call's id is its member's number times IDS_PER_MEMBER, plus a number that the member chose.
  */
 import { packError, type PortableError, show, unpackError } from '@rast/atomics/internal';
 import type { Manifest, OutgoingBatch } from '@rast/checkpoint/internal';
 import { compile, t } from '@rast/codec';
-import { Compiled, Space } from '@rast/codec/internal';
-import { type Leaving, ORPHAN_CALL, type Wiring } from '@rast/mptree/internal';
+import { edgeOf, formatsOf, ORPHAN_CALL, type RecordFormat, recordsIn } from '@rast/codec/internal';
+import type { Leaving, Wiring } from '@rast/mptree/internal';
 
 export const IDS_PER_MEMBER: number = 2 ** 24;
 const REPLIES = 0xffff;
 const ERROR = 0xfffe;
 const HEADER_BYTES = 12;
-const ID_OFFSET = 2;
-const SHARD_OFFSET = 10;
-const REPLY_OFFSET = 12;
 
 export interface RecordBatch {
   readonly processor: number;
@@ -101,17 +97,13 @@ export class BatchEncoder {
 
   /** A batch may have replies for several members. */
   private ofReplies(records: Uint8Array): OutgoingBatch[] {
-    const space = new Space(Uint8Array.from(records));
+    const { routes } = this.wiring;
     const spans: { to: number; start: number; end: number; count: number }[] = [];
-    for (let at = 0; at < records.length; at = space.position) {
-      const id = space.view.getFloat64(at + ID_OFFSET, true);
-      const to = id === ORPHAN_CALL ? 0 : callerOf(id);
-      this.wiring.routes[space.view.getUint16(at, true) >> 1]!.reply!.codec.read(
-        space,
-        at + REPLY_OFFSET,
-      );
-      if (spans.at(-1)?.to !== to) spans.push({ to, start: at, end: at, count: 0 });
-      spans.at(-1)!.end = space.position;
+    const replies = recordsIn(Uint8Array.from(records), (tag) => routes[edgeOf(tag)]!.reply!);
+    for (const { callId, start, end } of replies) {
+      const to = callId === ORPHAN_CALL ? 0 : callerOf(callId);
+      if (spans.at(-1)?.to !== to) spans.push({ to, start, end, count: 0 });
+      spans.at(-1)!.end = end;
       spans.at(-1)!.count++;
     }
     return spans
@@ -130,23 +122,16 @@ export class BatchEncoder {
 
 /** The ids are those that the member chose. */
 export function* answersIn(payload: Uint8Array, { edges }: Manifest): Generator<Answer> {
+  const formats: RecordFormat[] = [];
   for (const { processor, records } of batchesIn(payload)) {
     if (processor === ERROR) {
       const { id, error } = errorCoder().decode(records);
       yield { id: id % IDS_PER_MEMBER, error: unpackError(error) };
       continue;
     }
-    const space = new Space(records);
-    for (let at = 0; at < records.length; at = space.position) {
-      const { view } = space;
-      yield {
-        id: view.getFloat64(at + ID_OFFSET, true) % IDS_PER_MEMBER,
-        shard: view.getUint16(at + SHARD_OFFSET, true),
-        reply: Compiled.of(edges[view.getUint16(at, true) >> 1]!.reply!).read(
-          space,
-          at + REPLY_OFFSET,
-        ),
-      };
-    }
+    const formatOf = (tag: number): RecordFormat =>
+      (formats[tag] ??= formatsOf(edges[edgeOf(tag)]!, edgeOf(tag), true).reply!);
+    for (const { callId, shard, value } of recordsIn(records, formatOf))
+      yield { id: callId % IDS_PER_MEMBER, shard, reply: value };
   }
 }

@@ -4,7 +4,8 @@
  */
 import assert from 'node:assert/strict';
 import { defineTree, edge, t } from '@rast/mptree';
-import { decodeValue, type Gathered, SLOTS, Wiring } from '@rast/mptree/internal';
+import { decodeState } from '@rast/codec/internal';
+import { type Gathered, SLOTS, Wiring } from '@rast/mptree/internal';
 import type { Scenario } from '../scenario.js';
 import { finish, type NodeOptions, nodeScenario, type Program } from './node-rig.js';
 
@@ -64,8 +65,8 @@ class Stored {
       const [state, position, inbox] = ['state', 'position', 'inbox'].map((kind) =>
         this.parts.get(`${kind} ${address}`),
       );
-      sums[name as 'reader' | 'counter'] += (decodeValue(state!) as { count: number }).count;
-      if (position) sums.position += decodeValue(position) as number;
+      sums[name as 'reader' | 'counter'] += (decodeState(state!) as { count: number }).count;
+      if (position) sums.position += decodeState(position) as number;
       for (let at = RECORD_BYTES - 1; at < (inbox?.length ?? 0); at += RECORD_BYTES)
         sums.inFlight += inbox![at]!;
     });

@@ -17,6 +17,9 @@ export const TYPED_ARRAYS: readonly string[] = [
   'BigUint64Array',
 ];
 
+/** Every kind of view that any supported Node has, in a fixed order too. */
+export const VIEWS: readonly string[] = [...TYPED_ARRAYS, 'DataView', 'Float16Array'];
+
 interface ViewClass {
   new (buffer: ArrayBufferLike, offset?: number, length?: number): ArrayBufferView;
   readonly BYTES_PER_ELEMENT?: number;

@@ -6,10 +6,10 @@
  * twice, the whole value starts again as one CLONED blob, so the result is the same either way.
  */
 import { types } from 'node:util';
-import { viewBytes, writeBytes } from '../byte-arrays.js';
-import { MISFIT, NO_ROOM, type Space } from '../space.js';
-import { readName, readString, writeString } from '../strings.js';
-import { deserialize, serialize } from './clone.js';
+import { viewBytes, writeBytes } from '../bytes/byte-arrays.js';
+import { MISFIT, NO_ROOM, type Space } from '../bytes/space.js';
+import { readName, readString, writeString } from '../bytes/strings.js';
+import { deserialize, serialize } from '../clone/clone.js';
 
 const UNDEFINED = 0;
 const NULL = 1;

@@ -1,11 +1,11 @@
 /** What the generator and the closures agree on. FORMAT.md describes the bytes. */
 import { types } from 'node:util';
-import { readAny, writeAny } from './any/tagged.js';
-import { readBytes, writeBytes } from './byte-arrays.js';
-import type { BlobKind, BlobSchema, Schema } from './schema.js';
-import type { Space, Translator } from './space.js';
-import { readString, writeString } from './strings.js';
-import { typedArray } from './typed-arrays.js';
+import { readAny, writeAny } from './tagged.js';
+import { readBytes, writeBytes } from '../bytes/byte-arrays.js';
+import type { BlobKind, BlobSchema, Schema } from '../schema/schema.js';
+import type { Space, Translator } from '../bytes/space.js';
+import { readString, writeString } from '../bytes/strings.js';
+import { typedArray } from '../bytes/typed-arrays.js';
 
 /** A struct's field that was left out, which stays left out. */
 export const ABSENT = 0;
@@ -25,11 +25,11 @@ export function blobOf(schema: BlobSchema): Translator {
   return schema.kind === 'typedArray' ? typedArray(schema.type) : BLOBS[schema.kind];
 }
 
-/** Reads the mark before a nullable value. */
+/** Reads the flag before a nullable value. */
 export function isNullAt(view: DataView, at: number): boolean {
-  const mark = view.getUint8(at);
-  if (mark > NOT_NULL) throw new RangeError(`Unknown mark ${mark}`);
-  return mark === NULL;
+  const flag = view.getUint8(at);
+  if (flag > NOT_NULL) throw new RangeError(`Unknown flag ${flag}`);
+  return flag === NULL;
 }
 
 export function takesUndefined(schema: Schema): boolean {

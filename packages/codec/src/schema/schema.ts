@@ -1,7 +1,7 @@
 /** What a codec really is: plain data, in the shapes that FORMAT.md fixes. */
 import { InvalidArgumentError } from '@rast/atomics';
 import { refuse, show } from '@rast/atomics/internal';
-import { TYPED_ARRAYS } from './typed-arrays.js';
+import { TYPED_ARRAYS } from '../bytes/typed-arrays.js';
 
 const SCALAR_KINDS = [
   'bool',

@@ -1,15 +1,21 @@
 import { expect, jest, test } from '@jest/globals';
 import { runScript, SEEDED } from '@rast/testing';
 import * as fc from 'fast-check';
-import { isPacked, namedKeysOf } from '../build/packing/array-layout.js';
+import { cloneHere } from '../build/clone/realm.js';
 import { Numbering } from '../build/packing/numbering.js';
 import { pack } from '../build/packing/pack.js';
-import { cloneHere } from '../build/packing/realm.js';
 import { TextTable } from '../build/packing/text-table.js';
 import { unpack } from '../build/packing/unpack.js';
-import { findObstacle } from '../build/shard/travel.js';
 
-const moved = (state) => unpack(cloneHere(pack(state)));
+function findObstacle(name, state) {
+  try {
+    pack(state, 'thread');
+  } catch (obstacle) {
+    return obstacle.describe(name);
+  }
+}
+
+const moved = (state) => unpack(cloneHere(pack(state, 'thread')));
 const range = (length) => [...new Array(length).keys()];
 const ordinary = { writable: true, enumerable: true, configurable: true };
 
@@ -130,13 +136,14 @@ test.each([10, 1000])('a property on a typed array of %d is found, even if hidde
   }
 });
 
-test('this version of V8 tells a packed array, and its named keys', () => {
-  const array = Object.assign(JSON.parse(`[${range(100)}]`), { a: {}, 'b c': 'd\ne' });
-  const listing = jest.spyOn(Object, 'getOwnPropertyNames');
-  const found = [isPacked(array), namedKeysOf(array), namedKeysOf(new Int8Array(100))];
-  const listings = listing.mock.calls.length;
+test('the indices of a long array or typed array are not listed', () => {
+  const arrays = [range(100), Object.assign(range(100), { 150: 1 }), new Int8Array(100)];
+  const listing = jest.spyOn(Reflect, 'ownKeys');
+  pack(arrays, 'thread');
+  const listed = listing.mock.calls.map(([object]) => object);
   listing.mockRestore();
-  expect([found, listings]).toEqual([[true, ['a', 'b c'], []], 0]);
+  expect(listed).toContain(arrays);
+  expect(arrays.filter((array) => listed.includes(array))).toEqual([]);
 });
 
 test('numbering goes on past the size of one map', () => {
@@ -162,21 +169,22 @@ test('equal strings and bigints are listed once, and no others', () => {
   );
 });
 
-test('state takes about the memory that it took before, and arrays stay packed', async () => {
+test('state takes about the memory that it took before', async () => {
   const { stdout, stderr } = await runScript(new URL('fixtures/footprints.js', import.meta.url), {
     // A function that is being compiled in the background keeps garbage alive.
-    nodeFlags: ['--expose-gc', '--allow-natives-syntax', '--no-concurrent-recompilation'],
+    nodeFlags: ['--expose-gc', '--no-concurrent-recompilation'],
   });
   expect(stderr).toBe('');
-  const { growth, storage } = JSON.parse(stdout);
-  expect(Object.keys(growth)).toHaveLength(11);
+  const { records, ...growth } = JSON.parse(stdout);
+  expect(Object.keys(growth)).toHaveLength(10);
+  // An object that starts empty has room for four properties, and these have one.
+  expect(records).toBeLessThan(1.75);
   expect(Object.entries(growth).filter(([, times]) => times > 1.25)).toEqual([]);
-  expect(storage).toEqual(['packed integers', 'packed doubles', 'packed objects', 'holey doubles']);
 });
 
 test('keys that many large Maps share are carried at most twice', () => {
   const words = range(5000).map((n) => `word ${n}`);
   const days = range(10).map((day) => new Map(words.map((word, n) => [word, day + n])));
-  expect(pack(days).texts.length).toBeLessThanOrEqual(2 * words.length);
+  expect(pack(days, 'thread').texts.length).toBeLessThanOrEqual(2 * words.length);
   expect(moved(days).map((day) => [...day].join())).toEqual(days.map((day) => [...day].join()));
 });

@@ -12,13 +12,13 @@ import {
   isNullAt,
   isRecord,
   writeKeyCount,
-} from './format.js';
-import { ReaderSource } from './generator/reader.js';
-import { Scope, tryGenerating } from './generator/scope.js';
-import { WriterSource } from './generator/writer.js';
-import type { Schema } from './schema.js';
-import type { Translator } from './space.js';
-import { readName } from './strings.js';
+} from '../translation/format.js';
+import { ReaderSource } from './reader.js';
+import { Scope, tryGenerating } from './scope.js';
+import { WriterSource } from './writer.js';
+import type { Schema } from '../schema/schema.js';
+import type { Translator } from '../bytes/space.js';
+import { readName } from '../bytes/strings.js';
 
 const HELPERS = {
   addEntry,

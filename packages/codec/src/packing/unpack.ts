@@ -1,8 +1,10 @@
 /** Builds state again from what pack.ts made of it. */
-import { blankDoubles, blankElements, blankHoley, blankIntegers } from './blank-arrays.js';
+import { addEntry, defineField, type Fields } from '../translation/format.js';
 import { ChunkReader } from './chunks.js';
 import * as format from './format.js';
-import { assign, Shapes } from './shapes.js';
+
+/** V8 turns an object into a hash table, at several times the memory, once it has been assigned more computed keys than this. */
+const MAX_ASSIGNED_KEYS = 12;
 
 export function unpack(packed: format.Packed): unknown {
   return new Unpacker(packed).readValue();
@@ -12,8 +14,7 @@ class Unpacker {
   private readonly packed: format.Packed;
   private readonly words: ChunkReader;
   private readonly doubles: ChunkReader;
-  private readonly shapes = new Shapes();
-  /** By number. A record is null until its values have been read, or one of them refers to it. */
+  /** By number. */
   private readonly objects: unknown[];
   private objectCount = 0;
 
@@ -21,7 +22,7 @@ class Unpacker {
     this.packed = packed;
     this.words = new ChunkReader(packed.words);
     this.doubles = new ChunkReader(packed.doubles);
-    this.objects = blankElements(packed.objectCount);
+    this.objects = new Array(packed.objectCount);
   }
 
   readonly readValue = (): unknown => {
@@ -38,7 +39,7 @@ class Unpacker {
       case format.TEXT:
         return this.packed.texts[argument];
       case format.REFERENCE:
-        return (this.objects[argument] ??= {});
+        return this.objects[argument];
       case format.RECORD:
         return this.readRecord(argument);
       case format.DICTIONARY:
@@ -64,26 +65,24 @@ class Unpacker {
     }
   };
 
-  private readonly readKey = (): string => this.packed.texts[this.words.read()] as string;
-
   private register<Made extends object>(object: Made): Made {
     this.objects[this.objectCount++] = object;
     return object;
   }
 
   private readRecord(keyCount: number): object {
-    const number = this.objectCount++;
-    const shape = this.shapes.find(keyCount, this.readKey);
-    const record = shape.make(this.readValue);
-    const inCycle = this.objects[number] as object | null;
-    if (inCycle === null) return (this.objects[number] = record);
-    return shape.fill(inCycle, (key) => Reflect.get(record, key));
+    const record = this.register<Fields>({});
+    const put = keyCount > MAX_ASSIGNED_KEYS ? defineField : addEntry;
+    const keys = [];
+    while (keys.length < keyCount) keys.push(this.packed.texts[this.words.read()] as string);
+    for (const key of keys) put(record, key, this.readValue());
+    return record;
   }
 
   private readProperties(object: object, count: number): object {
-    for (let left = count; left > 0; left--) {
-      assign(object, this.readValue() as string | number, this.readValue());
-    }
+    const put = Array.isArray(object) ? defineField : addEntry;
+    for (let left = count; left > 0; left--)
+      put(object as Fields, this.readValue() as string, this.readValue());
     return object;
   }
 
@@ -94,26 +93,29 @@ class Unpacker {
   // Each kind of array has its own loop. A store that met several would convert them to one kind.
 
   private readIntegers(length: number): number[] {
-    const integers = this.register(blankIntegers(length));
+    const integers = this.register(new Array<number>(length));
     for (let index = 0; index < length; index++) integers[index] = this.words.read();
     return integers;
   }
 
   private readDoubles(length: number): number[] {
-    const doubles = this.register(blankDoubles(length));
+    const doubles = this.register(new Array<number>(length));
     for (let index = 0; index < length; index++) doubles[index] = this.doubles.read();
     return doubles;
   }
 
   private readElements(length: number): unknown[] {
-    const elements = this.register(blankElements(length));
+    const elements = this.register(new Array<unknown>(length));
     for (let index = 0; index < length; index++) elements[index] = this.readValue();
     return elements;
   }
 
   private readHoley(length: number): unknown[] {
     const count = this.words.read();
-    const array = this.register(blankHoley(length, count));
+    const array = this.register<unknown[]>([]);
+    // Setting `length` would allocate every slot. An element far out makes V8 use a hash table.
+    Reflect.set(array, length - 1, 0);
+    Reflect.deleteProperty(array, length - 1);
     for (let left = count; left > 0; left--) {
       Reflect.set(array, this.words.read() >>> 0, this.readValue());
     }

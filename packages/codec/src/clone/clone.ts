@@ -1,18 +1,18 @@
 /** The structured clone algorithm, to and from bytes. */
-import type { Serializer } from 'node:v8';
 import { builtin } from '@rast/atomics/internal';
-import { adopt, IS_GUEST_REALM } from './realm.js';
+import { adopt } from './realm.js';
 import { Survey } from './survey.js';
 import { readView, trimViews } from './views.js';
 
 /** Throws for what cannot be cloned. `v8.serialize` would keep Buffers and split shared buffers. */
 export function serialize(value: unknown): Uint8Array {
   const { views, objects, mayBeUnreadable } = new Survey(value);
-  const serializer = newSerializer();
+  const serializer = new (builtin('v8').Serializer)();
+  serializer.writeHeader();
   trimViews(serializer, views, objects);
   serializer.writeValue(value);
   const bytes = serializer.releaseBuffer();
-  // The writer should be the one to hear that.
+  // The sender should get that error, and not the receiver.
   if (mayBeUnreadable) deserialize(bytes);
   return bytes;
 }
@@ -21,8 +21,7 @@ export function deserialize(bytes: Uint8Array): unknown {
   const deserializer = new (builtin('v8').Deserializer)(bytes);
   (deserializer as { _readHostObject?: unknown })._readHostObject = readView;
   deserializer.readHeader();
-  const copy: unknown = deserializer.readValue();
-  return IS_GUEST_REALM ? adopt(copy) : copy;
+  return adopt(deserializer.readValue());
 }
 
 /** Throws what `serialize` would, but as an `Obstacle` also where V8 refuses and does not say where. */
@@ -42,10 +41,4 @@ function isRefusedByV8(leaf: object): boolean {
   } catch {
     return true;
   }
-}
-
-function newSerializer(): Serializer {
-  const serializer = new (builtin('v8').Serializer)();
-  serializer.writeHeader();
-  return serializer;
 }

@@ -17,10 +17,10 @@ import {
   UNDEFINED,
   writeKeyCount,
 } from './format.js';
-import { type Scalar, scalarOf, SCALARS } from './scalars.js';
-import type { Members, Schema } from './schema.js';
-import { MISFIT, NO_ROOM, type Translator } from './space.js';
-import { readName, writeString } from './strings.js';
+import { type Scalar, scalarOf, SCALARS } from '../schema/scalars.js';
+import type { Members, Schema } from '../schema/schema.js';
+import { MISFIT, NO_ROOM, type Translator } from '../bytes/space.js';
+import { readName, writeString } from '../bytes/strings.js';
 
 export function fromClosures(schema: Schema): Translator {
   switch (schema.kind) {

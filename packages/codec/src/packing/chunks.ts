@@ -7,7 +7,7 @@ const MAX_LENGTH = 1 << 16;
 type Chunk = Int32Array | Float64Array;
 
 export class ChunkWriter<Kind extends Chunk> {
-  readonly chunks: Kind[];
+  private readonly chunks: Kind[];
   private readonly Kind: new (length: number) => Kind;
   private last: Kind;
   private index = 0;

@@ -8,12 +8,11 @@
  *                                 c c                                 c c
  *
  * So views of one buffer still share one, and those that overlapped still do. V8 takes each view as a
- * host object: its class's place in CLASSES, its offset, its length in elements, and then its buffer.
+ * host object: its class's place in VIEWS, its offset, its length in elements, and then its buffer.
  */
 import type { Deserializer, Serializer } from 'node:v8';
-import { TYPED_ARRAYS, typeOf, viewClass } from '../typed-arrays.js';
+import { typeOf, viewClass, VIEWS } from '../bytes/typed-arrays.js';
 
-const CLASSES: readonly string[] = [...TYPED_ARRAYS, 'DataView', 'Float16Array'];
 const MAX_ALIGNMENT = 8;
 
 /** Where a view's bytes lie on arrival. */
@@ -23,7 +22,7 @@ interface Place {
 }
 
 /** Bytes that overlapping views cover without a gap. */
-interface Run {
+interface Span {
   readonly views: ArrayBufferView[];
   readonly start: number;
   end: number;
@@ -72,15 +71,15 @@ function groupByBuffer(views: readonly ArrayBufferView[]): Map<ArrayBufferLike, 
 
 /** Copies the bytes of one buffer's views into a new buffer, and notes where each view went. */
 function pack(views: ArrayBufferView[], places: Map<ArrayBufferView, Place>): void {
-  const runs = runsOf(views);
+  const spans = spansOf(views);
   let length = 0;
-  for (const run of runs) {
-    run.offset = length + ((run.start - length) & (run.alignment - 1));
-    length = run.offset + run.end - run.start;
+  for (const span of spans) {
+    span.offset = length + ((span.start - length) & (span.alignment - 1));
+    length = span.offset + span.end - span.start;
   }
   const buffer = new ArrayBuffer(length);
   const packed = new Uint8Array(buffer);
-  for (const { views, start, end, offset } of runs) {
+  for (const { views, start, end, offset } of spans) {
     packed.set(new Uint8Array(views[0]!.buffer, start, end - start), offset);
     for (const view of views) {
       places.set(view, { buffer, offset: offset + view.byteOffset - start });
@@ -88,26 +87,26 @@ function pack(views: ArrayBufferView[], places: Map<ArrayBufferView, Place>): vo
   }
 }
 
-function runsOf(views: ArrayBufferView[]): Run[] {
-  const runs: Run[] = [];
+function spansOf(views: ArrayBufferView[]): Span[] {
+  const spans: Span[] = [];
   for (const view of views.sort((one, other) => one.byteOffset - other.byteOffset)) {
     const start = view.byteOffset;
-    let run = runs.at(-1);
-    if (run === undefined || start >= run.end) {
-      runs.push((run = { views: [], start, end: start, alignment: 1, offset: 0 }));
+    let span = spans.at(-1);
+    if (span === undefined || start >= span.end) {
+      spans.push((span = { views: [], start, end: start, alignment: 1, offset: 0 }));
     }
-    run.views.push(view);
-    run.end = Math.max(run.end, start + view.byteLength);
-    run.alignment = Math.max(run.alignment, lowestBit(start | MAX_ALIGNMENT));
+    span.views.push(view);
+    span.end = Math.max(span.end, start + view.byteLength);
+    span.alignment = Math.max(span.alignment, lowestBit(start | MAX_ALIGNMENT));
   }
-  return runs;
+  return spans;
 }
 
 const lowestBit = (bits: number): number => bits & -bits;
 
 function writeView(serializer: Serializer, view: ArrayBufferView, { buffer, offset }: Place): void {
   const type = typeOf(view) ?? 'DataView';
-  serializer.writeUint32(CLASSES.indexOf(type));
+  serializer.writeUint32(VIEWS.indexOf(type));
   serializer.writeUint32(offset);
   serializer.writeUint32(view.byteLength / (viewClass(type).BYTES_PER_ELEMENT ?? 1));
   // Last, since V8 looks at the byte after a buffer for a view of its own, and a number could pass.
@@ -116,7 +115,7 @@ function writeView(serializer: Serializer, view: ArrayBufferView, { buffer, offs
 
 /** A deserializer's `_readHostObject`. */
 export function readView(this: Deserializer): ArrayBufferView {
-  const View = viewClass(CLASSES[this.readUint32()]!);
+  const View = viewClass(VIEWS[this.readUint32()]!);
   const offset = this.readUint32();
   const length = this.readUint32();
   return new View(this.readValue(), offset, length);

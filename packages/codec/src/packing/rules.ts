@@ -1,0 +1,100 @@
+/**
+ * What state may hold. A copy cannot have the original's class, accessors or symbol keys, so these rules
+ * accept only what is known to arrive exactly as it is. Each check throws an `Obstacle`.
+ */
+import { inspect, type InspectOptions, types } from 'node:util';
+import { VIEWS } from '../bytes/typed-arrays.js';
+import { IS_GUEST_REALM, localPrototypeOf } from '../clone/realm.js';
+import { propertyPath } from '../clone/paths.js';
+import { Obstacle } from '../clone/walk.js';
+
+export type Kind = 'object' | 'array' | 'map' | 'set' | 'date' | 'regexp' | 'buffer' | 'view';
+
+const VIEW_PROTOTYPES = VIEWS.map((name) => Reflect.get(globalThis, name)?.prototype);
+
+/** Each class that moves, with a test that an object really is one. */
+const CLASSES = new Map<unknown, readonly [Kind, (value: object) => boolean]>([
+  [
+    Object.prototype,
+    ['object', (value) => Object.prototype.toString.call(value) === '[object Object]'],
+  ],
+  [Array.prototype, ['array', Array.isArray]],
+  [Map.prototype, ['map', types.isMap]],
+  [Set.prototype, ['set', types.isSet]],
+  [Date.prototype, ['date', types.isDate]],
+  [RegExp.prototype, ['regexp', types.isRegExp]],
+  [ArrayBuffer.prototype, ['buffer', types.isArrayBuffer]],
+  // The same class, except where a test framework has put the main realm's in the global's place.
+  [Object.getPrototypeOf(new Int8Array().buffer), ['buffer', types.isArrayBuffer]],
+  [SharedArrayBuffer.prototype, ['buffer', types.isSharedArrayBuffer]],
+  ...VIEW_PROTOTYPES.filter(Boolean).map((one) => [one, ['view', ArrayBuffer.isView]] as const),
+]);
+
+/** Checks all of an object but the values and properties that it holds. */
+export function kindOf(value: object): Kind {
+  if (types.isProxy(value)) throw new Obstacle('is a Proxy');
+  const prototype = Object.getPrototypeOf(value);
+  if (prototype === null) throw new Obstacle('has a null prototype');
+  const isForeign = IS_GUEST_REALM && !(value instanceof Object);
+  const known = CLASSES.get(prototype) ?? CLASSES.get(isForeign && localPrototypeOf(prototype));
+  if (!known?.[1](value))
+    throw new Obstacle(`is an instance of ${JSON.stringify(String(prototype.constructor?.name))}`);
+  if (!Object.isExtensible(value)) throw new Obstacle('is frozen or sealed');
+  if (known[0] !== 'object') checkBuiltIn(value, known[0]);
+  return known[0];
+}
+
+function checkBuiltIn(value: object, kind: Kind): void {
+  if (kind === 'array') {
+    if (Object.getOwnPropertyDescriptor(value, 'length')!.writable) return;
+    throw new Obstacle('has a fixed length');
+  }
+  if (kind === 'view') return checkView(value as ArrayBufferView);
+  if (kind === 'regexp' && (value as RegExp).lastIndex !== 0) throw new Obstacle('has a lastIndex');
+  const key = Reflect.ownKeys(value)[kind === 'regexp' ? 1 : 0];
+  if (key !== undefined) throw Obstacle.below(propertyPath(key), new Obstacle('would be dropped'));
+}
+
+function checkView(view: ArrayBufferView): void {
+  const length = types.isTypedArray(view) ? view.length : 0;
+  if (mayHaveNamedKeys(view, length) && Reflect.ownKeys(view).length > length)
+    throw new Obstacle('has properties of its own');
+  try {
+    kindOf(view.buffer);
+  } catch (error) {
+    throw Obstacle.below('.buffer', error);
+  }
+}
+
+/** Returns the value of an ordinary property. */
+export function valueOf(key: PropertyKey, property: PropertyDescriptor): unknown {
+  if (typeof key === 'symbol') throw new Obstacle('has a symbol for its key');
+  if (!('value' in property)) throw new Obstacle('is a getter or setter');
+  if (!property.enumerable) throw new Obstacle('is not enumerable');
+  if (!property.writable || !property.configurable) throw new Obstacle('is read-only');
+  return property.value;
+}
+
+/** Up to this length, listing every key of an array is quicker than avoiding it. */
+export const MAX_LISTED_LENGTH = 48;
+
+const KEYS_ONLY: InspectOptions = {
+  showHidden: true,
+  maxArrayLength: 0,
+  depth: 0,
+  compact: false,
+  customInspect: false,
+  getters: false,
+  showProxy: true,
+};
+
+/**
+ * False if an array or typed array has no keys but its indices. Listing the keys makes a string of each
+ * index, which doubles the time of a job with a million numbers in its state. `inspect` can skip the
+ * indices, and prints a line for each other key.
+ */
+export function mayHaveNamedKeys(array: object, length: number): boolean {
+  if (length <= MAX_LISTED_LENGTH) return true;
+  const linesOf = (value: object): number => inspect(value, KEYS_ONLY).split('\n').length;
+  return linesOf(array) !== linesOf(new (Object.getPrototypeOf(array).constructor)(1));
+}

@@ -2,7 +2,7 @@
  * What a node and a cluster know of each other. The node runs partitions and takes their snapshots. The cluster
  * assigns the partitions, stores the snapshots, and carries packets between partitions. Neither parses the other's bytes.
  */
-import type { PartChange } from './store.js';
+import type { PartChange } from './contract/store.js';
 
 /** Where a node finds its cluster. `natsCluster` of `@rast/nats` makes one. */
 export interface Cluster {

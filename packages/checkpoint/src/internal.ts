@@ -1,7 +1,8 @@
 // For the other @rast packages only. Any release may change it.
 export { DirectoryStore } from './directory/directory-store.js';
-export { type Disk, type DiskFile, type DiskLock, realDisk } from './directory/disk.js';
-export { failureOf, tooNew } from './errors.js';
+export { type Disk, type DiskFile, realDisk } from './directory/disk.js';
+export type { DiskLock } from './directory/lock.js';
+export { failureOf, tooNew } from './contract/errors.js';
 export {
   type Barrier,
   type BootstrapInfo,

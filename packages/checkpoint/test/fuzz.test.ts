@@ -82,7 +82,7 @@ test('a log that is cut, spliced or repeated gives only what was committed', () 
     MANY,
   ));
 
-test('frames of nonsense with good sums are survived', async () => {
+test('frames of nonsense with good checksums are survived', async () => {
   const body = encodeFrame('LAST', [put('a', 'one'), add('b', 'two')], 0, 0).subarray(12);
   const frames = fc.array(
     fc.tuple(

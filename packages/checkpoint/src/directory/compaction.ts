@@ -1,10 +1,10 @@
 /**
  * Copies what still matters in a log to a new one, while commits go on being added to the old.
  *
- * The changes that were there at the start are sifted, and those since are copied as they are. The new
- * log has them all as one commit: it is synced before it gets its name, so none of it can be torn.
+ * Of the changes that were there at the start, only the live ones are copied; later changes are all copied. The
+ * new log is synced before it gets its name and so cannot be torn, which lets it hold everything as one commit.
  */
-import type { PartChange } from '../store.js';
+import type { PartChange } from '../contract/store.js';
 import { HEADER_BYTES, MAX_FRAME_BYTES } from './frames.js';
 import type { Log } from './log.js';
 import { framesIn } from './log-reader.js';
@@ -16,20 +16,20 @@ const SYNC_EVERY_BYTES = 4 * MAX_FRAME_BYTES;
 export class Compaction {
   private readonly old: Log;
   private readonly path: string;
-  private readonly siftedEnd: number;
+  private readonly initialEnd: number;
   /** By part, how many replacements are still to be passed before its bytes matter. */
   private readonly deadUntil: Map<string, number>;
   private copiedEnd = HEADER_BYTES;
   private syncedEnd = 0;
   /** Small changes to one part are joined. */
-  private readonly held = new Map<string, { append: boolean; pieces: Uint8Array[] }>();
-  private heldBytes = 0;
+  private readonly pending = new Map<string, { append: boolean; pieces: Uint8Array[] }>();
+  private pendingBytes = 0;
 
   /** Call it between commits. `path` is the old log's. */
   constructor(old: Log, path: string) {
     this.old = old;
     this.path = path;
-    this.siftedEnd = old.end;
+    this.initialEnd = old.end;
     this.deadUntil = old.replacements;
   }
 
@@ -38,9 +38,9 @@ export class Compaction {
     const { file, salt, end: to } = this.old;
     for await (const [{ changes }, end] of framesIn({ file, salt, from: this.copiedEnd, to })) {
       for (const change of changes)
-        if (end > this.siftedEnd || this.isLive(change)) this.hold(change);
+        if (end > this.initialEnd || this.isLive(change)) this.add(change);
       this.copiedEnd = end;
-      if (this.heldBytes >= MAX_FRAME_BYTES) await this.flush(fresh);
+      if (this.pendingBytes >= MAX_FRAME_BYTES) await this.flush(fresh);
     }
     if (this.copiedEnd < to) throw damaged(this.path, `is damaged after byte ${this.copiedEnd}`);
     await this.flush(fresh);
@@ -52,22 +52,22 @@ export class Compaction {
     return left === 0 && bytes.length > 0;
   }
 
-  private hold({ part, append, bytes }: PartChange): void {
-    const earlier = append ? this.held.get(part) : undefined;
+  private add({ part, append, bytes }: PartChange): void {
+    const earlier = append ? this.pending.get(part) : undefined;
     if (earlier) earlier.pieces.push(bytes);
-    else this.held.set(part, { append, pieces: [bytes] });
-    this.heldBytes += bytes.length;
+    else this.pending.set(part, { append, pieces: [bytes] });
+    this.pendingBytes += bytes.length;
   }
 
   private async flush(fresh: Log): Promise<void> {
-    if (this.held.size === 0) return;
-    const changes = Array.from(this.held, ([part, { append, pieces }]) => ({
+    if (this.pending.size === 0) return;
+    const changes = Array.from(this.pending, ([part, { append, pieces }]) => ({
       part,
       append,
       bytes: pieces.length === 1 ? pieces[0]! : Buffer.concat(pieces),
     }));
-    this.held.clear();
-    this.heldBytes = 0;
+    this.pending.clear();
+    this.pendingBytes = 0;
     await fresh.write(changes, 'MORE');
     if (fresh.end - this.syncedEnd < SYNC_EVERY_BYTES) return;
     await fresh.file.sync();

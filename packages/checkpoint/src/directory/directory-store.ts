@@ -3,8 +3,8 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { InvalidStateError } from '@rast/atomics';
 import { checkOptional, checkOptions, refuse, showPath } from '@rast/atomics/internal';
-import { failureOf } from '../errors.js';
-import type { CheckpointStore, PartChange } from '../store.js';
+import { failureOf } from '../contract/errors.js';
+import type { CheckpointStore, PartChange } from '../contract/store.js';
 import { type Disk, realDisk } from './disk.js';
 import { Files } from './files.js';
 import { MAX_NAME_BYTES } from './frames.js';
@@ -53,7 +53,7 @@ export class DirectoryStore implements CheckpointStore {
     this.#disk = disk;
     this.#directory = directory;
     this.#useLastGood = useLastGood;
-    // So that a wrapper can spread it.
+    // Own, bound methods, so that a wrapper can use `{ ...store }`.
     this.open = this.open.bind(this);
     this.commit = this.commit.bind(this);
     this.close = this.close.bind(this);

@@ -1,6 +1,6 @@
 /** All that the directory store asks of a file system, so that it can also run on a simulated one. */
 import { builtin } from '@rast/atomics/internal';
-import { lockDirectory } from './lock.js';
+import { type DiskLock, lockDirectory } from './lock.js';
 
 export interface DiskFile {
   size(): Promise<number>;
@@ -8,32 +8,26 @@ export interface DiskFile {
   read(at: number, length: number): Promise<Buffer>;
   write(at: number, bytes: Uint8Array): Promise<void>;
   truncate(size: number): Promise<void>;
-  /** Makes the contents safe, but not the name. */
+  /** Makes the contents durable, but not the file's name. */
   sync(): Promise<void>;
   close(): Promise<void>;
 }
 
-export interface DiskLock {
-  /** Throws if the directory has been taken over or removed. */
-  check(): void;
-  release(): Promise<void>;
-}
-
 export interface Disk {
-  /** With its parents. */
+  /** Also makes its parents. */
   makeDirectory(path: string): Promise<void>;
   list(path: string): Promise<string[]>;
-  /** Makes the names in a directory safe. */
+  /** Makes the names in a directory durable. */
   syncDirectory(path: string): Promise<void>;
   lock(path: string): Promise<DiskLock>;
   open(path: string): Promise<DiskFile>;
-  /** An empty file, whatever was there. */
+  /** Makes an empty file, replacing any that was there. */
   create(path: string): Promise<DiskFile>;
   rename(from: string, to: string): Promise<void>;
   remove(path: string): Promise<void>;
 }
 
-/** What systems say that cannot sync a directory, or will not let it be opened. */
+/** The error codes of systems that cannot sync a directory, or will not open one. */
 const CANNOT_SYNC = ['EISDIR', 'EINVAL', 'EPERM', 'EACCES', 'EROFS', 'ENOTSUP'];
 
 async function openFile(path: string, flags: string): Promise<DiskFile> {

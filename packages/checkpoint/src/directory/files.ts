@@ -6,7 +6,7 @@
  */
 import { dirname, join } from 'node:path';
 import { builtin, showPath } from '@rast/atomics/internal';
-import { CheckpointError } from '../errors.js';
+import { CheckpointError } from '../contract/errors.js';
 import type { Disk, DiskFile } from './disk.js';
 import { encodeHeader, MAX_FRAME_BYTES } from './frames.js';
 import { LOCK_FILE } from './lock.js';
@@ -57,7 +57,7 @@ export class Files {
     return new Log(file, builtin('crypto').randomInt(2 ** 32));
   }
 
-  /** Makes a log that has been begun whole and safe. */
+  /** Completes and syncs a log from `beginLog`. */
   async finishLog(log: Log): Promise<void> {
     await log.write([], 'LAST');
     const baseBytes = log.end;
@@ -76,7 +76,7 @@ export class Files {
     return this.disk.remove(join(this.directory, NEW_LOG_FILE));
   }
 
-  /** Makes the log's name safe, which a process that was killed may have left undone, and adds the marker. */
+  /** Syncs the log's name, since a killed process may not have, and adds the marker. */
   async secure(): Promise<void> {
     const { disk, directory } = this;
     await disk.syncDirectory(directory);
@@ -87,7 +87,7 @@ export class Files {
     await disk.syncDirectory(directory);
   }
 
-  /** Copies a damaged log to a name of its own, and returns that. */
+  /** Copies a damaged log, and returns the copy's path. */
   async keepDamaged(log: DiskFile): Promise<string> {
     const names = await this.disk.list(this.directory);
     let number = 1;

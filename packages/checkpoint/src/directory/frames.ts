@@ -13,16 +13,16 @@
  * A commit is any number of MORE frames and a LAST. Once it has been synced, an empty SEAL follows. So a
  * bad frame with a seal after it was once safe and has been damaged, and one without is a torn write.
  * A frame's crc also covers the file's salt and the frame's place, so that neither users' data nor what an
- * older file left on the disk can pass for one. The base is what the file had when it got its name.
+ * older file left on the disk can pass for a frame. The base is where the first commit ends.
  */
 import { builtin } from '@rast/atomics/internal';
-import type { PartChange } from '../store.js';
+import type { PartChange } from '../contract/store.js';
 
 export const LOG_VERSION = 1;
 export const HEADER_BYTES = 28;
 export const FRAME_HEADER_BYTES = 12;
 export const CHANGE_HEADER_BYTES = 7;
-/** Of a frame's changes. Copying and summing this much keeps the event loop for under a millisecond. */
+/** The limit on a frame's changes. Copying and checksumming this much blocks the event loop for under a millisecond. */
 export const MAX_FRAME_BYTES: number = 1 << 20;
 export const MAX_NAME_BYTES = 0xffff;
 
@@ -103,7 +103,7 @@ export function sizeOfChange({ part, bytes }: PartChange): number {
   return CHANGE_HEADER_BYTES + Buffer.byteLength(part) + bytes.length;
 }
 
-/** The size of the frame that starts with these bytes, if it can be one. */
+/** The size of the frame that starts with these bytes, or undefined if none can. */
 export function sizeOfFrame(start: Buffer): number | undefined {
   const length = start.length < FRAME_HEADER_BYTES ? Infinity : start.readUInt32LE(LENGTH_OFFSET);
   return length > MAX_FRAME_BYTES ? undefined : FRAME_HEADER_BYTES + length;
@@ -136,7 +136,7 @@ export function decodeFrame(frame: Buffer, salt: number, at: number): Frame | un
   return { kind: kind as FrameKind, changes };
 }
 
-/** Shares changes among frames, cutting where it must. There is always at least one. */
+/** Shares changes among frames, splitting a change where it must. There is always at least one frame. */
 export function fitToFrames(changes: readonly PartChange[]): PartChange[][] {
   const frames: PartChange[][] = [[]];
   let room = MAX_FRAME_BYTES;

@@ -1,19 +1,18 @@
 /**
- * Keeps a second process out of a directory, and never a successor to one that was killed.
+ * Keeps a second process out of a directory, but lets in the successor of a process that was killed.
  *
- * A process id proves nothing, since a container gives each run the same. On Linux the lock is a socket
+ * A process id proves nothing, since a container gives each run the same id. On Linux the lock is a socket
  * in the abstract namespace, named after the directory's inode: the kernel gives it to one process, and
  * frees it with that process.
  *
- * That namespace ends at the container, and other systems have none. So the holder also keeps a file
- * that names its namespace, and touches it twice a second. A file from anywhere else counts until it has
- * been still for three seconds. A holder that was only stalled for so long finds another file in its
+ * That namespace ends at the container, and other systems have none. So the owner also keeps a file
+ * that names its namespace, and touches it twice a second. A file from another namespace counts until it has
+ * been untouched for three seconds. An owner that was only stalled for so long finds another file in its
  * place, and fails before it acknowledges anything more.
  */
 import { join } from 'node:path';
 import { builtin, dateNow, setTimeout, showPath, sleep } from '@rast/atomics/internal';
-import { CheckpointError } from '../errors.js';
-import type { DiskLock } from './disk.js';
+import { CheckpointError } from '../contract/errors.js';
 
 export const LOCK_FILE = 'checkpoints.lock';
 
@@ -22,6 +21,12 @@ const STALE_MS = 3000;
 const POLL_MS = 100;
 /** Versions of Node pad a shorter name differently. */
 const SOCKET_NAME_LENGTH = 107;
+
+export interface DiskLock {
+  /** Throws if the directory has been taken over or removed. */
+  check(): void;
+  release(): Promise<void>;
+}
 
 const locked = (directory: string, how: string): CheckpointError =>
   new CheckpointError(
@@ -38,8 +43,8 @@ export async function lockDirectory(directory: string): Promise<DiskLock> {
   const namespace = namespaceOfSockets();
   const unbind = namespace === undefined ? undefined : await bindSocket(directory);
   try {
-    await outwaitStranger(directory, namespace);
-    const file = holdFile(directory, namespace);
+    await outwaitOtherNamespace(directory, namespace);
+    const file = ownFile(directory, namespace);
     return {
       check: file.check,
       async release() {
@@ -64,10 +69,10 @@ function namespaceOfSockets(): string | undefined {
   }
 }
 
-/** Returns what frees it. */
+/** Returns a function that frees the socket. */
 async function bindSocket(directory: string): Promise<() => Promise<void>> {
   const { openSync, fstatSync, closeSync } = builtin('fs');
-  // While it is open, no new directory can get the same inode.
+  // While the directory is open, no new directory can get the same inode.
   const fd = openSync(directory, 'r');
   const { dev, ino } = fstatSync(fd, { bigint: true });
   const path = `\0rast-checkpoints-${dev}-${ino}`.padEnd(SOCKET_NAME_LENGTH + 1, '-');
@@ -85,7 +90,10 @@ async function bindSocket(directory: string): Promise<() => Promise<void>> {
   return () => new Promise((resolve) => server.close(() => resolve(closeSync(fd))));
 }
 
-async function outwaitStranger(directory: string, namespace: string | undefined): Promise<void> {
+async function outwaitOtherNamespace(
+  directory: string,
+  namespace: string | undefined,
+): Promise<void> {
   const { readFileSync, statSync } = builtin('fs');
   const path = join(directory, LOCK_FILE);
   const stats = statSync(path, { throwIfNoEntry: false });
@@ -100,7 +108,7 @@ async function outwaitStranger(directory: string, namespace: string | undefined)
   }
 }
 
-function holdFile(directory: string, namespace = ''): { check(): void; release(): void } {
+function ownFile(directory: string, namespace = ''): { check(): void; release(): void } {
   const fs = builtin('fs');
   const path = join(directory, LOCK_FILE);
   fs.rmSync(path, { force: true });
@@ -110,7 +118,7 @@ function holdFile(directory: string, namespace = ''): { check(): void; release()
   try {
     fs.writeSync(fd, namespace);
   } catch {
-    // The disk is full. Without the name, a successor only has to wait.
+    // The disk is full. Without the namespace, a successor only has to wait.
   }
   const timer = setTimeout(() => {
     fs.utimes(path, dateNow() / 1000, dateNow() / 1000, () => {});

@@ -36,7 +36,7 @@ export async function* framesIn({
   }
 }
 
-/** Whether a seal lies anywhere in it, so that all before that had been synced. */
+/** Whether the span has a seal anywhere, which proves that all before the seal had been synced. */
 export async function hasSeal({ file, salt, from, to }: Span): Promise<boolean> {
   for (let start = from; start < to; start += MAX_FRAME_BYTES) {
     const window = await file.read(start, Math.min(WINDOW_BYTES, to - start));

@@ -1,5 +1,5 @@
 /** A log file that is being added to, and the account of which of its bytes still matter. */
-import type { PartChange } from '../store.js';
+import type { PartChange } from '../contract/store.js';
 import type { DiskFile } from './disk.js';
 import { encodeFrame, fitToFrames, type FrameKind, HEADER_BYTES, sizeOfChange } from './frames.js';
 
@@ -18,12 +18,12 @@ export class Log {
     this.salt = salt;
   }
 
-  /** How often each part has been replaced in this file. What came before the last time is dead. */
+  /** How often each part has been replaced in this file. Changes before a part's last replacement are dead. */
   get replacements(): Map<string, number> {
     return new Map(Array.from(this.parts, ([name, { replacements }]) => [name, replacements]));
   }
 
-  /** Writes frames, of which the last is of this kind. If it rejects, `end` and the account are as they were. */
+  /** Writes frames, the last of kind `last`. If it rejects, `end` and the account are as they were. */
   async write(changes: readonly PartChange[], last: FrameKind): Promise<void> {
     const frames = fitToFrames(changes);
     let { end } = this;

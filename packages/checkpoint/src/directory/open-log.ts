@@ -1,4 +1,4 @@
-/** Brings a locked directory to where commits can be added. If it refuses, it has changed nothing. */
+/** Makes a locked directory ready for commits. A directory that is refused is left unchanged. */
 import { showPath } from '@rast/atomics/internal';
 import type { Disk } from './disk.js';
 import type { Files } from './files.js';

@@ -1,20 +1,20 @@
 /** Finds the last good checkpoint in a log, and tells a torn tail from damage. It changes nothing. */
 import { showPath } from '@rast/atomics/internal';
-import { CheckpointError, tooNew } from '../errors.js';
-import type { PartChange } from '../store.js';
+import { CheckpointError, tooNew } from '../contract/errors.js';
+import type { PartChange } from '../contract/store.js';
 import type { DiskFile } from './disk.js';
 import { decodeHeader, HEADER_BYTES, LOG_VERSION } from './frames.js';
 import { Log } from './log.js';
 import { framesIn, hasSeal } from './log-reader.js';
 
 export interface Recovered {
-  /** It ends after the last good checkpoint. */
+  /** Ends after the last good checkpoint. */
   readonly log: Log;
   readonly parts: Map<string, Uint8Array>;
   readonly isSealed: boolean;
   /** How many bytes follow that checkpoint. */
   readonly restBytes: number;
-  /** Where the first bad byte may be, if those were once safe. */
+  /** Where the first bad byte may be, if the rest had been synced and so is not a torn write. */
   readonly damageAt: number | undefined;
 }
 

@@ -1,10 +1,10 @@
-/** A directory while it is open: adds commits to its log, and compacts that between them. */
+/** A directory while it is open: adds commits to its log, and compacts the log between commits. */
 import { showPath } from '@rast/atomics/internal';
-import { CheckpointError, failureOf } from '../errors.js';
-import type { PartChange } from '../store.js';
+import { CheckpointError, failureOf } from '../contract/errors.js';
+import type { PartChange } from '../contract/store.js';
 import { Compaction } from './compaction.js';
-import type { DiskLock } from './disk.js';
 import type { Files } from './files.js';
+import type { DiskLock } from './lock.js';
 import type { Log } from './log.js';
 
 /** A log is compacted when its dead bytes are this share of its live ones, and worth the syncs. */
@@ -21,7 +21,7 @@ export class Session {
   private compacting: Promise<void> | undefined;
   /** After a compaction has failed, how long the log must be for another to be tried. */
   private retryAtBytes = 0;
-  /** After this, nothing is known of the file's end. */
+  /** After a failure the file's end is unknown, so no more is written. */
   private failure: CheckpointError | undefined;
 
   constructor(files: Files, lock: DiskLock, log: Log) {
@@ -121,7 +121,7 @@ export class Session {
         return void (mishap = { error });
       }
       this.lock.check();
-      // Windows cannot rename over a file that is open. Elsewhere, closing it later frees its blocks later.
+      // Windows cannot rename over a file that is open. Elsewhere the old log is closed later, so that no commit waits while its blocks are freed.
       if (process.platform === 'win32') await this.log.file.close();
       await this.files.installLog();
       this.log = fresh;

@@ -4,7 +4,7 @@
  */
 import { show, warnOfIgnored } from '@rast/atomics/internal';
 import type { Codec } from '@rast/codec';
-import { CheckpointError } from '../errors.js';
+import { CheckpointError } from '../contract/errors.js';
 import {
   decodeManifest,
   type Manifest,
@@ -20,7 +20,7 @@ import { differenceOfEdges, differenceOfTables, named } from './programs.js';
 import { differenceOf } from './schemas.js';
 
 export interface ProgramProcessor extends ManifestProcessor {
-  /** Which kinds of part it has a use for. */
+  /** Which kinds of part the processor has a use for. */
   readonly keeps: Readonly<Record<ShardPartKind, boolean>>;
 }
 
@@ -80,7 +80,7 @@ class Comparison {
   private readonly stored: Manifest;
   private readonly program: Program;
   private readonly accepted: readonly string[];
-  /** Each difference, by the words that would accept it. */
+  /** Each difference, by the entry of `checkpoints.accept` that would accept it. */
   private readonly refused = new Map<string, string>();
   private readonly used = new Set<string>();
   private readonly fittingEdges = new Map<ManifestEdge, boolean>();
@@ -91,7 +91,7 @@ class Comparison {
     this.accepted = accepted;
   }
 
-  /** Undefined if the program cannot use it. */
+  /** Undefined if the program cannot use the part. */
   take(name: string, bytes: Uint8Array): KeptPart | undefined {
     const part = partNamed(name) ?? fail(name);
     if (part[0] === 'shared')
@@ -173,7 +173,7 @@ class Comparison {
     );
   }
 
-  /** Returns what lists those that fit. */
+  /** Returns a function that lists the messages whose edges fit the program. */
   private checkMessages(name: string, bytes: Uint8Array): KeptPart['messages'] {
     const all = (): Iterable<StoredMessage> => messagesIn(name, bytes, this.stored);
     const { fittingEdges } = this;

@@ -1,12 +1,12 @@
-/** The part that says what the others mean: the program that wrote them, with its codecs, as JSON. */
+/** The part that says what the other parts mean: the program that wrote them, with its codecs, as JSON. */
 import type { Codec } from '@rast/codec';
 import { schemaOf } from '@rast/codec/internal';
-import { CheckpointError, tooNew } from '../errors.js';
+import { CheckpointError, tooNew } from '../contract/errors.js';
 
 export const MANIFEST = '["manifest"]';
-/** Of what the parts hold, whichever store keeps them. */
+/** The version of what the parts hold, whichever store keeps them. */
 const FORMAT = 1;
-/** Of the positions of file sources. */
+/** The version of the positions of file sources. */
 export const FILE_POSITIONS = 2;
 
 export interface ManifestTable {
@@ -37,7 +37,7 @@ export interface ManifestEdge {
 }
 
 export interface Manifest {
-  /** Absent where they are of version 1. */
+  /** The version of file sources' positions. Absent for version 1. */
   readonly filePositions?: number | undefined;
   /** Set in a cluster, whose calls name their callers. */
   readonly partitions?: number | undefined;

@@ -1,4 +1,4 @@
-/** The names of a checkpoint's parts. Each is a JSON array, so that no processor's name can pass for more. */
+/** The names of a checkpoint's parts. Each is a JSON array, so a processor's name needs no other escaping. */
 
 /** What a shard keeps, beside its tables. */
 export const SHARD_PART_KINDS = ['state', 'position', 'timers', 'output', 'inbox'] as const;
@@ -14,7 +14,7 @@ export function nameOfPart(part: Part): string {
   return JSON.stringify(part);
 }
 
-/** Undefined if it is no part's name. */
+/** Undefined if `name` is no part's name. */
 export function partNamed(name: string): Part | undefined {
   let part;
   try {

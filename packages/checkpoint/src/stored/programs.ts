@@ -43,9 +43,9 @@ function differenceOfShards(
 
 export interface Misfit {
   readonly what: string;
-  /** Those that would drop the messages. */
+  /** The entry of `checkpoints.accept` that would drop the messages. */
   readonly words: string;
-  /** Today's, if nothing but the codec differs. */
+  /** The current codec, if nothing but the codec differs. */
   readonly codec?: Codec;
 }
 

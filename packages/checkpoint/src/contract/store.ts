@@ -1,12 +1,12 @@
 /** What a node needs from the place where its checkpoints are kept. */
 
-/** A change to one part of a checkpoint. A part is a named run of bytes; an empty one does not exist. */
+/** A change to one part of a checkpoint. A part is a named sequence of bytes; an empty one does not exist. */
 export interface PartChange {
   /** The part's name, which is opaque to the store. */
   readonly part: string;
-  /** Whether the bytes go after those that the part has. Otherwise they take their place. */
+  /** Whether the bytes go after those that the part has. Otherwise they replace the part. */
   readonly append: boolean;
-  /** They do not change after `commit` has been called. */
+  /** The bytes do not change after `commit` has been called. */
   readonly bytes: Uint8Array;
 }
 
@@ -21,7 +21,7 @@ export interface CommitOptions {
  * then `close`, each after the one before has settled. After `close`, it may be opened again.
  */
 export interface CheckpointStore {
-  /** Keeps other users out, and gives the parts as the last commit left them, safely stored. None means a new job. */
+  /** Keeps other users out, and gives the parts as the last commit left them, safely stored. No parts means a new job. */
   open(): Promise<ReadonlyMap<string, Uint8Array>>;
   /** Makes the changes in order, all or none, and resolves once they would survive a power failure. */
   commit(changes: readonly PartChange[], options?: CommitOptions): Promise<void>;

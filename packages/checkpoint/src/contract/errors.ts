@@ -4,13 +4,13 @@ import { RastError } from '@rast/atomics';
 export type CheckpointErrorCode =
   /** Stored bytes are wrong, or a file is missing. */
   | 'ERR_RAST_CHECKPOINT_DAMAGED'
-  /** A later release wrote it. */
+  /** A later release wrote the checkpoint. */
   | 'ERR_RAST_CHECKPOINT_TOO_NEW'
   /** The directory holds something else. */
   | 'ERR_RAST_CHECKPOINT_FOREIGN'
-  /** Another node is using it. */
+  /** Another node is using the store. */
   | 'ERR_RAST_CHECKPOINT_LOCKED'
-  /** This program would drop or misread some of it. */
+  /** This program would drop or misread some of the checkpoint. */
   | 'ERR_RAST_CHECKPOINT_MISMATCH'
   /** A shard has a state or a position that cannot be stored. */
   | 'ERR_RAST_CHECKPOINT_UNSAVABLE'

@@ -3,8 +3,8 @@ import { InvalidArgumentError } from '@rast/atomics';
 import { checkDuration, checkInteger, showPath } from '@rast/atomics/internal';
 import { type CheckpointStore, type Cluster, directoryStore } from '@rast/checkpoint';
 import { JOIN, type Joinable } from '@rast/checkpoint/internal';
-import { Patience } from './broker/patience.js';
 import { REAL_WORLD } from './broker/real-world.js';
+import { RetryScope } from './broker/retry-scope.js';
 import { Client } from './client/client.js';
 import { JetStreamBroker } from './client/jetstream-broker.js';
 import {
@@ -71,7 +71,7 @@ export function natsCluster(options: NatsClusterOptions): Cluster {
     partitions,
     async [JOIN](machine, signal) {
       const broker = new JetStreamBroker(await Client.connect(connection), settings.name, replicas);
-      return Member.join(broker, new Patience(REAL_WORLD, signal), settings, machine);
+      return Member.join(broker, new RetryScope(REAL_WORLD, signal), settings, machine);
     },
   };
   return Object.freeze(cluster);
@@ -83,7 +83,7 @@ function readerOf(seed: NonNullable<NatsClusterOptions['seed']>): ClusterSetting
   const refusal = (why: string): Error =>
     new InvalidArgumentError(`The seed${isStore ? '' : ` ${showPath(String(seed))}`} ${why}`);
   return async () => {
-    // Opening it would make it.
+    // Opening a missing directory would create it.
     if (
       !isStore &&
       !existsSync(String(seed).startsWith('file://') ? new URL(String(seed)) : (seed as string))

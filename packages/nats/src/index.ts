@@ -1,6 +1,6 @@
 export type { ConnectionOptions } from './client/options.js';
 export { natsCluster, type NatsClusterOptions } from './cluster.js';
-export { BrokerError, type BrokerErrorCode } from './errors.js';
+export { BrokerError, type BrokerErrorCode } from './broker/errors.js';
 export {
   type JetStreamOutput,
   jetStreamSink,

@@ -8,7 +8,7 @@ export {
   Unanswered,
   type World,
 } from './broker/broker.js';
-export { Patience } from './broker/patience.js';
+export { RetryScope } from './broker/retry-scope.js';
 export type { ClusterSettings } from './cluster/context.js';
 export { Member } from './cluster/member.js';
-export { spread } from './cluster/spread.js';
+export { assign } from './cluster/assignment.js';

@@ -3,8 +3,8 @@ import { types } from 'node:util';
 import { InvalidArgumentError } from '@rast/atomics';
 import { checkInteger, checkObject, checkOptions, refuse, showPath } from '@rast/atomics/internal';
 import type { Sink } from '@rast/mptree';
-import { Patience } from './broker/patience.js';
 import { REAL_WORLD } from './broker/real-world.js';
+import { RetryScope } from './broker/retry-scope.js';
 import { Client } from './client/client.js';
 import { type ConnectionOptions, connectionOptionsOf } from './client/options.js';
 import { checkStreamName, checkSubject, overlap, UserStream } from './client/subjects.js';
@@ -60,14 +60,14 @@ export function jetStreamSink(
   let limits: { bytes: number; subjects: string[] } | undefined;
 
   async function open(shard: number, isNew: boolean): Promise<Open> {
-    const patience = new Patience(REAL_WORLD);
-    if (!isNew) patience.noteStarted();
-    const client = await Client.connectTo(connection, patience);
-    const stream = new UserStream(client, patience, name);
+    const scope = new RetryScope(REAL_WORLD);
+    if (!isNew) scope.noteStarted();
+    const client = await Client.connectTo(connection, scope);
+    const stream = new UserStream(client, scope, name);
     const { config, state } = await stream
       .check(subject ? [subject] : [], isNew)
       .catch((error) => client.close().then(() => Promise.reject(error)));
-    patience.noteStarted();
+    scope.noteStarted();
     limits = {
       bytes: Math.min(client.maxPayload, config.max_msg_size > 0 ? config.max_msg_size : Infinity),
       subjects: config.subjects ?? [],
@@ -124,7 +124,7 @@ export function jetStreamSink(
     async close({ shard }) {
       const { stream } = shards.get(shard) ?? {};
       shards.delete(shard);
-      stream?.patience.end();
+      stream?.scope.end();
       await stream?.client.close();
     },
   };

@@ -1,8 +1,9 @@
 import { InvalidArgumentError } from '@rast/atomics';
 import { checkOptional, refuse, showPath } from '@rast/atomics/internal';
 import type { Source, SourceStep } from '@rast/mptree';
-import { Bell, Patience } from './broker/patience.js';
+import { Condition } from './broker/condition.js';
 import { REAL_WORLD } from './broker/real-world.js';
+import { RetryScope } from './broker/retry-scope.js';
 import { Client } from './client/client.js';
 import { type ConnectionOptions, connectionOptionsOf } from './client/options.js';
 import { checkStreamName, checkSubject, overlap, UserStream } from './client/subjects.js';
@@ -14,9 +15,9 @@ import { SubjectReader } from './source/subject-reader.js';
 export interface JetStreamSourceOptions extends ConnectionOptions {
   /** The name of a stream that exists. */
   stream: string;
-  /** Shard `s` of `n` reads those at `s`, `s + n` and so on. They may have wildcards, and must not overlap. Default `['>']`. */
+  /** Shard `s` of `n` reads the subjects at `s`, `s + n` and so on. They may have wildcards, and must not overlap. Default `['>']`. */
   subjects?: readonly string[];
-  /** Default true: it waits for more. Otherwise it ends once it has read what was there when it opened. */
+  /** Default true: the source waits for more. Otherwise it ends once it has read what was there when it opened. */
   follow?: boolean;
 }
 
@@ -57,13 +58,13 @@ export function jetStreamSource(
       const own = subjects.filter((_, index) => index % shards === shard);
       if (position) checkPosition(position, name, own, subjects);
       if (own.length === 0) return;
-      const patience = new Patience(REAL_WORLD, signal);
-      if (position) patience.noteStarted();
-      const client = await Client.connectTo(connection, patience);
+      const scope = new RetryScope(REAL_WORLD, signal);
+      if (position) scope.noteStarted();
+      const client = await Client.connectTo(connection, scope);
       try {
-        const stream = new UserStream(client, patience, name);
+        const stream = new UserStream(client, scope, name);
         const { state } = await stream.check(own, position === undefined);
-        patience.noteStarted();
+        scope.noteStarted();
         const places = own.map(
           (subject) =>
             position?.subjects.find((saved) => saved.subject === subject) ?? {
@@ -75,14 +76,14 @@ export function jetStreamSource(
         yield { items: [], position: { stream: name, subjects: [...places] } };
         yield* merge(stream, places, follow);
       } finally {
-        patience.end();
+        scope.end();
         await client.close();
       }
     },
   };
 }
 
-/** Gives the steps of several subjects as they come. Each has at most one waiting. */
+/** Gives the steps of several subjects as they come. Each subject has at most one step waiting. */
 async function* merge(
   stream: UserStream,
   places: JetStreamSourcePosition['subjects'][0][],
@@ -92,16 +93,16 @@ async function* merge(
     new SubjectReader(stream, place.subject, place).steps(follows),
   );
   const ready: { index: number; next: ReturnType<(typeof readers)[0]['next']> }[] = [];
-  const bell = new Bell();
+  const arrival = new Condition();
   const pace = new Pace();
   function ask(index: number): void {
     const next = readers[index]!.next();
-    const note = (): void => (ready.push({ index, next }), bell.ring());
+    const note = (): void => (ready.push({ index, next }), arrival.notify());
     next.then(note, note);
   }
   readers.forEach((_, index) => ask(index));
   for (let open = readers.length; open > 0;) {
-    await bell.until(stream.patience, () => ready.length > 0);
+    await arrival.until(stream.scope, () => ready.length > 0);
     const { index, next } = ready.shift()!;
     const { done, value } = await next;
     if (done) open--;

@@ -4,8 +4,9 @@ import { InvalidStateError } from '@rast/atomics';
 import { showPath } from '@rast/atomics/internal';
 import { CheckpointError, type CheckpointStore } from '@rast/checkpoint';
 import { failureOf } from '@rast/checkpoint/internal';
-import { Patience } from './broker/patience.js';
+import { hasCode } from './broker/errors.js';
 import { REAL_WORLD } from './broker/real-world.js';
+import { RetryScope } from './broker/retry-scope.js';
 import { Stream } from './broker/stream.js';
 import { Client } from './client/client.js';
 import { JetStreamBroker } from './client/jetstream-broker.js';
@@ -16,13 +17,12 @@ import {
   connectionOptionsOf,
 } from './client/options.js';
 import { STORE } from './cluster/streams.js';
-import { hasCode } from './errors.js';
 import { Fenced, PartLog } from './log/part-log.js';
 
 const SLACK_BYTES = 4 << 20;
-/** A user that does not answer in this time is taken to be gone. If it is not, it is fenced. */
+/** The store's last user counts as gone if it does not answer in this time. If it is still alive, it is fenced. */
 const ANSWER_MS = 3000;
-/** How long a last snapshot may go without the server before it is left to the next user. */
+/** How long `close` waits for a last compaction, before leaving it to the next user. */
 const TIDY_MS = 10_000;
 
 /** Options of {@link jetStreamStore}. */
@@ -71,7 +71,7 @@ export function jetStreamStore(options: JetStreamStoreOptions): CheckpointStore 
 class Session {
   private readonly client: Client;
   private readonly broker: JetStreamBroker;
-  private readonly patience = new Patience(REAL_WORLD);
+  private readonly scope = new RetryScope(REAL_WORLD);
   private readonly writer = REAL_WORLD.uniqueNumber();
   private readonly log: PartLog;
   private failure: unknown;
@@ -80,7 +80,7 @@ class Session {
   constructor(client: Client, broker: JetStreamBroker) {
     this.client = client;
     this.broker = broker;
-    this.log = new PartLog(new Stream(broker, this.patience, STORE), {
+    this.log = new PartLog(new Stream(broker, this.scope, STORE), {
       slackBytes: SLACK_BYTES,
       writer: this.writer,
       beforeClaim: (writer) => this.checkGone(writer),
@@ -89,18 +89,18 @@ class Session {
   }
 
   async open(): Promise<ReadonlyMap<string, Uint8Array>> {
-    const { client, patience } = this;
+    const { client, scope } = this;
     let refusal: Error | undefined;
     try {
       client.connection.subscribe(this.subjectOf(this.writer), {
         callback: (error, message) => void (error ? (refusal = error) : message.respond()),
       });
-      await patience.ask(() => this.broker.create(STORE, {}));
-      // The server has answered a later request. A user that could not be asked would seem to be gone.
+      await scope.retry(() => this.broker.create(STORE, {}));
+      // By now any refusal of the subscription has arrived. Without the subscription, this user would seem to be gone.
       if (refusal)
         await client.request('let this user keep others out', () => Promise.reject(refusal));
       const parts = await this.log.open();
-      patience.noteStarted();
+      scope.noteStarted();
       return parts;
     } catch (error) {
       await this.close();
@@ -112,8 +112,8 @@ class Session {
     changes: Parameters<PartLog['commit']>[0],
     signal: AbortSignal | undefined,
   ): Promise<void> {
-    const { patience } = this;
-    signal?.addEventListener('abort', patience.end);
+    const { scope } = this;
+    signal?.addEventListener('abort', scope.end);
     try {
       signal?.throwIfAborted();
       if (this.failure !== undefined) throw this.failure;
@@ -122,17 +122,17 @@ class Session {
     } catch (error) {
       throw this.explain('write to', (this.failure ??= error));
     } finally {
-      signal?.removeEventListener('abort', patience.end);
+      signal?.removeEventListener('abort', scope.end);
     }
   }
 
   /** All that was committed is safe, however tidying up ends. */
   async close(): Promise<void> {
-    const { patience } = this;
-    const clear = REAL_WORLD.after(TIDY_MS, patience.end);
+    const { scope } = this;
+    const clear = REAL_WORLD.after(TIDY_MS, scope.end);
     if (this.hasCommitted && this.failure === undefined) await this.log.tidy().catch(() => {});
     clear();
-    patience.end();
+    scope.end();
     await this.client.close();
   }
 
@@ -141,7 +141,7 @@ class Session {
     const isGone = (error: Error): boolean =>
       error instanceof errors.TimeoutError ||
       (error instanceof errors.RequestError && error.isNoResponders());
-    const isThere = await this.patience.ask(() =>
+    const isThere = await this.scope.retry(() =>
       client.request('ask who uses the store', () =>
         client.connection.request(this.subjectOf(writer), '', { timeout: ANSWER_MS }).then(
           () => true,

@@ -5,7 +5,7 @@ import { afterEach, expect, jest, test } from '@jest/globals';
 import { jetStreamStore } from '@rast/nats';
 import { until } from '@rast/testing';
 import { first, later, other } from './fixtures/shop.js';
-import { addAll, all, countsAt, KEYS, sharesOf, shop, spreadAs } from './shop-run.ts';
+import { addAll, all, countsAt, KEYS, sharesOf, shop, assignedAs } from './shop-run.ts';
 import { started, useServers } from './support.ts';
 
 const rig = useServers();
@@ -17,7 +17,7 @@ afterEach(() => void jest.restoreAllMocks());
 async function pair(settings, options) {
   const { name, join } = shop(rig, settings);
   const nodes = [await join(options), await join(options)];
-  await spreadAs(nodes, [2, 2]);
+  await assignedAs(nodes, [2, 2]);
   return { name, join, nodes };
 }
 
@@ -62,24 +62,24 @@ test('a shared value reaches every member, also one that starts later, unless it
   expect((await join()).shared.rate.get()).toBe('second');
 });
 
-test('the spread is even, moves no more than it must, and takes tables and timers along', async () => {
+test('the assignment is even, moves no more than it must, and takes tables and timers along', async () => {
   const { join, nodes } = await pair();
   await addAll(nodes[0]);
   const before = sharesOf(nodes);
   nodes.push(await join());
-  await spreadAs(nodes, [1, 1, 2]);
+  await assignedAs(nodes, [1, 1, 2]);
   before.forEach((share, index) =>
     expect(share).toEqual(expect.arrayContaining(sharesOf(nodes)[index])),
   );
   expect(await countsAt(nodes[2])).toEqual(all(1));
   for (const key of KEYS) nodes[0].send.remind({ key, ms: 500 });
   await nodes.shift().stop();
-  await spreadAs(nodes, [2, 2]);
+  await assignedAs(nodes, [2, 2]);
   await until(async () => `${await countsAt(nodes[0])}` === `${all(100)}`);
   expect(nodes[0].stats().cluster).toMatchObject({ member: 2, members: [2, 3] });
 });
 
-test('what stop hooks send goes to the next holder, and the last member drains the tree', async () => {
+test('what stop hooks send goes to the next owner, and the last member drains the tree', async () => {
   const options = { data: { saysGoodbye: true } };
   const { nodes } = await pair({}, options);
   const heard = () => nodes.flatMap(({ news }) => news.splice(0)).map(([from]) => from);
@@ -125,7 +125,7 @@ test('a rolling deploy loses nothing, and what only the later program can read w
   await addAll(nodes[0]);
   await nodes.pop().stop();
   nodes.push(await join({ app: later }));
-  await spreadAs(nodes, [2, 2]);
+  await assignedAs(nodes, [2, 2]);
   expect(await addAll(nodes[0])).toEqual(all(2));
   expect(await addAll(nodes[1])).toEqual(all(3));
   expect(sharesOf(nodes).map(({ length }) => length)).toEqual([2, 2]);
@@ -139,7 +139,7 @@ test('a rolling deploy loses nothing, and what only the later program can read w
   await nodes.shift().stop();
   await expect(join({ app: first })).rejects.toThrow("'fresh': it is gone");
   nodes.push(await join({ app: later }));
-  await spreadAs(nodes, [2, 2]);
+  await assignedAs(nodes, [2, 2]);
   expect(await countsAt(nodes[1])).toEqual(all(14));
 });
 
@@ -225,7 +225,7 @@ test('without its server a member pauses with bounded memory, and then goes on',
   );
   expect(sent).toBeLessThan(150);
   expect(node.stats().cluster.unsentBytes).toBeGreaterThan(100_000);
-  await until(() => node.stats().cluster.lag.every(({ ms }) => ms > 0));
+  await until(() => node.stats().cluster.lag.filter(({ ms }) => ms > 0).length === 4);
   link.mend();
   await node.finished();
   expect([await call, sum(await node.call.unloaded(true))]).toEqual([1, 10_000]);
@@ -239,7 +239,7 @@ test('after a rollback, what the earlier program cannot read waits with a warnin
   const warn = jest.spyOn(process, 'emitWarning').mockImplementation(() => {});
   const { join } = shop(rig);
   const nodes = [await join(), await join({ app: later })];
-  await spreadAs(nodes, [2, 2]);
+  await assignedAs(nodes, [2, 2]);
   await addAll(nodes[0]);
   await Promise.all(KEYS.map((key) => nodes[1].call.fresh(key)));
   await nodes[1].stop();
@@ -272,7 +272,7 @@ test('when all members stop at once, one drains the tree, and their handlers can
     const news = async ([from]) => heard.push(await nodes[index].call.echo(`${from}`));
     nodes.push(await join({ data: { saysGoodbye: true }, receive: { news } }));
   }
-  await spreadAs(nodes, [1, 1, 2]);
+  await assignedAs(nodes, [1, 1, 2]);
   await nodes[0].idle();
   heard.length = 0;
   await Promise.all(nodes.map((node) => node.stop()));

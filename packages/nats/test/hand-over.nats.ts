@@ -6,7 +6,7 @@ import { natsCluster } from '@rast/nats';
 import { until } from '@rast/testing';
 import { app } from './fixtures/awkward.js';
 import { app as tail } from './fixtures/tail.js';
-import { KEYS, spreadAs } from './shop-run.ts';
+import { KEYS, assignedAs } from './shop-run.ts';
 import { freshName, started, useServers } from './support.ts';
 
 const rig = useServers();
@@ -20,7 +20,7 @@ function joiner(data, program = app) {
 test('a shard whose ping always awaits, and always has more to do, is handed over', async () => {
   const join = joiner({ polls: true });
   const nodes = [await join(), await join()];
-  await spreadAs(nodes, [1, 1]);
+  await assignedAs(nodes, [1, 1]);
   await nodes[0].stop();
   expect(await nodes[1].call.polls(true)).toEqual([true, true]);
 });
@@ -36,7 +36,7 @@ test('a handler that waits for a later message gets it, while its partition is l
   await sleep(100);
   for (const key of KEYS) second.send.open(100 + key);
   expect(await meetings).toEqual(KEYS.map(() => true));
-  await spreadAs([first, second], [1, 1]);
+  await assignedAs([first, second], [1, 1]);
 });
 
 test("a member that joins while the last is stopping takes over, after its sources' steps", async () => {

@@ -63,7 +63,7 @@ export class LedgerRun {
     return sleep(50).then(() => Promise.all(members.map(({ ask }) => ask('look'))));
   }
 
-  /** Waits until these members hold all the partitions evenly, and each has had calls answered since. */
+  /** Waits until these members own all the partitions evenly, and each has had calls answered since. */
   async settle(members = this.members) {
     await until(async () => {
       const shares = (await this.look(members)).map(({ partitions }) => partitions);
@@ -109,7 +109,7 @@ export class LedgerRun {
     for (const { counts } of relays)
       for (const [sender, count] of Object.entries(counts))
         relayed[sender] = (relayed[sender] ?? 0) + count;
-    expect(readers.every(({ count }) => count > 0)).toBe(true);
+    expect(new Set(readers.map(({ count }) => count > 0))).toEqual(new Set([true]));
     expect(relayed).toMatchObject({
       ...this.sent,
       ...Object.fromEntries(readers.map(({ count }, shard) => [`reader ${shard}`, count])),
@@ -118,6 +118,7 @@ export class LedgerRun {
     expect(sum(relays.map(({ laps }) => laps))).toBe(sum(counters.map(({ laps }) => laps)));
 
     const output = (await this.rig.messagesIn(this.stream)).map((message) => message.string());
+    expect(output.length).toBeGreaterThan(0);
     expect([output.length, new Set(output).size]).toEqual(
       new Array(2).fill(sum(relays.map(({ written }) => written))),
     );

@@ -11,8 +11,8 @@ export const addAll = (node, more) =>
   Promise.all(KEYS.map((key) => node.call.add({ key, ...more })));
 export const all = (count) => KEYS.map(() => count);
 
-/** Waits until the members hold these many partitions, in some order. */
-export const spreadAs = (nodes, sizes) =>
+/** Waits until the members own this many partitions, in some order. */
+export const assignedAs = (nodes, sizes) =>
   until(
     () =>
       `${sharesOf(nodes)

@@ -37,12 +37,12 @@ class Log {
 export class Server {
   readonly logs: Map<string, Log> = new Map();
   downUntilMs: number = 0;
-  /** The chance that a request is lost, and that of its answer, and that it arrives after its timeout. */
+  /** The chance that a request is lost, that its answer is lost, and that it arrives after its timeout. */
   lossiness: number = 0;
 }
 
 export class SimulatedBroker implements Broker {
-  /** So small that most commits and some letters take several entries. */
+  /** So small that most commits and some payloads take several entries. */
   readonly maxBytes: number = 400;
   private readonly server: Server;
   private readonly process: Process;
@@ -163,7 +163,7 @@ export class SimulatedBroker implements Broker {
     const { process, server } = this;
     const { time } = process;
     return (
-      time.nowMs >= Math.max(process.cutUntilMs, server.downUntilMs) &&
+      time.nowMs >= Math.max(process.offlineUntilMs, server.downUntilMs) &&
       time.random() >= server.lossiness
     );
   }

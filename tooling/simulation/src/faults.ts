@@ -18,7 +18,7 @@ export const FAULTS: readonly Fault[] = [
     'no-fence',
     'async append(frame) {',
     `async append(frame) {
-      try { return await this.appendOnce(frame); } catch (error) { if (!(error instanceof Fenced && this.tenure)) throw error; }
+      try { return await this.appendOnce(frame); } catch (error) { if (!(error instanceof Fenced && this.fencingToken)) throw error; }
       this.last = (await this.stream.state()).last;
       return this.append(frame);
     }
@@ -32,23 +32,23 @@ export const FAULTS: readonly Fault[] = [
   ),
   fault(
     'output-before-commit',
-    'this.owesProof = false;\n        try {',
-    'this.owesProof = false; mailer.send(packets.splice(0));\n        try {',
+    'this.mustCommit = false;\n        try {',
+    'this.mustCommit = false; sender.send(packets.splice(0));\n        try {',
   ),
   fault(
     'sink-of-a-lost-partition-writes',
     'this.context.machine.withhold(this.partition);\n            return this.fail(error);',
     'this.isInNode = false; this.fail(error); this.isInNode = true; return;',
   ),
-  fault('unsent-letters-are-forgotten', 'this.mailer.send(unsent);', ''),
+  fault('unsent-packets-are-forgotten', 'this.sender.send(unsent);', ''),
   fault(
-    'inbox-is-trimmed-early',
-    'this.inbox.trim(this.safePosition + 1)',
-    'this.inbox.trim(this.position + 1)',
+    'input-is-trimmed-early',
+    'this.input.trim(this.safePosition + 1)',
+    'this.input.trim(this.position + 1)',
     /has been purged/,
   ),
   fault(
-    'idle-does-not-look-at-inboxes',
+    'idle-ignores-input-streams',
     '.state()).last === position',
     '.state()).last >= position',
   ),

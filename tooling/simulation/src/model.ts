@@ -1,7 +1,7 @@
 /**
  * Stands in for a node. Each partition has a source, passes its items on to others a few times, writes to a sink,
- * and keeps a register. Where an item goes is left to chance, so that work which is done again comes out
- * differently, and output that left too early shows.
+ * and keeps a register. Items are routed at random, so work that is done again comes out differently, which
+ * exposes any output that left before its commit.
  */
 import type {
   Machine,

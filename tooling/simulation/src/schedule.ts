@@ -1,5 +1,5 @@
 /** One run: members under load, a few seconds of faults, and then the checks. */
-import { type ClusterSettings, Member, Patience } from '@rast/nats/internal';
+import { type ClusterSettings, Member, RetryScope } from '@rast/nats/internal';
 import { Server, SimulatedBroker } from './broker.js';
 import { ITEMS, ModelNode, type Outside, type Report } from './model.js';
 import { Process, Time } from './time.js';
@@ -121,7 +121,7 @@ export class Schedule implements Outside {
       reports.map((_, partition) => model.call<Report>(partition, true).answer),
     );
     last.forEach(({ writes }, partition) => this.checkRegister(partition, writes));
-    await this.until('the spread', () => this.partitionsAreSettled);
+    await this.until('the assignment', () => this.partitionsAreSettled);
     await this.until(
       'a shared value',
       () => new Set(this.ready.map((node) => node.model.shared)).size === 1,
@@ -145,7 +145,7 @@ export class Schedule implements Outside {
     time.pick<() => unknown>([
       () => victim && this.nodes.delete(victim) && (victim.process.isDead = true),
       () => victim && (victim.process.pausedUntilMs = untilMs),
-      () => victim && (victim.process.cutUntilMs = untilMs),
+      () => victim && (victim.process.offlineUntilMs = untilMs),
       () => time.random() < 0.3 && (server.downUntilMs = untilMs),
       () => this.nodes.size < 50 && this.join(),
       () => ready.length > 0 && this.watch(this.stop(time.pick(ready))),
@@ -163,12 +163,12 @@ export class Schedule implements Outside {
   private async serve(node: Node): Promise<void> {
     const { process, model } = node;
     const { time } = this;
-    const patience = new Patience(process);
-    // Otherwise it would rightly give up on a server that is away as it starts.
-    patience.noteStarted();
+    const scope = new RetryScope(process);
+    // A member that is starting gives up on a server that is away, so pretend that this one has started.
+    scope.noteStarted();
     model.membership = await Member.join(
       new SimulatedBroker(this.server, process),
-      patience,
+      scope,
       this.settings,
       model,
     );

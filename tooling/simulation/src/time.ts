@@ -58,13 +58,13 @@ export class Time {
   }
 }
 
-/** What one member's code runs in. It can be paused and killed, and its clock is wrong. */
+/** What one member's code runs in. A process can be paused and killed, and its clock is skewed. */
 export class Process implements World {
   readonly time: Time;
   isDead: boolean = false;
   pausedUntilMs: number = 0;
   /** Until then nothing gets to the broker or back. */
-  cutUntilMs: number = 0;
+  offlineUntilMs: number = 0;
   private readonly skewMs: number;
 
   constructor(time: Time) {

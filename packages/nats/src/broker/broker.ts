@@ -1,6 +1,6 @@
 /** All that the protocol asks of a server and of time. JetStream is one broker, and the simulation has another. */
 
-/** The request may or may not have had its effect, and may have it yet. It is worth making again. */
+/** The request may or may not have had its effect, and may still have it later, and should be retried. */
 export class Unanswered extends Error {}
 
 export interface Entry {
@@ -21,11 +21,11 @@ export interface StreamState {
 }
 
 export interface StreamOptions {
-  /** It keeps only the last entry for each key. */
+  /** The stream keeps only the last entry for each key. */
   readonly isKeyed?: boolean;
   readonly description?: string;
-  /** It lasts no longer than its member, which should not have to wait for a server that is down. */
-  readonly isPassing?: boolean;
+  /** The stream ends with its member, so it gets fewer replicas rather than wait for a server that is down. */
+  readonly isEphemeral?: boolean;
 }
 
 /** What an append gives if the stream's last sequence is not the expected one. */
@@ -47,16 +47,17 @@ export interface Broker {
     options: { expected?: number; key?: string },
   ): Promise<number>;
   get(stream: string, sequence: number): Promise<Entry | undefined>;
-  /** Goes on until `signal`, skips what is missing, and gives an empty list about once a second when it has nothing. It asks for `ahead` entries at once. */
+  /** Reads until `signal` aborts, `ahead` entries at a time. Skips missing entries, and gives an empty list for each idle second. */
   read(stream: string, from: number, signal: AbortSignal, ahead: number): AsyncIterable<Entry[]>;
   trim(stream: string, before: number): Promise<void>;
   forget(stream: string, key: string): Promise<void>;
   close(): Promise<void>;
 }
 
+/** The clock, chance and warnings of a process, which the simulation replaces. */
 export interface World {
   now(): number;
-  /** Returns what clears the timer. */
+  /** Returns a function that clears the timer. */
   after(ms: number, action: () => void): () => void;
   /** An integer that no other call gives, anywhere. */
   uniqueNumber(): number;

@@ -1,7 +1,7 @@
 /** One of a broker's streams, with requests that wait out an outage, and errors for what has gone missing. */
-import { type BrokerError, gap } from '../errors.js';
 import { type Broker, type Entry, type StreamState, Unanswered } from './broker.js';
-import type { Patience } from './patience.js';
+import { type BrokerError, gap } from './errors.js';
+import type { RetryScope } from './retry-scope.js';
 
 /** A server that has just started, or has just become a leader, may give an old answer for a moment. */
 const LOOKS = 3;
@@ -21,18 +21,19 @@ function aheadFor({ first, last, bytes }: StreamState): number {
   return Math.min(Math.ceil(AHEAD_BYTES / entryBytes), MOST_AHEAD);
 }
 
-/** Asks until the answer shows no fault, and throws the fault if it lasts. */
-export async function unlessLasting<Answer>(
-  patience: Patience,
-  look: () => Promise<Answer>,
-  faultIn: (answer: Answer) => Error | undefined,
-): Promise<Answer> {
+/** Reads until it finds something in which `faultIn` sees no fault. A fault that lasts is a gap in the stream. */
+export async function readOrGap<Found>(
+  { scope, name }: Pick<Stream, 'scope' | 'name'>,
+  read: () => Promise<Found | undefined>,
+  faultIn?: (found: Found) => string | undefined,
+  ifMissing: string = 'has been deleted',
+): Promise<Found> {
   for (let looks = 1; ; looks++) {
-    const answer = await patience.ask((attempt) => (attempt > 0 && (looks = 1), look()));
-    const fault = faultIn(answer);
-    if (fault === undefined) return answer;
-    if (looks === LOOKS) throw fault;
-    await patience.sleep(LOOK_AGAIN_MS);
+    const found = await scope.retry((attempt) => (attempt > 0 && (looks = 1), read()));
+    const fault = found === undefined ? ifMissing : faultIn?.(found);
+    if (fault === undefined) return found!;
+    if (looks === LOOKS) throw gap(name, fault);
+    await scope.sleep(LOOK_AGAIN_MS);
   }
 }
 
@@ -49,12 +50,12 @@ export function whatIsLost(
 
 export class Stream {
   readonly broker: Broker;
-  readonly patience: Patience;
+  readonly scope: RetryScope;
   readonly id: string;
 
-  constructor(broker: Broker, patience: Patience, id: string) {
+  constructor(broker: Broker, scope: RetryScope, id: string) {
     this.broker = broker;
-    this.patience = patience;
+    this.scope = scope;
     this.id = id;
   }
 
@@ -70,31 +71,23 @@ export class Stream {
     return gap(this.name, what);
   }
 
-  /** Undefined if it does not exist. */
+  /** Undefined if the stream does not exist. */
   peek(): Promise<StreamState | undefined> {
-    return this.patience.ask(() => this.broker.stateOf(this.id));
+    return this.scope.retry(() => this.broker.stateOf(this.id));
   }
 
-  /** Throws if it has gone, or if `faultIn` keeps finding something wrong. */
-  async state(faultIn?: (state: StreamState) => string | undefined): Promise<StreamState> {
-    const state = await unlessLasting(
-      this.patience,
-      () => this.broker.stateOf(this.id),
-      (found) => {
-        const fault = found === undefined ? 'has been deleted' : faultIn?.(found);
-        return fault === undefined ? undefined : this.gap(fault);
-      },
-    );
-    return state!;
+  /** Throws if the stream has gone, or if `faultIn` keeps finding something wrong. */
+  state(faultIn?: (state: StreamState) => string | undefined): Promise<StreamState> {
+    return readOrGap(this, () => this.broker.stateOf(this.id), faultIn);
   }
 
-  /** It may be stored more than once, unless it has an expected sequence. */
+  /** A retry may store the bytes twice, unless `expected` is given. */
   append(
     bytes: Uint8Array,
     options: { expected?: number; key?: string } = {},
     beforeRetry?: () => void,
   ): Promise<number> {
-    return this.patience.ask(async (attempt) => {
+    return this.scope.retry(async (attempt) => {
       // Nobody answers for a stream that has been deleted.
       if (attempt % 4 === 3 && !(await this.broker.stateOf(this.id))) await this.state();
       if (attempt > 0) beforeRetry?.();
@@ -102,20 +95,20 @@ export class Stream {
     });
   }
 
-  /** For a keyed stream. Each try has a key of its own below this one, so no reader can miss it for being replaced. */
-  appendForGood(bytes: Uint8Array, key: string): Promise<number> {
-    const { broker, patience, id } = this;
-    return patience.ask(() =>
-      broker.append(id, bytes, { key: `${key}.${patience.world.uniqueNumber()}` }),
+  /** For a keyed stream. A reader can miss an entry that is replaced, so each try gets a unique key below `key`. */
+  appendPermanent(bytes: Uint8Array, key: string): Promise<number> {
+    const { broker, scope, id } = this;
+    return scope.retry(() =>
+      broker.append(id, bytes, { key: `${key}.${scope.world.uniqueNumber()}` }),
     );
   }
 
   get(sequence: number): Promise<Entry | undefined> {
-    return this.patience.ask(() => this.broker.get(this.id, sequence));
+    return this.scope.retry(() => this.broker.get(this.id, sequence));
   }
 
   trim(before: number): Promise<void> {
-    return this.patience.ask(async (attempt) => {
+    return this.scope.retry(async (attempt) => {
       const isDone = attempt > 0 && ((await this.broker.stateOf(this.id))?.first ?? 0) >= before;
       if (!isDone) await this.broker.trim(this.id, before);
     });
@@ -123,7 +116,7 @@ export class Stream {
 
   /** The entries after `position`, for ever. Unless the stream `isKeyed`, a missing one is an error. */
   async *follow(position: number, isKeyed: boolean = false): AsyncGenerator<Entry> {
-    const { broker, patience, id } = this;
+    const { broker, scope, id } = this;
     const look = (): Promise<StreamState> =>
       this.state((state) => whatIsLost(isKeyed ? { ...state, first: 0 } : state, position));
     for (;;) {
@@ -131,13 +124,13 @@ export class Stream {
       const ahead = isKeyed ? MOST_AHEAD : aheadFor(state);
       let wasBehind = false;
       try {
-        for await (const entries of broker.read(id, position + 1, patience.signal, ahead)) {
+        for await (const entries of broker.read(id, position + 1, scope.signal, ahead)) {
           const isBehind = entries.length === 0 && (await look()).last > position;
           if (isBehind && !isKeyed) await this.checkHas(position + 1);
           if (isBehind && wasBehind) break;
           wasBehind = isBehind;
           for (const entry of entries) {
-            patience.signal.throwIfAborted();
+            scope.signal.throwIfAborted();
             if (entry.sequence <= position) continue;
             if (!isKeyed && entry.sequence > position + 1) {
               await look();
@@ -151,16 +144,12 @@ export class Stream {
       } catch (error) {
         if (!(error instanceof Unanswered)) throw error;
       }
-      await patience.sleep(REOPEN_MS);
+      await scope.sleep(REOPEN_MS);
     }
   }
 
   private async checkHas(sequence: number): Promise<void> {
-    await unlessLasting(
-      this.patience,
-      () => this.broker.get(this.id, sequence),
-      (entry) =>
-        entry ? undefined : this.gap(`has lost its message ${sequence}, which is still needed`),
-    );
+    const ifMissing = `has lost its message ${sequence}, which is still needed`;
+    await readOrGap(this, () => this.broker.get(this.id, sequence), undefined, ifMissing);
   }
 }

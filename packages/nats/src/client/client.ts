@@ -13,15 +13,15 @@ import {
 import { connect, errors, type MsgHdrs, type NatsConnection } from '@nats-io/transport-node';
 import { showPath } from '@rast/atomics/internal';
 import { Unanswered } from '../broker/broker.js';
-import type { Patience } from '../broker/patience.js';
-import { BrokerError } from '../errors.js';
+import { BrokerError } from '../broker/errors.js';
+import type { RetryScope } from '../broker/retry-scope.js';
 import type { ConnectionOptions } from './options.js';
 
 const TIMEOUT_MS = 2000;
-/** An append has longer, as if the link carried only this much. */
+/** An append's timeout grows with the bytes under way, as if the link were this slow. */
 const SLOWEST_BYTES_PER_MS = 2000;
 /** From this status on, the server has no leader or no room for now. */
-const PASSING_STATUS = 500;
+const TRANSIENT_STATUS = 500;
 const JETSTREAM_NOT_ENABLED = [10039, 10076];
 const REPLICAS_NOT_SUPPORTED = 10074;
 
@@ -72,14 +72,14 @@ export class Client {
     );
   }
 
-  /** For a source or a sink, which may be opened again during an outage. Once its job has started, it waits. */
-  static async connectTo(options: ConnectionOptions, patience: Patience): Promise<Client> {
+  /** A source or a sink may be reopened during an outage, so once its job has started this waits for the server. */
+  static async connectTo(options: ConnectionOptions, scope: RetryScope): Promise<Client> {
     let client: Client | undefined;
     try {
-      return await patience.ask(
+      return await scope.retry(
         async () =>
           (client = await Client.connect(options).catch((error: BrokerError) => {
-            throw patience.hasStarted && error.code === 'ERR_RAST_NATS_UNREACHABLE'
+            throw scope.hasStarted && error.code === 'ERR_RAST_NATS_UNREACHABLE'
               ? new Unanswered(error.message)
               : error;
           })),
@@ -175,7 +175,7 @@ export class Client {
     }
     const isLasting =
       error instanceof JetStreamApiError
-        ? error.status < PASSING_STATUS ||
+        ? error.status < TRANSIENT_STATUS ||
           [...JETSTREAM_NOT_ENABLED, REPLICAS_NOT_SUPPORTED].includes(error.code)
         : [error, cause].some(
             (one) =>

@@ -39,13 +39,16 @@ export class JetStreamBroker implements Broker {
     return `rast.${this.name}.${stream}${key && `.${key}`}`;
   }
 
-  async create(stream: string, { isKeyed, description, isPassing }: StreamOptions): Promise<void> {
+  async create(
+    stream: string,
+    { isKeyed, description, isEphemeral }: StreamOptions,
+  ): Promise<void> {
     const config = {
       name: this.nameOf(stream),
       subjects: [this.subjectOf(stream, isKeyed ? '>' : '')],
       description,
       storage: StorageType.File,
-      // If an operator gives it a limit, it must refuse new messages, and not drop old ones.
+      // If an operator gives the stream a limit, it must refuse new messages, and not drop old ones.
       ...(isKeyed ? { max_msgs_per_subject: 1 } : { discard: DiscardPolicy.New }),
     };
     if (await this.client.infoOf(config.name)) return;
@@ -53,7 +56,7 @@ export class JetStreamBroker implements Broker {
       this.client.manager.streams.add({ ...config, num_replicas: replicas }).catch((error) => {
         const code = apiCodeOf(error);
         if (code === NAME_IN_USE) return undefined;
-        if (code === TOO_FEW_SERVERS && isPassing && 2 * (replicas - 1) > this.replicas)
+        if (code === TOO_FEW_SERVERS && isEphemeral && 2 * (replicas - 1) > this.replicas)
           return add(replicas - 1);
         throw code === TOO_FEW_SERVERS
           ? new Unanswered(`to make a stream with ${replicas} replicas (too few servers are up)`)
@@ -83,13 +86,9 @@ export class JetStreamBroker implements Broker {
     bytes: Uint8Array,
     { expected, key }: { expected?: number; key?: string },
   ): Promise<number> {
+    const options = { expected, stream: this.nameOf(stream) };
     return (
-      (
-        await this.client.publish(this.subjectOf(stream, key), bytes, {
-          expected,
-          stream: this.nameOf(stream),
-        })
-      )?.seq ?? CONFLICT
+      (await this.client.publish(this.subjectOf(stream, key), bytes, options))?.seq ?? CONFLICT
     );
   }
 

@@ -50,7 +50,7 @@ const DEFAULTS: ConnectionOptions = {
   noAsyncTraces: true,
 };
 
-/** Takes the client's options out of those of `owner`, which also has its `own`. */
+/** Picks the NATS client's options out of those given to the function `owner`, whose other options `own` lists. */
 export function connectionOptionsOf(
   owner: string,
   options: ConnectionOptions,
@@ -104,7 +104,7 @@ function credentialsIn(owner: string, urls: URL[]): ConnectionOptions {
   }
 }
 
-/** It becomes part of the names of streams and of subjects. */
+/** The name becomes part of the names of streams and of subjects. */
 export function checkName(owner: string, name: unknown): string {
   if (typeof name === 'string' && /^[\w-]{1,64}$/.test(name)) return name;
   return refuse(`${owner}: name`, '1 to 64 letters, digits, - and _', name);

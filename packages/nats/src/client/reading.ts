@@ -1,15 +1,15 @@
-/** Reads a stream through one of the client's ordered consumers, for as long as that goes well. */
+/** Reads a stream through one of the client's ordered consumers, until the first trouble. */
 import type { ConsumerMessages, JsMsg } from '@nats-io/jetstream';
 import { after, nextTurn, showPath } from '@rast/atomics/internal';
 import { Unanswered } from '../broker/broker.js';
 import type { Client } from './client.js';
 
 const QUIET_MS = 1000;
-/** The server forgets a reader that has gone without a word after this. */
+/** The server forgets a vanished reader after this long. */
 const FORGET_MS = 30_000;
 /** What may wait to be taken before the consumer asks for no more. */
 const WAITING_BYTES = 1 << 20;
-/** More would outlive the young generation, and then collecting them is a quarter of the work. */
+/** More would outlive the young generation, and collecting them would be a quarter of the work. */
 const WAITING_MESSAGES = 256;
 const GOOD_NEWS = new Set(['heartbeat', 'next', 'discard', 'debug']);
 
@@ -23,8 +23,8 @@ export interface ReadingOptions {
 }
 
 /**
- * Gives all that has arrived, or nothing if it has been quiet for a second. At any trouble it throws
- * {@link Unanswered}: the client would mend it too, but silently past a purge, and only after many seconds.
+ * Gives all that has arrived, or an empty list after a quiet second. The client's own recovery takes many seconds,
+ * and silently skips what has been purged, so any trouble throws {@link Unanswered} instead.
  */
 export async function* read(
   client: Client,

@@ -1,12 +1,12 @@
 /** Subjects and streams that users name. */
 import type { StreamInfo } from '@nats-io/jetstream';
 import { refuse, showPath } from '@rast/atomics/internal';
-import type { Patience } from '../broker/patience.js';
-import { unlessLasting } from '../broker/stream.js';
-import { BrokerError, gap } from '../errors.js';
+import { BrokerError, gap } from '../broker/errors.js';
+import type { RetryScope } from '../broker/retry-scope.js';
+import { readOrGap } from '../broker/stream.js';
 import type { Client } from './client.js';
 
-/** White space in one would end it, and the rest would be read as a command. */
+/** White space would end a subject, and the rest would be read as a command. */
 const TOKEN = /^[^\s\p{Cc}.*>]+$/u;
 
 export function checkSubject(name: string, subject: unknown, hasWildcards: boolean): string {
@@ -42,64 +42,56 @@ export function overlap(one: string, other: string): boolean {
 /** A stream of the user's, which RAST never makes. */
 export class UserStream {
   readonly client: Client;
-  readonly patience: Patience;
+  readonly scope: RetryScope;
   readonly name: string;
 
-  constructor(client: Client, patience: Patience, name: string) {
+  constructor(client: Client, scope: RetryScope, name: string) {
     this.client = client;
-    this.patience = patience;
+    this.scope = scope;
     this.name = name;
   }
 
-  /** Throws unless it exists, keeps what has been read, and could hold each of the subjects. */
+  /** Throws unless the stream exists, keeps what has been read, and could hold each of the subjects. */
   async check(subjects: readonly string[], isNew: boolean): Promise<StreamInfo> {
-    const { client, patience, name } = this;
+    const { client, scope, name } = this;
     const unfit = (why: string): Error =>
       new BrokerError('ERR_RAST_NATS_REFUSED', `The stream ${showPath(name)} ${why}`);
-    const info = isNew ? await patience.ask(() => client.infoOf(name)) : await this.info();
+    const info = isNew ? await scope.retry(() => client.infoOf(name)) : await this.info();
     if (info === undefined) throw unfit('does not exist. Make it first');
-    const { retention, subjects: held = [], sources = [] } = info.config;
+    const { retention, subjects: captured = [], sources = [] } = info.config;
     if (retention !== 'limits')
       throw unfit(
         `has the retention "${retention}", so it could not be read again after a crash. Give it "limits"`,
       );
-    const stray = subjects.find((subject) => !held.some((one) => overlap(one, subject)));
-    if (stray !== undefined && held.length > 0 && sources.length === 0)
+    const stray = subjects.find((subject) => !captured.some((one) => overlap(one, subject)));
+    if (stray !== undefined && captured.length > 0 && sources.length === 0)
       throw unfit(
-        `has the subjects ${held.map(showPath).join(', ')}, and none matches ${showPath(stray)}`,
+        `has the subjects ${captured.map(showPath).join(', ')}, and none matches ${showPath(stray)}`,
       );
     return info;
   }
 
-  /** Throws if it has gone, or if `faultIn` keeps finding something wrong. */
-  async info(
+  /** Throws if the stream has gone, or if `faultIn` keeps finding something wrong. */
+  info(
     faultIn?: (state: { first: number; last: number }) => string | undefined,
   ): Promise<StreamInfo> {
-    const info = await unlessLasting(
-      this.patience,
+    return readOrGap(
+      this,
       () => this.client.infoOf(this.name),
-      (found) => {
-        const fault = found
-          ? faultIn?.({ first: found.state.first_seq, last: found.state.last_seq })
-          : 'has been deleted';
-        return fault === undefined ? undefined : gap(this.name, fault);
-      },
+      ({ state }) => faultIn?.({ first: state.first_seq, last: state.last_seq }),
     );
-    return info!;
   }
 
-  /** The sequence of the last message on a subject, or 0. Its leader answers, so it is up to date. */
+  /** The sequence of the last message on a subject, or 0. The stream's leader answers, so the answer is up to date. */
   async lastOn(subject: string): Promise<number> {
-    return (
-      (await this.patience.ask(() => this.client.messageOf(this.name, { last_by_subj: subject })))
-        ?.seq ?? 0
-    );
+    const query = { last_by_subj: subject };
+    return (await this.scope.retry(() => this.client.messageOf(this.name, query)))?.seq ?? 0;
   }
 
   /** Throws if the message at a saved position is not the one that was there. */
   async checkSame({ sequence, timeMs }: { sequence: number; timeMs: number }): Promise<void> {
     if (timeMs === 0) return;
-    const message = await this.patience.ask(() =>
+    const message = await this.scope.retry(() =>
       this.client.messageOf(this.name, { seq: sequence }),
     );
     if (message && Math.abs(message.time.getTime() - timeMs) > 1)

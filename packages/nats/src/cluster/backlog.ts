@@ -1,14 +1,14 @@
-/** Finds the inboxes that have grown too full. A member looks at one after it has added a share of the limit. */
+/** Finds input streams that are over `backlogBytes`. A member checks a stream each time it has added an eighth of that. */
 import { Stream } from '../broker/stream.js';
 import type { Context } from './context.js';
-import { inboxOf } from './streams.js';
+import { inputOf } from './streams.js';
 
 const LOOK_AGAIN_MS = 20;
 
 export class Backlog {
   private readonly context: Context;
   private readonly onChange: (isAnyFull: boolean) => void;
-  /** By partition, since the last look. */
+  /** By partition, since the last check. */
   private readonly addedBytes: number[];
   private readonly watched = new Set<number>();
   private full = 0;
@@ -26,18 +26,18 @@ export class Backlog {
     this.addedBytes[partition] = 0;
     this.watched.add(partition);
     context.watch(
-      context.patience,
+      context.scope,
       this.watch(partition).then(() => this.watched.delete(partition)),
     );
   }
 
   private async watch(partition: number): Promise<void> {
-    const { broker, patience, settings } = this.context;
-    const inbox = new Stream(broker, patience, inboxOf(partition));
-    if ((await inbox.state()).bytes < settings.backlogBytes) return;
+    const { broker, scope, settings } = this.context;
+    const input = new Stream(broker, scope, inputOf(partition));
+    if ((await input.state()).bytes < settings.backlogBytes) return;
     if (this.full++ === 0) this.onChange(true);
-    do await patience.sleep(LOOK_AGAIN_MS);
-    while ((await inbox.state()).bytes > settings.backlogBytes / 2);
+    do await scope.sleep(LOOK_AGAIN_MS);
+    while ((await input.state()).bytes > settings.backlogBytes / 2);
     if (--this.full === 0) this.onChange(false);
   }
 }

@@ -1,30 +1,30 @@
-/** Keeps a member's own status on the board, and clears away members that are long gone. */
-import { Bell } from '../broker/patience.js';
-import { type Board, boardEntryOf, memberKey, type Status } from './board.js';
-import { inboxOf, REMEMBER_MS } from './streams.js';
+/** Keeps a member's own status in the membership log, and clears away members that are long gone. */
+import { Condition } from '../broker/condition.js';
+import { logEntryOf, memberKey, type MembershipLog, type Status } from './membership-log.js';
+import { inputOf, REMEMBER_MS } from './streams.js';
 
-export const beatMsOf = (leaseMs: number): number => Math.min(leaseMs / 4, 1000);
+export const heartbeatMsOf = (leaseMs: number): number => Math.min(leaseMs / 4, 1000);
 
 export class Lease {
-  /** Change it, and then call `post`. */
+  /** Change it, and then call `publish`. */
   readonly status: Status;
 
-  private readonly board: Board;
+  private readonly membershipLog: MembershipLog;
   private readonly member: number;
-  private readonly bell = new Bell();
-  /** How many times `post` has been called, and how many of those calls the board has caught up with. */
+  private readonly changes = new Condition();
+  /** How many times `publish` has been called, and how many of those calls have been read back. */
   private wanted = 0;
-  private posted = 0;
-  private postedAtMs: number;
+  private confirmed = 0;
+  private confirmedAtMs: number;
 
   constructor(
-    board: Board,
+    membershipLog: MembershipLog,
     member: number,
     { program, leaseMs }: Pick<Status, 'program' | 'leaseMs'>,
   ) {
-    this.board = board;
+    this.membershipLog = membershipLog;
     this.member = member;
-    this.postedAtMs = board.stream.patience.world.now();
+    this.confirmedAtMs = membershipLog.stream.scope.world.now();
     this.status = {
       serial: 0,
       program,
@@ -38,76 +38,76 @@ export class Lease {
     };
   }
 
-  /** The others may have taken over. */
+  /** If so, other members may have taken over. */
   get hasRunOut(): boolean {
-    return this.board.stream.patience.world.now() - this.postedAtMs > this.status.leaseMs;
+    return this.membershipLog.stream.scope.world.now() - this.confirmedAtMs > this.status.leaseMs;
   }
 
-  post(): void {
+  publish(): void {
     this.wanted++;
-    this.bell.ring();
+    this.changes.notify();
   }
 
-  /** Resolves when this member has read the status back, and so all that was on the board before it. */
+  /** Resolves when this member has read the status back, and so all earlier entries. */
   confirm(): Promise<void> {
-    this.post();
+    this.publish();
     const { wanted } = this;
-    return this.bell.until(this.board.stream.patience, () => this.posted >= wanted);
+    return this.changes.until(this.membershipLog.stream.scope, () => this.confirmed >= wanted);
   }
 
-  async keepPosting(): Promise<void> {
-    const { stream } = this.board;
+  async keepPublishing(): Promise<void> {
+    const { stream } = this.membershipLog;
     for (let sent = 0; ;) {
-      await this.bell.until(stream.patience, () => this.wanted > sent);
+      await this.changes.until(stream.scope, () => this.wanted > sent);
       const wanted = (sent = this.wanted);
       const sequence = await stream.append(this.encode(), { key: memberKey(this.member) });
-      this.board.reach(sequence).then(
+      this.membershipLog.reach(sequence).then(
         () => {
-          this.posted = Math.max(this.posted, wanted);
-          this.postedAtMs = stream.patience.world.now();
-          this.bell.ring();
+          this.confirmed = Math.max(this.confirmed, wanted);
+          this.confirmedAtMs = stream.scope.world.now();
+          this.changes.notify();
         },
         () => {},
       );
     }
   }
 
-  /** Calls `onBeat` each time that it renews the lease. */
-  async keepBeating(onBeat: () => void): Promise<void> {
+  /** Calls `onHeartbeat` each time that it renews the lease. */
+  async keepRenewing(onHeartbeat: () => void): Promise<void> {
     for (;;) {
-      await this.board.stream.patience.sleep(beatMsOf(this.status.leaseMs));
-      this.post();
-      onBeat();
+      await this.membershipLog.stream.scope.sleep(heartbeatMsOf(this.status.leaseMs));
+      this.publish();
+      onHeartbeat();
     }
   }
 
   /** For a member that has failed: one try, so that the others need not wait for its lease. */
   async giveUp(): Promise<void> {
-    const { broker, id } = this.board.stream;
+    const { broker, id } = this.membershipLog.stream;
     Object.assign(this.status, { state: 'left', claims: [] });
     await broker.append(id, this.encode(), { key: memberKey(this.member) });
-    await broker.remove(inboxOf(-this.member));
+    await broker.remove(inputOf(-this.member));
   }
 
-  /** It waits a lease first, in which a member that is there shows itself, whatever the server's clock has done. */
+  /** A jump of the server's clock can make a live member look long gone, so a suspect gets at least a lease to renew. */
   async keepClearing(): Promise<void> {
-    const { board } = this;
-    const { broker, patience, id } = board.stream;
+    const { membershipLog } = this;
+    const { broker, scope, id } = membershipLog.stream;
     const isLongGone = (member: number): boolean =>
-      board.timeMs - board.seen.get(member)!.timeMs > REMEMBER_MS;
+      membershipLog.timeMs - membershipLog.seen.get(member)!.timeMs > REMEMBER_MS;
     for (;;) {
-      const suspects = [...board.seen.keys()].filter(isLongGone);
-      await patience.sleep(Math.max(this.status.leaseMs, 60_000));
+      const suspects = [...membershipLog.seen.keys()].filter(isLongGone);
+      await scope.sleep(Math.max(this.status.leaseMs, 60_000));
       for (const member of suspects.filter(isLongGone)) {
-        await patience.ask(() => broker.remove(inboxOf(-member)));
-        await patience.ask(() => broker.forget(id, memberKey(member)));
-        if (!board.live.has(member)) board.seen.delete(member);
+        await scope.retry(() => broker.remove(inputOf(-member)));
+        await scope.retry(() => broker.forget(id, memberKey(member)));
+        if (!membershipLog.live.has(member)) membershipLog.seen.delete(member);
       }
     }
   }
 
   private encode(): Uint8Array {
     this.status.serial++;
-    return boardEntryOf(Buffer.from(JSON.stringify(this.status)));
+    return logEntryOf(Buffer.from(JSON.stringify(this.status)));
   }
 }

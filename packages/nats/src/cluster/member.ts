@@ -8,20 +8,20 @@ import type {
   OutgoingBatch,
 } from '@rast/checkpoint/internal';
 import type { Broker } from '../broker/broker.js';
-import type { Patience } from '../broker/patience.js';
+import type { RetryScope } from '../broker/retry-scope.js';
 import { Stream } from '../broker/stream.js';
 import { Backlog } from './backlog.js';
 import { Barriers } from './barriers.js';
-import { Board, numberOf } from './board.js';
+import { Bootstrap, mismatch, registerProgram } from './bootstrap.js';
 import type { ClusterSettings, Context } from './context.js';
-import { Founding, mismatch, registerProgram } from './founding.js';
-import { Holdings } from './holdings.js';
-import { beatMsOf, Lease } from './lease.js';
-import { Mailbox } from './mailbox.js';
-import { Mailer } from './mailer.js';
+import { heartbeatMsOf, Lease } from './lease.js';
+import { MembershipLog, numberOf } from './membership-log.js';
+import { OwnedPartitions } from './owned-partitions.js';
+import { Receiver } from './receiver.js';
+import { Sender } from './sender.js';
 import { SharedValues } from './shared-values.js';
-import { Stopping } from './stopping.js';
-import { BOARD, inboxOf } from './streams.js';
+import { StopOrder } from './stop-order.js';
+import { inputOf, MEMBERSHIP_LOG } from './streams.js';
 
 const TRIM_MS = 1000;
 
@@ -29,48 +29,48 @@ export class Member implements Membership {
   readonly number: number;
   private readonly context: Context;
   private readonly lease: Lease;
-  private readonly holdings: Holdings;
+  private readonly owned: OwnedPartitions;
   private readonly barriers: Barriers;
-  private readonly stopping: Stopping;
+  private readonly stopOrder: StopOrder;
   private readonly backlog: Backlog;
   private readonly shared: SharedValues;
-  private readonly mailer: Mailer;
+  private readonly sender: Sender;
   private readonly answers: Stream;
-  private readonly mailbox: Mailbox;
-  private isBrakeOn = false;
+  private readonly receiver: Receiver;
+  private hasBackPressure = false;
   private closing: Promise<void> | undefined;
 
-  /** The member closes the broker once `patience` has ended, also if this rejects. */
+  /** The member closes the broker once `scope` has ended, also if this rejects. */
   static async join(
     broker: Broker,
-    patience: Patience,
+    scope: RetryScope,
     settings: ClusterSettings,
     machine: Machine,
   ): Promise<Member> {
     let member: Member | undefined;
-    if (patience.hasEnded) await broker.close();
-    patience.signal.addEventListener('abort', () => void (member?.close() ?? broker.close()));
+    if (scope.hasEnded) await broker.close();
+    scope.signal.addEventListener('abort', () => void (member?.close() ?? broker.close()));
     try {
-      const { number, bootstrap } = await new Founding(broker, patience, settings, machine).join();
-      member = new Member({ broker, patience, settings, machine, bootstrap }, number);
+      const { number, bootstrap } = await new Bootstrap(broker, scope, settings, machine).join();
+      member = new Member({ broker, scope, settings, machine, bootstrap }, number);
       await member.enter();
       return member;
     } catch (error) {
-      patience.end();
+      scope.end();
       throw error;
     }
   }
 
   private constructor(
-    given: Pick<Context, 'broker' | 'patience' | 'settings' | 'machine' | 'bootstrap'>,
+    given: Pick<Context, 'broker' | 'scope' | 'settings' | 'machine' | 'bootstrap'>,
     number: number,
   ) {
-    const { broker, patience, settings, machine } = given;
-    const board = new Board(new Stream(broker, patience, BOARD));
+    const { broker, scope, settings, machine } = given;
+    const membershipLog = new MembershipLog(new Stream(broker, scope, MEMBERSHIP_LOG));
     const program = numberOf(machine.program);
     const context: Context = {
       ...given,
-      board,
+      membershipLog,
       member: number,
       program,
       watch: (scope, task) => void task.catch((error) => scope.hasEnded || machine.fail(error)),
@@ -78,88 +78,86 @@ export class Member implements Membership {
     };
     this.number = number;
     this.context = context;
-    this.lease = new Lease(board, number, { program, leaseMs: settings.leaseMs });
-    this.holdings = new Holdings(context, this.lease, () => this.review());
-    this.barriers = new Barriers(context, this.lease, this.holdings, {
+    this.lease = new Lease(membershipLog, number, { program, leaseMs: settings.leaseMs });
+    this.owned = new OwnedPartitions(context, this.lease, () => this.review());
+    this.barriers = new Barriers(context, this.lease, this.owned, {
       sent: () => this.sent(),
       answered: () => this.answered(),
     });
-    this.stopping = new Stopping(context, this.lease, this.holdings);
+    this.stopOrder = new StopOrder(context, this.lease, this.owned);
     this.backlog = new Backlog(context, (isAnyFull) => {
       this.lease.status.isBraking = isAnyFull;
-      this.lease.post();
-      this.reviewBrake();
+      this.lease.publish();
+      this.reviewBackPressure();
     });
     this.shared = new SharedValues(context);
-    this.mailer = new Mailer(context, patience, -number);
-    this.answers = new Stream(broker, patience, inboxOf(-number));
-    this.mailbox = new Mailbox(context, this.answers, new Map());
+    this.sender = new Sender(context, scope, -number);
+    this.answers = new Stream(broker, scope, inputOf(-number));
+    this.receiver = new Receiver(context, this.answers, new Map());
   }
 
   get stats(): ClusterStats {
-    const running = [...this.holdings.running].sort(
-      (one, other) => one.partition - other.partition,
-    );
+    const running = this.owned.running.sort((one, other) => one.partition - other.partition);
     return {
       member: this.number,
-      members: [...this.context.board.live.keys()].sort((one, other) => one - other),
+      members: [...this.context.membershipLog.live.keys()].sort((one, other) => one - other),
       partitions: running.map(({ partition }) => partition),
       lag: running.map(({ partition, lag }) => ({ partition, ...lag.stats })),
       unsentBytes: running.reduce(
-        (sum, { mailer }) => sum + mailer.unsentBytes,
-        this.mailer.unsentBytes,
+        (sum, { sender }) => sum + sender.unsentBytes,
+        this.sender.unsentBytes,
       ),
     };
   }
 
   isLast(): Promise<boolean> {
-    return this.stopping.isLast();
+    return this.stopOrder.isLast();
   }
 
   successor(): Promise<void> {
-    return this.stopping.successor();
+    return this.stopOrder.successor();
   }
 
   async begin(): Promise<void> {
-    const { board, patience } = this.context;
+    const { membershipLog, scope } = this.context;
     this.lease.status.state = 'in';
     await this.lease.confirm();
-    board.events = {
+    membershipLog.events = {
       onChange: () => this.review(),
       onShared: (entry) => this.shared.accept(entry),
     };
-    for (const entry of board.shared.values()) this.shared.accept(entry);
-    board.shared.clear();
-    await this.holdings.begin();
-    patience.noteStarted();
+    for (const entry of membershipLog.shared.values()) this.shared.accept(entry);
+    membershipLog.shared.clear();
+    await this.owned.begin();
+    scope.noteStarted();
   }
 
   noteSnapshot(): void {
-    for (const tenure of this.holdings.all) tenure.noteSnapshot();
+    for (const ownership of this.owned.all) ownership.noteSnapshot();
   }
 
   async commit(snapshots: ReadonlyMap<number, PartitionSnapshot>): Promise<void> {
     await Promise.all(
       Array.from(snapshots, ([partition, snapshot]) =>
-        this.holdings.tenureOf(partition)!.commit(snapshot),
+        this.owned.ownershipOf(partition)!.commit(snapshot),
       ),
     );
-    this.context.patience.signal.throwIfAborted();
+    this.context.scope.signal.throwIfAborted();
   }
 
   send(batch: OutgoingBatch): void {
-    this.mailer.enqueue(batch);
+    this.sender.enqueue(batch);
   }
 
   unsentBytes(partition?: number): number {
-    if (partition === undefined) return this.mailer.unsentBytes;
-    const tenure = this.holdings.tenureOf(partition)!;
-    return tenure.hasEnded ? 0 : tenure.mailer.unsentBytes;
+    if (partition === undefined) return this.sender.unsentBytes;
+    const ownership = this.owned.ownershipOf(partition)!;
+    return ownership.hasEnded ? 0 : ownership.sender.unsentBytes;
   }
 
   async sent(): Promise<void> {
     this.context.machine.flush();
-    await Promise.all([this.mailer.flush(), this.shared.sent()]);
+    await Promise.all([this.sender.flush(), this.shared.sent()]);
   }
 
   prepareToShare(name: string, bytes: Uint8Array): () => void {
@@ -171,54 +169,54 @@ export class Member implements Membership {
   }
 
   async handOver(): Promise<void> {
-    const { holdings, lease } = this;
+    const { owned, lease } = this;
     lease.status.state = 'leaving';
-    lease.post();
-    holdings.review();
-    await holdings.changes.until(this.context.patience, () => holdings.all.length === 0);
+    lease.publish();
+    owned.review();
+    await owned.changes.until(this.context.scope, () => owned.all.length === 0);
   }
 
   async leave(): Promise<void> {
     await this.sent();
-    this.context.patience.end();
+    this.context.scope.end();
     await this.closing;
   }
 
   private async enter(): Promise<void> {
     const { context, lease } = this;
-    const { board, broker, machine, patience, program, settings } = context;
-    const keep = (task: Promise<void>): void => context.watch(patience, task);
-    keep(board.follow());
-    keep(lease.keepPosting());
-    keep(lease.keepBeating(() => this.reviewBrake()));
+    const { membershipLog, broker, machine, scope, program, settings } = context;
+    const keep = (task: Promise<void>): void => context.watch(scope, task);
+    keep(membershipLog.follow());
+    keep(lease.keepPublishing());
+    keep(lease.keepRenewing(() => this.reviewBackPressure()));
     // This shows the server's time, and so whose leases have run out.
     await lease.confirm();
     // An entry may have been replaced by a later one just as it was to be read.
-    await board.catchUp();
-    board.noteCaughtUp(2 * beatMsOf(settings.leaseMs));
-    if (!board.isFounded) throw board.stream.gap('has been purged');
+    await membershipLog.catchUp();
+    membershipLog.noteCaughtUp(2 * heartbeatMsOf(settings.leaseMs));
+    if (!membershipLog.isBootstrapped) throw membershipLog.stream.gap('has been purged');
     this.checkProgram();
-    if (!board.programOf(program))
-      await board.reach(await registerProgram(board.stream, machine.program));
-    board.adoptProgram(program, machine.program);
-    await patience.ask(() => broker.create(this.answers.id, { isPassing: true }));
-    const take = (letter: Uint8Array, author: Uint8Array): void => machine.answer(letter, author);
-    keep(this.mailbox.read({ room: () => undefined, take, noteRead() {} }));
+    if (!membershipLog.programOf(program))
+      await membershipLog.reach(await registerProgram(membershipLog.stream, machine.program));
+    membershipLog.adoptProgram(program, machine.program);
+    await scope.retry(() => broker.create(this.answers.id, { isEphemeral: true }));
+    const take = (payload: Uint8Array, author: Uint8Array): void => machine.answer(payload, author);
+    keep(this.receiver.read({ room: () => undefined, take, noteRead() {} }));
     keep(this.keepTrimming());
     keep(this.shared.keepSending());
     keep(lease.keepClearing());
   }
 
-  /** A program that is running may join again. Any other must be able to take over from all that are. */
+  /** A program that some member runs may always join. Any other must be able to take over from every running program. */
   private checkProgram(): void {
-    const { board, machine, program, settings } = this.context;
-    const others = [...board.live.values()].filter(
+    const { membershipLog, machine, program, settings } = this.context;
+    const others = [...membershipLog.live.values()].filter(
       ({ state, claims }) => state === 'in' || claims.length > 0,
     );
     const running = new Set(others.map((status) => status.program));
     if (running.has(program)) return;
     const differences = new Set(
-      [...running].flatMap((other) => machine.differencesFrom(board.programOf(other)!)),
+      [...running].flatMap((other) => machine.differencesFrom(membershipLog.programOf(other)!)),
     );
     if (differences.size === 0) return;
     const lines = Array.from(differences, (what) => `\n- ${what}`).join('');
@@ -229,29 +227,30 @@ export class Member implements Membership {
   }
 
   private review(): void {
-    if (this.context.patience.hasEnded) return;
-    this.holdings.review();
+    if (this.context.scope.hasEnded) return;
+    this.owned.review();
     this.barriers.review();
-    this.reviewBrake();
+    this.reviewBackPressure();
   }
 
-  private reviewBrake(): void {
-    const { board, machine } = this.context;
+  private reviewBackPressure(): void {
+    const { membershipLog, machine } = this.context;
     let isOn = this.lease.status.isBraking || this.lease.hasRunOut;
-    for (const [member, { isBraking }] of board.live) isOn ||= isBraking && member !== this.number;
-    if (isOn !== this.isBrakeOn) machine.setBackPressure((this.isBrakeOn = isOn));
+    for (const [member, { isBraking }] of membershipLog.live)
+      isOn ||= isBraking && member !== this.number;
+    if (isOn !== this.hasBackPressure) machine.setBackPressure((this.hasBackPressure = isOn));
   }
 
   private async answered(): Promise<void> {
     const { last } = await this.answers.state();
-    await this.mailbox.progress.until(this.answers.patience, () => this.mailbox.position >= last);
+    await this.receiver.progress.until(this.answers.scope, () => this.receiver.position >= last);
   }
 
   private async keepTrimming(): Promise<void> {
     for (let trimmed = 0; ;) {
-      await this.answers.patience.sleep(TRIM_MS);
-      if (this.mailbox.position > trimmed)
-        await this.answers.trim((trimmed = this.mailbox.position) + 1);
+      await this.answers.scope.sleep(TRIM_MS);
+      if (this.receiver.position > trimmed)
+        await this.answers.trim((trimmed = this.receiver.position) + 1);
     }
   }
 

@@ -1,8 +1,8 @@
 /**
- * The entries of an inbox. This is a stored format; see FORMAT.md.
+ * The entries of an input stream. This is a stored format; see FORMAT.md.
  *
  *   0   1        2      3   4         12       20       28         36
- *   | 0 | format | more | 0 | program | sender | serial | previous | a letter, or a piece of one |
+ *   | 0 | format | more | 0 | program | sender | serial | previous | a payload, or a piece of one |
  */
 import type { Entry } from '../broker/broker.js';
 import { bufferOf, checkFormat, FORMAT } from '../log/frames.js';
@@ -10,13 +10,13 @@ import { bufferOf, checkFormat, FORMAT } from '../log/frames.js';
 export const PACKET_HEADER_BYTES = 36;
 
 export interface PacketHeader {
-  /** The letter goes on in the sender's next packet. */
+  /** The payload goes on in the sender's next packet. */
   readonly hasMore: boolean;
   readonly program: number;
   readonly sender: number;
   /** Goes up with each of the sender's packets, to whomever. */
   readonly serial: number;
-  /** That of its last packet to this partition, or 0. */
+  /** The serial of the sender's last packet to this partition, or 0. */
   readonly previous: number;
 }
 
@@ -31,18 +31,13 @@ export function packetOf(
 export function readPacket(stream: string, entry: Entry): PacketHeader & { piece: Uint8Array } {
   checkFormat(stream, entry, PACKET_HEADER_BYTES);
   const { bytes } = entry;
-  const [program, sender, serial, previous] = numbersIn(bytes.subarray(4, PACKET_HEADER_BYTES)) as [
-    number,
-    number,
-    number,
-    number,
-  ];
+  const header = bufferOf(bytes);
   return {
     hasMore: bytes[2] === 1,
-    program,
-    sender,
-    serial,
-    previous,
+    program: header.readDoubleLE(4),
+    sender: header.readDoubleLE(12),
+    serial: header.readDoubleLE(20),
+    previous: header.readDoubleLE(28),
     piece: bytes.subarray(PACKET_HEADER_BYTES),
   };
 }

@@ -25,7 +25,7 @@ export interface Frame {
   readonly isFirst: boolean;
   readonly isLast: boolean;
   readonly writer: number;
-  /** For a snapshot: it stands for all the commits up to this sequence. */
+  /** A full snapshot replaces all the commits up to this sequence. */
   readonly base: number;
   readonly piece: Uint8Array;
 }

@@ -1,24 +1,24 @@
 /**
  * Checkpoints in a stream, with one writer at a time.
  *
- * A writer begins with a **claim**, and then reads all before it. It appends only with the sequence that it
- * expects the whole stream to end at. So whoever wrote before the claim is **fenced**: it never appends again,
- * and the new writer has read all that it did. That takes no lease and no clock.
+ * A writer appends a **claim**, and then reads all entries before the claim. Each append names the sequence that
+ * the stream must end at. So whoever wrote before the claim is **fenced**: it never appends again, and the new
+ * writer has read all that it wrote. Fencing needs no lease and no clock.
  *
- * An append whose answer is lost is made again. If that meets a conflict, the entry in its place says who won.
+ * An append whose answer is lost is retried. If the retry conflicts, the entry at its sequence says who won.
  *
- * When most of the log is dead, the writer adds a **snapshot** of the parts as they were at some sequence, in
- * turns with its further commits, and then trims the stream up to that sequence.
+ * When most of the log is dead, the writer compacts it: it adds a **full snapshot** of the parts as they were at
+ * some sequence, interleaved with further commits, and then trims the stream up to that sequence.
  */
 import type { PartChange } from '@rast/checkpoint';
 import { CONFLICT } from '../broker/broker.js';
+import { hasCode } from '../broker/errors.js';
 import { type Stream, whatIsLost } from '../broker/stream.js';
-import { hasCode } from '../errors.js';
 import { CLAIM, COMMIT, framesOf, readFrame, SNAPSHOT } from './frames.js';
 import type { Parts } from './parts.js';
 import { replay, type Replayed } from './replay.js';
 
-/** Parts up to this size are also kept in memory, so that a snapshot need not read them back. */
+/** Parts up to this size are also kept in memory, so that a compaction need not read them back. */
 const MIRROR_BYTES = 16 << 20;
 /** About what the server adds to each entry. */
 const ENTRY_BYTES = 100;
@@ -27,24 +27,24 @@ const ENTRY_BYTES = 100;
 export class Fenced extends Error {}
 
 export interface LogOptions {
-  /** How much dead data is not worth a snapshot. */
+  /** How much dead data is not worth a compaction. */
   readonly slackBytes: number;
   readonly writer: number;
-  /** Hears who wrote last, and may throw to leave the log to them. */
+  /** Is told the last writer, and may throw to leave the log to that writer. */
   beforeClaim?(writer: number): Promise<void>;
-  /** A snapshot has failed. */
+  /** A compaction has failed. */
   onError(error: unknown): void;
 }
 
 export class PartLog {
   /** The sequence of this writer's claim. A later writer has a higher one. */
-  tenure: number = 0;
+  fencingToken: number = 0;
 
   private readonly stream: Stream;
   private readonly options: LogOptions;
   private last = 0;
   private base = 0;
-  /** Of the entries after the base. */
+  /** The size of the entries after the base. */
   private bytes = 0;
   private parts!: Parts;
   private appending: Promise<unknown> = Promise.resolve();
@@ -63,7 +63,7 @@ export class PartLog {
     return contents;
   }
 
-  /** One at a time. Rejects with {@link Fenced} if another writer has taken over, who may or may not have read it. */
+  /** One at a time. Rejects with {@link Fenced} if another writer has taken over, with or without this commit. */
   async commit(changes: readonly PartChange[]): Promise<void> {
     const sequence = await this.write(COMMIT, 0, changes);
     const { parts, options } = this;
@@ -76,13 +76,13 @@ export class PartLog {
     );
   }
 
-  /** For the end, when no commit is under way: leaves little dead data. */
+  /** Compacts unless little is dead. Call it last, when no commit is under way. */
   async tidy(): Promise<void> {
     await this.compacting;
     if (this.bytes > 1.4 * this.parts.bytes + 4096) await this.compact(this.last);
   }
 
-  /** Throws if it has been fenced, or the stream has lost something. */
+  /** Throws if this writer has been fenced, or the stream has lost something. */
   audit(): Promise<void> {
     return this.inTurn(async () => {
       const { last } = await this.stream.state((state) => {
@@ -96,7 +96,7 @@ export class PartLog {
   private async claim(): Promise<void> {
     const { stream, options } = this;
     const [frame] = framesOf(CLAIM, options.writer, 0, [], stream.entryBytes);
-    while (this.tenure === 0) {
+    while (this.fencingToken === 0) {
       const { first, last } = await stream.state((state) =>
         state.last > 0 && state.first > state.last
           ? 'has been purged, and its checkpoint with it'
@@ -107,22 +107,22 @@ export class PartLog {
       if (writer !== undefined && writer !== options.writer) await options.beforeClaim?.(writer);
       this.last = last;
       try {
-        this.tenure = await this.append(frame!);
+        this.fencingToken = await this.append(frame!);
       } catch (error) {
         if (!(error instanceof Fenced)) throw error;
       }
     }
   }
 
-  /** The writer before may trim the stream during the read, once. */
+  /** The previous writer may trim the stream during the read, once. */
   private async readAll(): Promise<Replayed> {
     for (let { first } = await this.stream.state(); ;) {
       try {
-        return await replay(this.stream, first, this.tenure);
+        return await replay(this.stream, first, this.fencingToken);
       } catch (error) {
         if (!hasCode(error, 'ERR_RAST_NATS_GAP')) throw error;
         const now = await this.stream.state();
-        if (now.last > this.tenure) throw new Fenced();
+        if (now.last > this.fencingToken) throw new Fenced();
         if (now.first === first) throw error;
         first = now.first;
       }
@@ -172,12 +172,12 @@ export class PartLog {
       (await stream.append(frame, { expected })) === CONFLICT &&
       !(await this.isOwn(expected + 1))
     )
-      await stream.patience.sleep(10);
+      await stream.scope.sleep(10);
     this.bytes += frame.length + ENTRY_BYTES;
     return (this.last = expected + 1);
   }
 
-  /** After a conflict. False means that it cannot be told yet. */
+  /** Whether a conflict was with this writer's own earlier try. False if that is not known yet. */
   private async isOwn(sequence: number): Promise<boolean> {
     const { stream } = this;
     const entry = await stream.get(sequence);

@@ -1,11 +1,11 @@
-/** What a row of changes adds up to. */
+/** The parts that a sequence of changes adds up to. */
 import type { PartChange } from '@rast/checkpoint';
 
 export class Parts {
-  /** With their names. */
+  /** Includes the names of the parts. */
   bytes: number = 0;
   private readonly sizes = new Map<string, number>();
-  /** Undefined once it only measures. */
+  /** Undefined after `onlyMeasure`. */
   private pieces: Map<string, Uint8Array[]> | undefined = new Map();
 
   apply(changes: readonly PartChange[]): void {
@@ -25,7 +25,7 @@ export class Parts {
     }
   }
 
-  /** Undefined once it only measures. */
+  /** Undefined after `onlyMeasure`. */
   get contents(): Map<string, Uint8Array> | undefined {
     if (this.pieces === undefined) return undefined;
     const contents = new Map<string, Uint8Array>();

@@ -8,7 +8,7 @@ export interface Replayed {
   readonly parts: Parts;
   /** Nothing up to this sequence is needed. */
   readonly base: number;
-  /** What was read. */
+  /** The size of the entries that were read. */
   readonly bytes: number;
 }
 

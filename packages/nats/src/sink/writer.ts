@@ -28,9 +28,9 @@ export interface JetStreamSinkPosition {
   readonly stream: string;
   /** Tells this shard's messages from those of other shards and jobs. */
   readonly writer: string;
-  /** How many it has written. */
+  /** How many messages the shard has written. */
   readonly count: number;
-  /** Whatever it writes next comes after this sequence. */
+  /** Whatever the shard writes next comes after this sequence. */
   readonly sequence: number;
 }
 
@@ -42,7 +42,7 @@ export class Writer {
   private readonly stored = new Set<number>();
   /** The stream has been read up to here. */
   private scanned = 0;
-  /** When it was last sure what the stream has. Undefined while it is in doubt. */
+  /** When the writer last knew what the stream has. Undefined while in doubt. */
   private sureAtMs: number | undefined;
   private hasWarned = false;
 
@@ -57,12 +57,12 @@ export class Writer {
     position: JetStreamSinkPosition,
   ): Promise<JetStreamSinkPosition> {
     const { stream, stored } = this;
-    const { world } = stream.patience;
+    const { world } = stream.scope;
     const { count, writer } = position;
     let last = position.sequence;
     for (let start = 0; start < messages.length; start += this.inFlight) {
       const some = messages.slice(start, start + this.inFlight);
-      await stream.patience.ask(async () => {
+      await stream.scope.retry(async () => {
         if (!(world.now() - (this.sureAtMs ?? -Infinity) < this.trustMs))
           last = Math.max(last, await this.scan(position));
         this.sureAtMs = undefined;
@@ -113,7 +113,7 @@ export class Writer {
       from: this.scanned + 1,
       headersOnly: true,
       messages: 2048,
-      signal: stream.patience.signal,
+      signal: stream.scope.signal,
     };
     for await (const messages of read(stream.client, stream.name, options)) {
       if (messages.length === 0) throw new Unanswered('the end of the stream has not arrived');
@@ -131,7 +131,7 @@ export class Writer {
   private warnOfRemoved(first: number): void {
     if (this.hasWarned) return;
     this.hasWarned = true;
-    this.stream.patience.world.warn(
+    this.stream.scope.world.warn(
       'RAST_NATS_UNSURE',
       `The stream ${showPath(this.stream.name)} has dropped its messages up to ${first - 1}, since a sink last wrote to it. ` +
         'If the sink is repeating a write, and some of that was among them, those are written again.',

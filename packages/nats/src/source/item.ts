@@ -18,7 +18,7 @@ export interface JetStreamItem {
   json<Value = unknown>(): Value;
 }
 
-/** Its own fields are what `onError` is told. */
+/** `onError` is shown the public fields. */
 export class Item implements JetStreamItem {
   readonly subject: string;
   readonly sequence: number;

@@ -2,8 +2,8 @@
  * Reads one subject of a stream from a position, and makes sure that nothing is skipped.
  *
  * The server silently starts later than it is asked to if the stream has been purged. So wherever sequences
- * jump, which they also do for other subjects, the stream must still begin before the jump. And while its
- * subject is quiet, the position moves on with the stream, or old messages of others would expire past it.
+ * jump, which they also do for other subjects, the stream must still begin before the jump. Other subjects'
+ * messages may expire past a quiet subject's position, which would look like a purge, so the position follows the stream.
  */
 import type { JsMsg } from '@nats-io/jetstream';
 import { Unanswered } from '../broker/broker.js';
@@ -17,7 +17,7 @@ const ASKED_BYTES = 4 << 20;
 
 export interface Place {
   readonly sequence: number;
-  /** That of the message there, or 0 if it is not known. */
+  /** The time of the message at `sequence`, or 0 if unknown. */
   readonly timeMs: number;
 }
 
@@ -37,10 +37,10 @@ export class SubjectReader {
     this.place = place;
   }
 
-  /** Unless it is to `follow`, it ends at what is the subject's last message now. */
+  /** Unless `follows`, ends at the message that is now the subject's last. */
   async *steps(follows: boolean): AsyncGenerator<Step> {
     const { stream, subject } = this;
-    const { client, name, patience } = stream;
+    const { client, name, scope } = stream;
     const end = follows ? Infinity : await stream.lastOn(subject);
     for (;;) {
       const { state } = await this.look();
@@ -54,7 +54,7 @@ export class SubjectReader {
         from: this.place.sequence + 1,
         subject: subject === '>' ? undefined : subject,
         messages,
-        signal: patience.signal,
+        signal: scope.signal,
       };
       let wasBehind = false;
       try {
@@ -70,7 +70,7 @@ export class SubjectReader {
       } catch (error) {
         if (!(error instanceof Unanswered)) throw error;
       }
-      await patience.sleep(REOPEN_MS);
+      await scope.sleep(REOPEN_MS);
     }
   }
 

@@ -2,14 +2,14 @@ import { RastError } from '@rast/atomics';
 
 /** What went wrong with the server. */
 export type BrokerErrorCode =
-  /** It did not answer at the start. */
+  /** The server did not answer at the start. */
   | 'ERR_RAST_NATS_UNREACHABLE'
-  /** It has refused the credentials or a request, or a stream is not fit for its use. */
+  /** The server has refused the credentials or a request, or a stream is not fit for its use. */
   | 'ERR_RAST_NATS_REFUSED'
   /** A stream has been deleted, or has lost messages that are still needed. */
   | 'ERR_RAST_NATS_GAP';
 
-/** The NATS server cannot do what is needed. It never holds credentials, and has no `cause`, which might. */
+/** The NATS server cannot do what is needed. The error contains no credentials, and has no `cause`, since a cause might. */
 export class BrokerError extends RastError {
   /** Which kind of trouble it is. */
   declare readonly code: BrokerErrorCode;

@@ -1,16 +1,16 @@
-/** One member's hold on one partition, from its claim on the log until it lets go or is fenced. */
+/** One member's ownership of one partition, from its claim on the log until it releases the partition or is fenced. */
 import { CheckpointError, type PartChange } from '@rast/checkpoint';
 import type { PartitionSnapshot } from '@rast/checkpoint/internal';
-import type { Patience } from '../broker/patience.js';
+import { hasCode } from '../broker/errors.js';
+import type { RetryScope } from '../broker/retry-scope.js';
 import { Stream } from '../broker/stream.js';
-import { hasCode } from '../errors.js';
 import { Fenced, PartLog } from '../log/part-log.js';
 import type { Context } from './context.js';
 import { Lag } from './lag.js';
-import { Mailbox } from './mailbox.js';
-import { Mailer } from './mailer.js';
 import { numbersAsBytes, numbersIn } from './packets.js';
-import { inboxOf, logOf } from './streams.js';
+import { Receiver } from './receiver.js';
+import { Sender } from './sender.js';
+import { inputOf, logOf } from './streams.js';
 
 const PROGRAM = 'mail/program';
 const TRIM_MS = 1000;
@@ -20,62 +20,62 @@ export const MISMATCH = 'ERR_RAST_CHECKPOINT_MISMATCH';
 /** A member with a later program has written the checkpoint, and is there to go on with it. */
 export class Outdated extends CheckpointError {}
 
-export interface TenureEvents {
+export interface OwnershipEvents {
   /** Another member has claimed the partition. */
   onLost(): void;
-  /** This program cannot take the next letter. */
-  onMisfit(error: unknown): void;
+  /** This program cannot take the next payload. */
+  onMismatch(error: unknown): void;
 }
 
-export class Tenure {
+export class Ownership {
   readonly partition: number;
   readonly log: PartLog;
-  readonly mailer: Mailer;
+  readonly sender: Sender;
   readonly lag: Lag;
   /** The node has the partition, or is starting it. */
   isInNode: boolean = false;
-  /** The next checkpoint is committed even if nothing has changed, which shows that the partition is still ours. */
-  owesProof: boolean = false;
+  /** The next checkpoint is committed even if nothing has changed, which proves that the partition is still ours. */
+  mustCommit: boolean = false;
 
   private readonly context: Context;
-  private readonly events: TenureEvents;
-  private readonly patience: Patience;
-  private readonly reading: Patience;
-  private readonly inbox: Stream;
-  private mailbox: Mailbox | undefined;
+  private readonly events: OwnershipEvents;
+  private readonly scope: RetryScope;
+  private readonly reading: RetryScope;
+  private readonly input: Stream;
+  private receiver: Receiver | undefined;
   /** What the next commit takes along. */
   private readonly changes: PartChange[] = [];
-  private cutPosition = 0;
-  /** What has been read, since the last cut and before it, and not trimmed. */
-  private uncutBytes = 0;
+  private snapshotPosition = 0;
+  /** What has been read, since the last snapshot and before it, and not trimmed. */
+  private bytesSinceSnapshot = 0;
   private untrimmedBytes = 0;
   private safePosition = 0;
   private trimmedPosition = 0;
   private isTrimming = false;
 
-  constructor(context: Context, partition: number, events: TenureEvents) {
+  constructor(context: Context, partition: number, events: OwnershipEvents) {
     const { broker, settings } = context;
     this.context = context;
     this.partition = partition;
     this.events = events;
-    this.patience = context.patience.inner();
-    this.reading = this.patience.inner();
-    this.inbox = new Stream(broker, this.patience, inboxOf(partition));
-    this.lag = new Lag(this.inbox, () => this.mailbox?.position ?? 0);
-    this.mailer = new Mailer(context, this.patience, partition);
-    this.log = new PartLog(new Stream(broker, this.patience, logOf(partition)), {
+    this.scope = context.scope.child();
+    this.reading = this.scope.child();
+    this.input = new Stream(broker, this.scope, inputOf(partition));
+    this.lag = new Lag(this.input, () => this.receiver?.position ?? 0);
+    this.sender = new Sender(context, this.scope, partition);
+    this.log = new PartLog(new Stream(broker, this.scope, logOf(partition)), {
       slackBytes: settings.slackBytes,
-      writer: this.patience.world.uniqueNumber(),
+      writer: this.scope.world.uniqueNumber(),
       onError: (error) => this.fail(error),
     });
   }
 
   get hasEnded(): boolean {
-    return this.patience.hasEnded;
+    return this.scope.hasEnded;
   }
 
   get position(): number {
-    return this.mailbox!.position;
+    return this.receiver!.position;
   }
 
   /** Rejects with a mismatch if this program should not have the partition. */
@@ -84,52 +84,52 @@ export class Tenure {
     const parts = await this.log.open();
     onClaim();
     const [program] = numbersIn(parts.get(PROGRAM));
-    if (program !== undefined && context.board.isLaterAndRunning(program, context.program))
+    if (program !== undefined && context.membershipLog.isLaterAndRunning(program, context.program))
       throw new Outdated(MISMATCH, 'A later program has written it');
     if (program !== context.program)
       this.changes.push({ part: PROGRAM, append: false, bytes: numbersAsBytes([context.program]) });
-    this.mailbox = new Mailbox(
+    this.receiver = new Receiver(
       context,
-      new Stream(context.broker, this.reading, inboxOf(partition)),
+      new Stream(context.broker, this.reading, inputOf(partition)),
       parts,
     );
-    this.cutPosition = this.safePosition = this.mailbox.position;
-    const unsent = this.mailer.restore(parts);
+    this.snapshotPosition = this.safePosition = this.receiver.position;
+    const unsent = this.sender.restore(parts);
     for (const name of parts.keys()) if (name.startsWith('mail/')) parts.delete(name);
-    this.patience.signal.throwIfAborted();
+    this.scope.signal.throwIfAborted();
     await context.machine.start(partition, parts, context.bootstrap);
     this.isInNode = true;
     if (this.hasEnded) return context.machine.withhold(partition);
-    this.mailer.send(unsent);
+    this.sender.send(unsent);
     this.read().catch((error) => this.failToRead(error));
-    this.keepHouse().catch((error) => this.fail(error));
+    this.keepTrimmingAndAuditing().catch((error) => this.fail(error));
     this.lag.follow().catch((error) => this.fail(error));
   }
 
   noteSnapshot(): void {
-    if (this.mailbox === undefined) return;
-    this.changes.push(...this.mailbox.cut());
-    this.cutPosition = this.mailbox.position;
-    this.untrimmedBytes += this.uncutBytes;
-    this.uncutBytes = 0;
+    if (this.receiver === undefined) return;
+    this.changes.push(...this.receiver.snapshot());
+    this.snapshotPosition = this.receiver.position;
+    this.untrimmedBytes += this.bytesSinceSnapshot;
+    this.bytesSinceSnapshot = 0;
   }
 
-  /** Never rejects: by the time that it resolves, the cut is safe or the partition is withheld. */
+  /** Never rejects: by the time that it resolves, the snapshot is safe or the partition is withheld. */
   async commit({ changes, batches }: PartitionSnapshot): Promise<void> {
     if (this.hasEnded) return this.context.machine.withhold(this.partition);
-    const { mailer, cutPosition } = this;
-    const packets = mailer.seal(batches);
-    const all = [...changes, ...this.changes.splice(0), ...mailer.changesFor(packets)];
-    if (all.length === 0 && !this.owesProof) return;
-    this.owesProof = false;
+    const { sender, snapshotPosition } = this;
+    const packets = sender.seal(batches);
+    const all = [...changes, ...this.changes.splice(0), ...sender.changesFor(packets)];
+    if (all.length === 0 && !this.mustCommit) return;
+    this.mustCommit = false;
     try {
       await this.log.commit(all);
     } catch (error) {
       this.context.machine.withhold(this.partition);
       return this.fail(error);
     }
-    mailer.send(packets);
-    this.safePosition = cutPosition;
+    sender.send(packets);
+    this.safePosition = snapshotPosition;
     if (this.untrimmedBytes >= this.context.settings.backlogBytes / 8) this.trim();
   }
 
@@ -139,7 +139,7 @@ export class Tenure {
 
   /** Nothing more is committed or sent. */
   end(): void {
-    this.patience.end();
+    this.scope.end();
     if (this.isInNode) this.context.machine.withhold(this.partition);
   }
 
@@ -147,22 +147,22 @@ export class Tenure {
     const { partition } = this;
     const { machine, settings } = this.context;
     const worthBytes = settings.backlogBytes / 8;
-    return this.mailbox!.read({
+    return this.receiver!.read({
       room: () => machine.room(partition),
-      take: (letter, program) => machine.deliver(partition, letter, program),
+      take: (payload, program) => machine.deliver(partition, payload, program),
       noteRead: (bytes) => {
-        const wasWorthIt = this.uncutBytes >= worthBytes;
-        // Senders may be waiting for the inbox to be trimmed.
-        if ((this.uncutBytes += bytes) >= worthBytes && !wasWorthIt)
-          this.context.watch(this.patience, machine.checkpoint());
+        const wasWorthIt = this.bytesSinceSnapshot >= worthBytes;
+        // Senders may be waiting for the input stream to be trimmed.
+        if ((this.bytesSinceSnapshot += bytes) >= worthBytes && !wasWorthIt)
+          this.context.watch(this.scope, machine.checkpoint());
       },
     });
   }
 
-  /** A gap is no fault if another holder has read on and trimmed. */
+  /** A gap is no fault if another owner has read on and trimmed. */
   private async failToRead(error: unknown): Promise<void> {
     if (this.reading.hasEnded) return;
-    if (hasCode(error, MISMATCH)) return this.events.onMisfit(error);
+    if (hasCode(error, MISMATCH)) return this.events.onMismatch(error);
     this.fail(
       await this.log.audit().then(
         () => error,
@@ -171,9 +171,9 @@ export class Tenure {
     );
   }
 
-  private async keepHouse(): Promise<void> {
+  private async keepTrimmingAndAuditing(): Promise<void> {
     for (let ms = TRIM_MS; ; ms += TRIM_MS) {
-      await this.patience.sleep(TRIM_MS);
+      await this.scope.sleep(TRIM_MS);
       this.trim();
       if (ms % AUDIT_MS === 0) await this.log.audit();
     }
@@ -184,7 +184,7 @@ export class Tenure {
     this.isTrimming = true;
     this.trimmedPosition = this.safePosition;
     this.untrimmedBytes = 0;
-    this.inbox.trim(this.safePosition + 1).then(
+    this.input.trim(this.safePosition + 1).then(
       () => {
         this.isTrimming = false;
         if (this.untrimmedBytes >= this.context.settings.backlogBytes / 8) this.trim();

@@ -1,43 +1,44 @@
 /**
  * What the members tell each other: a keyed stream that each of them follows. See FORMAT.md for its keys.
  *
- * Each member writes only its own **status**, again and again. That is its lease: it is live while its last
- * status is less than a lease older than the board's last entry, by the server's clock. A silence on the whole
- * board counts for little, since then it is the server that was away.
+ * Each member keeps rewriting its own **status**, and so renews its lease. A member is live while its last status
+ * is less than a lease older than the log's last entry, by the server's clock. If nobody writes at all, the server
+ * was probably away, so such a silence counts for little.
  *
- * Nothing here keeps data safe. Two members that both think a partition theirs are told apart by its log.
+ * Nothing here keeps data safe. If two members both think that they own a partition, its log fences one of them.
  */
 import { createHash } from 'node:crypto';
 import { inflateSync } from 'node:zlib';
 import type { Barrier } from '@rast/checkpoint/internal';
 import type { Entry } from '../broker/broker.js';
-import { Bell } from '../broker/patience.js';
+import { Condition } from '../broker/condition.js';
 import type { Stream } from '../broker/stream.js';
 import { bufferOf, checkFormat, FORMAT } from '../log/frames.js';
 
 export type Pairs = [number, number][];
 
-/** What a holder has made sure of, after it had seen these members' requests. */
+/** An owner's answer to the barrier requests of `askers`. */
 export interface Answer {
   /** Member and serial. */
   readonly askers: Pairs;
-  /** Partition, and how far its inbox had been read. */
+  /** Partition, and how far its input stream had been read. */
   readonly positions: Pairs;
 }
 
+/** Stored as JSON, so the keys are part of the format. */
 export interface Status {
-  /** Goes up with each, so that one which arrives late does not count. */
+  /** Goes up with each status, so that one which arrives late is ignored. */
   serial: number;
   readonly program: number;
   readonly leaseMs: number;
   state: 'joining' | 'in' | 'leaving' | 'left';
-  /** Set once it is stopping. Those with later turns stay longer. It is 0 until the turn is known. */
+  /** Set once the member is stopping, and 0 until it has chosen. Members with later turns stay longer. */
   turn?: number;
-  /** Partition and tenure, which is 0 until the log has been claimed. */
+  /** Partition and fencing token, which is 0 until the partition's log has been claimed. */
   claims: Pairs;
-  /** The partitions that its program cannot run. */
+  /** The partitions that the member's program cannot run. */
   declined: number[];
-  /** It has found an inbox too full. */
+  /** The member has found an input stream too full, and asks for back-pressure. */
   isBraking: boolean;
   readonly asks: Partial<Record<Barrier, number>>;
   readonly answers: Partial<Record<Barrier, Answer>>;
@@ -45,12 +46,12 @@ export interface Status {
 
 export interface Seen {
   readonly status: Status;
-  /** By the server's clock, and by the board's. */
+  /** By the server's clock, and by the log's, which shortens silences. */
   readonly timeMs: number;
   readonly atMs: number;
 }
 
-export const FOUNDED = 'founded';
+export const BOOTSTRAPPED = 'founded';
 export const memberKey = (member: number): string => `member.${member}`;
 export const programKey = (program: number): string => `program.${program}`;
 
@@ -59,35 +60,35 @@ export const numberOf = (bytes: Uint8Array | string): number =>
   createHash('sha256').update(bytes).digest().readUIntLE(0, 6);
 
 const HEADER = Uint8Array.of(0, FORMAT);
-export const boardEntryOf = (...pieces: Uint8Array[]): Uint8Array =>
+export const logEntryOf = (...pieces: Uint8Array[]): Uint8Array =>
   Buffer.concat([HEADER, ...pieces]);
 
-export interface BoardEvents {
+export interface MembershipEvents {
   /** A member's status has changed, or its lease has run out. */
   onChange(): void;
   onShared(entry: Entry): void;
 }
 
-export class Board {
-  /** Also those whose leases have run out. */
+export class MembershipLog {
+  /** Includes members whose leases have run out. */
   readonly seen: Map<number, Seen> = new Map();
   readonly live: Map<number, Status> = new Map();
-  readonly changes: Bell = new Bell();
+  readonly changes: Condition = new Condition();
   readonly stream: Stream;
-  events: BoardEvents | undefined;
+  events: MembershipEvents | undefined;
   /** The latest entry for each shared value, until there are `events` to hear of them. */
   readonly shared: Map<string, Entry> = new Map();
-  isFounded: boolean = false;
-  /** Goes up when anything changes that the spread depends on. */
-  standings: number = 0;
-  /** That of the last entry. */
+  isBootstrapped: boolean = false;
+  /** Goes up when anything changes that the assignment depends on. */
+  assignmentVersion: number = 0;
+  /** The sequence of the last entry. */
   sequence: number = 0;
-  /** The last entry's, by the server's clock. */
+  /** The time of the last entry, by the server's clock. */
   timeMs: number = 0;
 
   private readonly programs = new Map<number, { bytes: Uint8Array; sequence: number }>();
   private atMs = 0;
-  /** What a silence counts for at most. At first, the entries that are left are far apart for other reasons. */
+  /** The most that a silence counts for. Old entries are far apart because those between were replaced, so no limit at first. */
   private longestSilenceMs = Infinity;
 
   constructor(stream: Stream) {
@@ -98,7 +99,7 @@ export class Board {
     for await (const entry of this.stream.follow(0, true)) this.accept(entry);
   }
 
-  /** Resolves when all that was on the board at the call has been read. */
+  /** Resolves when all that was in the log at the call has been read. */
   async catchUp(): Promise<void> {
     await this.reach((await this.stream.state()).last);
   }
@@ -108,7 +109,7 @@ export class Board {
   }
 
   reach(sequence: number): Promise<void> {
-    return this.changes.until(this.stream.patience, () => this.sequence >= sequence);
+    return this.changes.until(this.stream.scope, () => this.sequence >= sequence);
   }
 
   hasLeft(member: number): boolean {
@@ -119,7 +120,7 @@ export class Board {
     return this.programs.get(program)?.bytes;
   }
 
-  /** Has `programOf` give these very bytes. */
+  /** Makes `programOf` return this very array, since the node knows its own program by identity. */
   adoptProgram(program: number, bytes: Uint8Array): void {
     this.programs.get(program)!.bytes = bytes;
   }
@@ -132,7 +133,7 @@ export class Board {
     return found;
   }
 
-  /** Whether a live member has `program`, and the cluster first saw that after `own`. */
+  /** Whether a live member has `program`, and the cluster first saw `program` after `own`. */
   isLaterAndRunning(program: number, own: number): boolean {
     const sequenceOf = (one: number): number => this.programs.get(one)?.sequence ?? 0;
     const isRunning = [...this.live.values()].some(
@@ -148,7 +149,7 @@ export class Board {
     this.atMs += Math.min(Math.max(entry.timeMs - this.timeMs, 0), this.longestSilenceMs);
     this.timeMs = entry.timeMs;
     this.sequence = entry.sequence;
-    this.isFounded ||= kind === FOUNDED;
+    this.isBootstrapped ||= kind === BOOTSTRAPPED;
     if (kind === 'program' && !this.programs.has(Number(id)))
       this.programs.set(Number(id), { bytes: inflateSync(bytes), sequence: entry.sequence });
     if (kind === 'shared' && this.events) this.events.onShared({ ...entry, bytes });
@@ -156,16 +157,16 @@ export class Board {
     if (kind === 'member') this.acceptStatus(Number(id), JSON.parse(bufferOf(bytes).toString()));
     for (const [member, { leaseMs }] of this.live)
       if (this.atMs - this.seen.get(member)!.atMs > leaseMs && this.live.delete(member))
-        this.standings++;
+        this.assignmentVersion++;
     this.events?.onChange();
-    this.changes.ring();
+    this.changes.notify();
   }
 
   private acceptStatus(member: number, status: Status): void {
     if (status.serial < (this.seen.get(member)?.status.serial ?? 0)) return;
-    const standingOf = (one: Status | undefined): string =>
+    const candidacyOf = (one: Status | undefined): string =>
       `${one?.state} ${one?.claims} ${one?.declined}`;
-    if (standingOf(status) !== standingOf(this.live.get(member))) this.standings++;
+    if (candidacyOf(status) !== candidacyOf(this.live.get(member))) this.assignmentVersion++;
     this.seen.set(member, { status, timeMs: this.timeMs, atMs: this.atMs });
     if (status.state === 'left') this.live.delete(member);
     else this.live.set(member, status);

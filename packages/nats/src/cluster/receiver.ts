@@ -1,13 +1,12 @@
 /**
- * Reads the inbox of one partition, or of one member's host, and gives each letter out once.
+ * Reads the input stream of one partition, or of one member's host, and delivers each payload once.
  *
- * It remembers how far it has read, and the last serial from each sender. For a partition both are in the
- * checkpoint, cut at the same moment as the letters' effects. The server's own de-duplication is not used,
- * since it forgets within minutes.
+ * The server's own de-duplication forgets within minutes, so the receiver remembers how far it has read, and the
+ * last serial from each sender. A partition saves both in the same snapshot as the effects of the payloads.
  */
 import type { PartChange } from '@rast/checkpoint';
 import type { Entry } from '../broker/broker.js';
-import { Bell } from '../broker/patience.js';
+import { Condition } from '../broker/condition.js';
 import type { Stream } from '../broker/stream.js';
 import type { Context } from './context.js';
 import { numbersAsBytes, numbersIn, readPacket } from './packets.js';
@@ -17,36 +16,36 @@ const READ = 'mail/read';
 const FROM = 'mail/from/';
 const SENDER_BYTES = 16;
 
-interface Sender {
+interface LastPacket {
   readonly serial: number;
   readonly timeMs: number;
-  /** The start of a letter that has more to come. */
+  /** The start of a payload that goes on in the sender's next packet. */
   readonly pieces: Uint8Array[];
 }
 
-export interface Addressee {
+export interface Consumer {
   room(): Promise<void> | undefined;
-  /** If it throws, the letter is still unread. */
-  take(letter: Uint8Array, program: Uint8Array): void;
+  /** If it throws, the payload is still unread. */
+  take(payload: Uint8Array, program: Uint8Array): void;
   /** Hears of each entry that has been read. */
   noteRead(bytes: number): void;
 }
 
-export class Mailbox {
+export class Receiver {
   /** The sequence of the last entry that has been read. */
   position: number;
-  readonly progress: Bell = new Bell();
+  readonly progress: Condition = new Condition();
 
   private readonly context: Context;
   private readonly stream: Stream;
-  private readonly senders = new Map<number, Sender>();
+  private readonly senders = new Map<number, LastPacket>();
   private readonly changed = new Set<number>();
-  private cutPosition: number;
+  private snapshotPosition: number;
 
   constructor(context: Context, stream: Stream, parts: ReadonlyMap<string, Uint8Array>) {
     this.context = context;
     this.stream = stream;
-    this.position = this.cutPosition = numbersIn(parts.get(READ))[0] ?? 0;
+    this.position = this.snapshotPosition = numbersIn(parts.get(READ))[0] ?? 0;
     for (const [name, bytes] of parts) {
       if (!name.startsWith(FROM)) continue;
       const [serial, timeMs] = numbersIn(bytes.subarray(0, SENDER_BYTES)) as [number, number];
@@ -55,8 +54,8 @@ export class Mailbox {
     }
   }
 
-  /** Goes on until the stream's patience ends. */
-  async read(addressee: Addressee): Promise<void> {
+  /** Goes on until the stream's scope ends. */
+  async read(consumer: Consumer): Promise<void> {
     const { stream, context } = this;
     for await (const entry of stream.follow(this.position)) {
       const packet = readPacket(stream.name, entry);
@@ -64,13 +63,13 @@ export class Mailbox {
       if (packet.serial > (known?.serial ?? 0)) {
         this.checkOrder(packet, known);
         const program =
-          context.board.programOf(packet.program) ??
-          (await context.board.findProgram(packet.program));
-        for (let room; !stream.patience.hasEnded && (room = addressee.room());) await room;
-        stream.patience.signal.throwIfAborted();
+          context.membershipLog.programOf(packet.program) ??
+          (await context.membershipLog.findProgram(packet.program));
+        for (let room; !stream.scope.hasEnded && (room = consumer.room());) await room;
+        stream.scope.signal.throwIfAborted();
         const pieces = [...(known?.pieces ?? []), packet.piece];
         if (!packet.hasMore)
-          addressee.take(pieces.length === 1 ? packet.piece : Buffer.concat(pieces), program);
+          consumer.take(pieces.length === 1 ? packet.piece : Buffer.concat(pieces), program);
         if (known === undefined) this.forgetOldHosts(entry);
         this.senders.set(packet.sender, {
           serial: packet.serial,
@@ -80,16 +79,16 @@ export class Mailbox {
         this.changed.add(packet.sender);
       }
       this.position = entry.sequence;
-      addressee.noteRead(entry.bytes.length);
-      this.progress.ring();
+      consumer.noteRead(entry.bytes.length);
+      this.progress.notify();
     }
   }
 
   /** What has changed since the last call. */
-  cut(): PartChange[] {
+  snapshot(): PartChange[] {
     const { position, senders } = this;
-    if (position === this.cutPosition) return [];
-    this.cutPosition = position;
+    if (position === this.snapshotPosition) return [];
+    this.snapshotPosition = position;
     const changes = Array.from(this.changed, (address) => {
       const sender = senders.get(address);
       const bytes = Buffer.concat(
@@ -101,10 +100,10 @@ export class Mailbox {
     return [...changes, { part: READ, append: false, bytes: numbersAsBytes([position]) }];
   }
 
-  /** A server that loses its latest writes gives their sequences to later ones, so only this would show it. */
+  /** A server that loses its latest writes gives their sequences to later ones, so only `previous` reveals the loss. */
   private checkOrder(
     { sender, previous }: { sender: number; previous: number },
-    known: Sender | undefined,
+    known: LastPacket | undefined,
   ): void {
     if (previous === 0 || previous === known?.serial || (known === undefined && sender < 0)) return;
     const who = sender >= 0 ? `partition ${sender}` : `member ${-sender}`;

@@ -1,20 +1,20 @@
-/** Waits and tries again until a signal ends it all. */
+/** A cancellation scope with a retry policy: its requests are retried, and its waits go on, until the scope ends. */
 import { setMaxListeners } from 'node:events';
-import { BrokerError } from '../errors.js';
 import { Unanswered, type World } from './broker.js';
+import { BrokerError } from './errors.js';
 
 const FIRST_PAUSE_MS = 10;
 const LONGEST_PAUSE_MS = 250;
 /** A request that has gone unanswered for this long is an error at the start, and later earns a warning. */
 const OUTAGE_MS = 10_000;
 
-/** What a scope and those inside it share. */
+/** What a scope shares with its children. */
 interface Contact {
   hasStarted: boolean;
   warnedAtMs: number;
 }
 
-export class Patience {
+export class RetryScope {
   readonly world: World;
   readonly signal: AbortSignal;
   private readonly ending = new AbortController();
@@ -26,12 +26,9 @@ export class Patience {
     contact: Contact = { hasStarted: false, warnedAtMs: -Infinity },
   ) {
     this.world = world;
-    this.signal = this.ending.signal;
+    this.signal = outer ? AbortSignal.any([outer, this.ending.signal]) : this.ending.signal;
     this.contact = contact;
     setMaxListeners(0, this.signal);
-    if (outer?.aborted) this.end();
-    outer?.addEventListener('abort', this.end);
-    this.signal.addEventListener('abort', () => outer?.removeEventListener('abort', this.end));
   }
 
   get hasEnded(): boolean {
@@ -42,12 +39,12 @@ export class Patience {
     return this.contact.hasStarted;
   }
 
-  /** All that waits now rejects. */
+  /** Rejects all waits in this scope and its children. */
   readonly end = (): void => this.ending.abort();
 
-  /** One that ends with this, or sooner. */
-  inner(): Patience {
-    return new Patience(this.world, this.signal, this.contact);
+  /** A scope that ends with this one, or sooner. */
+  child(): RetryScope {
+    return new RetryScope(this.world, this.signal, this.contact);
   }
 
   /** From now on an outage is waited out, however long. */
@@ -55,13 +52,13 @@ export class Patience {
     this.contact.hasStarted = true;
   }
 
-  /** `begin` returns what calls off the thing that it has begun. */
+  /** `begin` starts the wait, and returns a function that cancels it. */
   wait(begin: (resolve: () => void) => () => unknown): Promise<void> {
     const { signal } = this;
     return new Promise((resolve, reject) => {
       signal.throwIfAborted();
-      const abort = (): void => (callOff(), reject(signal.reason));
-      const callOff = begin(() => (signal.removeEventListener('abort', abort), resolve()));
+      const abort = (): void => (cancel(), reject(signal.reason));
+      const cancel = begin(() => (signal.removeEventListener('abort', abort), resolve()));
       signal.addEventListener('abort', abort);
     });
   }
@@ -71,7 +68,7 @@ export class Patience {
   }
 
   /** Makes the request until it is answered. */
-  async ask<Answer>(request: (attempt: number) => Promise<Answer>): Promise<Answer> {
+  async retry<Answer>(request: (attempt: number) => Promise<Answer>): Promise<Answer> {
     const sinceMs = this.world.now();
     for (let attempt = 0; ; attempt++) {
       this.signal.throwIfAborted();
@@ -96,25 +93,5 @@ export class Patience {
     if (contact.warnedAtMs >= world.now() - ms) return;
     contact.warnedAtMs = world.now();
     world.warn('RAST_NATS_WAITING', `${news}. The work waits, and goes on when it does.`);
-  }
-}
-
-/** Lets some code wait until other code has changed something. */
-export class Bell {
-  private readonly listeners = new Set<() => void>();
-
-  ring(): void {
-    if (this.listeners.size === 0) return;
-    const listeners = [...this.listeners];
-    this.listeners.clear();
-    for (const listener of listeners) listener();
-  }
-
-  async until(patience: Patience, isOver: () => boolean): Promise<void> {
-    while (!isOver())
-      await patience.wait(
-        (resolve) => (this.listeners.add(resolve), () => this.listeners.delete(resolve)),
-      );
-    patience.signal.throwIfAborted();
   }
 }

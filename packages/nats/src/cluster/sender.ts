@@ -1,20 +1,21 @@
 /**
- * Sends the letters of one partition, or of one member's host.
+ * Sends the record batches of one partition, or of one member's host.
  *
- * A partition's letters are sealed into numbered packets, which are committed with its checkpoint and only then
- * sent. They stay in the checkpoint until the broker has them, so the next holder sends the very same again.
+ * A partition's batches are sealed into numbered packets, which are committed with its snapshot and only then sent.
+ * Packets stay in the checkpoint until the broker has them, so the next owner sends the very same ones again.
  *
- * To each receiver, a packet is sent only once the one before is stored. So however many holders send, and
+ * A packet is sent only once the previous one to the same receiver is stored. So however many owners send, and
  * however often, the first copies are in order, and a receiver need only skip serials that it has passed.
  */
 import type { PartChange } from '@rast/checkpoint';
 import type { OutgoingBatch } from '@rast/checkpoint/internal';
-import { Bell, type Patience } from '../broker/patience.js';
+import { Condition } from '../broker/condition.js';
+import { BrokerError, hasCode } from '../broker/errors.js';
+import type { RetryScope } from '../broker/retry-scope.js';
 import { MOST_PACKET_BYTES, Stream } from '../broker/stream.js';
-import { BrokerError, hasCode } from '../errors.js';
 import type { Context } from './context.js';
 import { numbersAsBytes, numbersIn, PACKET_HEADER_BYTES, packetOf } from './packets.js';
-import { inboxOf, REMEMBER_MS } from './streams.js';
+import { inputOf, REMEMBER_MS } from './streams.js';
 
 const SENT = 'mail/sent';
 const UNSENT = 'mail/unsent/';
@@ -26,13 +27,13 @@ export interface Packet {
   readonly bytes: Uint8Array;
 }
 
-export class Mailer {
+export class Sender {
   unsentBytes: number = 0;
 
   private readonly context: Context;
-  private readonly patience: Patience;
-  private readonly sender: number;
-  private readonly sent = new Bell();
+  private readonly scope: RetryScope;
+  private readonly address: number;
+  private readonly sent = new Condition();
   private serial = 0;
   /** By partition, the serial of the last packet to it. */
   private readonly previous: number[];
@@ -43,14 +44,14 @@ export class Mailer {
   /** The parts that hold packets which the broker has by now. */
   private readonly stored: string[] = [];
 
-  constructor(context: Context, patience: Patience, sender: number) {
+  constructor(context: Context, scope: RetryScope, address: number) {
     this.context = context;
-    this.patience = patience;
-    this.sender = sender;
+    this.scope = scope;
+    this.address = address;
     this.previous = new Array(context.settings.partitions).fill(0);
   }
 
-  /** Returns the packets that the last holder may not have sent. */
+  /** Returns the packets that the last owner may not have sent. */
   restore(parts: ReadonlyMap<string, Uint8Array>): Packet[] {
     const [serial = 0, ...previous] = numbersIn(parts.get(SENT));
     this.serial = serial;
@@ -69,24 +70,24 @@ export class Mailer {
     const packets: Packet[] = [];
     const mostBytes =
       Math.min(this.context.broker.maxBytes, MOST_PACKET_BYTES) - PACKET_HEADER_BYTES;
-    const letters = new Map<number, { runs: Uint8Array[]; bytes: number }>();
+    const payloads = new Map<number, { pieces: Uint8Array[]; bytes: number }>();
     for (const { to, bytes } of batches) {
-      const letter = letters.get(to) ?? letters.set(to, { runs: [], bytes: 0 }).get(to)!;
-      if (letter.bytes > 0 && letter.bytes + bytes.length > mostBytes) {
-        packets.push(this.number(to, letter.runs.splice(0), false));
-        letter.bytes = 0;
+      const payload = payloads.get(to) ?? payloads.set(to, { pieces: [], bytes: 0 }).get(to)!;
+      if (payload.bytes > 0 && payload.bytes + bytes.length > mostBytes) {
+        packets.push(this.number(to, payload.pieces.splice(0), false));
+        payload.bytes = 0;
       }
       let rest = bytes;
       for (; rest.length > mostBytes; rest = rest.subarray(mostBytes))
         packets.push(this.number(to, [rest.subarray(0, mostBytes)], true));
-      letter.runs.push(rest);
-      letter.bytes += rest.length;
+      payload.pieces.push(rest);
+      payload.bytes += rest.length;
     }
-    for (const [to, { runs }] of letters) packets.push(this.number(to, runs, false));
+    for (const [to, { pieces }] of payloads) packets.push(this.number(to, pieces, false));
     return packets;
   }
 
-  /** What a checkpoint needs to hold these, and to let go of those that have been sent. */
+  /** The changes that add `packets` to the checkpoint, and remove the packets that the broker has by now. */
   changesFor(packets: readonly Packet[]): PartChange[] {
     const put = (part: string, bytes: Uint8Array): PartChange => ({ part, append: false, bytes });
     const changes = [
@@ -102,7 +103,7 @@ export class Mailer {
     for (const packet of packets) {
       const queue = this.queues.get(packet.to);
       if (queue !== undefined) queue.push(packet);
-      else this.context.watch(this.patience, this.drain(packet.to, [packet]));
+      else this.context.watch(this.scope, this.drain(packet.to, [packet]));
     }
   }
 
@@ -116,14 +117,14 @@ export class Mailer {
     else this.waiting.set(to, [batch]);
   }
 
-  /** Resolves when the broker has all that has been let go so far. */
+  /** Resolves when the broker has all that has been given to `send` or `enqueue` so far. */
   flush(): Promise<void> {
     for (const to of this.waiting.keys()) this.sealWaiting(to);
     const lasts = Array.from(
       this.queues.values(),
       (queue) => [queue, queue.at(-1)!.serial] as const,
     );
-    return this.sent.until(this.patience, () =>
+    return this.sent.until(this.scope, () =>
       lasts.every(([queue, serial]) => !(queue[0] && queue[0].serial <= serial)),
     );
   }
@@ -140,7 +141,7 @@ export class Mailer {
   }
 
   private number(to: number, pieces: Uint8Array[], hasMore: boolean): Packet {
-    const { sender, context } = this;
+    const { address: sender, context } = this;
     const serial = ++this.serial;
     const previous = to >= 0 ? this.previous[to]! : 0;
     const bytes = packetOf({ hasMore, program: context.program, sender, serial, previous }, pieces);
@@ -154,22 +155,22 @@ export class Mailer {
     this.queues.set(to, queue);
     while (queue.length > 0) {
       const packet = queue[0]!;
-      await (to >= 0 ? this.store(packet) : this.answer(packet));
+      await (to >= 0 ? this.append(packet) : this.answer(packet));
       queue.shift();
       this.unsentBytes -= packet.bytes.length;
-      if (this.sender >= 0) this.stored.push(partOf(packet));
+      if (this.address >= 0) this.stored.push(partOf(packet));
       if (queue.length === 0 && this.waiting.has(to)) this.sealWaiting(to);
-      this.sent.ring();
+      this.sent.notify();
       context.machine.noteSent();
     }
     this.queues.delete(to);
   }
 
-  private async store({ to, bytes }: Packet): Promise<void> {
-    const { context, patience } = this;
-    const sinceMs = patience.world.now();
-    await new Stream(context.broker, patience, inboxOf(to)).append(bytes, {}, () => {
-      if (this.sender >= 0 || patience.world.now() - sinceMs < REMEMBER_MS / 2) return;
+  private async append({ to, bytes }: Packet): Promise<void> {
+    const { context, scope } = this;
+    const sinceMs = scope.world.now();
+    await new Stream(context.broker, scope, inputOf(to)).append(bytes, {}, () => {
+      if (this.address >= 0 || scope.world.now() - sinceMs < REMEMBER_MS / 2) return;
       throw new BrokerError(
         'ERR_RAST_NATS_UNREACHABLE',
         'The NATS server has been out of reach for so long that what the host has sent might now count twice',
@@ -180,10 +181,10 @@ export class Mailer {
 
   /** Nobody waits for the answers to a member that has left. */
   private async answer({ to, bytes }: Packet): Promise<void> {
-    const { context, patience } = this;
-    const stream = new Stream(context.broker, patience, inboxOf(to));
+    const { context, scope } = this;
+    const stream = new Stream(context.broker, scope, inputOf(to));
     const checkPresent = (): void => {
-      if (context.board.hasLeft(-to)) throw stream.gap('has gone with its member');
+      if (context.membershipLog.hasLeft(-to)) throw stream.gap('has gone with its member');
     };
     try {
       checkPresent();

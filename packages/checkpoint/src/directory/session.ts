@@ -121,7 +121,7 @@ export class Session {
         return void (mishap = { error });
       }
       this.lock.check();
-      // Windows cannot rename over a file that is open. Elsewhere the old log is closed later, so that no commit waits while its blocks are freed.
+      // Windows cannot rename over a file that is open. Elsewhere no commit need wait for its blocks to be freed.
       if (process.platform === 'win32') await this.log.file.close();
       await this.files.installLog();
       this.log = fresh;

@@ -47,7 +47,7 @@ export interface Broker {
     options: { expected?: number; key?: string },
   ): Promise<number>;
   get(stream: string, sequence: number): Promise<Entry | undefined>;
-  /** Reads until `signal` aborts, `ahead` entries at a time. Skips missing entries, and gives an empty list for each idle second. */
+  /** Reads `ahead` entries at a time, until `signal`. Skips missing ones, and gives an empty list each idle second. */
   read(stream: string, from: number, signal: AbortSignal, ahead: number): AsyncIterable<Entry[]>;
   trim(stream: string, before: number): Promise<void>;
   forget(stream: string, key: string): Promise<void>;

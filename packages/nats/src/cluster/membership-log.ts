@@ -88,7 +88,7 @@ export class MembershipLog {
 
   private readonly programs = new Map<number, { bytes: Uint8Array; sequence: number }>();
   private atMs = 0;
-  /** The most that a silence counts for. Old entries are far apart because those between were replaced, so no limit at first. */
+  /** The most that a silence counts for. No limit at first: replaced entries leave gaps that were no silences. */
   private longestSilenceMs = Infinity;
 
   constructor(stream: Stream) {

@@ -6,22 +6,20 @@ export type Work = readonly [module: string, name: string, ...args: unknown[]];
 export interface Peer {
   readonly name: string;
   readonly work: Work;
-  /** The ratio to reach. */
-  readonly goal?: number;
 }
 
 export interface Case {
   readonly id: string;
   readonly title: string;
-  /** More is better for a rate, and less for the others. With no peers it is only a label. */
+  /** More is better for a rate, and less for the others. For a case with no peers, the unit is only a label. */
   readonly unit: '/s' | 'MB/s' | 'µs' | 'ms' | 'MiB' | '%' | '×';
   readonly work: Work;
   readonly peers: readonly Peer[];
-  /** It runs this many times as many rounds as the others. */
+  /** Multiplies the number of rounds for this case. */
   readonly roundsFactor?: number;
 }
 
-export const peer = (name: string, work: Work, goal?: number): Peer => ({ name, work, goal });
+export const peer = (name: string, work: Work): Peer => ({ name, work });
 export const rate = (id: string, title: string, work: Work, ...peers: Peer[]): Case => ({
   id,
   title,

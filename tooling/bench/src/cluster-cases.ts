@@ -23,13 +23,13 @@ export const CLUSTER: readonly Case[] = [
     'cluster-messages',
     'Unmerged three-field messages between partitions',
     ['cluster', 'messages'],
-    peer('a publish for each, 256 in flight', ['bare-nats', 'publishes'], 50),
+    peer('a publish for each, 256 in flight', ['bare-nats', 'publishes']),
   ),
   rate(
     'cluster-source',
     'jetStreamSource into a counting shard',
     ['cluster', 'source'],
-    peer('a bare ordered consumer', ['bare-nats', 'consumer'], 0.8),
+    peer('a bare ordered consumer', ['bare-nats', 'consumer']),
   ),
   figure('cluster-kill', 'Until work resumes after a kill, with a lease of 5 s', 'ms', [
     'cluster',

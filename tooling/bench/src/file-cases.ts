@@ -1,17 +1,16 @@
 import { type Case, compared, headline, peer } from './case.js';
 
-const alone = (id: string, title: string, format: string, variant: string, goal: number): Case =>
+const alone = (id: string, title: string, format: string, variant: string): Case =>
   compared(
     'MB/s',
     `files-${id}`,
     title,
     ['jobs', 'clicks', 'clicks-batches', format, variant],
     format === 'csv'
-      ? peer('uDSV and Date.parse', ['jobs', 'clicks', 'clicks-udsv', format, variant], goal)
+      ? peer('uDSV and Date.parse', ['jobs', 'clicks', 'clicks-udsv', format, variant])
       : peer(
           'JSON.parse and Date.parse',
           ['jobs', 'clicks', 'clicks-json-parse', format, variant],
-          goal,
         ),
   );
 
@@ -21,7 +20,7 @@ const threads = (format: string): Case =>
     `files-${format}-threads`,
     `${format} in a node, on two threads`,
     ['jobs', 'clicks', 'clicks-node', format, 'usual', '--threads', '2'],
-    peer('one thread', ['jobs', 'clicks', 'clicks-node', format, 'usual', '--threads', '1'], 1.6),
+    peer('one thread', ['jobs', 'clicks', 'clicks-node', format, 'usual', '--threads', '1']),
   );
 
 const many = (kilobytes: number): Case =>
@@ -30,7 +29,7 @@ const many = (kilobytes: number): Case =>
     `files-many-${kilobytes}k`,
     `10,000 files of ${kilobytes} kB on 64 shards, with checkpoints`,
     ['jobs', 'manyFiles', 1000 * kilobytes, true],
-    peer('no checkpoints', ['jobs', 'manyFiles', 1000 * kilobytes, false], 0.8),
+    peer('no checkpoints', ['jobs', 'manyFiles', 1000 * kilobytes, false]),
   );
 
 const memory = (program: string, title: string): Case =>
@@ -47,27 +46,27 @@ export const FILES: readonly Case[] = [
     'files-logstats',
     'logstats on two threads',
     ['jobs', 'logstats'],
-    peer('the plain script', ['jobs', 'plainLogstats'], 3),
+    peer('the plain script', ['jobs', 'plainLogstats']),
   ),
   compared(
     'MB/s',
     'files-logstats-stored',
     'logstats with a checkpoint a second',
     ['jobs', 'checkpointedLogstats'],
-    peer('no checkpoints', ['jobs', 'logstats'], 0.9),
+    peer('no checkpoints', ['jobs', 'logstats']),
   ),
   compared(
     'MB/s',
     'files-logstats-member',
     'logstats on one member with eight partitions',
     ['jobs', 'clusteredLogstats'],
-    peer('a checkpoint directory', ['jobs', 'checkpointedLogstats'], 0.7),
+    peer('a checkpoint directory', ['jobs', 'checkpointedLogstats']),
   ),
-  alone('csv', 'csv, four of seven columns', 'csv', 'usual', 2.5),
-  alone('csv-unique', 'csv, every string different', 'csv', 'unique', 1.2),
-  alone('csv-quoted', 'csv, every cell quoted', 'csv', 'quoted', 1.2),
-  alone('ndjson', 'ndjson, four of seven fields', 'ndjson', 'usual', 4),
-  alone('ndjson-unique', 'ndjson, every string different', 'ndjson', 'unique', 1.2),
+  alone('csv', 'csv, four of seven columns', 'csv', 'usual'),
+  alone('csv-unique', 'csv, every string different', 'csv', 'unique'),
+  alone('csv-quoted', 'csv, every cell quoted', 'csv', 'quoted'),
+  alone('ndjson', 'ndjson, four of seven fields', 'ndjson', 'usual'),
+  alone('ndjson-unique', 'ndjson, every string different', 'ndjson', 'unique'),
   threads('csv'),
   threads('ndjson'),
   many(1),

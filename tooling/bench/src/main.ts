@@ -4,15 +4,14 @@ import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { Builds } from './against/builds.js';
 import type { Case } from './case.js';
-import { CASES as GENERAL } from './cases.js';
+import { CASES as GENERAL, UNPUBLISHED } from './cases.js';
 import { CHECKPOINTS } from './checkpoint-cases.js';
-import { chartOf } from './chart.js';
 import { CLUSTER } from './cluster-cases.js';
 import { FILES } from './file-cases.js';
 import { type Result, runCase } from './harness.js';
 import { DIFFERENCE_HEADING, rowOfDifference, rowsOf, tablesOf } from './tables.js';
 
-const CASES = [...FILES, ...GENERAL, ...CHECKPOINTS, ...CLUSTER];
+const CASES = [...FILES, ...GENERAL, ...UNPUBLISHED, ...CHECKPOINTS, ...CLUSTER];
 /** The blocks of figures in the page, by their markers. Each shows one whole run of its cases. */
 const BLOCKS: [marker: string, cases: readonly Case[]][] = [
   ['file figures', FILES],
@@ -23,15 +22,14 @@ const BLOCKS: [marker: string, cases: readonly Case[]][] = [
 
 const USAGE = `Usage: npm run bench -- [--rounds 5] [--write | --against CHECKOUT] [FILTER...]
 
-Runs the cases whose names contain a FILTER. --write updates docs/performance.*, after all the
+Runs the cases whose names contain a FILTER. --write updates docs/performance.md, after all the
 cases or all those of the FILTER files, checkpoint or cluster. Those of cluster need nats-server.
 --against compares RAST with another build of itself, in place of the peers.
 
 ${CASES.map(({ id }) => id).join(' ')}`;
 
 function writeDocs(marker: string, results: Result[], rounds: number): void {
-  const docs = new URL('../../../docs/', import.meta.url);
-  const page = new URL('performance.md', docs);
+  const page = new URL('../../../docs/performance.md', import.meta.url);
   const machine = `${availableParallelism()} cores (${cpus()[0]?.model}), ${process.platform}, Node ${process.version}`;
   const longer = results
     .filter((result) => result.case.roundsFactor !== undefined)
@@ -45,12 +43,11 @@ function writeDocs(marker: string, results: Result[], rounds: number): void {
       () => block,
     ),
   );
-  if (marker === 'figures') writeFileSync(new URL('performance.svg', docs), chartOf(results));
 }
 
 async function compare(cases: readonly Case[], checkout: string, rounds: number): Promise<void> {
   if (rounds < 2) throw new Error('--against needs 2 rounds or more, to give an error');
-  // A sample that is stopped cannot end itself.
+  // A sample that SIGSTOP has paused cannot end itself, so a signal to this process must end the samples.
   const ending = new AbortController();
   for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'])
     process.on(name, () => ending.abort());
@@ -88,7 +85,7 @@ async function main(): Promise<void> {
   if (values.against !== undefined) return compare(cases, values.against, Number(values.rounds));
   const results = cases.map((one) => {
     const result = runCase(one, Number(values.rounds) * (one.roundsFactor ?? 1));
-    console.log(rowsOf(result, true).join('\n'));
+    console.log(rowsOf(result).join('\n'));
     return result;
   });
   for (const [marker, members] of values.write ? BLOCKS : []) {

@@ -5,7 +5,7 @@ import { FILES } from './file-cases.js';
 import type { Result, Spread } from './harness.js';
 import type { Figures } from './measure.js';
 
-export const short = (value: number): string =>
+const short = (value: number): string =>
   Number(value.toPrecision(3)).toLocaleString('en-US', { maximumFractionDigits: 4 });
 
 function amount(value: number, unit: Case['unit']): string {
@@ -22,20 +22,15 @@ const range = ({ least, most }: Spread): string => `${short(least)}–${short(mo
 const row = (...cells: string[]): string => `| ${cells.join(' | ')} |`;
 const heading = (...names: string[]): string[] => [row(...names), row(...names.map(() => '---'))];
 
-/** Goals are for whoever runs the benchmarks, and stay out of the docs. */
 export function rowsOf(
   { case: { title, unit }, figures, spread, comparisons }: Result,
-  hasGoals: boolean,
 ): string[] {
   if (comparisons.length === 0) return [row(title, describe(figures, unit), range(spread))];
-  return comparisons.map(({ peer: { name, goal }, ratio, ...theirs }, index) =>
+  return comparisons.map(({ peer: { name }, ratio, ...theirs }, index) =>
     row(
       ...(index === 0 ? [title, describe(figures, unit)] : ['', '']),
       `${name}: ${describe(theirs.figures, unit)}`,
       `**${short(ratio.median)}×** (${range(ratio)})`,
-      ...(hasGoals && goal !== undefined
-        ? [`goal: ${goal}×${ratio.median < goal ? ', missed' : ''}`]
-        : []),
     ),
   );
 }
@@ -63,7 +58,7 @@ export function tablesOf(results: Result[]): string {
         ? 'parts'
         : 'costs';
   const rows = (table: string) =>
-    results.filter((one) => tableOf(one) === table).flatMap((one) => rowsOf(one, false));
+    results.filter((one) => tableOf(one) === table).flatMap(rowsOf);
   const columns = ['RAST', 'Beside', 'Ratio (range)'];
   const tables = [
     [...heading('Whole program', ...columns), ...rows('programs')],

@@ -1,4 +1,4 @@
-// Each command becomes one or more pieces of reply, which ask the store only when they are called.
+// Each command becomes one or more pieces of reply, which call the node only when they are called.
 import { bulk, failure, integer, integerIn } from './protocol.js';
 import type { Store } from './store.js';
 

@@ -1,11 +1,11 @@
 // The Redis wire format (RESP2), on strings of one byte a character.
 
-export const MAX_VALUE_BYTES = 1 << 20;
+const MAX_VALUE_BYTES = 1 << 20;
 const MAX_REQUEST_BYTES = 8 * MAX_VALUE_BYTES;
 const MAX_ARGUMENTS = 10_000;
 const MAX_LINE_BYTES = 65_536;
 
-/** After one of these, nothing more on the connection can be understood. */
+/** After this error, nothing more on the connection can be understood. */
 export class ProtocolError extends Error {}
 
 export const bulk = (value: string | undefined): string =>
@@ -21,7 +21,7 @@ export function integerIn(text: string): bigint {
   throw new Error('value is not an integer or out of range');
 }
 
-/** Cuts a stream of bytes into requests. */
+/** Splits a stream of bytes into requests. */
 export class RequestReader {
   #text = '';
   #at = 0;

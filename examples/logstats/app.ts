@@ -1,5 +1,5 @@
 // The graph: readers parse their own parts of the files, counters keep the paths that hash to them,
-// and one tally keeps each file's totals.
+// and one shard of `tally` keeps each file's totals.
 import { availableParallelism } from 'node:os';
 import { accessLog, type FileError } from '@rast/formats';
 import { defineNode, defineTree, edge, type Source, t } from '@rast/node';
@@ -25,7 +25,7 @@ interface Fault extends Problem {
   text: string | undefined;
 }
 
-export interface Figures {
+export interface Counts {
   spans: Span[];
   problems: Problem[];
 }
@@ -44,7 +44,7 @@ const tree = defineTree(
     spans: edge('reader', 'tally', t.any<Span[]>()),
     problems: edge('reader', 'tally', t.any<Problem>()),
     top: edge('host', 'counter', t.u32, { broadcast: true, reply: t.array(Hits) }),
-    figures: edge('host', 'tally', t.bool, { reply: t.any<Figures>() }),
+    figures: edge('host', 'tally', t.bool, { reply: t.any<Counts>() }),
   },
   { data: t.struct({ files: t.array(t.string) }) },
 );
@@ -74,7 +74,7 @@ const readerWith = (shards: number) =>
       }
       if (span.hits!.size > MOST_HELD_PATHS) flush(state, send);
     },
-    // A few messages a second cost less than some for each batch. `finished()` calls this a last time.
+    // Sending a few times a second costs less than sending for each batch. `finished()` calls this a last time.
     pingMs: 1000,
     ping: ({ send, state }) => flush(state, send),
   });
@@ -114,7 +114,7 @@ const appWith = (readers: number) =>
 
 /** A job that is saved keeps its number of shards, whatever machines it comes to run on. */
 export const storedApp = appWith(READERS);
-/** Each reader keeps paths of its own, so more of them than cores only fill the caches. */
+/** Each reader keeps its own table of paths, so more readers than cores only fill the caches. */
 export const app = appWith(Math.min(availableParallelism(), READERS));
 
 export type Job = Awaited<ReturnType<typeof app.start>>;

@@ -1,14 +1,14 @@
 // Says what could not be counted.
 import { fileChunks } from '@rast/node';
-import type { Figures } from './app.js';
+import type { Counts } from './app.js';
 import { formatOf } from './formats.js';
 import { asLatin1 } from './report.js';
 import { type Span, totalsOf } from './summary.js';
 
 export interface Faults {
-  /** Its place and its text. */
+  /** The place and the text of the first malformed line. */
   firstMalformed: string | undefined;
-  /** What is more than some malformed lines. */
+  /** Problems that are worse than some malformed lines. */
   failures: string[];
 }
 
@@ -44,7 +44,7 @@ async function firstMalformedOf(
   return first && first.line < before + line ? first : { line: before + line, text };
 }
 
-export async function faultsIn({ spans, problems }: Figures, names: string[]): Promise<Faults> {
+export async function faultsIn({ spans, problems }: Counts, names: string[]): Promise<Faults> {
   const files = new Map(names.map((name): [string, Span[]] => [name, []]));
   for (const span of spans) {
     const file = span.file ?? names[span.fileIndex!]!;

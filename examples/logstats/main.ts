@@ -45,7 +45,7 @@ async function summarise(node: Job) {
     tops.map(({ path, hits }) => [path, hits]),
     TOP_PATHS,
   );
-  return { figures: await node.call.figures(true), top: legible(top), stats: node.stats() };
+  return { counts: await node.call.figures(true), top: legible(top), stats: node.stats() };
 }
 
 function checkReadable(file: string): void {
@@ -105,13 +105,13 @@ async function main(): Promise<void> {
     checkpoints: directory === undefined ? undefined : { directory },
   };
   const chosen = options.cluster || options.checkpoints ? storedApp : app;
-  const { figures, top, stats } = await chosen.run(options, async (node) => {
+  const { counts, top, stats } = await chosen.run(options, async (node) => {
     if (port !== undefined) await startMonitor(node, port);
     return summarise(node);
   });
-  const totals = totalsOf(figures.spans);
+  const totals = totalsOf(counts.spans);
   console.log(values.json ? asJson(totals, top) : asText(totals, top, stats));
-  const { firstMalformed, failures } = await faultsIn(figures, files);
+  const { firstMalformed, failures } = await faultsIn(counts, files);
   if (firstMalformed) console.error(printable(`First malformed line, ${firstMalformed}`));
   failures.forEach(fail);
 }

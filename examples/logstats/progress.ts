@@ -8,7 +8,7 @@ const STEPS = 1000;
 const PACE_UPDATES = 40;
 
 /** The share of the input that has been read. A pipe has none, and nor has a shard before its first step. */
-export function shareOf({ shards }: NodeStats): number | undefined {
+function shareOf({ shards }: NodeStats): number | undefined {
   let [done, total] = [0, 0];
   for (const { source } of shards) {
     if (source && source.total === undefined && !['ended', 'elsewhere'].includes(source.state))
@@ -33,7 +33,7 @@ export async function showProgress(
       barsize: Math.min(BAR_LENGTH, Math.floor((stream.columns || 80) / 3)),
       etaBuffer: PACE_UPDATES,
       clearOnComplete: true,
-      // It then cuts the line to the terminal's width, and changes no mode that a signal could leave set.
+      // With this, the bar truncates the line to the terminal's width, and changes no terminal mode that a signal could leave set.
       linewrap: true,
       format(options, values, { lines, isKnown }) {
         const left = values.eta > 0 ? '  {eta_formatted} left' : '';

@@ -1,4 +1,4 @@
-// The figures, and how they add up.
+// The counts, and how they add up.
 
 import type { Hit } from './sample.js';
 
@@ -34,9 +34,9 @@ export interface Span {
   hits?: Map<string, { hits: number }>;
 }
 
-export const emptyTotals = (): Totals => ({ requests: 0, malformed: 0, bytes: 0, statuses: {} });
+const emptyTotals = (): Totals => ({ requests: 0, malformed: 0, bytes: 0, statuses: {} });
 
-export function addTotals(totals: Totals, more: Totals): Totals {
+function addTotals(totals: Totals, more: Totals): Totals {
   const bad = more.firstMalformed;
   if (bad && bad.line < (totals.firstMalformed?.line ?? Infinity)) totals.firstMalformed = bad;
   for (const name of ['requests', 'malformed', 'bytes'] as const) totals[name] += more[name];

@@ -21,6 +21,6 @@ const { error, stderr } = await asc.main(
 if (error) throw new Error(`${stderr}`, { cause: error });
 
 writeFileSync(
-  'src/scanner.generated.ts',
+  'src/scanner/binary.generated.ts',
   `// Built from scanner/assembly.\nexport const SCANNER_BASE64: string = '${Buffer.from(binary).toString('base64')}';\n`,
 );

@@ -5,4 +5,4 @@ export { csvSink } from './csv/sink.js';
 export { csv } from './csv/source.js';
 export { ndjsonSink } from './json/sink.js';
 export { ndjson } from './json/source.js';
-export type * from './types.js';
+export type * from './api/types.js';

@@ -204,7 +204,7 @@ test.each([
   ['id;v\n1;12.5\n2;1.234\n', [12.5, 1.234]],
   ['id\tv\n1\t7\n2\t12,5', [7, 12.5]],
   ['id;v\n1;1.234\n2;12\n3;0.5', [/option decimal/, 12, 0.5]],
-])('the first number that shows a mark decides, in %j', async (text, values) => {
+])('the first number that shows a decimal mark decides, in %j', async (text, values) => {
   const file = save(text);
   const rows = await readBothWays(({ csv }) => csv(file, t.struct({ v: t.f64 }), { onError }));
   expect(rows.map(({ v, reason }) => v ?? reason)).toEqual(

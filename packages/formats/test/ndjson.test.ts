@@ -111,7 +111,7 @@ test('a value that is skipped must be JSON all the same', async () => {
     ...SEEDED,
     numRuns: 20_000,
   });
-  // After a run of bad lines the scanner would not be asked.
+  // After many bad lines in a row, the scanner would not be asked.
   const lines = values.flatMap((parts) => [`{"x":${parts.join('')},"a":1}`, '{"a":1}']);
   const isJson = (one) => {
     try {

@@ -5,7 +5,7 @@ import { asError, checkEdge } from './host-edges.js';
 
 /** Options of {@link callTransform}. */
 export interface CallTransformOptions {
-  /** How many chunks may have been called for whose replies have not been read. Default 256. */
+  /** The most calls whose replies have not been read. Default 256. */
   inFlight?: number;
 }
 

@@ -1,6 +1,6 @@
 import { refuse } from '@rast/atomics/internal';
 import type { Sink } from '@rast/mptree';
-import type { FileSinkPosition, SinkPath } from './types.js';
+import type { FileSinkPosition, SinkPath } from './api/types.js';
 import { lineSink } from './writing/line-sink.js';
 
 /**

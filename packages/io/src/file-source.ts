@@ -3,14 +3,14 @@ import { checkInteger, checkOptional } from '@rast/atomics/internal';
 import type { Source, SourceOptions } from '@rast/mptree';
 import type { NodeLink } from '@rast/mptree/internal';
 import { checkEncoding } from './content/decoding.js';
-import type { FileError } from './errors.js';
-import type { Format } from './format.js';
-import { declareInput } from './node-link.js';
-import { pathOf } from './paths.js';
-import { type Layout, SHARED } from './positions/blocks.js';
+import type { FileError } from './api/errors.js';
+import type { Format } from './format/format.js';
+import { declareInput } from './runtime/node-link.js';
+import { pathOf } from './api/paths.js';
+import { type Layout, SHARED } from './records/blocks.js';
 import { readShard, type SourceSettings } from './reading/read-shard.js';
 import { Steps } from './reading/steps.js';
-import type { FileOptions, FilePaths, FilePosition } from './types.js';
+import type { FileOptions, FilePaths, FilePosition } from './api/types.js';
 
 export const FILE_OPTIONS: readonly string[] = [
   'encoding',
@@ -28,7 +28,7 @@ const SHARED_INPUT: unique symbol = Symbol.for('rast.sharedInput');
 const DECLARE_INPUT: unique symbol = Symbol.for('rast.declareInput');
 
 export class FileSource<Item> implements Source<Item, FilePosition> {
-  /** The runtime refuses shards that differ in this, since each would read only a part of its files. */
+  /** The paths. Shards with different paths would each read only a part of their files, so the runtime refuses them. */
   readonly [SHARED_INPUT]: string | undefined;
   private readonly settings: SourceSettings<Item>;
 
@@ -72,7 +72,7 @@ export class FileSource<Item> implements Source<Item, FilePosition> {
     return new Steps(readShard(this.settings, options));
   }
 
-  /** The same source, but each item is an array of these, from one file. */
+  /** The same source, but each item is an array of records from one file. */
   inBatches(): Source<Item[], FilePosition> {
     const settings = { ...this.settings, isBatched: true };
     const open = (options: SourceOptions<FilePosition>) =>

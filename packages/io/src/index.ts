@@ -1,4 +1,4 @@
-export { FileError } from './errors.js';
+export { FileError } from './api/errors.js';
 export { fileSink } from './file-sink.js';
 export { fileChunks, fileLines } from './sources.js';
 export type {
@@ -10,6 +10,6 @@ export type {
   FilePosition,
   FileSinkPosition,
   SinkPath,
-} from './types.js';
+} from './api/types.js';
 export { callTransform, type CallTransformOptions } from './call-transform.js';
 export { edgeWritable } from './edge-writable.js';

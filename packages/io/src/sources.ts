@@ -1,14 +1,14 @@
 import { checkOptional, checkOptions } from '@rast/atomics/internal';
 import type { Source } from '@rast/mptree';
 import { FILE_OPTIONS, FileSource } from './file-source.js';
-import { chunkFormat, lineFormat } from './lines.js';
+import { chunkFormat, lineFormat } from './format/lines.js';
 import type {
   FileChunk,
   FileChunksOptions,
   FileLinesOptions,
   FilePaths,
   FilePosition,
-} from './types.js';
+} from './api/types.js';
 
 /** Tells a shard that the next step overwrites the items of the last. */
 const REUSES_ITEMS: unique symbol = Symbol.for('rast.reusesItems');
@@ -30,7 +30,7 @@ export function fileLines<Recovered = never>(
   return new FileSource<string | Recovered>(paths, options, lineFormat());
 }
 
-/** Like {@link fileLines}, but each item is a run of whole lines as bytes, with its place. */
+/** Like {@link fileLines}, but each item is some whole lines as bytes, with their place in the file. */
 export function fileChunks<Recovered = never>(
   paths: FilePaths,
   options: FileChunksOptions<Recovered> = {},

@@ -158,8 +158,8 @@ test('chunks are for keeping, unless they are reused, and say where they are fro
 
 test('one file after another is read into the same memory, and none shows in the next', async () => {
   const text = `${MANY.join('\n')}\n`;
-  const paths = [text, 'short', utf16('\ufeffwide\r\n'), gzipSync('packed\n'), text].map((one) =>
-    save(one),
+  const paths = [text, 'short', utf16('\ufeffwide\r\n'), gzipSync('compressed\n'), text].map(
+    (one) => save(one),
   );
   const seen = paths.map(() => '');
   const buffers = paths.map(() => new Set());
@@ -169,7 +169,7 @@ test('one file after another is read into the same memory, and none shows in the
       buffers[fileIndex].add(bytes.buffer);
     }
   }
-  expect(seen.join('|') === `${text}|short|wide\n|packed\n|${text}`).toBe(true);
+  expect(seen.join('|') === `${text}|short|wide\n|compressed\n|${text}`).toBe(true);
   expect([buffers[4].size, buffers[0].has([...buffers[4]][0])]).toEqual([1, true]);
 });
 
@@ -225,13 +225,17 @@ test('a line that is not UTF-8 is an error with its number and the option, on an
   }
 });
 
-test('gzip that is cut anywhere gives every whole line before the cut, and then an error', () => {
+test('gzip that is truncated anywhere gives every whole line before that point, and then an error', () => {
   const whole = gzipSync(MANY.slice(1000, 20_000).join('\n'));
   return fc.assert(
     fc.asyncProperty(fc.integer({ min: 2, max: whole.length - 1 }), async (length) => {
-      const cut = whole.subarray(0, length);
-      const lines = gunzipSync(cut, { finishFlush: constants.Z_SYNC_FLUSH }).toString().split('\n');
-      const items = await itemsOf(fileLines(save(cut), { onError: ({ reason }) => [reason] }));
+      const truncated = whole.subarray(0, length);
+      const lines = gunzipSync(truncated, { finishFlush: constants.Z_SYNC_FLUSH })
+        .toString()
+        .split('\n');
+      const items = await itemsOf(
+        fileLines(save(truncated), { onError: ({ reason }) => [reason] }),
+      );
       expect(items.pop()).toMatch(/truncated/);
       expect(items.join() === lines.slice(0, -1).join()).toBe(true);
     }),
@@ -242,14 +246,17 @@ test('gzip that is cut anywhere gives every whole line before the cut, and then 
 test.each([
   ['plain', (contents) => contents],
   ['gzipped', gzipSync],
-])('a %s pipe goes to one shard, which is pinned before it reads', async (_, pack) => {
+])('a %s pipe goes to one shard, which is pinned before it reads', async (_, compress) => {
   const pipe = fifo();
   const source = fileLines(pipe);
   for await (const { items, pinned } of open(source)) {
     expect(items).toEqual([]);
     if (pinned) break;
   }
-  const [parts] = await Promise.all([partsOf(source, 3), writeFile(pipe, pack(MANY.join('\n')))]);
+  const [parts] = await Promise.all([
+    partsOf(source, 3),
+    writeFile(pipe, compress(MANY.join('\n'))),
+  ]);
   expect([parts[0].join() === MANY.join(), parts[1], parts[2]]).toEqual([true, [], []]);
 });
 

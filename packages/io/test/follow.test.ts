@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from '@jest/globals';
 import { until } from '@rast/testing';
-import { LOOKS_MS, pack, rig } from './following.ts';
+import { LOOKS_MS, compress, rig } from './following.ts';
 import { save } from './support.ts';
 
 test.concurrent('files that grow and appear are read, and a line waits for its end', async () => {
@@ -76,7 +76,7 @@ for (const pattern of ['app.log', 'app.log*']) {
   );
 
   test.concurrent(
-    `${pattern} takes no copy that is being made, and no packed one, for a new file`,
+    `${pattern} takes no copy that is being made, and no compressed one, for a new file`,
     async () => {
       const { at, start, write, expectAll, end } = rig((at) => at(pattern));
       write('app.log', 150);
@@ -100,7 +100,7 @@ for (const pattern of ['app.log', 'app.log*']) {
 }
 
 test.concurrent.each([0, 1, 2])(
-  'shard %d may first meet a file when the others have read it, and it is packed',
+  'shard %d may first meet a file when the others have read it, and it is compressed',
   async (late) => {
     const { at, start, stop, write, end } = rig((at) => at('app.log'));
     start();
@@ -142,7 +142,7 @@ test.concurrent.each([
 );
 
 test.concurrent.each([false, true])(
-  'shards that are held up through two rotations with packing read each line once (cluster: %s)',
+  'shards that are held up through two rotations with compression read each line once (cluster: %s)',
   async (isClustered) => {
     const { at, start, holdUp, write, end } = rig((at) => at('app.log*'), { isClustered });
     write('app.log', 30);
@@ -153,7 +153,7 @@ test.concurrent.each([false, true])(
       fs.renameSync(at('app.log'), at(`app.log.${n}`));
       write('app.log', 30);
       await sleep(LOOKS_MS);
-      pack(at(`app.log.${n}`));
+      compress(at(`app.log.${n}`));
     }
     await sleep(2000).then(release);
     await end();
@@ -214,19 +214,22 @@ test.concurrent.each([0, 1, 2])(
 );
 
 test.concurrent.each([
-  ['is packed at once', async (at) => (fs.truncateSync(at('app.log')), pack(at('app.log.1')))],
-  ['is packed while the log goes on', async (at) => pack(at('app.log.1'))],
+  [
+    'is compressed at once',
+    async (at) => (fs.truncateSync(at('app.log')), compress(at('app.log.1'))),
+  ],
+  ['is compressed while the log goes on', async (at) => compress(at('app.log.1'))],
   [
     'is made anew later',
     async (at) => (await sleep(2500), fs.copyFileSync(at('app.log'), at('app.log.1'))),
   ],
   ['outlives the log', async (at) => (await sleep(2500), fs.rmSync(at('app.log')))],
   [
-    'stays when the log is packed',
+    'stays when the log is compressed',
     async (at) => {
       fs.renameSync(at('app.log'), at('app.log.2'));
       await sleep(250);
-      pack(at('app.log.2'));
+      compress(at('app.log.2'));
     },
   ],
 ])('a copy that lacks the last lines, and %s, does not count again', async (_, rotate) => {
@@ -245,7 +248,7 @@ test.concurrent.each([
 });
 
 test.concurrent(
-  'a log that begins again with all that it had is new, if the old one lies packed beside it',
+  'a log that begins again with all that it had is new, if the old one lies compressed beside it',
   async () => {
     const { at, written, start, stop, expectAll, end } = rig((at) => at('app.log'));
     const beat = (count) => {
@@ -259,7 +262,7 @@ test.concurrent(
     await sleep(250).then(stop);
     const next = beat(8);
     fs.renameSync(at('app.log'), at('app.log.1'));
-    pack(at('app.log.1'));
+    compress(at('app.log.1'));
     fs.renameSync(next, at('app.log'));
     start();
     await end();
@@ -327,15 +330,18 @@ test.concurrent('the copy of a truncated log may be missing from one listing', a
   await end();
 });
 
-test.concurrent('a packed file may come in parts, and its only line needs no ending', async () => {
-  const { at, start, linesOf, end } = rig((at) => at());
-  const packed = gzipSync(linesOf(1)[0]);
-  start();
-  save(packed.subarray(0, 10), at('a.gz'));
-  await sleep(LOOKS_MS);
-  fs.appendFileSync(at('a.gz'), packed.subarray(10));
-  await end();
-});
+test.concurrent(
+  'a compressed file may come in parts, and its only line needs no ending',
+  async () => {
+    const { at, start, linesOf, end } = rig((at) => at());
+    const compressed = gzipSync(linesOf(1)[0]);
+    start();
+    save(compressed.subarray(0, 10), at('a.gz'));
+    await sleep(LOOKS_MS);
+    fs.appendFileSync(at('a.gz'), compressed.subarray(10));
+    await end();
+  },
+);
 
 test.concurrent('a file that goes with half of its first line is an error', async () => {
   const { at, start, stop, failure } = rig((at) => at('app.log'));

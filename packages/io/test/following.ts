@@ -11,7 +11,7 @@ export const LOOKS_MS = 450;
 /** Long enough for a file that has just been rotated to be judged. */
 export const SETTLED_MS = 2200;
 
-export const pack = (file) => {
+export const compress = (file) => {
   const { atime, mtimeMs } = fs.statSync(file);
   fs.utimesSync(save(gzipSync(fs.readFileSync(file)), `${file}.gz`), atime, mtimeMs / 1000);
   fs.rmSync(file);

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from '@jest/globals';
 import { until } from '@rast/testing';
-import { LOOKS_MS, pack, rig, SETTLED_MS } from './following.ts';
+import { LOOKS_MS, compress, rig, SETTLED_MS } from './following.ts';
 import { save } from './support.ts';
 
 /** A rig whose logs begin with a banner of so many lines, and whose errors are passed over. */
@@ -16,14 +16,14 @@ function bannerRig(pathsOf, lines = 1) {
   return { ...made, errors, begin, banner: text };
 }
 
-test.concurrent('logs with one first line are told apart as each is packed', async () => {
+test.concurrent('logs with one first line are told apart as each is compressed', async () => {
   const { at, start, begin, write, expectAll, end, errors } = bannerRig((at) => at('app.log'));
   begin('app.log');
   write('app.log');
   start();
   await expectAll();
   fs.renameSync(at('app.log'), at('app.1.log'));
-  pack(at('app.1.log'));
+  compress(at('app.1.log'));
   await sleep(LOOKS_MS);
   begin('app.log');
   write('app.log', 400);
@@ -58,25 +58,28 @@ test.concurrent.each([
   ['app.1.log', 'runs'],
   ['app.1.log', 'is stopped'],
   ['app-1.log.gz', 'runs'],
-])('%s is not taken for the copy of a banner that is cut while the job %s', async (name, when) => {
-  const { at, start, stop, begin, write, banner, expectAll, end } = bannerRig((at) =>
-    at('app.log'),
-  );
-  const text = `${banner}of another process\n`;
-  save('', at('app.log'));
-  start();
-  await sleep(LOOKS_MS);
-  if (when === 'runs') begin('app.log');
-  save(name.endsWith('.gz') ? gzipSync(text) : text, at(name));
-  await sleep(SETTLED_MS);
-  if (when !== 'runs') begin('app.log');
-  await sleep(LOOKS_MS).then(expectAll);
-  if (when !== 'runs') await stop();
-  fs.truncateSync(at('app.log'));
-  write('app.log');
-  if (when !== 'runs') start();
-  await end();
-});
+])(
+  '%s is not taken for the copy of a banner that is truncated while the job %s',
+  async (name, when) => {
+    const { at, start, stop, begin, write, banner, expectAll, end } = bannerRig((at) =>
+      at('app.log'),
+    );
+    const text = `${banner}of another process\n`;
+    save('', at('app.log'));
+    start();
+    await sleep(LOOKS_MS);
+    if (when === 'runs') begin('app.log');
+    save(name.endsWith('.gz') ? gzipSync(text) : text, at(name));
+    await sleep(SETTLED_MS);
+    if (when !== 'runs') begin('app.log');
+    await sleep(LOOKS_MS).then(expectAll);
+    if (when !== 'runs') await stop();
+    fs.truncateSync(at('app.log'));
+    write('app.log');
+    if (when !== 'runs') start();
+    await end();
+  },
+);
 
 test.concurrent('a numbered log that is followed casts no doubt on the next one', async () => {
   const { at, start, write, end } = rig((at) => [at('app.log'), at('app-1.log')]);
@@ -88,7 +91,7 @@ test.concurrent('a numbered log that is followed casts no doubt on the next one'
   await sleep(SETTLED_MS).then(end);
 });
 
-test.concurrent('a packed copy of the start of a short log is no error', async () => {
+test.concurrent('a compressed copy of the start of a short log is no error', async () => {
   const { at, start, write, expectAll, end } = rig((at) => at('app.log'));
   write('app.log');
   start();
@@ -100,7 +103,7 @@ test.concurrent('a packed copy of the start of a short log is no error', async (
 });
 
 test.concurrent.each([12, 400])(
-  'a packed copy of %d lines does not count when the file beside it has grown since',
+  'a compressed copy of %d lines does not count when the file beside it has grown since',
   async (lines) => {
     const { at, start, write, expectAll, end } = rig((at) => at('app.log*'));
     write('app.log', lines);
@@ -113,24 +116,30 @@ test.concurrent.each([12, 400])(
   },
 );
 
-test.concurrent('an earlier packed log counts beside one with the same long banner', async () => {
-  const { at, start, begin, write, end } = bannerRig((at) => at('app.log*'), 150);
-  begin('app.log');
-  write('app.log');
-  fs.utimesSync(at('app.log'), 1, 1);
-  pack(at('app.log'));
-  begin('app.log');
-  write('app.log', 20);
-  start();
-  await end();
-});
+test.concurrent(
+  'an earlier compressed log counts beside one with the same long banner',
+  async () => {
+    const { at, start, begin, write, end } = bannerRig((at) => at('app.log*'), 150);
+    begin('app.log');
+    write('app.log');
+    fs.utimesSync(at('app.log'), 1, 1);
+    compress(at('app.log'));
+    begin('app.log');
+    write('app.log', 20);
+    start();
+    await end();
+  },
+);
 
-test.concurrent('a packed log that has been read does not count again when unpacked', async () => {
-  const { at, start, linesOf, expectAll, end } = rig((at) => at('app.log*'));
-  const text = `${linesOf(400).join('\n')}\n`;
-  fs.utimesSync(save(gzipSync(text), at('app.log.1.gz')), 1, 1);
-  start();
-  await expectAll();
-  save(text, at('app.log.1'));
-  await sleep(SETTLED_MS).then(end);
-});
+test.concurrent(
+  'a compressed log that has been read does not count again when decompressed',
+  async () => {
+    const { at, start, linesOf, expectAll, end } = rig((at) => at('app.log*'));
+    const text = `${linesOf(400).join('\n')}\n`;
+    fs.utimesSync(save(gzipSync(text), at('app.log.1.gz')), 1, 1);
+    start();
+    await expectAll();
+    save(text, at('app.log.1'));
+    await sleep(SETTLED_MS).then(end);
+  },
+);

@@ -27,7 +27,17 @@ test.each([
 });
 
 const change = fc.record({
-  kind: fc.constantFrom('add', 'add', 'grow', 'grow', 'rename', 'move', 'copy', 'pack', 'remove'),
+  kind: fc.constantFrom(
+    'add',
+    'add',
+    'grow',
+    'grow',
+    'rename',
+    'move',
+    'copy',
+    'compress',
+    'remove',
+  ),
   pick: fc.nat(),
   count: fc.integer({ min: 0, max: 25 }),
   ending: fc.constantFrom('\n', '\r\n', '\r'),
@@ -61,16 +71,16 @@ test('each line counts once, however files grow, come, go and move between runs 
             if (kind === 'add' || file === undefined) {
               files.push({ path: name(), lines: [] });
               append(files.at(-1), [...(haveHeader ? ['header'] : []), ...linesOf(count + 1)]);
-            } else if (kind === 'grow' && !file.isPacked) {
+            } else if (kind === 'grow' && !file.isCompressed) {
               append(file, linesOf(count));
             } else if (kind === 'rename') {
               fs.renameSync(file.path, (file.path = name()));
-            } else if (kind === 'move' || (kind === 'pack' && !file.isPacked)) {
+            } else if (kind === 'move' || (kind === 'compress' && !file.isCompressed)) {
               const [old, bytes] = [file.path, fs.readFileSync(file.path)];
-              file.isPacked ||= kind === 'pack';
-              file.path = save(kind === 'pack' ? gzipSync(bytes) : bytes, name());
+              file.isCompressed ||= kind === 'compress';
+              file.path = save(kind === 'compress' ? gzipSync(bytes) : bytes, name());
               fs.rmSync(old);
-            } else if (kind === 'copy' && !file.isPacked) {
+            } else if (kind === 'copy' && !file.isCompressed) {
               files.push({
                 path: save(fs.readFileSync(file.path), name()),
                 lines: [...file.lines],
@@ -191,7 +201,7 @@ test('a file that goes before it has been read to its end is an error, which onE
   expect([await job.run(source), await job.run(source)]).toEqual([[at('a')], []]);
 });
 
-test('logs that are rotated and packed between runs count once', async () => {
+test('logs that are rotated and compressed between runs count once', async () => {
   const [at, job, expected] = [freshDirectory(), new Job(3), []];
   const write = (name, count) => {
     const lines = LINES.slice(expected.length, expected.length + count);
@@ -241,7 +251,7 @@ test('a pipe that gives other input is read, and one that gives the same is read
   await expect(feed('a\nx\ny\n')).rejects.toThrow('and then differs');
 });
 
-test('files with one long header stay apart when packing gives each the inode of the one before', async () => {
+test('files with one long header stay apart when compression gives each the inode of the one before', async () => {
   const [at, job] = [freshDirectory(), new Job(4)];
   const texts = [3, 60, 9, 40].map(
     (count, n) => `${'h'.repeat(1500)}\n${LINES.slice(100 * n, 100 * n + count).join('\n')}\n`,
@@ -256,7 +266,7 @@ test('files with one long header stay apart when packing gives each the inode of
 
 describe('after a run that one shard never began', () => {
   const SHORT = `${LINES.slice(0, 50).join('\n')}\n`;
-  const pack = (file) => save(gzipSync(fs.readFileSync(file)), file);
+  const compress = (file) => save(gzipSync(fs.readFileSync(file)), file);
 
   async function unevenJob(pathsOf, isClustered, late) {
     const [at, job] = [freshDirectory(), new Job(3, isClustered)];
@@ -265,10 +275,10 @@ describe('after a run that one shard never began', () => {
     return [job, source, at('a')];
   }
 
-  test.each([0, 1, 2])('a file that is packed is read whole (%d)', async (late) => {
+  test.each([0, 1, 2])('a file that is compressed is read whole (%d)', async (late) => {
     for (const isClustered of [false, true]) {
       const [job, source, file] = await unevenJob((at) => at(), isClustered, late);
-      pack(file);
+      compress(file);
       await job.run(source);
       expect(job.items.toSorted()).toEqual(LINES.slice(0, 50).sort());
     }
@@ -313,7 +323,7 @@ describe('after a run that one shard never began', () => {
   );
 
   test.each([
-    ['packed or converted', (file) => tinyLines(pack(file))],
+    ['compressed or converted', (file) => tinyLines(compress(file))],
     ['the use of patterns has changed', (file) => tinyLines(`${file}*`)],
     ['the option follow', (file) => tinyLines(file, { follow: true })],
     ['no longer named', () => tinyLines([])],
@@ -324,7 +334,7 @@ describe('after a run that one shard never began', () => {
 });
 
 test.each([
-  ['unpacked', gzipSync(TEXT), TEXT, 4],
+  ['decompressed', gzipSync(TEXT), TEXT, 4],
   ['replaced or changed', TEXT, gzipSync(TEXT.replace('line 39999', 'mended')), 1],
 ])(
   'a half-read file that was %s is refused, where shards could differ on who reads it',
@@ -335,19 +345,19 @@ test.each([
   },
 );
 
-test('among very many files, one that has both grown and been packed is refused', async () => {
+test('among very many files, one that has both grown and been compressed is refused', async () => {
   const [at, job] = [freshDirectory(), new Job(128)];
   for (let n = 0; n <= 128; n++) save(`${n}\n`, at(`${n}`));
   await job.run(fileLines(at()));
   save(gzipSync('7\n'), at('7'));
   expect(await job.run(fileLines(at()))).toEqual([]);
   save(gzipSync('8\nmore\n'), at('8'));
-  await expect(job.run(fileLines(at()))).rejects.toThrow('added to and packed');
+  await expect(job.run(fileLines(at()))).rejects.toThrow('added to and compressed');
 });
 
 test.each([
   ['touched', (file) => (fs.utimesSync(file, 1, 1), file)],
-  ['packed', (file) => save(gzipSync(fs.readFileSync(file)), file)],
+  ['compressed', (file) => save(gzipSync(fs.readFileSync(file)), file)],
 ])(
   'a file that was read and then %s may go, also after a run that was cut short',
   async (_, change) => {

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from '@jest/globals';
 import { until } from '@rast/testing';
-import { LOOKS_MS, pack, rig, SETTLED_MS } from './following.ts';
+import { LOOKS_MS, compress, rig, SETTLED_MS } from './following.ts';
 import { save } from './support.ts';
 
 const copyAndTruncate = (at, name) => {
@@ -17,7 +17,7 @@ const ROTATIONS = {
   'appN.log': (at, n) => fs.renameSync(at('app.log'), at(`app${n}.log`)),
   'app-DATE.log.gz': (at, n) => {
     fs.renameSync(at('app.log'), at(`app-2026-03-0${n}-1.log`));
-    pack(at(`app-2026-03-0${n}-1.log`));
+    compress(at(`app-2026-03-0${n}-1.log`));
   },
   'a copy, app.N.log': (at, n) => copyAndTruncate(at, `app.${n}.log`),
 };
@@ -124,7 +124,7 @@ test.concurrent('a missed log is an error, however often it is renamed', async (
   expect(failure().reason).toMatch(/may have lines that the job has not read/);
 });
 
-test.concurrent('a packed log with more than the job has read of it is an error', async () => {
+test.concurrent('a compressed log with more than the job has read of it is an error', async () => {
   const { at, start, stop, write, expectAll, failure } = rig((at) => at('app.log'));
   write('app.log', 1000);
   start();
@@ -149,7 +149,7 @@ test.concurrent('archives from before the job began are no error, as they move o
   await sleep(250).then(stop);
   fs.renameSync(at('app.1.log.gz'), at('app.2.log.gz'));
   ROTATIONS['app.N.log'](at, 1);
-  pack(at('app.1.log'));
+  compress(at('app.1.log'));
   write('app.log');
   start();
   await sleep(SETTLED_MS).then(end);
@@ -168,7 +168,7 @@ test.concurrent('a copy named app.1.log does not count, however late the truncat
 });
 
 test.concurrent.each([10, 200, Infinity])(
-  'a log does not count again while %d bytes of its packed copy lie beside it',
+  'a log does not count again while %d bytes of its compressed copy lie beside it',
   async (bytes) => {
     const { at, start, stop, write, expectAll, end } = rig((at) => at('app.log*'));
     write('app.log', 1000);
@@ -180,13 +180,13 @@ test.concurrent.each([10, 200, Infinity])(
     save(gzipSync(fs.readFileSync(at('app.log.1'))).subarray(0, bytes), at('app.log.1.gz'));
     start();
     await sleep(SETTLED_MS + LOOKS_MS).then(expectAll);
-    pack(at('app.log.1'));
+    compress(at('app.log.1'));
     await end();
   },
 );
 
 test.concurrent(
-  'a packed file with other lines counts beside a plain one of its name',
+  'a compressed file with other lines counts beside a plain one of its name',
   async () => {
     const { at, start, write, linesOf, end } = rig((at) => at('app.log*'));
     write('app.log');

@@ -16,7 +16,7 @@ interface Chart {
   readonly hasBars?: boolean;
 }
 
-/** A canvas does not follow the style sheet, so it asks at each drawing. */
+/** A canvas does not follow the style sheet, so colours are looked up at each drawing. */
 const colourOf = (name: string) => (): string =>
   getComputedStyle(document.body).getPropertyValue(`--${name}`);
 

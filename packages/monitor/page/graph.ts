@@ -1,4 +1,4 @@
-/** The tree, from left to right. It is laid out once, and then only its figures change. */
+/** The tree, from left to right. It is laid out once, and then only its metrics change. */
 import { graphlib, layout } from '@dagrejs/dagre';
 import { mostOf, sumOf } from '../src/totals.js';
 import type { View } from '../src/view.js';
@@ -252,19 +252,19 @@ export class Graph {
 
   private hostBox(id: string, { x, y }: Point): SVGElement {
     const { width, height } = HOST_BOX;
-    const figure = svg('text', { x: 12, y: 41, class: 'soft' });
+    const summary = svg('text', { x: 12, y: 41, class: 'soft' });
     const box = svg(
       'g',
       { transform: `translate(${x - width / 2} ${y - height / 2})` },
       svg('rect', { width, height, rx: 10, class: 'frame' }),
       svg('text', { x: 12, y: 23, class: 'name' }, 'host'),
-      figure,
+      summary,
     );
     this.updates.push(({ host, verdict }) => {
       const isNamed = verdict.processor === 'host';
       box.setAttribute('class', `box host ${isNamed ? verdict.level : ''}`);
       setText(
-        figure,
+        summary,
         id === 'sender' ? `load ${percent(host.recentLoad)}` : `backlog ${amount(host.backlog)}`,
       );
     });

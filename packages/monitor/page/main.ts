@@ -3,12 +3,12 @@ import type { Verdict, View } from '../src/view.js';
 import { counted, duration } from '../src/words.js';
 import { Charts } from './charts.js';
 import { byId, setText } from './dom.js';
-import { showProcessors, showTiles } from './figures.js';
+import { showProcessors, showTiles } from './metrics.js';
 import { Graph } from './graph.js';
 import { Threads } from './threads.js';
 
 const POLL_MS = 500;
-const PATIENCE_MS = 4000;
+const TIMEOUT_MS = 4000;
 
 let shown: { id: string; parts: { show(view: View): void }[] } | undefined;
 let last: { view: View; at: Date } | undefined;
@@ -48,7 +48,7 @@ function showSilence(isLate: boolean): void {
   const cause = isLate
     ? 'Its main thread may be blocked, or the network is down.'
     : 'Its process has ended, or has closed the monitor.';
-  const age = last ? ` These figures are from ${last.at.toLocaleTimeString('en-GB')}.` : '';
+  const age = last ? ` These metrics are from ${last.at.toLocaleTimeString('en-GB')}.` : '';
   showVerdict(isLate ? 'silent' : 'gone', {
     level: 'gone',
     headline: isLate ? 'The node is not answering' : 'The node has gone',
@@ -57,12 +57,12 @@ function showSilence(isLate: boolean): void {
 }
 
 async function ask(): Promise<View | undefined> {
-  const signal = AbortSignal.timeout(PATIENCE_MS);
+  const signal = AbortSignal.timeout(TIMEOUT_MS);
   try {
     const response = await fetch('view.json', { signal });
     if (response.ok) return (await response.json()) as View;
   } catch {
-    // It is the same to a reader as a proxy's error.
+    // The page shows a failed request as it shows a proxy's error.
   }
   return void showSilence(signal.aborted);
 }

@@ -5,7 +5,7 @@ import { counted, percent, printable, shortened } from '../src/words.js';
 import { bar, byId, html, setText } from './dom.js';
 
 const GLIDE = { duration: 900, easing: 'ease-in-out' };
-const MARK_MS = 5000;
+const HIGHLIGHT_MS = 5000;
 const MOST_GLIDING = 200;
 const MOVES_LISTED = 3;
 /** The hottest colour stands for at least this load, so that noise does not look like heat. */
@@ -22,7 +22,7 @@ interface Cell {
   readonly element: HTMLElement;
   readonly processor: number;
   readonly shard: number;
-  /** Undefined while it runs on another member. */
+  /** Undefined while the shard runs on another member. */
   thread: number | undefined;
   movedMs: number;
   look: string;
@@ -30,7 +30,7 @@ interface Cell {
 
 export class Threads {
   private readonly cells: Cell[];
-  private readonly rows: { gauge: HTMLElement; groups: HTMLElement }[];
+  private readonly rows: { loadBar: HTMLElement; groups: HTMLElement }[];
   private readonly moves: string[] = [];
   private view: View;
 
@@ -46,15 +46,15 @@ export class Threads {
       }),
     );
     this.rows = view.threads.map(() => ({
-      gauge: html('span', 'gauge'),
+      loadBar: html('span', 'load-bar'),
       groups: html('div', 'groups'),
     }));
     area.replaceChildren(
-      ...this.rows.map(({ gauge, groups }, thread) =>
+      ...this.rows.map(({ loadBar, groups }, thread) =>
         html(
           'div',
           'thread',
-          html('div', 'head', html('b', '', `Thread ${thread}`), gauge),
+          html('div', 'head', html('b', '', `Thread ${thread}`), loadBar),
           groups,
         ),
       ),
@@ -67,7 +67,7 @@ export class Threads {
     const { cells, rows } = this;
     this.view = view;
     view.threads.forEach((load, thread) =>
-      rows[thread]!.gauge.replaceChildren(bar(load), html('span', '', percent(load))),
+      rows[thread]!.loadBar.replaceChildren(bar(load), html('span', '', percent(load))),
     );
     this.place(view);
     const scale = Math.max(
@@ -141,10 +141,10 @@ export class Threads {
   }
 }
 
-/** The root spreads the low loads, which most shards have, over more of the colours. */
+/** Most shards have low loads, so the root gives those more of the colours. */
 function paint(cell: Cell, [, load, , state]: ShardView, scale: number, nowMs: number): void {
   const heat = Math.round(Math.sqrt(load / scale) * 20) / 20;
-  const className = `shard ${state}${heat > 0.55 ? ' hot' : ''}${nowMs - cell.movedMs < MARK_MS ? ' moved' : ''}`;
+  const className = `shard ${state}${heat > 0.55 ? ' hot' : ''}${nowMs - cell.movedMs < HIGHLIGHT_MS ? ' moved' : ''}`;
   if (cell.look === className + heat) return;
   cell.look = className + heat;
   cell.element.className = className;

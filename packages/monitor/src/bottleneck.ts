@@ -12,7 +12,7 @@ import { amount, duration, percent } from './words.js';
 
 /** The share of its time from which a thread or a shard has none to spare. */
 const SATURATED = 0.85;
-/** The share from which waiting for room is more than the usual give and take. */
+/** A shard that is under back-pressure for this share of its time counts as held back. */
 const HELD = 0.25;
 const LAG_MS = 1000;
 const SLOW_CHECKPOINT_MS = 200;
@@ -30,7 +30,7 @@ export function whatIsSlowest(span: Span): Verdict | undefined {
   return undefined;
 }
 
-/** The threads with no time to spare that spend most of it in turns, or else outside them. */
+/** The saturated threads that spend most of their time in turns or, if `isInTurns` is false, outside turns. */
 function fullThreads({ now: { threads }, shards }: Span, isInTurns: boolean): Set<number> {
   const inTurns = threads.map(() => 0);
   for (const { thread, recentLoad } of shards) inTurns[thread]! += recentLoad;
@@ -162,7 +162,7 @@ function busiest(span: Span): Verdict | undefined {
   return bottleneck(group.processor, use, saving, waiting(group.backlog));
 }
 
-/** Somebody is held back, and nobody is at their limit. */
+/** For when some shard is under back-pressure, and no shard is at its limit. */
 function heldBack({ shards, groups }: Span): Verdict {
   const held = topOf(shards, (shard) => shard.heldBack)!;
   const unheld = groups.filter((group) => group.shards.every((shard) => shard.heldBack < HELD));

@@ -23,7 +23,7 @@ export function sourcesOf(shards: readonly ShardStats[]): SourceStats[] {
   return shards.flatMap(({ source }) => (source && source.state !== 'elsewhere' ? [source] : []));
 }
 
-/** How far some shards' sources have got, once all that are still reading have said. */
+/** The share of their input that these shards' sources have read. Undefined until every unfinished source has reported its progress. */
 export function progressOf(shards: readonly ShardStats[]): number | undefined {
   const sources = sourcesOf(shards);
   const unended = sources.filter(({ state }) => state !== 'ended');

@@ -1,6 +1,7 @@
 /**
- * A page from elsewhere can have its own name resolve to loopback, and then read whatever answers there.
- * Its requests carry that name, so a server on loopback takes only names that cannot be another's.
+ * Guards against DNS rebinding. A foreign page can have its own name resolve to loopback, and then read whatever
+ * answers there. Its requests carry that name in `Host`, so a server on loopback accepts only names that no foreign
+ * page can have.
  */
 import { BlockList, isIP } from 'node:net';
 
@@ -13,7 +14,7 @@ export function isLoopback(address: string): boolean {
   return version !== 0 && LOOPBACK.check(address, version === 4 ? 'ipv4' : 'ipv6');
 }
 
-/** Any port will do, since a tunnel has its own. `ownName` is the one that the server was told to listen on. */
+/** Any port will do, since a tunnel has its own. `ownName` is the name that the server was told to listen on. */
 export function isLocalHost(header: string | undefined, ownName: string): boolean {
   const [, bracketed, plain] = /^(?:\[([\da-f:.]+)\]|([^:]+))(?::\d*)?$/i.exec(header ?? '') ?? [];
   const name = (bracketed ?? plain ?? '').toLowerCase();

@@ -14,24 +14,27 @@ import { mostOf, sumOf } from './totals.js';
 
 export type Point = readonly [labels: Record<string, string>, value: number];
 
-/** The figures of one moment. */
-export interface Reading extends NodeStats {
+/** One result of `stats()`, with the shards grouped by processor. */
+export interface GroupedStats extends NodeStats {
   readonly groups: readonly Group[];
 }
 
 export interface Metric {
-  /** As OpenTelemetry has it. */
+  /** The name in OpenTelemetry. */
   readonly name: string;
   readonly kind: 'counter' | 'gauge';
   /** Empty for a count. */
   readonly unit: '' | 's' | 'By' | '1';
   readonly help: string;
-  readonly pointsOf: (reading: Reading) => Point[];
+  readonly pointsOf: (grouped: GroupedStats) => Point[];
 }
 
 type PointsOf = Metric['pointsOf'];
 
-export const readingOf = (stats: NodeStats): Reading => ({ ...stats, groups: groupsOf(stats) });
+export const groupedStatsOf = (stats: NodeStats): GroupedStats => ({
+  ...stats,
+  groups: groupsOf(stats),
+});
 
 const metricOf =
   (kind: Metric['kind']) =>
@@ -43,7 +46,7 @@ const metricOf =
     // The node's times are in milliseconds.
     pointsOf:
       unit === 's'
-        ? (reading) => pointsOf(reading).map(([labels, ms]) => [labels, ms / 1000])
+        ? (grouped) => pointsOf(grouped).map(([labels, ms]) => [labels, ms / 1000])
         : pointsOf,
   });
 const [counter, gauge] = [metricOf('counter'), metricOf('gauge')];
@@ -61,7 +64,7 @@ const ofEdges =
   (valueOf: (edge: EdgeStats) => number): PointsOf =>
   ({ edges }) =>
     edges.map((one) => [{ edge: one.edge, from: one.from, to: one.to }, valueOf(one)]);
-/** A processor for which it gives nothing has no series. */
+/** A processor for which `valueOf` returns undefined has no series. */
 const ofProcessors =
   (valueOf: (group: Group) => number | undefined): PointsOf =>
   ({ groups }) =>

@@ -15,15 +15,15 @@ import { Sampler } from './sampler.js';
 export interface MonitorOptions {
   /** Default 0, which is any that is free. */
   port?: number;
-  /** Default `'127.0.0.1'`. On any address but loopback, all who can reach the port see the figures. */
+  /** Default `'127.0.0.1'`. On any address but loopback, all who can reach the port see the metrics. */
   host?: string;
-  /** Gets the same figures as `/metrics`, until `close`. */
+  /** Gets the same metrics as `/metrics`, until `close`. */
   meter?: Meter;
 }
 
 /** What {@link monitor} resolves to. */
 export interface Monitor {
-  /** That of the page, with no slash at its end. */
+  /** The page's URL, with no slash at its end. */
   readonly url: string;
   /** Closes the port and its connections. The node runs on. */
   readonly close: () => Promise<void>;
@@ -45,7 +45,7 @@ const HEADERS = {
 
 /**
  * Serves a live page of a node at `/`, and its metrics for Prometheus at `/metrics`. It goes on after the node
- * has ended, with the last figures, but does not keep the process alive.
+ * has ended, with the last metrics, but does not keep the process alive.
  *
  * @example
  * ```ts
@@ -87,7 +87,7 @@ export async function monitor(node: Monitored, options: MonitorOptions = {}): Pr
     return asset ? [200, ...asset] : [404, TEXT, 'There is only / and /metrics.\n'];
   }
 
-  // Neither a fault of its own nor a lack of descriptors may take down the program that it watches.
+  // Neither a fault in the monitor nor a lack of descriptors may take down the program that it watches.
   server.on('error', warn).on('request', (request, response) => {
     void answer(request)
       .catch((error): Answer => (warn(error), [500, TEXT, 'The monitor has failed.\n']))

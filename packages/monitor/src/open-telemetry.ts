@@ -1,12 +1,12 @@
 import type { BatchObservableCallback, Meter } from '@opentelemetry/api';
 import { refuse } from '@rast/atomics/internal';
-import { METRICS, readingOf } from './metrics.js';
+import { METRICS, groupedStatsOf } from './metrics.js';
 import { checkNode, type Monitored } from './monitored.js';
 
 /**
- * Gives an OpenTelemetry meter the figures of `/metrics`, each time that it collects. It needs no port.
+ * Gives an OpenTelemetry meter the metrics of `/metrics`, each time that it collects. It needs no port.
  *
- * @returns What ends that.
+ * @returns A function that stops the reporting.
  *
  * @example
  * ```ts
@@ -23,9 +23,9 @@ export function instrument(node: Monitored, meter: Meter): () => void {
       : meter.createObservableGauge(name, { unit, description }),
   );
   const observe: BatchObservableCallback = (result) => {
-    const reading = readingOf(node.stats());
+    const grouped = groupedStatsOf(node.stats());
     METRICS.forEach(({ pointsOf }, index) => {
-      for (const [labels, value] of pointsOf(reading))
+      for (const [labels, value] of pointsOf(grouped))
         result.observe(instruments[index]!, value, labels);
     });
   };

@@ -1,7 +1,7 @@
 /** The metrics in Prometheus's text format. The program's own registry is left alone. */
 import type { NodeStats } from '@rast/node';
 import { Counter, Gauge, Registry } from 'prom-client';
-import { type Metric, METRICS, readingOf } from './metrics.js';
+import { type Metric, METRICS, groupedStatsOf } from './metrics.js';
 
 export const PROMETHEUS_TYPE: string = Registry.PROMETHEUS_CONTENT_TYPE;
 
@@ -14,9 +14,9 @@ function nameOf({ name, unit, kind }: Metric): string {
 /** The node keeps the totals, so each scrape fills a new registry. */
 export function expositionOf(stats: NodeStats): Promise<string> {
   const registry = new Registry();
-  const reading = readingOf(stats);
+  const grouped = groupedStatsOf(stats);
   for (const metric of METRICS) {
-    const points = metric.pointsOf(reading);
+    const points = metric.pointsOf(grouped);
     if (points.length === 0) continue;
     const labelNames = Object.keys(points[0]![0]);
     const settings = { name: nameOf(metric), help: metric.help, labelNames, registers: [registry] };

@@ -1,4 +1,4 @@
-/** What has happened between two readings of a node. */
+/** What has happened between two samples of a node. */
 import type { NodeStats, ShardStats } from '@rast/node';
 import { type Group, groupsOf } from './groups.js';
 
@@ -8,7 +8,7 @@ export interface ShardSpan extends ShardStats {
   readonly itemRate: number;
   readonly awaiting: number;
   readonly heldBack: number;
-  /** The lower of its two backlogs. */
+  /** The lower of its backlogs at the start and the end of the span. */
   readonly lastingBacklog: number;
   /** In a cluster, it may run on another member. */
   readonly isHere: boolean;
@@ -19,7 +19,7 @@ export interface GroupSpan extends Group {
   readonly lastingBacklog: number;
 }
 
-/** How fast a total has grown between two readings, or without `before`, since the node's start. */
+/** How fast a total has grown between two samples, or without `before`, since the node's start. */
 export function rateBetween(
   before: NodeStats | undefined,
   now: NodeStats,
@@ -35,12 +35,12 @@ export class Span {
   readonly groups: readonly GroupSpan[];
   private readonly before: NodeStats | undefined;
 
-  /** Without `before`, it is from the node's start. */
+  /** Without `before`, the span begins at the node's start. */
   constructor(before: NodeStats | undefined, now: NodeStats) {
     this.before = before;
     this.now = now;
     const partitions = new Set(now.cluster?.partitions);
-    // They go before the spread, after which V8 would give each object a hidden class of its own.
+    // These fields come before `...shard`, because after it V8 would give each object a hidden class of its own.
     this.shards = now.shards.map((shard, at) => ({
       rate: this.rateOf(({ shards }) => shards[at]!.messages),
       itemRate: this.rateOf(({ shards }) => shards[at]!.source?.items ?? 0),

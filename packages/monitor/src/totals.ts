@@ -4,7 +4,7 @@ export function sumOf<Item>(items: readonly Item[], valueOf: (item: Item) => num
   return items.reduce((sum, item) => sum + valueOf(item), 0);
 }
 
-/** 0 if there are none. */
+/** The highest value, or 0 for no items. */
 export function mostOf<Item>(items: readonly Item[], valueOf: (item: Item) => number): number {
   return items.reduce((most, item) => Math.max(most, valueOf(item)), 0);
 }

@@ -9,7 +9,7 @@ import { counted, duration, percent } from './words.js';
 export function verdictOf(span: Span): Verdict {
   const { state, elapsedMs } = span.now;
   if (state === 'stopped' || state === 'failed') {
-    const detail = `It ran for ${duration(elapsedMs)}. These are its last figures.`;
+    const detail = `It ran for ${duration(elapsedMs)}. These are its last metrics.`;
     return { level: state, headline: `The node has ${state}`, detail };
   }
   return whatIsStuck(span) ?? whatIsSlowest(span) ?? calm(span);
@@ -21,7 +21,7 @@ function calm(span: Span): Verdict {
   const isStill =
     load < 0.05 &&
     span.shards.every(({ rate, itemRate, backlog }) => rate + itemRate + backlog === 0);
-  // No inbox here has these calls, and they are more than this node handles in half a second.
+  // Calls that are in no inbox here. They count if they are more than this node handles in half a second.
   const callsAway = span.lowerOf(
     (stats) => stats.host.calls - sumOf(stats.processors, ({ backlog }) => backlog),
   );

@@ -4,7 +4,7 @@ export interface Verdict {
   readonly level: 'idle' | 'fine' | 'bottleneck' | 'stuck' | 'stopped' | 'failed';
   readonly headline: string;
   readonly detail: string;
-  /** Whom it speaks of. */
+  /** The processor that the verdict names. */
   readonly processor?: string;
 }
 
@@ -15,7 +15,7 @@ export interface ProcessorView {
   readonly backlog: number;
   /** In threads. */
   readonly load: number;
-  /** Of its shards' time, on average. */
+  /** A share of its shards' time, on average, as is `heldBack`. */
   readonly awaiting: number;
   readonly heldBack: number;
   readonly errors: number;
@@ -35,7 +35,7 @@ export interface EdgeView {
 
 export type ShardState = 'free' | 'awaiting' | 'held' | 'stuck' | 'elsewhere';
 
-/** They come in the order of their processors. */
+/** Shards are listed in the order of their processors. */
 export type ShardView = readonly [thread: number, load: number, backlog: number, state: ShardState];
 
 /** One point of the charts. */
@@ -50,7 +50,7 @@ export interface Moment {
 }
 
 export interface View {
-  /** Another monitor on the same port has another. */
+  /** Tells this monitor from a later one on the same port. */
   readonly id: string;
   readonly state: 'running' | 'stopping' | 'stopped' | 'failed';
   readonly elapsedMs: number;
@@ -61,7 +61,7 @@ export interface View {
   readonly host: { readonly backlog: number; readonly calls: number; readonly recentLoad: number };
   readonly processors: readonly ProcessorView[];
   readonly edges: readonly EdgeView[];
-  /** The load of each. */
+  /** The load of each thread. */
   readonly threads: readonly number[];
   readonly shards: readonly ShardView[];
   readonly history: readonly Moment[];

@@ -8,7 +8,7 @@ import { monitored } from './support.ts';
 const seriesIn = (text) => text.split('\n').filter((line) => line.startsWith('rast_'));
 const valueOf = (line) => Number(line.slice(line.lastIndexOf(' ')));
 
-test("the metrics are the node's figures, in base units, and stay out of the program's registry", async () => {
+test("the metrics are the node's metrics, in base units, and stay out of the program's registry", async () => {
   const { node, metrics } = await monitored(thousand);
   for (let key = 0; key < 5000; key++) node.send.visits(key % 1234);
   await node.move('constructor', 0, 1 - node.stats().shards.at(-1).thread);
@@ -53,7 +53,7 @@ function collecting() {
   return { reader, meter: new MeterProvider({ readers: [reader] }).getMeter('test') };
 }
 
-test('a meter gets the same figures, until the monitor closes', async () => {
+test('a meter gets the same metrics, until the monitor closes', async () => {
   const { reader, meter } = collecting();
   const { node, metrics, close } = await monitored(odd, {}, { meter });
   for (let key = 0; key < 7; key++) node.send[NAMES.edge](key);

@@ -59,7 +59,7 @@ test('close frees the port at once, can be repeated, and leaves the node running
   expect([await statusOf(url), node.stats().state]).toEqual([200, 'running']);
 });
 
-test('it gives the last figures of a node that has stopped', async () => {
+test('it gives the last metrics of a node that has stopped', async () => {
   const { node, view, metrics } = await monitored(odd);
   expect(await metrics()).toContain('\nrast_node_up 1\n');
   await node.stop();

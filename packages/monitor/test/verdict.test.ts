@@ -93,7 +93,7 @@ test('a handler that blocks is named with its shard and edge, until it goes on',
   await expectWords(view, /^Keeping up/);
 });
 
-/** The words for an idle node's figures, two seconds apart, once `change` has been made to both. */
+/** The words for an idle node's metrics, two seconds apart, once `change` has been made to both. */
 async function wordsFor(change) {
   const { node } = await openShop({ [PACE_MS]: 60_000 });
   const [before, now] = [0, 2].map((seconds) => {
@@ -136,6 +136,6 @@ test.each([
     },
     /^“parser” is the bottleneck: Shard 0 takes 100% .* as with a gzipped file/,
   ],
-])('the figures of %s get their own words', async (_, change, pattern) => {
+])('the metrics of %s get their own words', async (_, change, pattern) => {
   expect(await wordsFor(change)).toMatch(pattern);
 });

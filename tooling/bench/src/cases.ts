@@ -27,7 +27,12 @@ const queue = (pairs: number, idSuffix = '', titleSuffix = '', ...settings: unkn
   );
 
 const timer = (name: string): Case =>
-  rate(`timer-${name}`, `${name}()`, ['timers', name], peer('performance.now()', ['timers', 'clock']));
+  rate(
+    `timer-${name}`,
+    `${name}()`,
+    ['timers', name],
+    peer('performance.now()', ['timers', 'clock']),
+  );
 
 /** Whole programs, which the tables show first. */
 export const PROGRAMS: readonly Case[] = [
@@ -73,12 +78,7 @@ export const PROGRAMS: readonly Case[] = [
   ),
 ];
 
-const counting = (
-  id: string,
-  title: string,
-  keys: number,
-  areKept = false,
-): Case => ({
+const counting = (id: string, title: string, keys: number, areKept = false): Case => ({
   ...rate(
     `table-${id}`,
     title,

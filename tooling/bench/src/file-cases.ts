@@ -8,10 +8,7 @@ const alone = (id: string, title: string, format: string, variant: string): Case
     ['jobs', 'clicks', 'clicks-batches', format, variant],
     format === 'csv'
       ? peer('uDSV and Date.parse', ['jobs', 'clicks', 'clicks-udsv', format, variant])
-      : peer(
-          'JSON.parse and Date.parse',
-          ['jobs', 'clicks', 'clicks-json-parse', format, variant],
-        ),
+      : peer('JSON.parse and Date.parse', ['jobs', 'clicks', 'clicks-json-parse', format, variant]),
   );
 
 const threads = (format: string): Case =>

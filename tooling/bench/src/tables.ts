@@ -22,9 +22,7 @@ const range = ({ least, most }: Spread): string => `${short(least)}–${short(mo
 const row = (...cells: string[]): string => `| ${cells.join(' | ')} |`;
 const heading = (...names: string[]): string[] => [row(...names), row(...names.map(() => '---'))];
 
-export function rowsOf(
-  { case: { title, unit }, figures, spread, comparisons }: Result,
-): string[] {
+export function rowsOf({ case: { title, unit }, figures, spread, comparisons }: Result): string[] {
   if (comparisons.length === 0) return [row(title, describe(figures, unit), range(spread))];
   return comparisons.map(({ peer: { name }, ratio, ...theirs }, index) =>
     row(
@@ -57,8 +55,7 @@ export function tablesOf(results: Result[]): string {
       : one.peers.length > 0
         ? 'parts'
         : 'costs';
-  const rows = (table: string) =>
-    results.filter((one) => tableOf(one) === table).flatMap(rowsOf);
+  const rows = (table: string) => results.filter((one) => tableOf(one) === table).flatMap(rowsOf);
   const columns = ['RAST', 'Beside', 'Ratio (range)'];
   const tables = [
     [...heading('Whole program', ...columns), ...rows('programs')],

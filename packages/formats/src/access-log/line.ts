@@ -1,7 +1,7 @@
 /** Takes a line of an access log apart. The text is Latin-1, so a character is a byte. */
 import { builtin } from '@rast/atomics/internal';
-import type { AccessLogEntry } from '../types.js';
-import { Misfit } from '../values/misfit.js';
+import type { AccessLogEntry } from '../api/types.js';
+import { BadRecord } from '../values/bad-record.js';
 
 /** host ident user [time] " */
 const START = /^[ \t]*([^ \t]+[ \t]+[^ \t]+[ \t][^[]+)\[([^\]]+)\][ \t]+"/;
@@ -51,20 +51,21 @@ function unusualPartsOf(line: string): Parts {
   const time = TIME.exec(line);
   const client = line.slice(0, time?.index ?? 0).trimStart();
   if (time === null || !THREE_FIELDS.test(client))
-    throw new Misfit(
+    throw new BadRecord(
       'it is not in Common or Combined Log Format, which begins: host ident user [time] "request"',
     );
   const from = time.index + time[0].length;
   const outcome = matchAt(OUTCOME, line, from);
-  if (outcome === null) throw new Misfit('the fields status and bytes do not follow its request');
+  if (outcome === null)
+    throw new BadRecord('the fields status and bytes do not follow its request');
   if (TIME.test(line.slice(from, outcome.index)))
-    throw new Misfit('it was cut off in its request, and runs into another line');
+    throw new BadRecord('it was cut off in its request, and runs into another line');
   return assemble(line, client, time[1]!, from, outcome);
 }
 
 /**
- * A user's name may have spaces, and a virtual host or syslog's header may stand beside the host. An ident of `-` shows
- * which it is. A forwarded list of hosts has a comma after each but the last.
+ * A user's name may have spaces, and a virtual host or syslog's header may stand beside the host, so the words are
+ * counted from the ident `-`. A forwarded list of hosts has a comma after each but the last.
  */
 function hostAndUserOf(client: string): [host: string, user: string] {
   const usual = THREE_WORDS.exec(client);
@@ -90,9 +91,9 @@ function assemble(
 ): Parts {
   const request = line.slice(from, outcome.index);
   const space = request.indexOf(' ');
-  const mark = space === -1 ? -1 : request.indexOf('?', space);
+  const questionAt = space === -1 ? -1 : request.indexOf('?', space);
   const version = request.lastIndexOf(' HTTP/');
-  const targetEnd = version > Math.max(space, mark) ? version : request.length;
+  const targetEnd = version > Math.max(space, questionAt) ? version : request.length;
   let at = outcome.index + outcome[0].length;
   const [referrer, agent] = [0, 1].map(() => {
     const opening = matchAt(OPENING_QUOTE, line, at);
@@ -107,8 +108,9 @@ function assemble(
     user: unlessDash(user),
     time,
     method: space === -1 ? request : request.slice(0, space),
-    path: space === -1 ? '' : trimmed(request.slice(space, mark === -1 ? targetEnd : mark)),
-    query: mark === -1 ? undefined : request.slice(mark + 1, targetEnd),
+    path:
+      space === -1 ? '' : trimmed(request.slice(space, questionAt === -1 ? targetEnd : questionAt)),
+    query: questionAt === -1 ? undefined : request.slice(questionAt + 1, targetEnd),
     protocol: targetEnd < request.length ? request.slice(targetEnd + 1) : undefined,
     status: outcome[1],
     bytes: unlessDash(outcome[2]) ?? '0',

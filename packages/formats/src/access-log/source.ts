@@ -2,12 +2,12 @@ import { isUtf8 } from 'node:buffer';
 import { checkOptional, checkOptions, refuse, show } from '@rast/atomics/internal';
 import type { FilePaths } from '@rast/io';
 import { FILE_OPTIONS, NOT_UTF8 } from '@rast/io/internal';
-import { FileRows, keyOf, Recent } from '../row-source.js';
-import { bodyOf, type Dialect, NO_ROW } from '../rows.js';
+import { FileRows, keyOf, Recent } from '../rows/row-source.js';
+import { bodyOf, type Dialect, NO_ROW } from '../rows/rows.js';
 import * as L from '../scanner/layout.js';
 import { lazyPlanOf, type PlannedField } from '../scanner/plan.js';
-import type { AccessLogEntry, AccessLogOptions, RowSource } from '../types.js';
-import { Misfit, throwWithin } from '../values/misfit.js';
+import type { AccessLogEntry, AccessLogOptions, RowSource } from '../api/types.js';
+import { BadRecord, throwWithin } from '../values/bad-record.js';
 import { TIME_OPTIONS, Times } from '../values/times.js';
 import { partsOf } from './line.js';
 
@@ -101,7 +101,7 @@ function dialectOf(
 
   function read(record: Buffer, file: string): unknown {
     if (!options.keepInvalidBytes && !isUtf8(record))
-      throw new Misfit(`${NOT_UTF8}, or give keepInvalidBytes: true`);
+      throw new BadRecord(`${NOT_UTF8}, or give keepInvalidBytes: true`);
     if (!record.includes(0x22) && record.toString().trim() === '') return NO_ROW;
     const parts = partsOf(record.toString('latin1'));
     const row: Record<string, unknown> = {};

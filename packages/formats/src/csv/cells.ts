@@ -2,7 +2,7 @@
 import { InvalidArgumentError } from '@rast/atomics';
 import { show } from '@rast/atomics/internal';
 import type { Field } from '../values/fields.js';
-import { expected } from '../values/misfit.js';
+import { expected } from '../values/bad-record.js';
 import {
   bigIntOf,
   fitterOf,

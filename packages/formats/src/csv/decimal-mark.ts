@@ -6,7 +6,7 @@
  */
 import { FIRST_HEAD_BYTES, isEnding, pastEnding } from '@rast/io/internal';
 import type { Field } from '../values/fields.js';
-import { Misfit } from '../values/misfit.js';
+import { BadRecord } from '../values/bad-record.js';
 import { type DecimalMark, EITHER } from '../values/numbers.js';
 import { isNumeric } from './cells.js';
 import type { Header } from './header.js';
@@ -15,7 +15,10 @@ import { cellsOf, recordEndOf } from './syntax.js';
 const LAST_MARK = /^[^.]*(\.)\d+(?:e[+-]?\d+)?$|^[^,]*\d(,)\d+(?:e[+-]?\d+)?$/i;
 const LONGEST_NUMBER = 40;
 
-/** Undefined if either is as likely. Between semicolons that is so until a number shows it; elsewhere a point is usual. */
+/**
+ * Undefined if a point and a comma are equally likely, as between semicolons until a number decides. With other
+ * separators the default is a point.
+ */
 export function decimalMarkOf(
   head: Buffer,
   { separator, columns, end: start }: Header,
@@ -43,9 +46,10 @@ export function decimalMarkOf(
       const mark = cells.map(markIn).find(Boolean);
       if (mark) return mark;
     } catch (thrown) {
-      if (!(thrown instanceof Misfit)) throw thrown;
+      if (!(thrown instanceof BadRecord)) throw thrown;
     }
   }
-  // The last row may be cut short, so it decides nothing. But if it is the file's last, it must be read.
+  // The last row in `head` may be incomplete, so it decides nothing. But it may be the file's last row, so its comma must not be
+  // refused.
   return head.length < FIRST_HEAD_BYTES && hasComma(at) ? undefined : usual;
 }

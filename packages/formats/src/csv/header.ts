@@ -3,7 +3,7 @@ import { isUtf8 } from 'node:buffer';
 import { show } from '@rast/atomics/internal';
 import { CR, endingFrom, isEnding, pastEnding } from '@rast/io/internal';
 import type { Field } from '../values/fields.js';
-import { Misfit } from '../values/misfit.js';
+import { BadRecord } from '../values/bad-record.js';
 import { cellsOf, MAX_COLUMNS, recordEndOf } from './syntax.js';
 
 const SEPARATORS = [',', ';', '\t', '|'];
@@ -17,7 +17,7 @@ export interface Header {
   readonly columns: readonly number[];
   /** Where the records start. */
   readonly end: number;
-  /** In another file, the same line may be no header. */
+  /** In another file the same line may be a title, so this header must not be cached. */
   readonly mayBeTitle?: boolean;
 }
 
@@ -41,7 +41,7 @@ const isLone = ({ names }: Candidate): boolean =>
 const isBetter = (later: Candidate, earlier: Candidate): boolean =>
   !isLone(later) && (isLone(earlier) || later.lacking.length < earlier.lacking.length);
 
-/** As a `BodyFinder` does, it returns undefined if it needs more, and throws if there is none. */
+/** Like a `BodyFinder`, returns undefined if it needs more bytes, and throws if the file has no header. */
 export function findHeader(
   head: Buffer,
   from: number,
@@ -99,7 +99,7 @@ function candidateAt(
       lacking: fields.filter(({ name }) => !present.has(loosely(name))),
     };
   } catch (thrown) {
-    if (thrown instanceof Misfit) return undefined;
+    if (thrown instanceof BadRecord) return undefined;
     throw thrown;
   }
 }

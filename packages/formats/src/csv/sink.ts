@@ -5,7 +5,7 @@ import { schemaOf } from '@rast/codec/internal';
 import type { FileSinkPosition, SinkPath } from '@rast/io';
 import { lineSink } from '@rast/io/internal';
 import type { Sink } from '@rast/mptree';
-import type { CsvSinkOptions } from '../types.js';
+import type { CsvSinkOptions } from '../api/types.js';
 import { fieldsOf } from '../values/fields.js';
 import { checkSeparator } from './syntax.js';
 
@@ -38,7 +38,7 @@ export function csvSink<Item extends object = object>(
   const quoted = (text: string): string =>
     NEEDS_QUOTES.test(text) || text.includes(separator) ? `"${text.replaceAll('"', '""')}"` : text;
   const textCell = (text: string): string => quoted(!raw && FORMULA.test(text) ? `'${text}` : text);
-  /** A row of nothing would be taken for an empty one. */
+  /** Readers skip blank lines, so a row of blank cells gets its first cell quoted. */
   const joined = (cells: string[]): string =>
     (cells.some((cell) => cell.trim() !== '') ? cells : cells.with(0, `"${cells[0]}"`)).join(
       separator,

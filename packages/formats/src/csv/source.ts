@@ -3,13 +3,13 @@ import type { Codec } from '@rast/codec';
 import { propertyPath, schemaOf } from '@rast/codec/internal';
 import type { FilePaths } from '@rast/io';
 import { type BodyFinder, FILE_OPTIONS, isEnding } from '@rast/io/internal';
-import { FileRows, keyOf, Recent, textOf } from '../row-source.js';
-import { bodyOf, type Dialect, NO_ROW } from '../rows.js';
+import { FileRows, keyOf, Recent, textOf } from '../rows/row-source.js';
+import { bodyOf, type Dialect, NO_ROW } from '../rows/rows.js';
 import { TEXT } from '../scanner/layout.js';
 import { lazyPlanOf, type PlannedField, scannedFieldOf } from '../scanner/plan.js';
-import type { CsvOptions, RowSource } from '../types.js';
+import type { CsvOptions, RowSource } from '../api/types.js';
 import { type Field, fieldsOf, setField } from '../values/fields.js';
-import { Misfit, throwWithin } from '../values/misfit.js';
+import { BadRecord, throwWithin } from '../values/bad-record.js';
 import type { NumberStyle } from '../values/numbers.js';
 import { TIME_OPTIONS, Times } from '../values/times.js';
 import { type CellReader, cellReaderOf, checkFitsCell } from './cells.js';
@@ -18,8 +18,8 @@ import { findHeader, type Header } from './header.js';
 import { cellsOf, checkSeparator, quotingOf, recordEndOf } from './syntax.js';
 
 const OWN_OPTIONS = ['decimal', 'header', 'separator', ...TIME_OPTIONS];
-/** No byte is this, so the scanner declines every number that has a mark. */
-const NO_MARK = '\u0100';
+/** No byte has this value, so the scanner declines every number that has a decimal mark. */
+const NO_DECIMAL_MARK = '\u0100';
 
 const finders = new Recent<BodyFinder<unknown>>();
 
@@ -106,7 +106,7 @@ function dialectOf(
 
   function rowOf(cells: readonly string[]): unknown {
     if (cells.length > columns.length)
-      throw new Misfit(
+      throw new BadRecord(
         `it has more cells than the ${columns.length} ${hasHeader ? 'of the header' : 'fields of the codec'}. A cell with ${show(separator)} in it needs quotes`,
       );
     const row = {};
@@ -114,7 +114,7 @@ function dialectOf(
       const cell = cells[places[index]!];
       try {
         if (cell === undefined && !isOptional && !isNullable)
-          throw new Misfit(
+          throw new BadRecord(
             `has no cell: the row has ${cells.length} of ${columns.length}${hasHeader ? '' : `, between the separator ${show(separator)}`}`,
           );
         setField(row, name, readers[index]!(cell ?? ''));
@@ -135,7 +135,7 @@ function dialectOf(
     try {
       return text.includes('"') ? rowOf(cells) : NO_ROW;
     } catch (thrown) {
-      if (thrown instanceof Misfit) return NO_ROW;
+      if (thrown instanceof BadRecord) return NO_ROW;
       throw thrown;
     }
   }
@@ -149,7 +149,7 @@ function dialectOf(
           columns,
           times,
           separator: code,
-          decimalMark: mark ?? NO_MARK,
+          decimalMark: mark ?? NO_DECIMAL_MARK,
         });
   return {
     plan,

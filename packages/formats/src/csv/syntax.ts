@@ -4,7 +4,7 @@
  */
 import { refuse } from '@rast/atomics/internal';
 import { IN_QUOTES, isEnding, type Quoting, RECORD_START } from '@rast/io/internal';
-import { Misfit } from '../values/misfit.js';
+import { BadRecord } from '../values/bad-record.js';
 
 export const MAX_COLUMNS = 16_384;
 
@@ -58,7 +58,7 @@ export function recordEndOf(bytes: Buffer, from: number, separator: number): num
   return bytes.length;
 }
 
-/** Stops after one more than `most`. */
+/** Stops after `most + 1` cells. */
 export function cellsOf(record: string, separator: string, most: number): string[] {
   const cells = [];
   for (let at = 0, end = -1; end < record.length && cells.length <= most; at = end + 1) {
@@ -71,12 +71,12 @@ export function cellsOf(record: string, separator: string, most: number): string
     end = record.indexOf('"', at + 1);
     while (end !== -1 && record.charCodeAt(end + 1) === QUOTE) end = record.indexOf('"', end + 2);
     if (end === -1)
-      throw new Misfit(
+      throw new BadRecord(
         `the quote that opens cell ${cells.length + 1} is never closed, so all the rest of the file is in this record`,
       );
     cells.push(record.slice(at + 1, end++).replaceAll('""', '"'));
     if (end < record.length && record[end] !== separator)
-      throw new Misfit(
+      throw new BadRecord(
         `cell ${cells.length} goes on after its closing quote. A quote within quotes must be doubled`,
       );
   }

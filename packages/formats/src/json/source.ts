@@ -3,13 +3,13 @@ import type { Codec } from '@rast/codec';
 import { MAX_NESTING, type Schema, schemaOf } from '@rast/codec/internal';
 import type { FilePaths } from '@rast/io';
 import { FILE_OPTIONS } from '@rast/io/internal';
-import { FileRows, keyOf, Recent, textOf } from '../row-source.js';
-import { bodyOf, type Dialect, NO_ROW } from '../rows.js';
+import { FileRows, keyOf, Recent, textOf } from '../rows/row-source.js';
+import { bodyOf, type Dialect, NO_ROW } from '../rows/rows.js';
 import { BOOLEAN, JSON_DIGITS, JSON_VALUE, TEXT } from '../scanner/layout.js';
 import { lazyPlanOf, type PlannedField, scannedFieldOf } from '../scanner/plan.js';
-import type { NdjsonOptions, RowSource, TimeOptions } from '../types.js';
+import type { NdjsonOptions, RowSource, TimeOptions } from '../api/types.js';
 import { type Field, fieldsOf } from '../values/fields.js';
-import { Misfit } from '../values/misfit.js';
+import { BadRecord } from '../values/bad-record.js';
 import { TIME_OPTIONS, Times } from '../values/times.js';
 import { converterOf } from './values.js';
 
@@ -71,7 +71,7 @@ function dialectOf(schema: Schema, options: TimeOptions): Dialect {
       const hint = /^\s*[[{]\s*$/.test(text)
         ? '. In JSON Lines, each value is whole on one line'
         : '';
-      throw new Misfit(`it is not JSON: ${printable((error as Error).message)}${hint}`);
+      throw new BadRecord(`it is not JSON: ${printable((error as Error).message)}${hint}`);
     }
     try {
       return convert(
@@ -81,8 +81,8 @@ function dialectOf(schema: Schema, options: TimeOptions): Dialect {
           : undefined,
       );
     } catch (thrown) {
-      throw thrown instanceof Misfit && thrown.path === ''
-        ? new Misfit(`it ${thrown.what}`)
+      throw thrown instanceof BadRecord && thrown.path === ''
+        ? new BadRecord(`it ${thrown.what}`)
         : thrown;
     }
   }
@@ -100,7 +100,7 @@ function dialectOf(schema: Schema, options: TimeOptions): Dialect {
   };
 }
 
-/** Calls `visit` with each place outside the strings. It returns the last place that it has dealt with. */
+/** Calls `visit` with each place outside the strings. `visit` returns the last place that it has dealt with. */
 function forEachOutsideStrings(text: string, visit: (at: number) => number): void {
   for (let at = 0; at < text.length; at++) {
     if (text[at] !== '"') at = visit(at);
@@ -113,7 +113,7 @@ function checkNesting(text: string): void {
   forEachOutsideStrings(text, (at) => {
     if (text[at] === ']' || text[at] === '}') depth--;
     else if ((text[at] === '[' || text[at] === '{') && ++depth > MAX_NESTING)
-      throw new Misfit(`it nests deeper than the limit of ${MAX_NESTING}`);
+      throw new BadRecord(`it nests deeper than the limit of ${MAX_NESTING}`);
     return at;
   });
 }

@@ -1,7 +1,7 @@
 /** Makes a codec's value of what `JSON.parse` gives. */
 import { type Members, propertyPath, type Schema } from '@rast/codec/internal';
 import { fieldOf, fieldsOf, setField } from '../values/fields.js';
-import { expected, Misfit, throwWithin } from '../values/misfit.js';
+import { expected, BadRecord, throwWithin } from '../values/bad-record.js';
 import { bigIntOf, fitterOf } from '../values/numbers.js';
 import type { Times } from '../values/times.js';
 
@@ -149,7 +149,7 @@ function structConverter(members: Members, times: Times): Converter {
   const fields = fieldsOf(members);
   const converters = members.map(([, schema]) => converterOf(schema, times));
   const missing: Converter = () => {
-    throw new Misfit('is missing');
+    throw new BadRecord('is missing');
   };
   return (value, exact) => {
     const [object, row] = [objectOf(value), {}];

@@ -31,7 +31,7 @@ export const CELLS_BYTES = 524_288;
 export const EXTRAS = CELLS + CELLS_BYTES;
 /** A control character takes six bytes there. */
 export const NEW_WORDS = EXTRAS + 7 * INPUT_BYTES;
-export const MOST_WORDS = 131_072;
+const MOST_WORDS = 131_072;
 export const SLOTS = NEW_WORDS + 4 * MOST_WORDS;
 export const SLOT_COUNT = 2 * MOST_WORDS;
 export const WORDS = SLOTS + 8 * SLOT_COUNT;

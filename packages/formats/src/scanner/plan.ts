@@ -4,16 +4,14 @@ import type { Field } from '../values/fields.js';
 import { fitterOf, INTEGER_RANGES } from '../values/numbers.js';
 import type { Times } from '../values/times.js';
 import * as L from './layout.js';
-import { Scanner } from './scanner.js';
+import { type EncodedPlan, Scanner } from './scanner.js';
 
 const MOST_FIELDS = 1024;
 
-/** Adds the rows from `from` up to `to`. It throws the `Misfit` of a `finish`, having added those before. */
+/** Adds the rows from `from` up to `to`. It throws the `BadRecord` of a `finish`, having added the rows before the bad one. */
 type Build = (rows: unknown[], from: number, to: number, file: string) => void;
 
-export interface Plan {
-  readonly format: 'csv' | 'json' | 'accessLog';
-  readonly bytes: Buffer;
+export interface Plan extends EncodedPlan {
   readonly build: Build;
   readonly scanner: Scanner;
 }
@@ -46,7 +44,7 @@ export function scannedFieldOf(field: Field): PlannedField | undefined {
   return kind in INTEGER_RANGES ? { ...field, kind: L.INTEGER } : undefined;
 }
 
-/** It is made at its first use, so a thread that only defines a source compiles no scanner. */
+/** The plan is made at its first use, so a thread that only defines a source compiles no scanner. */
 export function lazyPlanOf(options: PlanOptions): () => Plan | undefined {
   let made: [Plan | undefined] | undefined;
   return () => (made ??= [planOf(options)])[0];

@@ -1,14 +1,19 @@
 /** A thread's one instance of the scanner. All its shards and formats share it, and so share its dictionary. */
-import { SCANNER_BASE64 } from '../scanner.generated.js';
+import { SCANNER_BASE64 } from './binary.generated.js';
 import * as L from './layout.js';
-import type { Plan } from './plan.js';
 
 const PAGE_BYTES = 65_536;
 const NO_EXTRAS: readonly unknown[] = [];
 
 type Scan = (from: number, stop: number, length: number) => number;
 
-interface Exports extends Record<Plan['format'], Scan> {
+/** What to read: the format, and the bytes of the plan as layout.ts draws them. */
+export interface EncodedPlan {
+  readonly format: 'csv' | 'json' | 'accessLog';
+  readonly bytes: Buffer;
+}
+
+interface Exports extends Record<EncodedPlan['format'], Scan> {
   clearDictionary(seed: number): void;
   isDictionaryFull(): number;
   readonly extrasEnd: { readonly value: number };
@@ -34,7 +39,7 @@ export class Scanner {
 
   private readonly bytes: Buffer;
   private readonly exports: Exports;
-  private plan: Plan | undefined;
+  private plan: EncodedPlan | undefined;
 
   /** Undefined where there is no WebAssembly, no SIMD, or no address space for it. */
   static get(): Scanner | undefined {
@@ -64,7 +69,7 @@ export class Scanner {
   }
 
   /** Returns how many rows it has put in the cells. */
-  scan(plan: Plan, from: number, stop: number, length: number): number {
+  scan(plan: EncodedPlan, from: number, stop: number, length: number): number {
     const { exports, words, bytes, integers } = this;
     if (plan !== this.plan) this.load(plan);
     if (exports.isDictionaryFull()) {
@@ -80,9 +85,9 @@ export class Scanner {
     return rows;
   }
 
-  private load(plan: Plan): void {
+  private load(plan: EncodedPlan): void {
     const { bytes } = this;
-    // The plan that leaves keeps what has been learnt of its fields.
+    // The scanner counts each field's dictionary misses in the plan, so the outgoing plan is copied back.
     if (this.plan) bytes.copy(this.plan.bytes, 0, L.PLAN);
     plan.bytes.copy(bytes, L.PLAN);
     bytes.fill(0, L.KNOWN_KEYS, L.KNOWN_KEYS + L.KNOWN_KEY_BYTES * L.MOST_KNOWN_KEYS);

@@ -1,7 +1,7 @@
 /** Numbers as people and spreadsheets write them. */
 import { show } from '@rast/atomics/internal';
 import { type Schema, scalarOf } from '@rast/codec/internal';
-import { expected, Misfit } from './misfit.js';
+import { expected, BadRecord } from './bad-record.js';
 
 export type DecimalMark = '.' | ',';
 
@@ -18,20 +18,20 @@ const PLAIN = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 /** Digits in groups of three, or of two before the last, as in India. */
 const GROUPED =
   /^([+-]?[1-9]\d{0,2}(?=([.,' \u00a0\u202f\u2019]))(?:\2\d{2,3}){0,30}\2\d{3})(?:(?!\2)([.,])(\d+))?$/;
-/** One mark, which could be of either kind. */
+/** A number whose one point or comma could mark either decimals or thousands. */
 export const EITHER: RegExp = /^[+-]?[1-9]\d{0,2}([.,])\d{3}$/;
 
 /** How a file writes its numbers. */
 export interface NumberStyle {
-  /** From the option. */
+  /** The option `decimal`. */
   readonly decimal: DecimalMark | undefined;
-  /** The mark in `1.234` or `1,234` that is taken for a decimal one without it. */
+  /** Without that option: the character in `1.234` or `1,234` that is taken for a decimal mark. */
   readonly usual: DecimalMark | undefined;
   /** A decimal comma now would show that a `1.234` before it may have been misread. */
   readonly refusesComma: boolean;
 }
 
-/** The same number as JavaScript writes it, or undefined if it is none. Throws if it could be two. */
+/** The same number as JavaScript writes it, or undefined if it is none. Throws if the text is ambiguous. */
 export function plainNumberOf(
   written: string,
   { decimal, usual, refusesComma }: NumberStyle,
@@ -39,7 +39,7 @@ export function plainNumberOf(
   const text = written.replace('\u2212', '-');
   const [, either] = EITHER.exec(text) ?? [];
   if (either !== undefined && decimal === undefined && either !== usual) {
-    throw new Misfit(
+    throw new BadRecord(
       `has '${text}', in which '${either}' may mark decimals or thousands. Give the option decimal: '.' or ','`,
     );
   }
@@ -48,7 +48,7 @@ export function plainNumberOf(
     /,\d+(e[+-]?\d+)?$/i.test(text) &&
     text.indexOf(',') === text.lastIndexOf(',')
   )
-    throw new Misfit(
+    throw new BadRecord(
       `has a decimal comma in ${show(text)}, and the file's first numbers have none. Give the option decimal: ','`,
     );
   const dotted = decimal === '.' ? text : text.replace(',', '.');
@@ -59,7 +59,7 @@ export function plainNumberOf(
   return `${whole.replaceAll(group!, '')}.${fraction}`;
 }
 
-/** Checks a value against a scalar codec, and gives it as that would. `written` is what an error shows. */
+/** Checks a value against a scalar codec, and rounds it as the codec would. `written` is what an error shows. */
 export function fitterOf(schema: Schema): (value: unknown, written?: unknown) => unknown {
   const { fits, expected: what } = scalarOf(schema as Parameters<typeof scalarOf>[0]);
   const isInteger = schema.kind in INTEGER_RANGES;

@@ -1,6 +1,6 @@
 /** Turns the time on a zone's clocks into UTC. */
 import { refuse } from '@rast/atomics/internal';
-import { Misfit } from './misfit.js';
+import { BadRecord } from './bad-record.js';
 
 const DAY_MS = 86_400_000;
 const MOST_KNOWN_DAYS = 65_536;
@@ -8,7 +8,7 @@ const OFFSET = /GMT(?:([+-])(\d\d):(\d\d)(?::(\d\d))?)?$/;
 
 export type ClockChange = 'earlier' | 'later';
 
-/** The offsets around a day. If they differ, the second holds from `changeMs` on. */
+/** The offsets around a day. If they differ, the second applies from `changeMs` on. */
 type Offsets = readonly [before: number, after: number, changeMs: number];
 
 export class TimeZone {
@@ -39,7 +39,7 @@ export class TimeZone {
     if (isBefore !== byAfter >= changeMs) return isBefore ? byBefore : byAfter;
     if (this.clockChange)
       return Math[this.clockChange === 'earlier' ? 'min' : 'max'](byBefore, byAfter);
-    throw new Misfit(
+    throw new BadRecord(
       `has a time that the clocks of ${this.name} ${isBefore ? 'showed twice' : 'skipped'}. ` +
         "Give the option clockChange: 'earlier' or 'later'",
     );

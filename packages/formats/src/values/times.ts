@@ -1,7 +1,7 @@
 /** Reads times. What could be two different times is refused, with the option that settles it. */
 import { refuse, show } from '@rast/atomics/internal';
-import type { TimeOptions } from '../types.js';
-import { expected, Misfit } from './misfit.js';
+import type { TimeOptions } from '../api/types.js';
+import { expected, BadRecord } from './bad-record.js';
 import { TimeZone } from './time-zone.js';
 
 export const TIME_OPTIONS: readonly string[] = ['clockChange', 'dateOrder', 'timeUnit', 'timeZone'];
@@ -10,7 +10,7 @@ const LONGEST_TEXT = 64;
 const MOST_MS = 8.64e15;
 /** From 1973 to 2286. Below that a number may be seconds, and above it microseconds. */
 const PLAINLY_MS = [1e11, 1e13 - 1] as const;
-/** Such as 202603041015. Those of twelve digits are also milliseconds, before 1979. */
+/** A date as digits, such as 202603041015. Twelve such digits could also be milliseconds, before 1979. */
 const DATE_DIGITS = /^(19|20)\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])([0-2]\d[0-5]\d([0-5]\d)?)?$/;
 const PAST_DATE_DIGITS = 3e11;
 /** The power of ten that makes milliseconds. */
@@ -72,16 +72,16 @@ export class Times {
     return Math.abs(ms) <= MOST_MS ? ms : expected("a time, such as '2026-03-04T10:15:00Z'", value);
   }
 
-  /** It moves the decimal point in the text, so nothing is rounded. What is finer than a millisecond is dropped. */
+  /** Moves the decimal point in the text, so that nothing is rounded. What is finer than a millisecond is dropped. */
   private fromNumber([text, sign, whole, fraction = '']: string[]): number {
     const size = Number(whole);
     if (this.unit === undefined && DATE_DIGITS.test(text!))
-      throw new Misfit(
+      throw new BadRecord(
         `has ${text}, which may be a date or a count. Write a date as 2026-03-04, or give the option timeUnit`,
       );
     if (this.unit === undefined && (size < PLAINLY_MS[0] || size > PLAINLY_MS[1])) {
       const other = size < PLAINLY_MS[0] ? 'seconds' : 'microseconds or nanoseconds';
-      throw new Misfit(
+      throw new BadRecord(
         `has the number ${text}, which may be ${other}. Give the option timeUnit: 's', 'ms', 'us' or 'ns'`,
       );
     }
@@ -126,7 +126,7 @@ export class Times {
     if (parts.first !== undefined) {
       const [first, second] = [Number(parts.first), Number(parts.second)];
       if (this.dateOrder === undefined && first !== second && Math.max(first, second) <= 12)
-        throw new Misfit(
+        throw new BadRecord(
           `has the date '${text}', whose day may come first or second. Give the option dateOrder: 'dmy' or 'mdy'`,
         );
       const isDayFirst = this.dateOrder === undefined ? first > 12 : this.dateOrder === 'dmy';

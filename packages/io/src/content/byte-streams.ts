@@ -1,18 +1,18 @@
 /**
  * The bytes of what can only be read from its start: standard input, pipes and devices.
  *
- * None of them leaves a blocking read waiting for input, because a thread cannot end during one.
+ * A thread cannot end during a blocking read, so no function here waits for input in one.
  */
 import type { FileHandle } from 'node:fs/promises';
 import type { Readable } from 'node:stream';
 import { builtin, nextTurn, offAbort, onAbort } from '@rast/atomics/internal';
-import { sleepUnlessAborted } from '../waiting.js';
+import { sleepUnlessAborted } from '../runtime/waiting.js';
 
 export type Bytes = AsyncIterable<Buffer>;
 
 /**
- * How to wait for a named pipe's first writer, before which it reads as if it had ended. Polling misses
- * one that writes nothing and has gone by the next look.
+ * How to wait for a named pipe's first writer, before which the pipe reads as if it had ended. Polling misses a writer
+ * that writes nothing and has gone by the next poll.
  */
 export type WriterWait = 'none' | 'block' | 'poll';
 
@@ -40,8 +40,8 @@ export async function* readStandardInput(signal: AbortSignal): Bytes {
 }
 
 /**
- * A socket would need no polling. But it would close the descriptor behind the back of the worker,
- * which closes that number again as it ends, when it may be some other file's.
+ * Polls the pipe. A `net.Socket` would need no polling, but it would close the descriptor without the worker knowing.
+ * The worker would close that number again as it ends, when it may be some other file's.
  */
 export async function* readPipe(path: string, wait: WriterWait, signal: AbortSignal): Bytes {
   const { openSync, closeSync, constants } = builtin('fs');
@@ -104,7 +104,7 @@ async function openWhenWritten(path: string, signal: AbortSignal): Promise<FileH
     try {
       writer = openSync(path, constants.O_RDWR);
     } catch {
-      // Without leave to write, the opening goes on until a real writer comes.
+      // Without permission to write, the opening goes on until a real writer comes.
     }
   };
   onAbort(signal, unblock);

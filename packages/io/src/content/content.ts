@@ -1,8 +1,8 @@
 /** The text of one file, as UTF-8, after any decompression and decoding. Offsets count these bytes. */
 export interface Content {
-  /** If not, reads must go forward, and none may be before the last `release`. */
+  /** If false, reads must go forward, and none may be before the last `release`. */
   readonly isSeekable: boolean;
-  /** How far it can be read now. */
+  /** How many bytes can be read now. */
   readonly size: number;
   /** Nothing will follow `size`, so a last line needs no ending. */
   readonly isComplete: boolean;
@@ -13,7 +13,7 @@ export interface Content {
   /** Fills `into`, from bytes that are there. */
   read(into: Buffer, offset: number): void;
   release(offset: number): void;
-  /** Gives the number of the line that starts at an offset that can be read now. It may be asked later. */
+  /** Returns a function from an offset that can be read now to the number of the line that starts there. The function may be called later. */
   lineFinder(): (offset: number) => number;
   close(): void | Promise<void>;
 }

@@ -1,13 +1,13 @@
 /** Makes UTF-8 of a file's bytes. Its first bytes say whether it is gzipped, and a byte-order mark or an option names its encoding. */
 import { refuse } from '@rast/atomics/internal';
-import { countEndings, LF } from '../line-endings.js';
+import { countEndings, LF } from '../format/line-endings.js';
 import type { Bytes } from './byte-streams.js';
 import { gunzip } from './gunzip.js';
 
 export const UTF8 = 'utf-8';
-export const MARK_BYTES = 4;
+export const BOM_BYTES = 4;
 
-const MARKS: readonly (readonly [hex: string, encoding: string])[] = [
+const BOMS: readonly (readonly [hex: string, encoding: string])[] = [
   ['efbbbf', UTF8],
   ['fffe0000', 'utf-32le'],
   ['0000feff', 'utf-32be'],
@@ -27,7 +27,7 @@ export class UndecodableError extends Error {
   }
 }
 
-/** The standard name for the option. */
+/** Checks the option `encoding`, and returns the encoding's standard name. */
 export function checkEncoding(label: unknown): string {
   try {
     return new TextDecoder(label as string | undefined).encoding;
@@ -40,18 +40,18 @@ export function isGzip(head: Buffer): boolean {
   return head[0] === 0x1f && head[1] === 0x8b;
 }
 
-export function encodingOf(head: Buffer, unmarked: string): string {
-  const hex = head.toString('hex', 0, MARK_BYTES);
-  return MARKS.find(([mark]) => hex.startsWith(mark))?.[1] ?? unmarked;
+export function encodingOf(head: Buffer, defaultEncoding: string): string {
+  const hex = head.toString('hex', 0, BOM_BYTES);
+  return BOMS.find(([bom]) => hex.startsWith(bom))?.[1] ?? defaultEncoding;
 }
 
-export function unpack(raw: Bytes): Bytes {
+export function decompress(raw: Bytes): Bytes {
   return withHead(raw, (head, all) => (isGzip(head) ? gunzip(all) : all));
 }
 
-export function decode(raw: Bytes, unmarked: string): Bytes {
-  return withHead(unpack(raw), (head, all) => {
-    const encoding = encodingOf(head, unmarked);
+export function decode(raw: Bytes, defaultEncoding: string): Bytes {
+  return withHead(decompress(raw), (head, all) => {
+    const encoding = encodingOf(head, defaultEncoding);
     return encoding === UTF8 ? all : transcode(all, encoding);
   });
 }
@@ -76,12 +76,12 @@ async function* transcode(source: Bytes, encoding: string): Bytes {
   if (rest.length > 0) yield rest;
 }
 
-/** Shows `use` the first bytes, without waiting for more than a first short line. */
+/** Gives `use` the first bytes and the whole stream. It waits for no more than one short line. */
 async function* withHead(source: Bytes, use: (head: Buffer, all: Bytes) => Bytes): Bytes {
   const rest = source[Symbol.asyncIterator]();
   try {
     let head = Buffer.alloc(0);
-    while (head.length < (head.includes(LF) ? 2 : MARK_BYTES)) {
+    while (head.length < (head.includes(LF) ? 2 : BOM_BYTES)) {
       const next = await rest.next();
       if (next.done || next.value.length === 0) break;
       head = Buffer.concat([head, next.value]);

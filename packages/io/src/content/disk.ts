@@ -1,16 +1,16 @@
-/** What the file system says of a regular file, and reads that notice when it stops being so. */
+/** A regular file's metadata, and reads that throw if the file no longer matches it. */
 import type { Stats } from 'node:fs';
 import { builtin } from '@rast/atomics/internal';
-import { InterruptedRead, unreadable } from '../errors.js';
+import { InterruptedRead, unreadable } from '../api/errors.js';
 import type { Content } from './content.js';
 
 const SAMPLE_BYTES = 2048;
 /** A write changes a file's time just before its size. This is long enough for the size to follow. */
 const APPEND_MS = 100;
 
-/** One look at a file. */
+/** A **look**: a file's metadata at one moment. */
 export interface DiskState {
-  /** With its device. */
+  /** The device and the inode number. */
   readonly inode: string;
   readonly size: number;
   readonly modifiedMs: number;
@@ -20,11 +20,11 @@ export interface DiskState {
 
 export interface DiskFile extends DiskState {
   readonly path: string;
-  /** Where to open it, if that is not its path. */
+  /** Where to open the file, if not at `path`. */
   readonly location?: string;
 }
 
-/** `at` is what gave the stats. */
+/** `at` is the path or descriptor that gave the stats. */
 export function inodeOf({ dev, ino }: Stats, at: string | number): string {
   if (Number.isSafeInteger(ino)) return `${dev}:${ino}`;
   const { statSync, fstatSync } = builtin('fs');
@@ -55,7 +55,7 @@ export function withFile<Result>(path: string, use: (fd: number) => Result): Res
   }
 }
 
-/** Of the file's first `size` bytes. */
+/** The sample that the file had when it was `size` bytes long. */
 export function sampleOf(fd: number, size: number): number {
   const { crc32 } = builtin('zlib');
   const length = Math.min(size, SAMPLE_BYTES);
@@ -63,7 +63,7 @@ export function sampleOf(fd: number, size: number): number {
   return size === length ? first : crc32(bytesAt(fd, size - length, length), first);
 }
 
-/** The same, for the text that a packed file holds. Undefined if that is shorter. */
+/** As `sampleOf`, for the text in a compressed file. Undefined if the text is shorter than `size`. */
 export async function sampleOfText(content: Content, size: number): Promise<number | undefined> {
   const bytes = Buffer.allocUnsafe(Math.min(size, SAMPLE_BYTES));
   let sample = 0;
@@ -91,13 +91,13 @@ export function continues(file: DiskFile, earlier: DiskState): boolean {
   }
 }
 
-/** An open file. Each read gives bytes that it had when it was listed, or throws. */
+/** An open file. Each read gives bytes that the file had when it was listed, or throws. */
 export class DiskReader {
-  /** A later look at the same file may take its place. */
+  /** May be replaced by a later look at the same file. */
   file: DiskFile;
   private readonly fd: number;
 
-  /** It takes the descriptor over. */
+  /** The reader owns the descriptor from now on. */
   constructor(file: DiskFile, fd: number) {
     this.file = file;
     this.fd = fd;

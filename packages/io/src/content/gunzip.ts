@@ -2,7 +2,7 @@
 import { builtin } from '@rast/atomics/internal';
 import type { Bytes } from './byte-streams.js';
 
-/** Gzip can multiply this by a thousand, and all that is then in memory. */
+/** Input is fed in small pieces, because gzip can expand it a thousandfold and all the output is then in memory. */
 const INPUT_BYTES = 16_384;
 const OUTPUT_BYTES = 65_536;
 
@@ -37,7 +37,7 @@ export async function* gunzip(source: Bytes): Bytes {
         givenBytes += input.length;
         yield* output.splice(0);
         await fed;
-        // It stops at a zero after the end, and takes all the rest for padding.
+        // The inflater stops at a zero after the end of the data, and takes all the rest for padding.
         const unread = input.subarray(
           Math.max(input.length - (givenBytes - inflater.bytesWritten), 0),
         );

@@ -2,7 +2,7 @@
  * Finds the numbers of lines in a plain file. A shard reads only its own blocks, and so cannot count as it
  * goes. Lines are counted when an error asks for one, and each part of the file only once on a thread.
  */
-import { countEndings } from '../line-endings.js';
+import { countEndings } from '../format/line-endings.js';
 import { type DiskFile, DiskReader } from './disk.js';
 
 const STRIDE_BYTES = 65_536;

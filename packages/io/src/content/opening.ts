@@ -1,11 +1,11 @@
 /** Opens a file as its kind needs, and reads as far as its first record. */
 import { builtin } from '@rast/atomics/internal';
-import { unreadable } from '../errors.js';
-import { type Body, type BodyFinder, FIRST_HEAD_BYTES } from '../format.js';
-import { endingFrom } from '../line-endings.js';
+import { unreadable } from '../api/errors.js';
+import { type Body, type BodyFinder, FIRST_HEAD_BYTES } from '../format/format.js';
+import { endingFrom } from '../format/line-endings.js';
 import { type Bytes, readPipe, readStandardInput, type WriterWait } from './byte-streams.js';
 import type { Content } from './content.js';
-import { decode, unpack } from './decoding.js';
+import { decode, decompress } from './decoding.js';
 import { type DiskFile, DiskReader } from './disk.js';
 import { LineIndex } from './line-index.js';
 import { PlainContent } from './plain-content.js';
@@ -25,11 +25,12 @@ export interface Head<Item> {
   /** Undefined while a followed file's header is not whole. */
   readonly body: Body<Item> | undefined;
   /**
-   * The CRC-32 of the file up to the end of its first record's first line, or undefined if it has no record. It
-   * stays when the file grows, is renamed, copied or packed, so all shards can tell from it whose the file is.
+   * The file's fingerprint: the CRC-32 of its text up to the end of its first record's first line, or undefined if it
+   * has no record. The key stays the same when the file grows or is renamed, copied or compressed, so all shards can
+   * tell from it who reads the file.
    */
   readonly key: number | undefined;
-  /** That line has ended. */
+  /** The line that gives the key has ended, so the key cannot change. */
   readonly isKeyFinal: boolean;
 }
 
@@ -37,7 +38,7 @@ export function isStandardInput(path: string): boolean {
   return path === '-' || path === '/dev/stdin';
 }
 
-/** The content takes the reader over. If it is not complete, it goes as far as the reader's latest look. */
+/** The content owns `disk` from now on. Unless `isComplete`, it reads as far as the latest look in `disk.file`. */
 export function contentOf(
   disk: DiskReader,
   kind: FileKind,
@@ -56,10 +57,10 @@ export function contentOf(
 }
 
 /** The first bytes after any decompression, and before any decoding. */
-export async function firstUnpackedOf(file: DiskFile): Promise<Buffer> {
+export async function firstDecompressedOf(file: DiskFile): Promise<Buffer> {
   const disk = DiskReader.open(file);
   try {
-    for await (const piece of unpack(piecesOf(disk, true))) return piece;
+    for await (const piece of decompress(piecesOf(disk, true))) return piece;
     return Buffer.alloc(0);
   } catch (error) {
     throw unreadable(file.path, error);

@@ -1,4 +1,4 @@
-/** A file that is UTF-8 as it lies. Reads block: from the page cache one takes less than handing it to another thread. */
+/** An uncompressed file in UTF-8. Reads block, because a read from the page cache costs less than handing it to another thread. */
 import type { Content } from './content.js';
 import type { DiskReader } from './disk.js';
 import type { LineIndex } from './line-index.js';

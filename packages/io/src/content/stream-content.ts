@@ -1,6 +1,6 @@
 /** Text that can only be read from its start: a pipe, a gzipped file, or one that is not UTF-8. */
-import { reasonOf, FileError, UnreadableFile } from '../errors.js';
-import { countEndings } from '../line-endings.js';
+import { reasonOf, FileError, UnreadableFile } from '../api/errors.js';
+import { countEndings } from '../format/line-endings.js';
 import type { Bytes } from './byte-streams.js';
 import type { Content } from './content.js';
 import { UndecodableError } from './decoding.js';
@@ -17,7 +17,7 @@ export class StreamContent implements Content {
   private readonly path: string;
   private readonly pieces: AsyncIterator<Buffer>;
   private readonly onClose: (() => void) | undefined;
-  /** No byte of it is ever overwritten, so a line finder may keep it. */
+  /** No byte of the buffer is ever overwritten, so a line finder may keep it. */
   private buffer = Buffer.alloc(0);
   /** The offset of the buffer's first byte. */
   private base = 0;

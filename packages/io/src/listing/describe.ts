@@ -1,26 +1,26 @@
-/** Looks at a file, to learn what it is. */
+/** Reads a file's metadata and first bytes, to learn its kind and its fingerprints. */
 import type { Stats } from 'node:fs';
 import { builtin } from '@rast/atomics/internal';
 import type { Content } from '../content/content.js';
-import { encodingOf, isGzip, MARK_BYTES, UTF8 } from '../content/decoding.js';
+import { encodingOf, isGzip, BOM_BYTES, UTF8 } from '../content/decoding.js';
 import { bytesAt, type DiskFile, DiskReader, inodeOf, sampleOf } from '../content/disk.js';
 import { contentOf, type FileKind, type Head, KEY_BYTES, readHead } from '../content/opening.js';
-import { InterruptedRead, reasonOf, UnreadableFile } from '../errors.js';
-import type { BodyFinder } from '../format.js';
+import { InterruptedRead, reasonOf, UnreadableFile } from '../api/errors.js';
+import type { BodyFinder } from '../format/format.js';
 import type { NamedFile } from './expand.js';
 
-/** Within this long of a change, another may leave a file's times as they are. */
+/** File times are coarse: a second change within this long may leave them as they are. */
 const CLOCK_GRAIN_MS = 20;
 
-/** A packed file may keep its time only to the second. */
-export const PACKED_TIME_GRAIN_MS = 1000;
+/** A compressed file may keep its time only to the second. */
+export const COMPRESSED_TIME_GRAIN_MS = 1000;
 
 /** What a position keeps of a look at a file. */
 export interface Identity extends DiskFile {
   readonly kind: FileKind;
   /** Tells a file from a later one that has got its inode. */
   readonly bornMs: number;
-  /** When it was last written or renamed. Undefined if that was too recently for the times to show a further change. */
+  /** When the file was last written or renamed. Undefined if that was so recent that a further change might not show in the times. */
   readonly changedMs: number | undefined;
   /** See {@link Head.key}. */
   readonly key: number | undefined;
@@ -38,13 +38,14 @@ export interface ListedFile extends Identity, Omit<NamedFile, 'stats'> {
 
 export const isFollowed = ({ suspectOf }: ListedFile): boolean => suspectOf === undefined;
 
-export interface Reading<Item = unknown> {
+export interface ReadOptions<Item = unknown> {
   readonly encoding: string;
   readonly findBody: BodyFinder<Item>;
+  readonly signal?: AbortSignal;
 }
 
 /** For a pipe, and for a path with a problem. */
-export function unopened(named: NamedFile): ListedFile {
+function unopened(named: NamedFile): ListedFile {
   const { path, place, problem, isMissing, suspectOf } = named;
   const blank = {
     inode: '',
@@ -88,10 +89,10 @@ export function isStill(then: Identity, stats: Stats): boolean {
   );
 }
 
-/** Throws a `InterruptedRead` if the file is cut or rewritten meanwhile. `location` is where to open it. */
+/** Throws an `InterruptedRead` if the file is truncated or rewritten meanwhile. `location` is where to open the file. */
 export async function describe(
   named: NamedFile,
-  reading: Reading,
+  readOptions: ReadOptions,
   location?: string,
 ): Promise<ListedFile> {
   if (!named.stats?.isFile()) return unopened(named);
@@ -111,16 +112,16 @@ export async function describe(
       modifiedMs,
       sample: sampleOf(fd, size),
     };
-    // As under /proc, whose files do not know their size.
+    // Files under /proc do not know their size, and are read as pipes.
     if (
       first.length !== Math.min(size, KEY_BYTES) &&
       stats.blocks === 0 &&
       fstatSync(fd).size === size
     )
       return unopened(named);
-    const kind = kindOf(first.subarray(0, Math.min(size, MARK_BYTES)), reading.encoding);
-    content = contentOf(new DiskReader(disk, fd), kind, reading.encoding);
-    const head = await headOf(path, content, reading);
+    const kind = kindOf(first.subarray(0, Math.min(size, BOM_BYTES)), readOptions.encoding);
+    content = contentOf(new DiskReader(disk, fd), kind, readOptions.encoding);
+    const head = await headOf(path, content, readOptions);
     const { crc32 } = builtin('zlib');
     const prefix = (head?.bytes ?? first).subarray(0, KEY_BYTES);
     return {
@@ -153,11 +154,11 @@ export async function describe(
   }
 }
 
-/** Undefined if not even its first record can be read. */
+/** Undefined if not even the file's first record can be read. */
 async function headOf(
   path: string,
   content: Content,
-  { findBody }: Reading,
+  { findBody }: ReadOptions,
 ): Promise<Head<unknown> | undefined> {
   let hasFailed = false;
   const note = (error: unknown): undefined => {
@@ -169,7 +170,7 @@ async function headOf(
   return hasFailed && !head?.isKeyFinal ? undefined : head;
 }
 
-function kindOf(first: Buffer, unmarked: string): FileKind {
+function kindOf(first: Buffer, defaultEncoding: string): FileKind {
   if (isGzip(first)) return 'gzip';
-  return encodingOf(first, unmarked) === UTF8 ? 'plain' : 'encoded';
+  return encodingOf(first, defaultEncoding) === UTF8 ? 'plain' : 'encoded';
 }

@@ -9,7 +9,7 @@ interface Directory {
   readonly byInode: ReadonlyMap<string, Found>;
 }
 
-/** Those whose names start so, of files that are in the order of their names. */
+/** The files whose names begin with `start`. `files` must be sorted by name. */
 export function namedFrom<File>(
   files: readonly File[],
   nameOf: (file: File) => string,
@@ -30,7 +30,7 @@ export function namedFrom<File>(
 export class Directories {
   private readonly known = new Map<string, Directory>();
 
-  /** Most often it is where it was. */
+  /** Finds the file with this inode: at `path` as a rule, or else in the same directory. */
   find(path: string, inode: string): Found | undefined {
     const stats = quietly(() => statsOf(path));
     if (stats && inodeOf(stats, path) === inode) return [path, stats];

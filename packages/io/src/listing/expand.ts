@@ -4,7 +4,8 @@ import { basename, dirname } from 'node:path';
 import { showPath } from '@rast/atomics/internal';
 import { inodeOf } from '../content/disk.js';
 import { isStandardInput } from '../content/opening.js';
-import { reasonOf } from '../errors.js';
+import { reasonOf } from '../api/errors.js';
+import { groupBy } from './group-by.js';
 import {
   filesMatching,
   filesUnder,
@@ -22,9 +23,9 @@ export interface NamedFile {
   readonly path: string;
   /** Its place among the source's paths, if it is one of them. */
   readonly place?: number | undefined;
-  /** Nothing names it, but it is a rotated copy of a followed file. */
+  /** No path names the file, but it is a rotated copy of a followed file. */
   readonly isRotated?: boolean | undefined;
-  /** It may be such a copy of the file beside it with this name, or another log. It is looked at, and not read. */
+  /** Set for a suspect: a file that is either a rotated copy of the file with this name, or another log. A suspect is listed but not read. */
   readonly suspectOf?: string | undefined;
   /** Undefined for standard input, and where there is a problem. */
   readonly stats?: Stats | undefined;
@@ -61,16 +62,15 @@ function expandOne(path: string, place: number): NamedFile[] {
   }
 }
 
-/** Such as `app.log.1`, or the suspect `app.1.log`, for `app.log`: those that were written after a time, and are not listed. Oldest first. */
+/**
+ * The unlisted rotated copies of `files` that were written after `sinceMs`, oldest first. For `app.log`, that may be
+ * `app.log.1` or the suspect `app.1.log`.
+ */
 export function rotatedCopiesOf(files: readonly NamedFile[], sinceMs: number): NamedFile[] {
   const inodes = new Set(files.map(({ path, stats }) => stats && inodeOf(stats, path)));
-  const directories = new Map<string, Set<string>>();
-  for (const { path } of files) {
-    const names = directories.get(dirname(path)) ?? new Set();
-    directories.set(dirname(path), names.add(basename(path)));
-  }
   const copies = [];
-  for (const [directory, names] of directories) {
+  for (const [directory, named] of groupBy(files, ({ path }) => dirname(path))) {
+    const names = new Set(named.map(({ path }) => basename(path)));
     const hasSuffix = (name: string): boolean => names.has(withoutSuffix(name));
     const originalOf = (name: string): string | undefined => {
       const infixes = infixesOf(name).filter(({ original }) => names.has(original));
@@ -90,7 +90,7 @@ export function rotatedCopiesOf(files: readonly NamedFile[], sinceMs: number): N
   return copies.sort((a, b) => a.stats.mtimeMs - b.stats.mtimeMs);
 }
 
-/** For files that nobody has named: what cannot be looked at is passed over. */
+/** Returns undefined in place of any error. For files that the user has not named. */
 export function quietly<Result>(look: () => Result): Result | undefined {
   try {
     return look();
@@ -99,7 +99,7 @@ export function quietly<Result>(look: () => Result): Result | undefined {
   }
 }
 
-/** In the order of their names. */
+/** The wanted regular files of a directory, sorted by name. */
 export function filesBeside(directory: string, isWanted: (name: string) => boolean): Found[] {
   return (quietly(() => namesIn(directory)) ?? []).filter(isWanted).flatMap((name): Found[] => {
     const path = within(directory === '.' ? '' : directory, name);

@@ -5,10 +5,10 @@
  * which files there are and how long each is, whenever they come to read them.
  */
 import type { NodeLink } from '@rast/mptree/internal';
-import { InterruptedRead, FileError } from '../errors.js';
-import { perThread, writerOf } from '../node-link.js';
-import { Breather } from '../waiting.js';
-import { describe, isStill, type ListedFile, type Reading } from './describe.js';
+import { InterruptedRead, FileError } from '../api/errors.js';
+import { perThread, writerOf } from '../runtime/node-link.js';
+import { Yielder } from '../runtime/waiting.js';
+import { describe, isStill, type ListedFile, type ReadOptions } from './describe.js';
 import { expand, MAX_FILES, type NamedFile } from './expand.js';
 
 export type Listing = readonly ListedFile[];
@@ -16,14 +16,14 @@ export type Listing = readonly ListedFile[];
 /** About what a look at a file costs, as bytes read. */
 const LOOK_BYTES = 32_768;
 
-export interface ListingOptions extends Reading {
+export interface ListingOptions extends ReadOptions {
   readonly paths: readonly string[];
   /** Equal for sources that must see the same files. */
   readonly name: string;
   readonly link: NodeLink | undefined;
 }
 
-/** It is the `earlier` array, if nothing has changed. */
+/** Returns the `earlier` array itself if nothing has changed. */
 export async function describeAll(
   named: readonly NamedFile[],
   options: ListingOptions,
@@ -35,7 +35,7 @@ export async function describeAll(
       `a source may have ${MAX_FILES} files, and this one has ${named.length}`,
     );
   const known = new Map(earlier.map((file) => [file.path, file]));
-  const breather = new Breather();
+  const yielder = new Yielder();
   const files = [];
   for (const one of named) {
     const last = known.get(one.path);
@@ -53,7 +53,7 @@ export async function describeAll(
         file.path,
         `it is also the output of ${writer}. Write to a file that the job does not read`,
       );
-    if (!isKnown) await breather.after(LOOK_BYTES);
+    if (!isKnown) await yielder.after(LOOK_BYTES);
   }
   return files.length === earlier.length && files.every((file, at) => file === earlier[at])
     ? earlier
@@ -81,7 +81,7 @@ export function listOnce(options: ListingOptions): Promise<Listing> {
   return listShared(options, () => listAnew(options));
 }
 
-/** The same, but empty if a file is rotated meanwhile. The next listing has it. */
+/** As `listOnce`, but empty if a file is rotated meanwhile. The next listing has the files. */
 export function listToFollow(options: ListingOptions): Promise<Listing> {
   return listShared(options, () =>
     listAnew(options).catch((error) =>

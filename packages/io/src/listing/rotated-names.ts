@@ -13,7 +13,7 @@ const INFIX =
   /(?=(__|[-._]|(?<![-._\d]))(?:(\d{8}|\d{4}-\d\d|\d\d-\d\d-\d{4})[-._T\d]*|\d{1,3})(\.(?!gz$)[A-Za-z]+)(\.gz)?$)/g;
 
 export interface Infix {
-  /** The path without it. */
+  /** The path without the infix. */
   readonly original: string;
   /** Matches the files that are named in the same way. */
   readonly pattern: string;
@@ -21,15 +21,15 @@ export interface Infix {
   readonly isBareNumber: boolean;
 }
 
-/** A log's own name may end in digits, so `app-8080-2026-03-04.log` has several. The shortest comes first. */
+/** A log's own name may end in digits, so `app-8080-2026-03-04.log` has several possible infixes. The shortest comes first. */
 export function infixesOf(path: string): Infix[] {
   const infixes = Array.from(path.matchAll(INFIX), (match) => {
-    const [, separator, date, extension, packed] = match;
+    const [, separator, date, extension, compressed] = match;
     const stem = path.slice(0, match.index);
     return {
       original: stem + extension,
       pattern: `${escaped(stem)}${separator}${(date ?? '0').replace(/\d/g, '[0-9]')}*${extension}{,.gz}`,
-      isBareNumber: !date && !packed && separator !== '.',
+      isBareNumber: !date && !compressed && separator !== '.',
     };
   });
   return infixes.reverse();
@@ -48,6 +48,6 @@ export function isRotationOf(copy: string, path: string): boolean {
 /** What the names of a file's copies start with, unless they have an infix. */
 export const stemOf = (path: string): string => withoutSuffix(basename(path));
 
-/** Whether the first is named after the second. */
+/** Whether the name of `copy` is derived from that of `path`. */
 export const isKin = (copy: string, path: string): boolean =>
   basename(copy).startsWith(stemOf(path)) || isRotationOf(basename(copy), basename(path));

@@ -1,14 +1,14 @@
-/** Lists a followed source's files again and again, once for all the shards on a thread, and also while they are held up. */
+/** Lists a followed source's files again and again, once for all the shards on a thread, and also while they are under back-pressure. */
 import { continues } from '../content/disk.js';
-import { InterruptedRead } from '../errors.js';
-import { perThread } from '../node-link.js';
+import { InterruptedRead } from '../api/errors.js';
+import { perThread } from '../runtime/node-link.js';
 import { isFollowed, type ListedFile } from './describe.js';
 import { expand, rotatedCopiesOf } from './expand.js';
 import { describeAll, type Listing, type ListingOptions } from './listing.js';
-import { withoutPackedCopies } from './packed-copies.js';
+import { withoutCompressedCopies } from './compressed-copies.js';
 
 const POLL_MS = 100;
-/** Between two listings it waits at least this many times as long as one takes. */
+/** Between two listings the watcher waits at least this many times as long as a listing takes. */
 const POLL_FACTOR = 10;
 const LONGEST_POLL_MS = 5000;
 
@@ -45,9 +45,9 @@ export class Watcher {
     this.sinceMs = sinceMs;
   }
 
-  /** The listener gets the last look at each file that leaves the listing or shrinks. Returns what ends that. */
+  /** The listener gets the last look at each file that leaves the listing or shrinks. Returns a function that removes the listener. */
   join(listener: Listener): () => void {
-    // What went while no shard was here was for other threads to see.
+    // While this thread had no shard, other threads reported the files that went.
     if (this.listeners.size === 0) this.latest = this.described = [];
     this.listeners.add(listener);
     return () => {
@@ -57,8 +57,8 @@ export class Watcher {
   }
 
   /**
-   * A listing that was begun after this time of `performance.now()`. It is the same array while nothing
-   * changes, and undefined if a file was cut as it was looked at.
+   * A listing that was begun after `ms`, by `performance.now()`. It is the same array while nothing changes, and
+   * undefined if a file was truncated during the listing.
    */
   after(ms: number): Promise<Listing | undefined> {
     if (this.begunMs < ms) {
@@ -75,7 +75,7 @@ export class Watcher {
       const all = [...rotatedCopiesOf(named, this.sinceMs), ...named];
       const described = await describeAll(all, this.options, this.described);
       if (described === this.described) return this.latest;
-      const listing = await withoutPackedCopies(described, this.options.encoding);
+      const listing = await withoutCompressedCopies(described, this.options);
       this.described = described;
       this.tellDepartures(listing);
       return (this.latest = listing);

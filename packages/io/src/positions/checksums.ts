@@ -1,12 +1,12 @@
-/** Passes again over what a shard has read of a file. */
-import type { Records } from '../reading/records.js';
-import type { Assignment } from './blocks.js';
+/** Computes the checksums of what a shard has read of a file, by reading those bytes again. */
+import type { Records } from '../records/records.js';
+import type { Assignment } from './assignment.js';
 import type { Split, TrackedFile } from './tracked-file.js';
 
 /** The records that start before `until`, and none of their bytes from `limit` on. */
 export type Extent = readonly [until: number, limit: number];
 
-/** The splits as they would be if that much of each had been read. */
+/** The shard's splits as they would be if it had read each up to `extentOf(split)`. */
 export async function splitsUpTo(
   records: Records<unknown>,
   assignment: Assignment,

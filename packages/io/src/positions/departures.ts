@@ -1,15 +1,15 @@
 /**
- * Finds what a followed file had, and lost, while the shard was not looking.
+ * Detects bytes that a followed file had and lost while a shard was under back-pressure.
  *
- * A thread goes on listing while its shards are held up, and tells them of its last look at each file that has left
- * the listing or shrunk. Unless the shard comes upon those bytes elsewhere, they are lost.
+ * A thread goes on listing files while its shards cannot run. For each file that leaves the listing or shrinks, it
+ * gives the shards the file's last metadata. Unless a shard finds those bytes in another file, they are lost.
  */
 import { continues } from '../content/disk.js';
 import type { Identity, ListedFile } from '../listing/describe.js';
 import { isKin } from '../listing/rotated-names.js';
-import { type Assignment, seedOf } from './blocks.js';
+import { type Assignment, seedOf } from './assignment.js';
 import type { Division } from './division.js';
-import { groupBy } from './group-by.js';
+import { groupBy } from '../listing/group-by.js';
 import type { Position } from './position.js';
 
 /** A listing is not made in one instant, and can miss a file that is being renamed. */
@@ -18,7 +18,7 @@ export const LOOKS_BEFORE_GONE = 3;
 export class Departures {
   private readonly position: Position;
   private readonly assignment: Assignment;
-  /** With the number of listings that have lacked each. */
+  /** The last look at each departed file, and the number of listings that have lacked the file since. */
   private readonly pending = new Map<ListedFile, number>();
 
   constructor(position: Position, assignment: Assignment) {
@@ -48,12 +48,12 @@ export class Departures {
     }
   }
 
-  /** Call it afterwards. Returns those that are lost. */
+  /** Call it after the position is brought up to date. Returns the files whose bytes are lost. */
   settle(listed: readonly ListedFile[]): ListedFile[] {
     const { position, pending } = this;
     if (pending.size === 0) return [];
     const tracked = Array.from(position.files.values(), ({ seen }) => seen);
-    const twins = groupBy<Identity>([...tracked, ...listed], ({ key }) => key);
+    const twins = groupBy([...tracked, ...listed], ({ key }) => key);
     const lost = [];
     for (const [look, count] of pending) {
       if (twins.get(look.key)?.some((twin) => covers(twin, look))) pending.delete(look);
@@ -64,7 +64,7 @@ export class Departures {
   }
 }
 
-/** Whether a file with the same key has what the look saw, as far as can be told. */
+/** Whether `twin`, a file with the same key, has all the bytes that `look` saw, as far as can be told. */
 export function covers(twin: Identity, look: Identity): boolean {
   const isComparable = twin.prefixBytes === look.prefixBytes;
   if (isComparable && twin.prefix !== look.prefix) return false;

@@ -1,20 +1,21 @@
 /**
  * Which files are divided among the shards, and which go whole to one.
  *
- * Each shard decides that when it first meets a file, and all must decide alike, although a file that is packed
- * cannot be divided cheaply. So a file is divided only where every shard is sure to learn of it while it is plain.
+ * Each shard decides when it first meets a file, and all must decide alike. A file may be compressed between two shards'
+ * decisions, and cannot then be divided cheaply. So a file is divided only if every shard is sure to meet it while it is plain.
  *
  * - The shards of one node share each run's listing, and their stored positions. They divide every plain file.
- * - Shards that follow look when they can, and one that is held up may first meet a file when it has been packed.
- *   So they divide only what the job had as it began to follow. They know those by their keys, which packing keeps.
- * - Shards that are apart, as a cluster's are, share nothing but the paths. They divide files that are all given
- *   by name, since each can tell that such a file is missing.
+ * - Shards that follow use listings of different ages, and a slow one may first meet a file after its compression.
+ *   So they divide only the files that the job had as it began to follow. They know these files by their keys, which compression keeps.
+ * - Isolated shards, such as a cluster's, share nothing but the paths. They divide files only if all are given
+ *   by name, because only then can each shard tell that a file is missing.
  */
-import { FileError, START_ANEW } from '../errors.js';
+import { FileError, START_ANEW } from '../api/errors.js';
 import type { ListedFile } from '../listing/describe.js';
 import type { Listing } from '../listing/listing.js';
 import { isPattern } from '../listing/patterns.js';
-import { type Assignment, isDivided, type Layout, WHOLE } from './blocks.js';
+import { isDivided, type Layout, WHOLE } from '../records/blocks.js';
+import type { Assignment } from './assignment.js';
 import type { Position } from './position.js';
 import type { TrackedFile } from './tracked-file.js';
 
@@ -22,10 +23,10 @@ export interface DivisionOptions {
   readonly position: Position;
   readonly assignment: Assignment;
   readonly paths: readonly string[];
-  /** That of a file which is divided. */
+  /** The layout for a file that is divided. */
   readonly layout: Layout;
   /** There are other shards, whose listings and stored positions this one cannot see. */
-  readonly isApart: boolean;
+  readonly isIsolated: boolean;
   readonly follow: boolean;
 }
 
@@ -38,10 +39,10 @@ export class Division {
   private readonly dividesPlain: boolean;
 
   constructor(options: DivisionOptions, listing: Listing) {
-    const { position, paths, isApart, follow } = options;
+    const { position, paths, isIsolated, follow } = options;
     this.options = options;
-    this.keys = isApart && !follow ? undefined : position.dividedKeys;
-    this.dividesPlain = !isApart || listing.filter(isGivenByName).length === paths.length;
+    this.keys = isIsolated && !follow ? undefined : position.dividedKeys;
+    this.dividesPlain = !isIsolated || listing.filter(isGivenByName).length === paths.length;
   }
 
   /** For a file that the shard does not track. */
@@ -50,18 +51,18 @@ export class Division {
     return divides && !isUnreadable ? this.options.layout : WHOLE;
   }
 
-  /** Throws if a shard that does not track the file could read what this one does, or leave out what it does not. */
+  /** Throws if a shard that first meets the file now would divide it differently, so that records would repeat or be skipped. */
   check(tracked: TrackedFile, file: ListedFile, hasGrown: boolean): void {
-    const { isApart, assignment } = this.options;
+    const { isIsolated, assignment } = this.options;
     const wasDivided = isDivided(tracked.layout);
     if (assignment.shards === 1 || wasDivided === isDivided(this.layoutOf(file))) return;
-    // On one node, every shard with a part in a file tracks it. One with no part cannot know it once it is unpacked.
-    if (wasDivided && (tracked.isKnownToAll || (!isApart && !hasGrown))) return;
+    // On one node, every shard with a part in a file tracks it. A shard with no part matters only if the file has grown.
+    if (wasDivided && (tracked.isKnownToAll || (!isIsolated && !hasGrown))) return;
     const how =
       wasDivided && file.kind !== 'plain'
-        ? `it has been ${isApart ? '' : 'added to and '}packed or converted`
+        ? `it has been ${isIsolated ? '' : 'added to and '}compressed or converted`
         : file.kind !== tracked.seen.kind
-          ? 'it has been unpacked or converted'
+          ? 'it has been decompressed or converted'
           : 'the option follow or the use of patterns has changed';
     throw new FileError(
       file.path,

@@ -1,36 +1,36 @@
 /**
  * What the shards of a source had stored when the node started.
  *
- * A checkpoint can come before some shard has listed its files, or while it is held up, and the others are reading
- * theirs. That shard learns from their positions what it has missed. It then divides those files as they did, and can
- * tell if one goes unread.
+ * A checkpoint can come while some shards are reading files that a slower shard has not listed yet. After a restart,
+ * the slower shard learns of those files from the others' positions. It then divides the files as the others did, and
+ * can tell if one has gone before its part was read.
  */
 import type { Identity } from '../listing/describe.js';
-import type { FilePosition } from '../types.js';
-import type { Assignment } from './blocks.js';
-import { groupBy } from './group-by.js';
+import type { FilePosition } from '../api/types.js';
+import type { Assignment } from './assignment.js';
+import { groupBy } from '../listing/group-by.js';
 import type { Position } from './position.js';
 import { fileOf, generationOf, type TrackedFile } from './tracked-file.js';
 
 /** The latest that any shard knew of a file, without what it had read. */
 interface Entry {
   file: TrackedFile;
-  /** Which of the positions have it. */
-  readonly holders: Set<number>;
+  /** The indexes of the positions that have the file. */
+  readonly knownTo: Set<number>;
 }
 
-/** A file that is truncated leaves its id to the next. */
+/** The id alone is not enough, because new contents written after a truncation get the same id. */
 const nameOf = ({ id, seen }: TrackedFile): string => `${id} ${seen.key}`;
 
 export class History {
-  /** That of the last run in which any shard saved, or 0. */
+  /** The generation of the last run in which any shard saved, or 0. */
   readonly generation: number;
   readonly dividedKeys: string | undefined;
   readonly sinceMs: number;
   private readonly positions: readonly FilePosition[];
   private parsed: Map<string, Entry> | undefined;
 
-  /** What is no file position of version 2 is passed over. */
+  /** Ignores values that are not file positions of version 2. */
   constructor(stored: readonly unknown[]) {
     const positions = (stored as (FilePosition | undefined)[])
       .filter((position): position is FilePosition => position?.version === 2)
@@ -45,7 +45,7 @@ export class History {
     return Array.from(this.entries.values(), ({ file }) => file);
   }
 
-  /** Tells a shard of the files that came or grew after it last looked. `stored` is what its position was made from. */
+  /** Adds to `position`, which was made from `stored`, the files that came or grew after its shard last listed them. */
   catchUp(position: Position, assignment: Assignment, stored: FilePosition | undefined): void {
     const { generation = 0, lookedMs = Infinity } = stored ?? {};
     const hadSameListings = generation === this.generation && this.dividedKeys === undefined;
@@ -70,7 +70,7 @@ export class History {
         (generationOf(file) > generation || changedMsOf(seen) >= lookedMs) &&
         (hasPart || file.isKnownToAll)
       ) {
-        // If it has gone with this shard's part unread, the next listing must find that out.
+        // If the file has gone with this shard's part unread, the next listing must detect the loss.
         const state = file.state === 'gone' && hasPart ? 'listed' : file.state;
         const added = position.put({ ...file, splits: new Map(), isDone: !hasPart, state });
         if (!twins.get(seen.key)?.push(added)) twins.set(seen.key, [added]);
@@ -78,23 +78,26 @@ export class History {
     }
   }
 
-  /** Shards that first met a file in different runs have different ids for it. Two files that one shard tracks are two. */
-  private mayBe(twin: TrackedFile, { file: { seen }, holders }: Entry): boolean {
+  /**
+   * Whether `twin` may be the entry's file. Shards that first met a file in different runs have different ids for it,
+   * so ids cannot decide. But two files that are both in one position are different files.
+   */
+  private mayBe(twin: TrackedFile, { file: { seen }, knownTo }: Entry): boolean {
     if (twin.seen.prefixBytes === seen.prefixBytes && twin.seen.prefix !== seen.prefix)
       return false;
-    return ![...(this.entries.get(nameOf(twin))?.holders ?? [])].some((one) => holders.has(one));
+    return ![...(this.entries.get(nameOf(twin))?.knownTo ?? [])].some((one) => knownTo.has(one));
   }
 
-  /** The usual start has no need of them. */
+  /** Parsed lazily, because the usual start does not need the entries. */
   private get entries(): Map<string, Entry> {
     if (this.parsed) return this.parsed;
     const entries = new Map<string, Entry>();
-    this.positions.forEach(({ log }, holder) => {
+    this.positions.forEach(({ log }, index) => {
       for (const line of log.split('\n')) {
         const [file] = line.startsWith('["file"') ? fileOf(JSON.parse(line)) : [];
         if (file === undefined || file.seen.kind === 'pipe') continue;
-        const holders = entries.get(nameOf(file))?.holders ?? new Set();
-        entries.set(nameOf(file), { file, holders: holders.add(holder) });
+        const knownTo = entries.get(nameOf(file))?.knownTo ?? new Set();
+        entries.set(nameOf(file), { file, knownTo: knownTo.add(index) });
       }
     });
     return (this.parsed = entries);

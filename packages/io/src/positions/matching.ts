@@ -1,20 +1,22 @@
 /**
- * Finds the files of a position among those that are listed now.
+ * Finds the files of a position among the files that are listed now.
  *
- * A file's key says who reads it, so the shards need not agree on anything else, and each matches by itself.
- * Inode, path and first bytes only suggest a match, in that order. What decides is that the file still has the
- * bytes that the shard has read. Where two files both have them, either will do.
+ * A file's key says which shards read it, so the shards need not agree on anything else, and each matches by itself.
+ * Inode, path and first bytes only suggest a match, in that order. What decides is that the file still has the bytes
+ * that the shard has read. If two files both have those bytes, either will do.
  */
 import { resolve } from 'node:path';
 import { builtin } from '@rast/atomics/internal';
 import { continues, sampleOfText } from '../content/disk.js';
-import { unlessUnreadable } from '../errors.js';
+import { unlessUnreadable } from '../api/errors.js';
 import { type Identity, isUnchanged, type ListedFile } from '../listing/describe.js';
-import type { Opener } from '../reading/opener.js';
-import { type Assignment, WHOLE } from './blocks.js';
+import { textBytesOf } from '../listing/text.js';
+import type { Opener } from '../records/opener.js';
+import { WHOLE } from '../records/blocks.js';
+import type { Assignment } from './assignment.js';
 import { isAsRead, splitsUpTo } from './checksums.js';
 import type { Division } from './division.js';
-import { groupBy } from './group-by.js';
+import { groupBy } from '../listing/group-by.js';
 import type { Position } from './position.js';
 import type { TrackedFile } from './tracked-file.js';
 
@@ -34,16 +36,17 @@ export const reachOf = ({ splits }: TrackedFile): number =>
 
 export class Matching {
   readonly pairs: Map<ListedFile, TrackedFile> = new Map();
-  /** Those that have not been found. */
+  /** The tracked files that have not been found. */
   readonly missing: Set<TrackedFile>;
   private readonly options: MatchOptions;
   private readonly division: Division;
-  private readonly misfits = new Map<TrackedFile, Set<ListedFile>>();
+  private readonly mismatches = new Map<TrackedFile, Set<ListedFile>>();
   private prefixes: ReturnType<typeof indexPrefixes> | undefined;
 
   constructor(options: MatchOptions, division: Division) {
     const files = [...options.position.files.values()].filter(({ seen }) => seen.kind !== 'pipe');
-    // A file also fits whatever it begins with, so the longest have the first claim, of those that were there last.
+    // A short file matches any file that begins with its bytes. So the files read furthest are matched first, and files that have
+    // gone last.
     const isGone = ({ state }: TrackedFile): number => Number(state === 'gone');
     this.missing = new Set(files.sort((a, b) => isGone(a) - isGone(b) || reachOf(b) - reachOf(a)));
     this.options = options;
@@ -62,10 +65,11 @@ export class Matching {
     return this.by(files, ({ path }) => resolve(path));
   }
 
-  /** For a file that has been copied or packed under another name. */
+  /** For a file that has been copied or compressed under another name. */
   async byPrefix(files: readonly ListedFile[]): Promise<void> {
     const { byPrefix, lengths } = (this.prefixes ??= indexPrefixes(this.missing));
-    // Of a packed and a plain copy, the plain one is left to be new: every shard divides that in the same way.
+    // Given a compressed and a plain copy, match the compressed one. The plain one then counts as new, and every shard divides it
+    // alike.
     const isPlain = ({ kind }: ListedFile): number => Number(kind === 'plain');
     for (const file of files.toSorted((a, b) => isPlain(a) - isPlain(b))) {
       if (this.pairs.has(file) || !lengths.has(file.key)) continue;
@@ -77,7 +81,7 @@ export class Matching {
     }
   }
 
-  /** For a file that has been mended where this shard has read nothing. Call it last. */
+  /** For a file that has been edited, and of which this shard has read nothing. Call it last. */
   byPathAlone(files: readonly ListedFile[]): void {
     const unread = [...this.missing].filter(
       ({ splits, state }) => splits.size === 0 && state !== 'gone',
@@ -91,7 +95,7 @@ export class Matching {
     }
   }
 
-  /** For a copy that lacks the last of what was read: all that it has before `to` counts as read. */
+  /** For a copy that lacks the end of what was read: all of the copy before `to` counts as read. */
   async pairWithShortCopy(
     tracked: TrackedFile,
     copy: ListedFile,
@@ -116,24 +120,6 @@ export class Matching {
     return (await unlessUnreadable(read)) === seen.sample;
   }
 
-  /** A look at a file's text, as if that were a plain file. Undefined if it cannot be read to its end. */
-  async textOf(file: ListedFile): Promise<Identity | undefined> {
-    if (file.kind === 'plain') return file;
-    const size = await this.textBytesOf(file);
-    if (size === Infinity) return undefined;
-    const sample = await this.options.opener.use(file, WHOLE, ({ content }) =>
-      sampleOfText(content, size),
-    );
-    return { ...file, kind: 'plain', size, sample: sample! };
-  }
-
-  /** The length of a file's text, or Infinity if it cannot be read to its end. */
-  async textBytesOf(file: ListedFile): Promise<number> {
-    if (file.kind === 'plain') return file.size;
-    const read = this.options.opener.use(file, WHOLE, ({ records }) => records!.skip(0, Infinity));
-    return (await unlessUnreadable(read))?.to ?? Infinity;
-  }
-
   private async by(files: readonly ListedFile[], placeOf: (file: Place) => string): Promise<void> {
     if (this.missing.size === 0) return;
     const groups = groupBy(this.missing, ({ seen }) => placeOf(seen));
@@ -146,20 +132,23 @@ export class Matching {
 
   private async pairWithOneOf(candidates: TrackedFile[] = [], file: ListedFile): Promise<boolean> {
     for (const [index, tracked] of candidates.entries()) {
-      if (!this.missing.has(tracked) || this.misfits.get(tracked)?.has(file)) continue;
+      if (!this.missing.has(tracked) || this.mismatches.get(tracked)?.has(file)) continue;
       const verdict = await this.judge(tracked, file);
       if (verdict !== 'other') {
-        const isOnlyPacked = await this.isOnlyPacked(tracked, file);
+        const isOnlyCompressed = await this.isOnlyCompressed(tracked, file);
         candidates.splice(index, 1);
-        this.pair(tracked, file, verdict === 'same', isOnlyPacked);
+        this.pair(tracked, file, verdict === 'same', isOnlyCompressed);
         return true;
       }
-      this.misfits.set(tracked, (this.misfits.get(tracked) ?? new Set()).add(file));
+      this.mismatches.set(tracked, (this.mismatches.get(tracked) ?? new Set()).add(file));
     }
     return false;
   }
 
-  /** A file that grows while it is watched is not read again each time. A sample must do, until the next run. */
+  /**
+   * Checking all that was read each time that a file grows would cost too much. So within a run a sample decides, and
+   * the next run checks in full.
+   */
   private async judge(
     tracked: TrackedFile,
     file: ListedFile,
@@ -184,7 +173,7 @@ export class Matching {
       file.path === seen.path
     )
       return 'other';
-    if (!opener.options.sums) return 'other';
+    if (!opener.options.hasChecksums) return 'other';
     const isSame =
       tracked.splits.size === 0
         ? this.beginsAs(file, seen)
@@ -194,23 +183,23 @@ export class Matching {
     return (await unlessUnreadable(isSame)) ? 'same' : 'other';
   }
 
-  /** Whether it was plain when it was seen, and is packed now with no more text than it had. */
-  private async isOnlyPacked({ seen }: TrackedFile, file: ListedFile): Promise<boolean> {
-    const isPacked = seen.kind === 'plain' && file.kind !== 'plain';
-    return isPacked && (await this.textBytesOf(file)) === seen.size;
+  /** Whether the tracked file was plain, and `file` is a compressed form of it with no more text. */
+  private async isOnlyCompressed({ seen }: TrackedFile, file: ListedFile): Promise<boolean> {
+    const isCompressed = seen.kind === 'plain' && file.kind !== 'plain';
+    return isCompressed && (await textBytesOf(file, this.options.opener.options)) === seen.size;
   }
 
   private pair(
     tracked: TrackedFile,
     file: ListedFile,
     isChecked: boolean,
-    isOnlyPacked = false,
+    isOnlyCompressed = false,
   ): void {
     const { position, follow } = this.options;
     const { seen, state } = tracked;
     const isRenamed = file.path !== seen.path;
     const isAsLong = file.size === seen.size && file.sample === seen.sample;
-    this.division.check(tracked, file, !isAsLong && !isOnlyPacked);
+    this.division.check(tracked, file, !isAsLong && !isOnlyCompressed);
     this.pairs.set(file, tracked);
     this.missing.delete(tracked);
     const changedMs = isChecked ? file.changedMs : undefined;
@@ -220,7 +209,7 @@ export class Matching {
       file.modifiedMs === seen.modifiedMs &&
       changedMs === seen.changedMs;
     tracked.state = stateOf(tracked, file, follow);
-    tracked.isDone &&= isAsLong || isOnlyPacked;
+    tracked.isDone &&= isAsLong || isOnlyCompressed;
     tracked.seen = isChecked ? file : { ...file, changedMs };
     if (isRenamed || !isAsSeen || tracked.state !== state) position.note(tracked);
   }
@@ -231,7 +220,7 @@ export class Matching {
   }
 }
 
-/** `lengths` has, for each key, those of the prefixes that are known. */
+/** `lengths` has, for each key, the lengths of the known prefixes. */
 function indexPrefixes(files: ReadonlySet<TrackedFile>) {
   const byKey = [...groupBy(files, ({ seen }) => seen.key)];
   return {

@@ -1,20 +1,23 @@
 /**
  * What a shard has read, and its stored form, which FORMAT.md describes.
  *
- * Each step needs a position, and a shard may know thousands of files. So a position is a log, to which a
- * step adds a line for what it has changed, and which is written anew when it has doubled.
+ * Each step needs a position, and a shard may know thousands of files. So a position is a log: a step appends a line
+ * for what it has changed, and the log is compacted when it has doubled.
  */
 import type { Identity } from '../listing/describe.js';
-import type { FilePosition } from '../types.js';
-import type { Assignment, Layout } from './blocks.js';
-import type { History } from './history.js';
+import type { FilePosition } from '../api/types.js';
+import type { Layout } from '../records/blocks.js';
+import type { Assignment } from './assignment.js';
 import { fileOf, lineOf, type Split, type StoredSplit, type TrackedFile } from './tracked-file.js';
 
 const SLACK_CHARACTERS = 4096;
 
+/** What the job's shards had stored when the node started. */
+type JobState = Pick<FilePosition, 'generation' | 'sinceMs' | 'dividedKeys'>;
+
 export class Position {
   readonly files: Map<string, TrackedFile> = new Map();
-  /** The paths that were given, and were there. It is no error if one goes. */
+  /** The given paths that have existed. It is no error if one of them goes. */
   readonly names: Set<string> = new Set();
   readonly sinceMs: number;
   lookedMs: number;
@@ -24,7 +27,7 @@ export class Position {
   private readonly run: string;
   private readonly generation: number;
   private readonly assignment: Assignment;
-  /** What is done only once in a run. */
+  /** What has happened in this run and must not repeat, such as reporting an error or reading a pipe. */
   private readonly events = new Set<string>();
   private dividedKeysAsText: string | undefined;
   private log = '';
@@ -33,8 +36,11 @@ export class Position {
   private isStale = true;
   private latest: FilePosition | undefined;
 
-  /** `run` starts with its time. Of the stored splits, it keeps the shard's own. So it may be given the logs of any number of shards, joined. */
-  constructor(run: string, assignment: Assignment, history: History, stored?: FilePosition) {
+  /**
+   * `run` is the run's name, which starts with its time. Only this shard's splits are kept, so `stored` may have the
+   * joined logs of any number of shards.
+   */
+  constructor(run: string, assignment: Assignment, history: JobState, stored?: FilePosition) {
     this.run = run;
     this.generation = stored?.run === run ? stored.generation : history.generation + 1;
     this.sinceMs = stored?.sinceMs ?? Math.min(history.sinceMs, parseInt(run, 10));
@@ -53,10 +59,9 @@ export class Position {
       else if (type === 'file') this.readFile(...fileOf(fields));
     }
     if (!isOwn) for (const file of this.files.values()) file.isDone = false;
-    history.catchUp(this, assignment, stored);
   }
 
-  /** It is the same object while nothing changes. */
+  /** Returns the same object until something changes. */
   get stored(): FilePosition {
     if (this.isStale || this.log.length > 2 * this.compactLength + SLACK_CHARACTERS) this.compact();
     return (this.latest ??= {
@@ -97,7 +102,7 @@ export class Position {
     });
   }
 
-  /** What it returns has another id, if that one is taken. */
+  /** Returns the file as it is tracked, with another id if the given one is taken. */
   put(given: TrackedFile): TrackedFile {
     let { id } = given;
     for (let copy = 1; this.files.has(id); copy++) id = `${given.id}+${copy}`;
@@ -107,7 +112,7 @@ export class Position {
     return file;
   }
 
-  /** It becomes the last of the files, so that those which went first can be forgotten first. */
+  /** Moves the file to the end of `files`, so that the files which went first can be forgotten first. */
   noteGone(file: TrackedFile): void {
     file.state = 'gone';
     this.files.delete(file.id);

@@ -7,12 +7,13 @@ import {
   type Identity,
   isFollowed,
   type ListedFile,
-  PACKED_TIME_GRAIN_MS,
-  type Reading,
+  COMPRESSED_TIME_GRAIN_MS,
+  type ReadOptions,
 } from '../listing/describe.js';
 import { Directories, namedFrom } from '../listing/directories.js';
 import { isKin, isRotatedName, isRotationOf, stemOf } from '../listing/rotated-names.js';
-import { groupBy } from './group-by.js';
+import { textBytesOf, textOf } from '../listing/text.js';
+import { groupBy } from '../listing/group-by.js';
 import { type Matching, reachOf } from './matching.js';
 import type { TrackedFile } from './tracked-file.js';
 
@@ -20,10 +21,10 @@ import type { TrackedFile } from './tracked-file.js';
 const LINGER_MS = 600_000;
 /** After this long, a rotated file's last line counts without its ending, and a removed file is let go. */
 export const IDLE_MS = 10_000;
-/** A copy that has been left for this long is not part of a rotation. */
+/** A copy that has been unchanged for this long is not part of a rotation in progress. */
 export const SETTLE_MS = 2000;
-/** An open file can be read on wherever it is moved to. */
-const MOST_HELD = 16;
+/** So many files are kept open, because an open file can still be read wherever it is moved to. */
+const MOST_KEPT_OPEN = 16;
 
 export const idleMsOf = ({ changedMs, modifiedMs }: Identity): number =>
   Date.now() - (changedMs ?? Math.max(modifiedMs, Date.now()));
@@ -34,7 +35,7 @@ export const isFinished = (
   isRotated: boolean = isRotatedName(file.path),
 ): boolean => file.kind === 'gzip' || (isRotated && idleMsOf(file) > IDLE_MS);
 
-/** Whether one could be a copy of the other. The prefixes of short files cannot be compared, so then the names must do. */
+/** Whether `copy` could be a copy of `file`. Prefixes of different lengths cannot be compared, so then the names decide. */
 const isAlike = (copy: Identity, file: Identity): boolean =>
   copy.key === file.key &&
   (copy.prefixBytes === file.prefixBytes
@@ -42,11 +43,11 @@ const isAlike = (copy: Identity, file: Identity): boolean =>
     : isKin(copy.path, file.path));
 
 export class Rotation {
-  private readonly reading: Reading;
-  private readonly held = new Map<TrackedFile, number>();
+  private readonly readOptions: ReadOptions;
+  private readonly descriptors = new Map<TrackedFile, number>();
 
-  constructor(reading: Reading) {
-    this.reading = reading;
+  constructor(readOptions: ReadOptions) {
+    this.readOptions = readOptions;
   }
 
   /** Looks for files that have left the listing by being renamed or removed. */
@@ -59,7 +60,7 @@ export class Rotation {
     for (const tracked of missing) {
       if (tracked.state === 'gone' || listed.has(tracked.seen.inode)) continue;
       const file = await this.locate(tracked, directories);
-      // One that is where it was has been taken off the list.
+      // A file that is unlisted but still at its path has been taken off the list of paths.
       if (
         file === undefined ||
         (tracked.state !== 'rotated' && file.path === tracked.seen.path && !file.location)
@@ -72,8 +73,11 @@ export class Rotation {
     return found;
   }
 
-  /** Pairs each file whose name another has taken, which begins as it did, with a packed copy that lies beside it. */
-  async findPacked(
+  /**
+   * Where a new file has taken a tracked file's name and begins with the same line, pairs the tracked file with a
+   * compressed copy beside it.
+   */
+  async findCompressed(
     matching: Matching,
     files: readonly ListedFile[],
     listed: ReadonlySet<string>,
@@ -117,12 +121,12 @@ export class Rotation {
       const { seen, state, isDone } = tracked;
       const isTruncated = places.has(`${seen.inode} ${seen.bornMs}`);
       if (state === 'gone' || (isDone && !isTruncated && !places.has(seen.path))) continue;
-      // What was read to its end through a held descriptor need not be found, unless it could be taken for a new file.
+      // A file that was read to its end through an open descriptor needs no copy, unless the copy could be taken for a new file.
       const hasNoRest = isDone && seen.location !== undefined && !newKeys.has(seen.key);
-      // Another log may begin with all that a short one has, such as a banner.
+      // Another log may begin with all that a short log has, such as a banner.
       const isOtherLog = (suspect: ListedFile): boolean =>
         suspect.prefixBytes > seen.prefixBytes &&
-        (wasThere(suspect) || suspect.bornMs < seen.modifiedMs - PACKED_TIME_GRAIN_MS);
+        (wasThere(suspect) || suspect.bornMs < seen.modifiedMs - COMPRESSED_TIME_GRAIN_MS);
       const copies = (await copiesOf(seen)).filter(
         (copy) => isFollowed(copy) || !(hasNoRest || isOtherLog(copy)),
       );
@@ -135,21 +139,21 @@ export class Rotation {
           copy.kind === seen.kind
             ? copy.size
             : seen.kind === 'plain'
-              ? await matching.textBytesOf(copy)
+              ? await textBytesOf(copy, this.readOptions)
               : Infinity;
         if (bytes < seen.size) await matching.pairWithShortCopy(tracked, copy);
       }
     }
   }
 
-  /** Whether a new file may yet turn out to be one that is tracked. `twins` are those with its key. */
+  /** Whether a new file may yet turn out to be a copy of a tracked one. `twins` are the tracked files with its key. */
   mayBeCopy(file: ListedFile, twins: readonly TrackedFile[]): boolean {
     const isFresh = idleMsOf(file) < SETTLE_MS;
     if (!isFresh && !file.isRotated) return false;
     if (file.kind === 'gzip' && isFresh) return true;
     return twins.some(({ seen, state }) => {
       if (state === 'gone' || seen.inode === file.inode || !isAlike(file, seen)) return false;
-      // Packing keeps a file's time.
+      // Compression keeps a file's time.
       if (file.kind !== seen.kind)
         return (
           (isFresh && file.isRotated) ||
@@ -162,8 +166,8 @@ export class Rotation {
   }
 
   /**
-   * For a rotated copy of the start of one of `twins`, which no truncation has followed: the length of its text, and
-   * whether the shard has read that much of the original.
+   * If `file` is a rotated copy of the start of one of `twins`, and that original was not truncated: the length of the
+   * copy's text, and whether the shard has read that much of the original.
    */
   async asBackup(
     file: ListedFile,
@@ -177,7 +181,7 @@ export class Rotation {
         isAlike(file, seen),
     );
     const text =
-      originals.length > 0 && idleMsOf(file) >= SETTLE_MS && (await matching.textOf(file));
+      originals.length > 0 && idleMsOf(file) >= SETTLE_MS && (await textOf(file, this.readOptions));
     if (!text) return undefined;
     for (const original of originals) {
       if (await matching.beginsAs(original.seen, text))
@@ -186,32 +190,33 @@ export class Rotation {
     return undefined;
   }
 
-  /** Keeps the most recently written of these open, and no others. */
-  hold(files: Iterable<TrackedFile>): void {
+  /** Keeps the most recently written of `files` open, and closes all others. */
+  keepOpen(files: Iterable<TrackedFile>): void {
     const { openSync, fstatSync, closeSync } = builtin('fs');
     const present = [...files].filter(
       ({ state, seen }) => state !== 'gone' && seen.kind !== 'pipe',
     );
     const wanted = new Set(
-      present.sort((a, b) => b.seen.modifiedMs - a.seen.modifiedMs).slice(0, MOST_HELD),
+      present.sort((a, b) => b.seen.modifiedMs - a.seen.modifiedMs).slice(0, MOST_KEPT_OPEN),
     );
-    for (const [tracked, fd] of this.held) {
+    for (const [tracked, fd] of this.descriptors) {
       const isNeeded = tracked.seen.location !== undefined && present.includes(tracked);
       if (isNeeded || (wanted.has(tracked) && inodeOf(fstatSync(fd), fd) === tracked.seen.inode))
         continue;
-      this.held.delete(tracked);
+      this.descriptors.delete(tracked);
       closeSync(fd);
     }
     for (const tracked of wanted) {
       try {
-        if (!this.held.has(tracked)) this.held.set(tracked, openSync(tracked.seen.path, 'r'));
+        if (!this.descriptors.has(tracked))
+          this.descriptors.set(tracked, openSync(tracked.seen.path, 'r'));
       } catch {
-        // It has just been renamed, which the next listing shows.
+        // The file has just been renamed, which the next listing shows.
       }
     }
   }
 
-  /** Gives what finds the files that may be copies of one, listed or beside it. */
+  /** Returns a function that finds the possible copies of a file, in the listing or in the file's directory. */
   private copiesAmong(
     files: readonly ListedFile[],
     listed: ReadonlySet<string>,
@@ -227,10 +232,10 @@ export class Rotation {
       );
       for (const [path, stats] of directories.startingWith(dirname(seen.path), stemOf(seen.path))) {
         if (
-          stats.mtimeMs >= seen.modifiedMs - PACKED_TIME_GRAIN_MS &&
+          stats.mtimeMs >= seen.modifiedMs - COMPRESSED_TIME_GRAIN_MS &&
           !listed.has(inodeOf(stats, path))
         )
-          copies.push(await describe({ path, stats, isRotated: true }, this.reading));
+          copies.push(await describe({ path, stats, isRotated: true }, this.readOptions));
       }
       return copies;
     };
@@ -243,8 +248,9 @@ export class Rotation {
     const { path, inode } = tracked.seen;
     const { fstatSync, realpathSync, statSync } = builtin('fs');
     const found = directories.find(path, inode);
-    if (found) return describe({ path: found[0], stats: found[1], isRotated: true }, this.reading);
-    const fd = this.held.get(tracked);
+    if (found)
+      return describe({ path: found[0], stats: found[1], isRotated: true }, this.readOptions);
+    const fd = this.descriptors.get(tracked);
     if (fd === undefined || inodeOf(fstatSync(fd), fd) !== inode) return undefined;
     const location = `/dev/fd/${fd}`;
     try {
@@ -252,14 +258,14 @@ export class Rotation {
       if (moved !== location)
         return await describe(
           { path: moved, stats: statSync(moved), isRotated: true },
-          this.reading,
+          this.readOptions,
         );
     } catch {
-      // It has no name any more.
+      // The file has been removed.
     }
     const file = await describe(
       { path, stats: fstatSync(fd), isRotated: true },
-      this.reading,
+      this.readOptions,
       location,
     );
     return file.problem === undefined ? file : undefined;

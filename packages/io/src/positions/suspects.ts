@@ -1,22 +1,22 @@
 /**
- * Judges the files that lie beside a followed log under names such as `app.1.log`.
+ * Judges **suspects**: the files that lie beside a followed log under names such as `app.1.log`.
  *
  * If the job has not had all of such a file under the log's own name, it is either a rotated log whose lines would be
- * lost, or another log that must not be read. The job cannot tell which, so that is an error, in each run that finds it.
+ * lost, or another log that must not be read. The job cannot tell which, so each run that finds the file reports an error.
  */
 import { basename, resolve } from 'node:path';
 import { showPath } from '@rast/atomics/internal';
 import { DiskReader } from '../content/disk.js';
-import { type FileError, UnreadableFile } from '../errors.js';
-import type { Identity, ListedFile } from '../listing/describe.js';
+import { type FileError, UnreadableFile } from '../api/errors.js';
+import type { Identity, ListedFile, ReadOptions } from '../listing/describe.js';
 import { quietly } from '../listing/expand.js';
 import type { Listing } from '../listing/listing.js';
 import { type Infix, infixesOf } from '../listing/rotated-names.js';
-import { type Assignment, seedOf } from './blocks.js';
+import { textOf } from '../listing/text.js';
+import { seedOf } from './assignment.js';
 import { covers } from './departures.js';
-import { groupBy } from './group-by.js';
-import type { Matching } from './matching.js';
-import type { Position } from './position.js';
+import { groupBy } from '../listing/group-by.js';
+import type { Matching, MatchOptions } from './matching.js';
 import { idleMsOf, SETTLE_MS } from './rotation.js';
 import type { TrackedFile } from './tracked-file.js';
 
@@ -27,7 +27,7 @@ const idOf = ({ inode, bornMs, key }: Identity): string => `${inode} ${bornMs} $
 const startOf = ({ prefix, prefixBytes }: Identity): string => `${prefix} ${prefixBytes}`;
 const bytesOf = ({ kind, size, sample }: Identity): string => `${kind} ${size} ${sample}`;
 
-/** Renames do not count, since the next rotation may come sooner than that. */
+/** Whether the file has not been written to lately. Renames do not count, since rotations may come less than SETTLE_MS apart. */
 const isAtRest = (file: Identity): boolean =>
   Math.max(idleMsOf(file), Date.now() - file.modifiedMs) >= SETTLE_MS;
 
@@ -36,30 +36,32 @@ function infixOf({ suspectOf }: ListedFile, path: string): Infix {
 }
 
 export class Suspects {
-  /** None is waiting to be judged. */
+  /** No suspect is waiting to be judged. */
   isSettled: boolean = true;
-  private readonly position: Position;
-  private readonly assignment: Assignment;
+  private readonly options: MatchOptions;
   private readonly judged = new WeakSet<ListedFile>();
-  /** Those that were listed when the shard last found all its files. */
+  /** The suspects that were listed when the shard last found all its files. */
   private listed: ReadonlySet<string> = new Set();
 
-  constructor(position: Position, assignment: Assignment) {
-    this.position = position;
-    this.assignment = assignment;
+  constructor(options: MatchOptions) {
+    this.options = options;
   }
 
-  /** Whether it is not new, and lay beside the logs while they were whole. */
+  /** Whether a suspect already lay beside the logs before any of them went missing. */
   readonly wasThere = (file: ListedFile): boolean =>
     this.listed.has(idOf(file)) && Date.now() - file.bornMs >= SETTLE_MS;
 
-  /** Call it once the position is up to date. Only the shard that would have read a file can tell that none has. */
+  /**
+   * Call it once the position is up to date. A suspect is judged by the one shard that would have read it, since no
+   * other can tell that it is unread.
+   */
   async *judge(
     suspects: Listing,
     followed: Listing,
     matching: Matching,
   ): AsyncGenerator<FileError> {
-    const { position, assignment, judged } = this;
+    const { judged } = this;
+    const { position, assignment, opener } = this.options;
     this.listed = new Set(suspects.map(idOf));
     this.isSettled = true;
     const own = suspects
@@ -76,7 +78,7 @@ export class Suspects {
         this.isSettled = false;
         continue;
       }
-      known ??= new KnownFiles(tracked, matching);
+      known ??= new KnownFiles(tracked, matching, opener.options);
       if (!(await known.haveAllOf(file)) && position.once(`suspect ${idOf(file)}`))
         yield errorOf(file);
       judged.add(file);
@@ -94,12 +96,14 @@ function patternsOfRenamed(files: readonly TrackedFile[], followed: Listing): Se
 
 class KnownFiles {
   private readonly matching: Matching;
+  private readonly readOptions: ReadOptions;
   private readonly byKey: ReadonlyMap<unknown, TrackedFile[]>;
   private readonly byStart: ReadonlyMap<unknown, TrackedFile[]>;
   private readonly bytes: ReadonlySet<string>;
 
-  constructor(files: readonly TrackedFile[], matching: Matching) {
+  constructor(files: readonly TrackedFile[], matching: Matching, readOptions: ReadOptions) {
     this.matching = matching;
+    this.readOptions = readOptions;
     this.byKey = groupBy(files, ({ seen }) => seen.key);
     this.byStart = groupBy(files, ({ seen }) => startOf(seen));
     this.bytes = new Set(files.map(({ seen }) => bytesOf(seen)));
@@ -107,13 +111,13 @@ class KnownFiles {
 
   async haveAllOf(file: ListedFile): Promise<boolean> {
     const { matching, bytes } = this;
-    if (bytes.has(bytesOf(file)) || this.isPackedFromOne(file)) return true;
+    if (bytes.has(bytesOf(file)) || this.isCompressedFromOne(file)) return true;
     const twins = this.byKey.get(file.key);
-    const text = twins && (await matching.textOf(file));
+    const text = twins && (await textOf(file, this.readOptions));
     if (!text) return false;
     if (bytes.has(bytesOf(text))) return true;
     for (const { seen, state } of twins) {
-      // One that has gone cannot be opened. It must have been written to since it was copied.
+      // A file that has gone cannot be opened. It has the suspect's lines only if it was written no earlier than the suspect.
       const hasIt =
         state === 'gone'
           ? seen.modifiedMs >= file.modifiedMs && covers(seen, text)
@@ -123,8 +127,8 @@ class KnownFiles {
     return false;
   }
 
-  /** Spares each run the unpacking of all archives: only one log began like this, and it was as long. */
-  private isPackedFromOne(file: ListedFile): boolean {
+  /** A shortcut, so that each run need not decompress every archive: exactly one log began like this file, and had the same length. */
+  private isCompressedFromOne(file: ListedFile): boolean {
     const [twin, another] = this.byStart.get(startOf(file)) ?? [];
     if (file.kind !== 'gzip' || twin === undefined || another !== undefined) return false;
     return twin.seen.size % 2 ** 32 === quietly(() => gzipLengthOf(file));

@@ -1,33 +1,25 @@
-/** What a shard knows of one file, and the line of its log that stores it. FORMAT.md describes that. */
+/** What a shard knows of one file, and the line of the position's log that stores it, as FORMAT.md describes. */
 import type { Identity } from '../listing/describe.js';
-import type { Layout } from './blocks.js';
+import type { Layout } from '../records/blocks.js';
+import type { Reach } from '../records/records.js';
 
-/** How a split's last record ended. Only at the end of a file can it be other than whole. */
-export const WHOLE_LINE = 0;
-export const AT_CR = 1;
-export const WITHIN_LINE = 2;
-export const WITHIN_QUOTES = 3;
-
-/** The records of its blocks have been read up to `to`, the last of them in `block`. `sum` is their CRC-32. */
-export interface Split {
+/** How far a split has been read. Its last record read is in `block`. */
+export interface Split extends Reach {
   readonly block: number;
-  readonly to: number;
-  readonly sum: number;
-  readonly ending: number;
 }
 
 export interface TrackedFile {
-  /** The generation that found it, and its inode then. Shards that had one listing have the same. */
+  /** The generation that found the file, and its inode then. Shards that shared a listing have the same id for it. */
   readonly id: string;
   readonly seed: number;
   readonly layout: Layout;
-  /** By number, those of which something has been read. */
+  /** The splits of which something has been read, by number. */
   readonly splits: Map<number, Split>;
-  /** The latest look at it. */
+  /** The latest look at the file. */
   seen: Identity;
-  /** The shard has read all its records of that. */
+  /** The shard has read all its records up to the size in `seen`. */
   isDone: boolean;
-  /** Every shard tracks it, and not only those with a block in it. */
+  /** Every shard tracks the file, also a shard with no block in it. */
   readonly isKnownToAll: boolean;
   /**
    * `growing`: it has grown under its name. `rotated`: it has been renamed while it was followed, and is read on even if

@@ -2,22 +2,23 @@
 import { resolve } from 'node:path';
 import { showPath } from '@rast/atomics/internal';
 import { continues } from '../content/disk.js';
-import { FileError, START_ANEW, UnreadableFile } from '../errors.js';
+import { FileError, START_ANEW, UnreadableFile } from '../api/errors.js';
 import { isFollowed, type ListedFile } from '../listing/describe.js';
 import type { Listing } from '../listing/listing.js';
 import { isRotatedName } from '../listing/rotated-names.js';
-import { halfWritten } from '../reading/records.js';
-import { isDivided, seedOf } from './blocks.js';
+import { halfWritten, WITHIN_LINE } from '../records/records.js';
+import { isDivided } from '../records/blocks.js';
+import { seedOf } from './assignment.js';
 import { Departures, LOOKS_BEFORE_GONE } from './departures.js';
 import { Division, type DivisionOptions } from './division.js';
-import { groupBy } from './group-by.js';
+import { groupBy } from '../listing/group-by.js';
 import type { History } from './history.js';
 import { Matching, type MatchOptions } from './matching.js';
 import { isFinished, Rotation } from './rotation.js';
 import { Suspects } from './suspects.js';
-import { type TrackedFile, WITHIN_LINE } from './tracked-file.js';
+import type { TrackedFile } from './tracked-file.js';
 
-/** Up to this many files times shards, every shard tracks every file. Then each can tell any rotation from a change. */
+/** While files times shards is at most this, every shard tracks every file, and so can tell any rotation from a change. */
 const MOST_TRACKED_BY_ALL = 16_384;
 /** A job that follows remembers so many files that have gone, in case they come back. */
 const MOST_GONE = 1000;
@@ -35,9 +36,9 @@ export interface Task {
 }
 
 export class Tracker {
-  /** The same listing would change nothing. */
+  /** Another `update` with the same listing would change nothing. */
   isSettled: boolean = false;
-  /** Files that went before all of them had been read. The reader takes them out. */
+  /** Errors for files that went before they had been read to the end. The shard's reader removes and reports them. */
   readonly losses: FileError[] = [];
 
   private readonly options: TrackerOptions;
@@ -45,26 +46,29 @@ export class Tracker {
   private readonly departures: Departures;
   private readonly suspects: Suspects;
   private isSameRun: boolean;
-  /** Those that were not found as the run began. */
+  /** The tracked files that were not found as the run began. */
   private missedAtStart: ReadonlySet<TrackedFile> = new Set();
   private misses = new Map<TrackedFile, number>();
 
   constructor(options: TrackerOptions) {
     this.options = options;
     this.departures = new Departures(options.position, options.assignment);
-    this.suspects = new Suspects(options.position, options.assignment);
+    this.suspects = new Suspects(options);
     this.isSameRun = options.isSameRun;
     this.rotation = options.follow ? new Rotation(options.opener.options) : undefined;
   }
 
-  /** Call it as the job first follows. A new job's shards have a `listing` in common, and others their `history`. */
+  /**
+   * Fixes which files are divided, as the job first follows. A new job's shards agree through `listing`, and a resumed
+   * job's through `history`.
+   */
   beginFollowing(history: History, listing: Listing): void {
-    const { position, isApart } = this.options;
+    const { position, isIsolated } = this.options;
     const plain = listing.filter(({ kind, isKeyFinal }) => kind === 'plain' && isKeyFinal);
     const division = new Division(this.options, listing);
     for (const file of plain) this.add(file, seedOf(file.key!), division, true);
     const divided = [...history.files, ...position.files.values()].filter(
-      ({ layout, isKnownToAll }) => isDivided(layout) && (isKnownToAll || !isApart),
+      ({ layout, isKnownToAll }) => isDivided(layout) && (isKnownToAll || !isIsolated),
     );
     position.fixDividedKeys(divided.map(({ seen }) => seen.key));
   }
@@ -97,9 +101,9 @@ export class Tracker {
       departures.isSettled &&
       this.suspects.isSettled &&
       this.misses.size + unlisted.length === 0;
-    if (options.opener.options.sums && !this.isSameRun) this.addNames(listing);
+    if (options.opener.options.hasChecksums && !this.isSameRun) this.addNames(listing);
     this.isSameRun = true;
-    rotation?.hold(options.position.files.values());
+    rotation?.keepOpen(options.position.files.values());
     const tasks: Task[] = unlisted.map(([file, tracked]) => ({ file, fileIndex: 0, tracked }));
     listing.forEach((file, fileIndex) => {
       const tracked = pairs.get(file);
@@ -112,10 +116,10 @@ export class Tracker {
   }
 
   close(): void {
-    this.rotation?.hold([]);
+    this.rotation?.keepOpen([]);
   }
 
-  /** From the surest sign to the weakest. */
+  /** Matches by each kind of evidence, from the surest to the weakest. */
   private async match(files: Listing, suspects: Listing, division: Division): Promise<Matching> {
     const { rotation, options, isSameRun } = this;
     const matching = new Matching({ ...options, isSameRun }, division);
@@ -123,22 +127,23 @@ export class Tracker {
     await matching.byInode(files);
     const renamed = (await rotation?.findRenamed(matching.missing, inodes)) ?? [];
     await matching.byInode(renamed.filter(({ location }) => !location));
-    await rotation?.findPacked(matching, files, inodes);
+    await rotation?.findCompressed(matching, files, inodes);
     await matching.byPath(files);
     await matching.byPrefix(files);
-    // A file with no name may have been packed, or saved anew by an editor, so it comes last.
+    // A removed file that is still open may have been compressed, or saved anew by an editor, so it is matched last.
     await matching.byInode(
       renamed.filter((file) => file.location && !files.some((other) => mayBeSaved(other, file))),
     );
     await rotation?.findCopies(matching, files, inodes, suspects, this.suspects.wasThere);
-    if (options.opener.options.sums && !(rotation && isSameRun)) matching.byPathAlone(files);
+    if (options.opener.options.hasChecksums && !(rotation && isSameRun))
+      matching.byPathAlone(files);
     return matching;
   }
 
   private addNames(listing: Listing): void {
-    const { position, assignment, isApart } = this.options;
+    const { position, assignment, isIsolated } = this.options;
     for (const { path, place, problem } of listing) {
-      if (place !== undefined && problem === undefined && (isApart || assignment.ownsName(path)))
+      if (place !== undefined && problem === undefined && (isIsolated || assignment.ownsName(path)))
         position.addName(path);
     }
   }
@@ -172,7 +177,7 @@ export class Tracker {
     }
   }
 
-  /** Each suspect keeps one more in memory, of which it may be the copy. */
+  /** Forgets the files that went longest ago. A suspect may be a copy of one, so each suspect keeps one more file in memory. */
   private forgetOldest(suspects: Listing): void {
     const { position } = this.options;
     const byKey = groupBy(suspects, ({ key }) => key);
@@ -187,10 +192,10 @@ export class Tracker {
   private replace(tracked: TrackedFile, successor: ListedFile): void {
     const { position, follow } = this.options;
     const { seen, splits } = tracked;
-    const isCut = successor.size < seen.size;
+    const hasShrunk = successor.size < seen.size;
     if (splits.size > 0) {
       if (isFirstLineLonger(tracked, successor)) throw halfWritten(successor.path);
-      const isRotated = follow && (successor.key !== seen.key || (isCut && this.isSameRun));
+      const isRotated = follow && (successor.key !== seen.key || (hasShrunk && this.isSameRun));
       if (!isRotated) throw changeOf(tracked, successor);
     } else if (
       !follow &&
@@ -198,15 +203,18 @@ export class Tracker {
       seen.kind === 'plain' &&
       successor.kind !== 'plain'
     ) {
-      // To another shard it may be the same file, which stays divided.
+      // Another shard may take the successor for the same file, which stays divided.
       throw changeOf(tracked, successor);
     }
-    if (follow && (splits.size > 0 || isCut || successor.inode !== seen.inode))
+    if (follow && (splits.size > 0 || hasShrunk || successor.inode !== seen.inode))
       this.letGo(tracked, true);
     if (!follow || successor.inode === seen.inode) position.forget(tracked);
   }
 
-  /** A log that has been rotated out of reach while the job was stopped was most likely written to first. `now` is at its path. */
+  /**
+   * Reports a log that was rotated out of reach while the job was stopped, since it most likely gained lines first.
+   * `now` is the file at its path.
+   */
   private checkRotatedAway(tracked: TrackedFile, now: ListedFile | undefined): void {
     const { seen, state, isDone, splits } = tracked;
     const isNamedAndThere = now?.place !== undefined && !now.isMissing;
@@ -250,7 +258,7 @@ export class Tracker {
     this.losses.push(new UnreadableFile(path, reason));
   }
 
-  /** Returns false if one must wait for a later look. */
+  /** Returns false if some file must wait for a later listing. */
   private async addNew(
     matching: Matching,
     files: readonly ListedFile[],
@@ -258,8 +266,9 @@ export class Tracker {
   ): Promise<boolean> {
     const { rotation } = this;
     const { position, assignment, opener, follow, isShared } = this.options;
-    const { sums } = opener.options;
-    const tracksAll = follow || (sums && files.length * assignment.shards <= MOST_TRACKED_BY_ALL);
+    const { hasChecksums } = opener.options;
+    const tracksAll =
+      follow || (hasChecksums && files.length * assignment.shards <= MOST_TRACKED_BY_ALL);
     const twins = groupBy(follow ? position.files.values() : [], ({ seen }) => seen.key);
     let isSettled = true;
     for (const [index, file] of files.entries()) {
@@ -278,8 +287,9 @@ export class Tracker {
         isSettled = false;
         continue;
       }
-      // Within one run, a file's place does as well as its key, and deals files out more evenly.
-      const seed = (sums ? undefined : isShared ? index : file.place) ?? seedOf(file.key);
+      // Without checksums no later run must recognise the file. Its place in the list then serves as the seed, and deals files out
+      // more evenly.
+      const seed = (hasChecksums ? undefined : isShared ? index : file.place) ?? seedOf(file.key);
       const tracked = this.add(file, seed, division, tracksAll);
       if (tracked === undefined) continue;
       if (backup || (follow && !file.isKeyFinal))
@@ -296,11 +306,11 @@ export class Tracker {
     division: Division,
     tracksAll: boolean,
   ): TrackedFile | undefined {
-    const { position, assignment, isApart } = this.options;
+    const { position, assignment, isIsolated } = this.options;
     const layout = division.layoutOf(file);
     const hasPart = assignment.hasPartOf({ seed, layout, seen: file });
     if (!hasPart && !tracksAll) return undefined;
-    const tracked = position.add(file, seed, layout, tracksAll && !isApart);
+    const tracked = position.add(file, seed, layout, tracksAll && !isIsolated);
     if (!hasPart) position.finish(tracked);
     return tracked;
   }
@@ -310,7 +320,7 @@ function mayBeSaved(file: ListedFile, removed: ListedFile): boolean {
   return file.path === removed.path && file.key === removed.key && file.size >= removed.size;
 }
 
-/** A listing can miss a file that is being renamed, and the copy of a truncated one while that is being packed. */
+/** A listing can miss a file that is being renamed, and the copy of a truncated one while that is being compressed. */
 function mayTurnUp(tracked: TrackedFile, successor: ListedFile | undefined): boolean {
   const { seen, splits } = tracked;
   if (successor?.inode !== seen.inode) return true;

@@ -1,23 +1,24 @@
 /**
  * Carries over a position of version 1, which FORMAT.md describes.
  *
- * That knew a file by its place in the list, and divided it by that and by the number of shards. A shard cannot
- * tell which files the others have begun. So every file that is named now keeps that division for good, as its
- * layout and seed. What has been read gets its checksums from the files as they are, once their marks have been checked.
+ * Version 1 knew a file by its place in the list, and divided the file by that place and by the number of shards. A
+ * shard cannot tell which files the others have begun. So every file that is named now keeps that division for good, as
+ * its layout and seed. Each file is verified against the old sampled checksum, and the checksums of its splits are then
+ * computed from the file.
  */
 import { InvalidArgumentError } from '@rast/atomics';
 import { builtin, showPath } from '@rast/atomics/internal';
 import { bytesAt, withFile } from '../content/disk.js';
-import { FileError, START_ANEW, UnreadableFile } from '../errors.js';
+import { FileError, START_ANEW, UnreadableFile } from '../api/errors.js';
 import type { ListedFile } from '../listing/describe.js';
 import type { Listing } from '../listing/listing.js';
-import type { Opener } from '../reading/opener.js';
-import { type Layout, WHOLE } from './blocks.js';
+import type { Opener } from '../records/opener.js';
+import { type Layout, WHOLE } from '../records/blocks.js';
 import { type Extent, splitsUpTo } from './checksums.js';
 import type { History } from './history.js';
 import type { MatchOptions } from './matching.js';
 import { generationOf } from './tracked-file.js';
-import { decodedOffsets } from './undecoded.js';
+import { decodedOffsets } from '../records/undecoded.js';
 
 export interface Version1 {
   readonly fileIndex: number;
@@ -29,16 +30,16 @@ export interface Version1 {
 
 export const UNSTARTED: Version1 = { fileIndex: -1, offset: 0 };
 
-const NO_MARK = '-';
+const NO_CHECKSUM = '-';
 const SAMPLES = 16;
 const SAMPLE_BYTES = 4096;
 const SAME_LIST =
   'The checkpoint knows its files by their places, so name them in the same order until the job has saved anew';
 
-const sizeIn = (mark: string): number => parseInt(mark, 10);
+const sizeIn = (checksum: string): number => parseInt(checksum, 10);
 
-function hasMark({ path, size: length, kind }: ListedFile, mark: string): boolean {
-  const size = sizeIn(mark);
+function hasChecksum({ path, size: length, kind }: ListedFile, checksum: string): boolean {
+  const size = sizeIn(checksum);
   if (kind === 'pipe' || length < size) return false;
   const sampleBytes = Math.min(size, SAMPLE_BYTES);
   const count = Math.min(Math.ceil(size / SAMPLE_BYTES), SAMPLES);
@@ -49,7 +50,7 @@ function hasMark({ path, size: length, kind }: ListedFile, mark: string): boolea
       sum = builtin('zlib').crc32(bytesAt(fd, at, sampleBytes), sum);
     }
   });
-  return mark === `${size}:${sum.toString(16)}`;
+  return checksum === `${size}:${sum.toString(16)}`;
 }
 
 export async function carryOver(
@@ -57,28 +58,29 @@ export async function carryOver(
   listing: Listing,
   { position, assignment, opener, history }: Omit<MatchOptions, 'isSameRun'> & { history: History },
 ): Promise<void> {
-  const { fileIndex, offset, earlier = '', mark = NO_MARK, isDone = false } = old;
-  const marks = fileIndex < 0 ? [] : [...earlier.split(' ', fileIndex), mark];
+  const { fileIndex, offset, earlier = '', mark: checksum = NO_CHECKSUM, isDone = false } = old;
+  const checksums = fileIndex < 0 ? [] : [...earlier.split(' ', fileIndex), checksum];
   const named = listing.filter(({ place }) => place !== undefined);
   if (fileIndex >= 0 && !named.some(({ place }) => place === fileIndex))
     throw new InvalidArgumentError(
       `The checkpoint's job has read from ${fileIndex + 1} files, and this one names ${named.length}. ${SAME_LIST}`,
     );
   const added = listing.filter(({ place = Infinity }) => place > fileIndex);
-  // If other shards have done this in an earlier run, what has been named since then is new to them.
+  // If other shards carried their positions over in an earlier run, they treat the files named since then as new, so this shard must
+  // too.
   const carried = history.files.filter((file) => generationOf(file) === 0);
   const places = history.generation > 0 ? new Set(carried.map(({ seed }) => seed)) : undefined;
   for (const file of named) {
     const place = file.place!;
-    const own = marks[place];
+    const own = checksums[place];
     const isOver = place < fileIndex || (place === fileIndex && isDone);
-    if (own === NO_MARK)
+    if (own === NO_CHECKSUM)
       checkPipe(file, place < fileIndex ? assignment.owns(place) : offset > 0, isOver);
-    else if (own !== undefined) checkMark(file, own, isOver, added);
-    if (file.isMissing && isOver && own !== NO_MARK) position.addName(file.path);
+    else if (own !== undefined) verifyChecksum(file, own, isOver, added);
+    if (file.isMissing && isOver && own !== NO_CHECKSUM) position.addName(file.path);
     if (file.kind === 'pipe' || file.key === undefined || places?.has(place) === false) continue;
     const tracked = position.add(file, place, layoutOf(file, assignment.shards), true, 0);
-    if (own === undefined || own === NO_MARK) continue;
+    if (own === undefined || own === NO_CHECKSUM) continue;
     try {
       const extent = await extentOf(file, sizeIn(own), place < fileIndex ? undefined : old, opener);
       const splits = await opener.use(file, tracked.layout, ({ records }) =>
@@ -107,22 +109,22 @@ function layoutOf({ kind }: ListedFile, shards: number): Layout {
   };
 }
 
-/** `current` is the position, if it is in this file. */
+/** `current` is the old position, if that points into this file. */
 async function extentOf(
   file: ListedFile,
   size: number,
   current: Version1 | undefined,
   opener: Opener<unknown>,
 ): Promise<Extent> {
-  const isPacked = file.kind === 'gzip';
-  // A mark has the size at which a shard began on a file. It read on for as long as the file grew.
+  const isCompressed = file.kind === 'gzip';
+  // The old checksum has the file's size when the shard began on it, but the shard read on for as long as the file grew.
   if (!current && file.size > size)
     throw new FileError(
       file.path,
       `it has grown from ${size} bytes, and the checkpoint does not say whether the job has read any of the rest. ` +
         `If it grew only afterwards, name a copy of its first ${size} bytes in its place for one run. Otherwise ${START_ANEW}`,
     );
-  const raw = current?.offset ?? (isPacked ? Infinity : size);
+  const raw = current?.offset ?? (isCompressed ? Infinity : size);
   const until =
     file.kind === 'plain'
       ? raw
@@ -132,10 +134,10 @@ async function extentOf(
           )
         )(0);
   // Where the file ended there, its last line may have been cut short.
-  return [until, !current || (current.isDone && (isPacked || raw === size)) ? until : Infinity];
+  return [until, !current || (current.isDone && (isCompressed || raw === size)) ? until : Infinity];
 }
 
-/** A path with no mark was a pipe, or could not be opened. If it is a file now, that is new. */
+/** A path with no checksum was a pipe, or could not be opened. If it is a file now, the file counts as new. */
 function checkPipe(
   { path, kind, problem }: ListedFile,
   mayHaveRead: boolean,
@@ -150,15 +152,15 @@ function checkPipe(
   );
 }
 
-function checkMark(file: ListedFile, mark: string, isOver: boolean, added: Listing): void {
-  const size = sizeIn(mark);
+function verifyChecksum(file: ListedFile, checksum: string, isOver: boolean, added: Listing): void {
+  const size = sizeIn(checksum);
   if (file.isMissing && isOver) {
-    const renamed = size > 0 ? added.find((other) => hasMark(other, mark)) : undefined;
+    const renamed = size > 0 ? added.find((other) => hasChecksum(other, checksum)) : undefined;
     if (renamed)
       throw new FileError(renamed.path, `it was read as ${showPath(file.path)}. ${SAME_LIST}`);
   } else if (file.problem) {
     throw new FileError(file.path, file.problem);
-  } else if (!hasMark(file, mark)) {
+  } else if (!hasChecksum(file, checksum)) {
     const how =
       file.size < size
         ? `has shrunk from ${size} to ${file.size} bytes, or was replaced,`

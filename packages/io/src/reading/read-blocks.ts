@@ -1,9 +1,9 @@
 /** Reads a shard's blocks of one open file, and keeps its position up to date. */
-import type { Parsed } from '../format.js';
-import type { Assignment } from '../positions/blocks.js';
+import type { Parsed } from '../format/format.js';
+import type { Assignment } from '../positions/assignment.js';
 import type { Position } from '../positions/position.js';
-import { type TrackedFile, WHOLE_LINE } from '../positions/tracked-file.js';
-import type { Reach, Records } from './records.js';
+import type { TrackedFile } from '../positions/tracked-file.js';
+import { type Reach, type Records, WHOLE_LINE } from '../records/records.js';
 import type { Burst, Step, Work } from './steps.js';
 
 export interface BlockOptions<Item> {
@@ -58,7 +58,7 @@ class BlockReader<Item> implements Burst<Item> {
   reach: Reach;
   /** The next record does not end in what one read gives. */
   isAtLongRecord = false;
-  /** The generator throws it, so that it lets go of the file. */
+  /** `readBlocks` throws this error, so that the generators close the file. */
   failure: { error: unknown } | undefined = undefined;
 
   private readonly records: Records<Item>;
@@ -121,7 +121,7 @@ class BlockReader<Item> implements Burst<Item> {
     return this.options.step(items, content.diskOffsetOf(reach.to), !content.isSeekable, originOf);
   }
 
-  /** If that is new, and needs no wait. Otherwise the generator does it. */
+  /** Enters the shard's next block, if that is unread and its start is known without waiting. Otherwise `readBlocks` enters it. */
   private enterNextBlock(): void {
     const { seed, layout, splits } = this.tracked;
     const block = this.options.assignment.nextBlock(seed, layout, this.block + 1);

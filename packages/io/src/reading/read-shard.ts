@@ -2,8 +2,8 @@
 import { InvalidArgumentError } from '@rast/atomics';
 import type { SourceOptions } from '@rast/mptree';
 import type { NodeLink } from '@rast/mptree/internal';
-import { type FileError, InterruptedRead } from '../errors.js';
-import type { Format } from '../format.js';
+import { type FileError, InterruptedRead } from '../api/errors.js';
+import type { Format } from '../format/format.js';
 import type { ListedFile } from '../listing/describe.js';
 import {
   isShared,
@@ -14,15 +14,16 @@ import {
   noteEnded,
 } from '../listing/listing.js';
 import { pauseMsOf, Watcher } from '../listing/watcher.js';
-import { linkIn, perThread } from '../node-link.js';
-import { Assignment, type Layout } from '../positions/blocks.js';
+import { linkIn, perThread } from '../runtime/node-link.js';
+import type { Layout } from '../records/blocks.js';
+import { Assignment } from '../positions/assignment.js';
 import { History } from '../positions/history.js';
 import { Position } from '../positions/position.js';
 import { type Task, Tracker } from '../positions/tracker.js';
 import { carryOver, UNSTARTED, type Version1 } from '../positions/version-1.js';
-import type { FilePosition } from '../types.js';
-import { sleepUnlessAborted } from '../waiting.js';
-import { Opener } from './opener.js';
+import type { FilePosition } from '../api/types.js';
+import { sleepUnlessAborted } from '../runtime/waiting.js';
+import { Opener } from '../records/opener.js';
 import { ShardReader } from './shard-reader.js';
 import type { Work } from './steps.js';
 
@@ -32,7 +33,7 @@ export interface SourceSettings<Item> {
   readonly paths: readonly string[];
   readonly pathsAsText: string;
   readonly format: Format<Item>;
-  /** That of a new plain file. */
+  /** The layout for a new plain file. */
   readonly layout: Layout;
   readonly maxLineBytes: number;
   readonly encoding: string;
@@ -55,16 +56,16 @@ export async function* readShard<Item>(
   const assignment = settings.isWhole
     ? new Assignment(0, 1)
     : new Assignment(options.shard, options.shards);
-  const sums = follow || options.checkpointed === true;
-  const isApart = sums && assignment.shards > 1 && (link?.isClustered ?? true);
-  const { position, history, isSameRun, old } = positionOf(options, assignment, isApart);
+  const hasChecksums = follow || options.checkpointed === true;
+  const isIsolated = hasChecksums && assignment.shards > 1 && (link?.isClustered ?? true);
+  const { position, history, isSameRun, old } = positionOf(options, assignment, isIsolated);
   const name = `${link?.processor} ${format.name} ${encoding} ${pathsAsText}`;
-  const lister = { paths, name, link, encoding, findBody: format.open() };
+  const listingOptions = { paths, name, link, encoding, findBody: format.open() };
   const opener = new Opener({
-    ...lister,
+    ...listingOptions,
     maxLineBytes,
     chunkBytes: (settings.isBatched && format.batchBytes) || format.chunkBytes,
-    sums,
+    hasChecksums,
     signal,
     recover,
   });
@@ -74,40 +75,48 @@ export async function* readShard<Item>(
     paths,
     isSameRun,
     layout,
-    isApart,
-    isShared: isShared(lister),
+    isIsolated,
+    isShared: isShared(listingOptions),
   });
   const reader = new ShardReader({
     ...parts,
     losses: tracker.losses,
     isBatched: settings.isBatched,
-    // Others may have read their parts before it went. But `onError` should hear of a path once.
-    checksAllNames: isApart && !settings.hasOnError,
-    // Only one shard may take a thread of Node's pool, which is small and the whole process's.
+    // Other shards may have read their parts of a file before it went, so each checks every path. But `onError` should hear of a
+    // path only once.
+    checksAllNames: isIsolated && !settings.hasOnError,
+    // Node's thread pool is small and serves the whole process, so only one shard may block a thread of it.
     mayBlock: options.shard === 0,
   });
   try {
-    if (old) await carryOver(old, await listOnce(lister), { ...parts, history });
+    if (old) await carryOver(old, await listOnce(listingOptions), { ...parts, history });
     if (follow && position.dividedKeys === undefined) {
-      const isNewJob = !old && !isApart && history.generation === 0;
-      tracker.beginFollowing(history, isNewJob ? await listToFollow(lister) : []);
+      const isNewJob = !old && !isIsolated && history.generation === 0;
+      tracker.beginFollowing(history, isNewJob ? await listToFollow(listingOptions) : []);
     }
     if (follow) {
       const isUnsaved = link && options.checkpointed && history.generation === 0;
       const start = isUnsaved ? saveStart(position, link, signal) : undefined;
-      return yield* watch(Watcher.of(lister, position.sinceMs), signal, tracker, reader, start);
+      return yield* watch(
+        Watcher.of(listingOptions, position.sinceMs),
+        signal,
+        tracker,
+        reader,
+        start,
+      );
     }
     // Another member may have had the shard, and read past the ends that this one has listed.
-    const listing = link?.isClustered && options.position ? listAnew(lister) : listOnce(lister);
+    const listing =
+      link?.isClustered && options.position ? listAnew(listingOptions) : listOnce(listingOptions);
     yield* reader.read(await tracker.update(await listing));
-    noteEnded(lister);
+    noteEnded(listingOptions);
   } finally {
     tracker.close();
     await reader.close();
   }
 }
 
-/** Without a checkpoint, the next run would not look for files that have been rotated since this one began. */
+/** Waits for a first checkpoint. Without one, the next run would not look for files that were rotated since this run began. */
 async function* saveStart(position: Position, link: NodeLink, signal: AbortSignal): Work<never> {
   yield { items: [], position: position.stored };
   for (const hasSaved = link.askForCheckpoint(); !hasSaved(); signal.throwIfAborted())
@@ -135,7 +144,7 @@ async function* watch<Item>(
         if (listing !== undefined && (listing !== last || !tracker.isSettled)) {
           last = undefined;
           tasks = await tracker.update(listing, departed.splice(0));
-          // One slow update, such as one that checks a packed copy, says nothing of the next.
+          // One slow update, such as one that checks a compressed copy, says nothing of the next.
           const updateMs = performance.now() - lookedMs;
           costMs = Math.max(costMs, Math.min(updateMs, lastUpdateMs));
           lastUpdateMs = updateMs;
@@ -161,7 +170,7 @@ async function* watch<Item>(
 function positionOf(
   options: SourceOptions<FilePosition>,
   assignment: Assignment,
-  isApart: boolean,
+  isIsolated: boolean,
 ) {
   const link = linkIn(options);
   const given: unknown = options.position ?? (link?.startsInVersion1 ? UNSTARTED : undefined);
@@ -179,9 +188,10 @@ function positionOf(
     link?.registry.putIfAbsent('run', fresh) ??
     (!options.checkpointed && stored ? stored.run : fresh);
   const history =
-    link && !isApart && assignment.shards > 1 && stored?.run !== run
+    link && !isIsolated && assignment.shards > 1 && stored?.run !== run
       ? perThread(link, `history ${link.processor}`, () => new History(link.storedPositions()))
       : new History([stored]);
   const position = new Position(run, assignment, history, stored);
+  history.catchUp(position, assignment, stored);
   return { position, history, isSameRun: stored?.run === run, old };
 }

@@ -2,14 +2,15 @@
 import { resolve } from 'node:path';
 import { contentOfPipe, isStandardInput, readHead } from '../content/opening.js';
 import { StreamContent } from '../content/stream-content.js';
-import { FileError, START_ANEW, UnreadableFile } from '../errors.js';
-import { type Assignment, boundariesOf, WHOLE } from '../positions/blocks.js';
+import { FileError, START_ANEW, UnreadableFile } from '../api/errors.js';
+import { boundariesOf, WHOLE } from '../records/blocks.js';
+import type { Assignment } from '../positions/assignment.js';
 import { isAsRead } from '../positions/checksums.js';
 import type { Position } from '../positions/position.js';
 import { IDLE_MS, idleMsOf, isFinished } from '../positions/rotation.js';
 import type { TrackedFile } from '../positions/tracked-file.js';
 import type { Task } from '../positions/tracker.js';
-import type { Opened, Opener } from './opener.js';
+import type { Opened, Opener } from '../records/opener.js';
 import { type BlockOptions, readBlocks } from './read-blocks.js';
 import type { Step, Work } from './steps.js';
 import { Workload } from './workload.js';
@@ -19,19 +20,19 @@ export interface ShardOptions<Item> {
   readonly assignment: Assignment;
   readonly opener: Opener<Item>;
   readonly follow: boolean;
-  /** A step's items are given as one. */
+  /** A step's items are given as one array. */
   readonly isBatched: boolean;
   /** See {@link Tracker.losses}. */
   readonly losses: FileError[];
-  /** It reports every path that it cannot read, and not only its own. */
+  /** The shard reports every path that it cannot read, and not only the paths that it owns. */
   readonly checksAllNames: boolean;
-  /** It may wait for a named pipe's writer in a blocking call. */
+  /** The shard may wait for a named pipe's writer in a blocking call. */
   readonly mayBlock: boolean;
 }
 
 export class ShardReader<Item> {
   private readonly options: ShardOptions<Item>;
-  /** Followed files that are not UTF-8. To open one again would mean decoding it from its start. */
+  /** Followed files that are not UTF-8 stay open, because opening one again would mean decoding it from its start. */
   private readonly kept = new Map<TrackedFile, Opened<Item>>();
   private readonly forBlocks: BlockOptions<Item>;
   private workload: Workload | undefined;
@@ -147,10 +148,13 @@ export class ShardReader<Item> {
     }
   }
 
-  /** With checkpoints a pipe, too, is known by what it gives: what an earlier run has read of the same input is passed over. */
+  /**
+   * With checkpoints a pipe, too, is recognised by its bytes: if an earlier run has read the start of the same input,
+   * that part is skipped.
+   */
   private async *readPipe(task: Task, pipes: readonly Task[], event: string): Work<Item> {
     const { position, assignment, opener, mayBlock } = this.options;
-    const { encoding, findBody, signal, sums } = opener.options;
+    const { encoding, findBody, signal, hasChecksums } = opener.options;
     const { file, fileIndex } = task;
     const { path } = file;
     const standardInput = pipes.find((pipe) => isStandardInput(pipe.file.path));
@@ -168,13 +172,13 @@ export class ShardReader<Item> {
         path,
         `a pipe cannot be read again, and the job had got to byte ${unfinished!.splits.get(0)!.to} of one. Give it the same input, or ${START_ANEW}`,
       );
-    if (unfinished && !sums) throw cannotGoOn();
+    if (unfinished && !hasChecksums) throw cannotGoOn();
     // The shard must be pinned before the first read, which takes bytes that cannot be put back.
     yield this.step([], 0, true);
     const content = contentOfPipe(path, encoding, signal, mayBlock);
     try {
       const head = await readHead(path, content, findBody);
-      const known = sums ? earlier.find(({ seen }) => seen.key === head.key) : undefined;
+      const known = hasChecksums ? earlier.find(({ seen }) => seen.key === head.key) : undefined;
       if (unfinished && unfinished !== known) throw cannotGoOn();
       const records = opener.recordsOf(path, fileIndex, content, head, boundariesOf(WHOLE));
       if (known?.splits.size && !(await isAsRead(records!, assignment, known)))

@@ -1,21 +1,21 @@
 /**
  * The steps of an open file source.
  *
- * Most chunks need no wait. A step through async generators costs as much as parsing a hundred rows, and a node
- * would let all the shards of a thread parse theirs before any is handled, so that the rows outlive a collection.
- * So the generators only find the work, and a node takes the steps in it by plain calls.
+ * Most chunks need no wait, and a step through async generators costs as much as parsing a hundred rows. Async steps
+ * would also let every shard of a thread parse a chunk before any row is handled, so the rows would outlive a garbage
+ * collection. So the generators only find a burst of work, and a node takes the burst's steps by plain calls.
  */
 import type { SourceStep } from '@rast/mptree';
-import type { FilePosition } from '../types.js';
+import type { FilePosition } from '../api/types.js';
 
-/** The runtime calls this first, and `next` if it gives undefined. */
+/** The runtime calls this method first, and `next` if it returns undefined. */
 const NEXT_AT_ONCE: unique symbol = Symbol.for('rast.nextAtOnce');
 
 export type Step<Item> = SourceStep<Item, FilePosition>;
 
 /** Steps that can be made with no wait. */
 export interface Burst<Item> {
-  /** A step with no items, to go before them. */
+  /** A step with no items, which goes before the burst. */
   readonly opening: Step<Item>;
   next(): Step<Item> | undefined;
 }

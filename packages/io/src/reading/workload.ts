@@ -1,10 +1,10 @@
 /** Estimates how much of its files one shard has read, in bytes on disk. */
 import type { SourceStep } from '@rast/mptree';
-import type { Assignment } from '../positions/blocks.js';
+import type { Assignment } from '../positions/assignment.js';
 import type { Task } from '../positions/tracker.js';
 
 export class Workload {
-  /** By task, the shard's part. */
+  /** For each task, the bytes that this shard reads. */
   private readonly parts: readonly number[];
   private readonly total: number;
   private passed = 0;
@@ -18,7 +18,7 @@ export class Workload {
     this.total = this.parts.reduce((sum, part) => sum + part, 0);
   }
 
-  /** It never goes back to an earlier task. */
+  /** `task` must not be earlier than in the last call. */
   enter(task: number, size: number): void {
     while (this.passed < task) this.passedBytes += this.parts[this.passed++]!;
     this.size = size;

@@ -2,10 +2,10 @@
 import { InvalidArgumentError } from '@rast/atomics';
 import { show } from '@rast/atomics/internal';
 import type { Sink, SinkOptions } from '@rast/mptree';
-import { FileError } from '../errors.js';
-import { linkIn } from '../node-link.js';
-import { pathOf } from '../paths.js';
-import type { FileSinkPosition, SinkPath } from '../types.js';
+import { FileError } from '../api/errors.js';
+import { linkIn } from '../runtime/node-link.js';
+import { pathOf } from '../api/paths.js';
+import type { FileSinkPosition, SinkPath } from '../api/types.js';
 import { beginShared, OutputFile, START } from './output-file.js';
 
 /** Lines are joined up to about this length, which stays far below that of the longest string. */
@@ -15,11 +15,11 @@ type Options = SinkOptions<FileSinkPosition>;
 type Columns = readonly string[];
 
 export interface LineEncoder<Item> {
-  /** As errors call the sink. */
+  /** The sink's name in error messages. */
   readonly name: string;
   /** For a format whose first line names its columns. */
   readonly header?: {
-    /** Set if they do not depend on the items. */
+    /** Set if the columns do not depend on the items. */
     readonly columns: Columns | undefined;
     columnsOf(first: Item): Columns;
     lineOf(columns: Columns): string;
@@ -37,7 +37,7 @@ export function lineSink<Item>(
   const { name, header } = encoder;
   const fixed = typeof path === 'function' ? undefined : pathOf(`The path of ${name}`, path);
   const files = new Map<number, OutputFile>();
-  /** By shard, once they are known. */
+  /** Each shard's columns, once they are known. */
   const known: (Columns | undefined)[] = [];
 
   function pathFor({ shard, shards }: SinkOptions): string {
@@ -84,7 +84,7 @@ export function lineSink<Item>(
   }
 
   return {
-    // No checkpoint has items until this has returned. So where one has, the file has been emptied already.
+    // No checkpoint has items until this has returned. So if a restored checkpoint has items, the file has been emptied already.
     firstPosition: (options) =>
       options.clustered
         ? beginShared(pathFor(options))

@@ -1,9 +1,9 @@
 /**
- * The file of one shard of a sink. A position has the file's length so far, and it writes there, so a write that
- * is repeated puts the same bytes in the same place. It also has a sum of the last bytes, so that no other file
- * is overwritten from the middle.
+ * The file of one shard of a sink. A position has the file's length so far, and each write goes to that offset, so a
+ * repeated write puts the same bytes in the same place. A position also has a checksum of the last bytes, so that a
+ * different file is never overwritten from the middle.
  *
- * In a cluster it never shortens a file, since this member may have lost the shard to one that has written on.
+ * In a cluster, this member may have lost the shard to another that has written on. So there a file is never shortened.
  */
 import { dirname } from 'node:path';
 import { promisify } from 'node:util';
@@ -12,10 +12,10 @@ import type { SinkOptions } from '@rast/mptree';
 import type { NodeLink } from '@rast/mptree/internal';
 import { bytesAt, inodeOf, withFile } from '../content/disk.js';
 import { isStandardInput } from '../content/opening.js';
-import { FileError, reasonOf, START_ANEW } from '../errors.js';
+import { FileError, reasonOf, START_ANEW } from '../api/errors.js';
 import { expand } from '../listing/expand.js';
-import { claimOutput, declaredInputs, linkIn, perThread } from '../node-link.js';
-import type { FileSinkPosition } from '../types.js';
+import { claimOutput, declaredInputs, linkIn, perThread } from '../runtime/node-link.js';
+import type { FileSinkPosition } from '../api/types.js';
 
 export const START: FileSinkPosition = { offset: 0, tailBytes: 0, tailSum: 0 };
 
@@ -61,17 +61,17 @@ export class OutputFile {
   private readonly path: string;
   private readonly fd: number;
   private readonly inode: string;
-  /** False for a pipe, a terminal and standard output, which have no places. */
+  /** False for a pipe, a terminal and standard output, which have no offsets. */
   private readonly isRegular: boolean;
   private readonly isClustered: boolean;
-  /** Its size when it was opened. Repeats cover what lay beyond the position, unless that is from a later checkpoint. */
+  /** The file's size when it was opened. Repeated writes cover what lay beyond the position, unless a later checkpoint wrote it. */
   private readonly oldBytes: number;
   /** Where this sink's last write ended. */
   private end = Infinity;
-  /** The job has begun it afresh, and written nothing. */
+  /** The job has emptied the file, and written nothing yet. */
   private isBlank = false;
 
-  /** `isRepeating`: it has no position yet, but may have its first items, which must not be taken back. */
+  /** `isRepeating`: there is no position yet, but the file may have the job's first items, so it must not be emptied. */
   constructor(path: string, options: Options, isRepeating: boolean) {
     const { openSync, fstatSync, closeSync, constants } = builtin('fs');
     const { position, checkpointed } = options;
@@ -103,7 +103,7 @@ export class OutputFile {
     }
   }
 
-  /** What making the pieces throws, it throws as it is. */
+  /** An error from iterating `pieces` is thrown unwrapped. */
   async write(pieces: Iterable<Buffer>, options: Options): Promise<FileSinkPosition> {
     const fail = (error: unknown): never => {
       throw unwritable(this.path, error);
@@ -126,7 +126,7 @@ export class OutputFile {
     return position;
   }
 
-  /** `blank` is what a file with no items has. */
+  /** `blank` is the text for a file that got no items, such as a header. */
   close(blank: string | undefined): void {
     const { ftruncateSync, writeSync, closeSync } = builtin('fs');
     if (STANDARD_STREAMS.has(this.path)) return;
@@ -144,7 +144,7 @@ export class OutputFile {
     this.isBlank = true;
   }
 
-  /** A source that finds this file later, or finds it empty, refuses it by itself. */
+  /** Calls `begin` unless a source reads this file. A source that lists the file later, or finds it empty, refuses it by itself. */
   private async unlessRead(link: NodeLink, begin: () => void): Promise<void> {
     while (!link.haveAllStarted()) await sleep(RETRY_MS);
     try {
@@ -208,7 +208,7 @@ function checkWritten(path: string, { offset, tailBytes, tailSum }: FileSinkPosi
     throw notAsLeft('it is not the file that this job has been writing, or it has been changed');
 }
 
-/** Syncing a file does not make its name safe. */
+/** Syncs the file's directory, because syncing a file does not make its name durable. */
 function syncName(path: string): void {
   const { fsyncSync, realpathSync } = builtin('fs');
   try {

@@ -44,7 +44,7 @@ export const relay = defineNode(import.meta.url, relayTree, [
 ]);
 
 const readerTree = defineTree(
-  { tally: edge('host', 'counter', t.bool, { reply: t.struct({ sum: t.f64, ms: t.f64 }) }) },
+  { total: edge('host', 'counter', t.bool, { reply: t.struct({ sum: t.f64, ms: t.f64 }) }) },
   { data: t.struct({ servers: t.array(t.string), last: t.u32 }) },
 );
 
@@ -57,6 +57,6 @@ export const reader = defineNode(import.meta.url, readerTree, [
       if (sequence === 1 || sequence === last) state.ms = Date.now() - state.ms;
       state.sum += data[0]! | (data[1]! << 8) | (data[2]! << 16);
     },
-    receive: { tally: (_, { state }) => state },
+    receive: { total: (_, { state }) => state },
   }),
 ]);

@@ -98,7 +98,7 @@ export const source = (): Promise<Figures> =>
     await fill(rig);
     const { sum, ms } = await reader.run(
       { data: { servers: rig.servers.urls, last: STORED } },
-      (node) => node.finished().then(() => node.call.tally(true)),
+      (node) => node.finished().then(() => node.call.total(true)),
     );
     assertSumBelow(sum, STORED);
     return { value: STORED / (ms / 1000) };

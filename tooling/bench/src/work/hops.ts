@@ -9,9 +9,10 @@ const numbers = (send: (n: number) => boolean, state: { next: number; count: num
   return state.next < state.count;
 };
 const state = () => ({ next: 0, count: 0, sum: 0 });
-type Holder = { state: ReturnType<typeof state> };
-const go = (count: number, { state }: Holder): unknown => Object.assign(state, { next: 0, count });
-function sum(_: boolean, { state }: Holder): number {
+type WithState = { state: ReturnType<typeof state> };
+const go = (count: number, { state }: WithState): unknown =>
+  Object.assign(state, { next: 0, count });
+function sum(_: boolean, { state }: WithState): number {
   const { sum } = state;
   state.sum = 0;
   return sum;

@@ -16,8 +16,8 @@ const tree = defineTree({
   jobs: edge('host', 'cruncher', t.u32, { key: (key) => key }),
   whereIs: edge('host', 'cruncher', t.u32, { key: (key) => key, reply: t.u32 }),
   sums: edge('host', 'cruncher', t.bool, { broadcast: true, reply: t.f64 }),
-  fill: edge('host', 'holder', t.u32, { reply: t.u32 }),
-  size: edge('host', 'holder', t.bool, { reply: t.u32 }),
+  fill: edge('host', 'keeper', t.u32, { reply: t.u32 }),
+  size: edge('host', 'keeper', t.bool, { reply: t.u32 }),
 });
 
 const app = defineNode(import.meta.url, tree, [
@@ -30,7 +30,7 @@ const app = defineNode(import.meta.url, tree, [
       sums: (_, { state }) => state.sum,
     },
   }),
-  tree.processor('holder', {
+  tree.processor('keeper', {
     state: () => new Map<string, number>(),
     receive: {
       fill(entries, { state }) {
@@ -43,12 +43,12 @@ const app = defineNode(import.meta.url, tree, [
 ]);
 
 const tableTree = defineTree({
-  fill: edge('host', 'holder', t.u32, { reply: t.u32 }),
-  size: edge('host', 'holder', t.bool, { reply: t.u32 }),
+  fill: edge('host', 'keeper', t.u32, { reply: t.u32 }),
+  size: edge('host', 'keeper', t.bool, { reply: t.u32 }),
 });
 
 const tableApp = defineNode(import.meta.url, tableTree, [
-  tableTree.processor('holder', {
+  tableTree.processor('keeper', {
     tables: { counts: table(t.string, t.f64) },
     receive: {
       fill(entries, { tables: { counts } }) {
@@ -84,7 +84,7 @@ export async function moveMs(entries: number, inTable = false): Promise<Figures>
   const times = [];
   for (let move = 1; move <= (entries > 1e5 ? 3 : 11); move++) {
     const since = performance.now();
-    await node.move('holder', 0, move % 2);
+    await node.move('keeper', 0, move % 2);
     assert.equal(await node.call.size(true), entries);
     times.push(performance.now() - since);
   }

@@ -104,7 +104,7 @@ function isProtocolAt(at: i32): bool {
   return digitAt(at + 6) < 10 && byteAt(at + 7) === DOT && digitAt(at + 8) < 10;
 }
 
-/** Or a control character. */
+/** Finds the first space or control character. */
 // @inline
 function findSpace(from: i32): i32 {
   let at = from;
@@ -137,11 +137,11 @@ function findPathEnd(from: i32): i32 {
 // @inline
 function endsOfPathAt(at: i32): i32 {
   const bytes = v128.load(at);
-  const marks = v128.or(
+  const delimiters = v128.or(
     equal(bytes, QUOTE),
     v128.or(equal(bytes, BACKSLASH), equal(bytes, QUESTION_MARK)),
   );
-  return i8x16.bitmask(v128.or(upTo(bytes, SPACE), marks));
+  return i8x16.bitmask(v128.or(upTo(bytes, SPACE), delimiters));
 }
 
 // @inline

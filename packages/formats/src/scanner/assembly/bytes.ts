@@ -56,7 +56,10 @@ export function isEnding(byte: i32): bool {
   return byte === LF || byte === CR;
 }
 
-/** It looks for any control character up to CR, which takes fewer steps, and few lines have another. */
+/**
+ * Searches for any control character up to CR. That takes fewer steps than a search for LF and CR, and few lines have
+ * another such character.
+ */
 // @inline
 export function findEnding(from: i32): i32 {
   let at = from - 1;

@@ -16,7 +16,7 @@ import { readFloat, readInteger } from './numbers';
 import { addText, referenceOf } from './strings';
 import { readIsoTime, readNumericTime } from './times';
 
-/** Returns where the next record starts. `end` is that of the input. */
+/** Returns where the next record starts. `end` is the end of the input. */
 // @inline
 export function readCsvRecord(from: i32, end: i32, cells: i32): i32 {
   const separator = load<i32>(L.SEPARATOR);

@@ -17,7 +17,7 @@ const CSV = 0;
 const JSON_LINES = 1;
 const ACCESS_LOG = 2;
 
-/** Scans the records that start from `from` on and before `stop`, and returns how many. One more start is given. */
+/** Scans the records that start from `from` on and before `stop`, and returns how many. The starts get one more entry: where the scan stopped. */
 // @inline
 function scan(format: i32, from: i32, stop: i32, length: i32): i32 {
   const rowBytes = load<i32>(L.FIELD_COUNT) * L.CELL_BYTES;

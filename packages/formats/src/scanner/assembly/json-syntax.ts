@@ -57,7 +57,7 @@ function skipEscape(at: i32): i32 {
   return isKnown ? at + 2 : DECLINED;
 }
 
-/** From anywhere inside it but an escape. */
+/** Passes to the end of a string, from any place in it that is not within an escape. */
 // @inline
 export function skipString(from: i32): i32 {
   let at = findInString(from);
@@ -86,7 +86,7 @@ function skipScalar(at: i32): i32 {
   return load<i32>(at) === NULL_BYTES ? at + 4 : skipBoolean(at);
 }
 
-/** With its colon. */
+/** Passes over a key and its colon. */
 function skipKey(from: i32): i32 {
   const end = byteAt(from) === QUOTE ? skipString(from + 1) : DECLINED;
   if (end === DECLINED) return DECLINED;

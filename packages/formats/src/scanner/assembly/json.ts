@@ -70,7 +70,7 @@ export function readJsonRecord(from: i32, cells: i32): i32 {
   return isEnding(byteAt(at)) ? pastEnding(at) : DECLINED;
 }
 
-/** How many of the first 32 are. */
+/** How many leading bytes are equal at the two addresses, up to 32. */
 // @inline
 function sameBytes(a: i32, b: i32): i32 {
   const first = i8x16.bitmask(i8x16.eq(v128.load(a), v128.load(b)));
@@ -78,7 +78,7 @@ function sameBytes(a: i32, b: i32): i32 {
   return ctz(~(first | (second << 16)));
 }
 
-/** Returns the place after its colon. */
+/** Returns the place after the key's colon. */
 function readKey(from: i32, known: i32): i32 {
   if (byteAt(from) !== QUOTE) return DECLINED;
   const end = findInString(from + 1);

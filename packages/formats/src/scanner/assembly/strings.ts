@@ -19,9 +19,9 @@ const WORD_HEADER_BYTES = 8;
 const PIECE_BYTES = 32;
 /** A piece of ones, and then one of zeros. */
 const MASKS = memory.data<i64>([-1, -1, -1, -1, 0, 0, 0, 0]) as i32;
-/** So strings that were made to collide cost no more than strings that never repeat. */
+/** Probes are limited, so that strings made to collide cost no more than strings that never repeat. */
 const MOST_PROBES = 8;
-/** A field whose lookups nearly all miss, over so many, goes without the dictionary for a run that doubles each time. */
+/** If nearly all of so many lookups miss, the field bypasses the dictionary for a number of rows that doubles each time. */
 const TRIAL_LOOKUPS = 8192;
 const SHORTEST_BYPASS = 16 * TRIAL_LOOKUPS;
 const LONGEST_BYPASS = 512 * TRIAL_LOOKUPS;
@@ -158,7 +158,7 @@ function differenceOf(piece: i32, low: v128, high: v128): v128 {
   return v128.or(v128.xor(v128.load(piece), low), v128.xor(v128.load(piece, 16), high));
 }
 
-/** `slot` is 0 if there is none for it. */
+/** `slot` is 0 if the dictionary has no slot for the string. */
 function addWord(field: i32, from: i32, to: i32, slot: i32, hash: i32): i32 {
   const reference = addText(from, to, false);
   countMiss(field);

@@ -2,13 +2,13 @@ import { isUtf8 } from 'node:buffer';
 import { checkAbortSignal, checkOptions, nextTurn, show } from '@rast/atomics/internal';
 import type { FileOptions, FilePaths } from '@rast/io';
 import { type BodyFinder, FileSource, NOT_UTF8 } from '@rast/io/internal';
-import { INPUT_BYTES } from './scanner/layout.js';
-import type { RowSource } from './types.js';
-import { Misfit } from './values/misfit.js';
+import { INPUT_BYTES } from '../scanner/layout.js';
+import type { RowSource } from '../api/types.js';
+import { BadRecord } from '../values/bad-record.js';
 
 /** The rows of a chunk stay in the processor's cache, and die young. */
 const CHUNK_BYTES = 262_144;
-/** Reads block, so `batches` gives the event loop a turn after so many. */
+/** Reads block, so `batches` gives the event loop a turn after so many batches. */
 const BATCHES_A_TURN = 32;
 const MOST_REMEMBERED = 64;
 
@@ -40,11 +40,11 @@ export class FileRows<Row> extends FileSource<Row> implements RowSource<Row> {
 }
 
 export function textOf(record: Buffer): string {
-  if (!isUtf8(record)) throw new Misfit(NOT_UTF8);
+  if (!isUtf8(record)) throw new BadRecord(NOT_UTF8);
   return record.toString();
 }
 
-/** Each shard makes its own source. This lets those on a thread share one plan, and so one generated loop. */
+/** A small cache. Each shard makes its own source, and the cache lets a thread's shards share one plan, and so one generated loop. */
 export class Recent<Value> {
   private readonly values = new Map<string, Value>();
 

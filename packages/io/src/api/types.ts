@@ -11,8 +11,8 @@ export interface FileOptions<Recovered = never> {
   /** The longest line or record, in bytes of UTF-8 and without its ending. Default 16 MiB, at most 256. */
   maxLineBytes?: number;
   /**
-   * Hears an error in place of failing the node, and reading goes on with the next line or file. It
-   * runs on the shard's thread, and if it returns an array, that is given to `each` as items.
+   * Gets an error in place of failing the node, and reading goes on with the next line or file. It runs on the shard's
+   * thread. If it returns an array, `each` gets the elements as items.
    */
   onError?: (error: FileError) => readonly Recovered[] | void;
   /** This shard reads all of these files by itself. Otherwise every shard must name the same ones. */
@@ -32,7 +32,7 @@ export interface FileChunksOptions<Recovered = never> extends FileOptions<Recove
   reuse?: boolean;
 }
 
-/** A run of whole lines. */
+/** Consecutive whole lines of one file. */
 export interface FileChunk {
   /** Every line ending is a line feed, and any other encoding has become UTF-8. */
   readonly bytes: Buffer;
@@ -48,7 +48,7 @@ export interface FileChunk {
 
 /** Which bytes of which files have been read. It is plain data. */
 export interface FilePosition {
-  /** Of its format. */
+  /** The version of the position's format. */
   readonly version: 2;
   /** Tells a move within one run from a later run. */
   readonly run: string;
@@ -68,9 +68,9 @@ export interface FilePosition {
 export interface FileSinkPosition {
   /** How many bytes it has written. */
   readonly offset: number;
-  /** How many of the last are in the sum. */
+  /** How many of the last bytes written are in `tailSum`. */
   readonly tailBytes: number;
-  /** Their CRC-32, which tells the file from another. */
+  /** The CRC-32 of those bytes, which tells the file from another. */
   readonly tailSum: number;
   /** For a format with a header, the names in it. */
   readonly columns?: readonly string[];

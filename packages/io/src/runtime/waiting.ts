@@ -1,6 +1,6 @@
 import { after, nextTurn, offAbort, onAbort } from '@rast/atomics/internal';
 
-const BREATH_BYTES = 8 << 20;
+const BYTES_A_TURN = 8 << 20;
 
 export function sleepUnlessAborted(ms: number, signal: AbortSignal): Promise<void> {
   return new Promise((resolve) => {
@@ -15,7 +15,7 @@ export function sleepUnlessAborted(ms: number, signal: AbortSignal): Promise<voi
 }
 
 /** Reads block, so a long pass over a file must give the thread's other work a turn now and then. */
-export class Breather {
+export class Yielder {
   private readonly signal: AbortSignal | undefined;
   private bytes = 0;
 
@@ -25,7 +25,7 @@ export class Breather {
 
   after(bytes: number): Promise<void> | undefined {
     this.bytes += bytes;
-    if (this.bytes < BREATH_BYTES) return undefined;
+    if (this.bytes < BYTES_A_TURN) return undefined;
     this.bytes = 0;
     return nextTurn().then(() => this.signal?.throwIfAborted());
   }

@@ -6,15 +6,15 @@ import type { Source } from '@rast/mptree';
 export interface RowSource<Row> extends Source<Row, FilePosition> {
   /** All the rows, in order, on this thread. No batch is empty, and each is yours to keep. */
   batches(options?: { readonly signal?: AbortSignal }): AsyncGenerator<Row[], void>;
-  /** The same source, but `each` gets a batch of one file's rows at a time, for a loop of your own. Positions fit both. */
+  /** The same source, but `each` gets a batch of one file's rows at a time, for a loop of your own. Both have the same positions. */
   inBatches(): Source<Row[], FilePosition>;
 }
 
 /** How `t.timestamp` and `t.date` are read. */
 export interface TimeOptions {
-  /** That of a time which names none, such as `'Europe/Berlin'`. Default UTC. */
+  /** The zone of a time that names none, such as `'Europe/Berlin'`. Default UTC. */
   timeZone?: string;
-  /** That of a time which is a number. Left out, it must be milliseconds, from 1973 to 2286. */
+  /** The unit of a time that is a number. Left out, the number must be milliseconds, from 1973 to 2286. */
   timeUnit?: 's' | 'ms' | 'us' | 'ns';
   /** Whether `03/04/2026` has its day or its month first. */
   dateOrder?: 'dmy' | 'mdy';

@@ -2,14 +2,14 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { type Chunk, type Format, NOT_UTF8, type Parsed } from './format.js';
 import { CR, endingFrom, LF, pastEnding } from './line-endings.js';
-import type { FileChunk } from './types.js';
+import type { FileChunk } from '../api/types.js';
 
 /** A read fits the processor's cache, and makes a string that V8 keeps with its young objects. */
 const CHUNK_BYTES = 65_536;
 /** Where nothing is allocated for a chunk, a whole block at a time costs least. */
 const REUSED_CHUNK_BYTES = (1 << 20) + 2048;
 
-/** Memory for chunks. That of a long line is not kept. */
+/** Reused memory for chunks. A line longer than `keptBytes` gets memory of its own, which is not kept. */
 class Room {
   private readonly keptBytes: number;
   private bytes = Buffer.alloc(0);

@@ -4,25 +4,18 @@
  * A record starts at the start of the body, and after each line ending that is not in quotes. Without quoting
  * that depends only on the two bytes around a point, so shards that never meet agree on whose each record is.
  *
- * With quoting it depends on all that came before. A shard takes the lines just before its block in both ways
- * that they can begin, inside quotes and outside. A few quoted cells bring the two to the same state, which is
- * then certain. Failing that, it goes back to a block whose state is known, and follows the quotes from there.
+ * With quoting, a record's start depends on all that came before. A shard scans the lines just before its block twice:
+ * as if they began inside quotes, and outside. A few quoted cells bring both scans to the same state, which is
+ * then certain. Failing that, the shard goes back to a block whose state is known, and follows the quotes from there.
  * A thread remembers the states, so it passes over a file at most once for them. Nothing is guessed.
  */
 import { builtin } from '@rast/atomics/internal';
 import type { Content } from '../content/content.js';
-import { badRecord, FileError, START_ANEW, UnreadableFile } from '../errors.js';
-import { type Body, IN_QUOTES, type Parsed, RECORD_START } from '../format.js';
-import { CR, endingFrom, isEnding, LF, pastEnding, wholeLinesIn } from '../line-endings.js';
-import type { Boundaries } from '../positions/blocks.js';
-import {
-  AT_CR,
-  type Split,
-  WHOLE_LINE,
-  WITHIN_LINE,
-  WITHIN_QUOTES,
-} from '../positions/tracked-file.js';
-import { Breather } from '../waiting.js';
+import { badRecord, FileError, START_ANEW, UnreadableFile } from '../api/errors.js';
+import { type Body, IN_QUOTES, type Parsed, RECORD_START } from '../format/format.js';
+import { CR, endingFrom, isEnding, LF, pastEnding, wholeLinesIn } from '../format/line-endings.js';
+import type { Boundaries } from './blocks.js';
+import { Yielder } from '../runtime/waiting.js';
 
 /** How far a read goes past its block, to finish the last record. */
 const OVERRUN_BYTES = 1024;
@@ -30,7 +23,7 @@ const LOOK_BACK_BYTES = 4096;
 const WINDOW_BYTES = 131_072;
 const SHOWN_BYTES = 200;
 
-/** It is filled and used with no wait in between, so a thread needs only one. */
+/** Scratch memory. It is filled and used with no wait in between, so a thread needs only one. */
 let window: Buffer | undefined;
 
 /** The state of the quoting at an offset. */
@@ -39,8 +32,18 @@ export interface Point {
   readonly state: number;
 }
 
-/** How far a pass over records has got. */
-export type Reach = Omit<Split, 'block'>;
+/** How the last record read has ended. Only at the end of a file can a record be other than whole. Positions store these. */
+export const WHOLE_LINE = 0;
+const AT_CR = 1;
+export const WITHIN_LINE = 2;
+const WITHIN_QUOTES = 3;
+
+/** How far a pass over records has got: it has read up to the byte `to`, and `sum` is the CRC-32 of the records. */
+export interface Reach {
+  readonly to: number;
+  readonly sum: number;
+  readonly ending: number;
+}
 
 export interface RecordOptions<Item> {
   readonly file: string;
@@ -48,7 +51,7 @@ export interface RecordOptions<Item> {
   readonly maxLineBytes: number;
   readonly chunkBytes: number;
   /** Whether to work out checksums. */
-  readonly sums: boolean;
+  readonly hasChecksums: boolean;
   readonly signal: AbortSignal;
   /** By block, a point just before it, or its first record. */
   points(): Map<number, Point>;
@@ -60,7 +63,7 @@ export class Records<Item> {
   readonly boundaryOf: Boundaries;
   private readonly body: Body<Item>;
   private readonly options: RecordOptions<Item>;
-  private readonly breather: Breather;
+  private readonly yielder: Yielder;
   /** In a stream, the latest start of a record that has been reached. */
   private known: number;
 
@@ -74,11 +77,11 @@ export class Records<Item> {
     this.body = body;
     this.boundaryOf = boundaryOf;
     this.options = options;
-    this.breather = new Breather(options.signal);
+    this.yielder = new Yielder(options.signal);
     this.known = body.start;
   }
 
-  /** Where the block's first record starts. If it has none, that is at or past its end, or the file's. */
+  /** Where the block's first record starts. If no record starts in the block, the result is at or past the end of the block or the file. */
   async startOf(block: number): Promise<number> {
     const { content, body } = this;
     const boundary = this.boundaryOf(block);
@@ -93,7 +96,7 @@ export class Records<Item> {
     return (await this.scan(point, boundary, this.boundaryOf(block + 1))).to;
   }
 
-  /** The same for a plain file, if one short read shows it. */
+  /** As `startOf`, without waiting: undefined unless the file is plain and one short read shows the start. */
   startAtOnce(block: number): number | undefined {
     const { content, body } = this;
     const last = this.boundaryOf(block) - 1;
@@ -122,14 +125,14 @@ export class Records<Item> {
       const passed = content.size;
       content.release(passed);
       if (!(await content.has(passed))) break;
-      await this.breather.after(content.size - passed);
+      await this.yielder.after(content.size - passed);
     }
     this.known = to;
     if (ending === WHOLE_LINE || !(await content.has(to))) return split;
     const [next] = this.windowAt(to, 1);
     if (ending === AT_CR && next !== LF) return { to, sum: split.sum, ending: WHOLE_LINE };
     if (ending !== WITHIN_QUOTES && isEnding(next))
-      return this.skip(to, to + 1, Infinity, options.sums ? split.sum : undefined);
+      return this.skip(to, to + 1, Infinity, options.hasChecksums ? split.sum : undefined);
     throw halfWritten(options.file);
   }
 
@@ -150,7 +153,9 @@ export class Records<Item> {
     const parsed = bytes.length > 0 ? this.parse(bytes, at, stop, false) : undefined;
     if (!parsed?.length) return undefined;
     this.known = at + parsed.length;
-    const next = options.sums ? builtin('zlib').crc32(bytes.subarray(0, parsed.length), sum) : 0;
+    const next = options.hasChecksums
+      ? builtin('zlib').crc32(bytes.subarray(0, parsed.length), sum)
+      : 0;
     return [parsed, { to: this.known, sum: next, ending: WHOLE_LINE }];
   }
 
@@ -165,7 +170,7 @@ export class Records<Item> {
       this.options.points().set(block + 1, { at: to, state: RECORD_START });
   }
 
-  /** For a record that is long, or lies at the end of what has come. Undefined if it is not whole yet. */
+  /** Parses one record that is long, or lies at the end of the bytes so far. Undefined if the record is not whole yet. */
   async takeOne({ to: at, sum }: Reach): Promise<[Parsed<Item>, Reach] | undefined> {
     const { content, options } = this;
     const { maxLineBytes, file } = options;
@@ -176,7 +181,7 @@ export class Records<Item> {
       point,
       at + 1,
       Infinity,
-      options.sums ? sum : undefined,
+      options.hasChecksums ? sum : undefined,
       keptBytes,
     );
     const length = reach.to - at;
@@ -227,7 +232,7 @@ export class Records<Item> {
       let { at, state }: Point = point;
       for (; at < last; at += WINDOW_BYTES) {
         state = this.body.quoting!(state, this.windowAt(at, last - at));
-        await this.breather.after(WINDOW_BYTES);
+        await this.yielder.after(WINDOW_BYTES);
       }
       if (point.at < last) point = { at: last, state };
     }
@@ -282,7 +287,7 @@ export class Records<Item> {
       isAtCr = end === window.length && bytes.at(-1) === CR;
       if (end !== -1 && !isAtCr) return { to: at, sum: sum ?? 0, ending: WHOLE_LINE };
       if (at - from.at > keptBytes) content.release(at);
-      await this.breather.after(bytes.length);
+      await this.yielder.after(bytes.length);
     }
     const ending = isAtCr ? AT_CR : state === IN_QUOTES ? WITHIN_QUOTES : WITHIN_LINE;
     return { to: at, sum: sum ?? 0, ending };

@@ -4,28 +4,28 @@ import type { Content } from '../content/content.js';
 import { continues, type DiskFile, DiskReader } from '../content/disk.js';
 import { LineIndex } from '../content/line-index.js';
 import { contentOf, type Head, readHead } from '../content/opening.js';
-import type { FileError } from '../errors.js';
-import type { Identity, Reading } from '../listing/describe.js';
-import { perThread } from '../node-link.js';
-import { boundariesOf, type Layout } from '../positions/blocks.js';
-import { decodedOffsets } from '../positions/undecoded.js';
+import type { FileError } from '../api/errors.js';
+import type { Identity, ReadOptions } from '../listing/describe.js';
+import { perThread } from '../runtime/node-link.js';
+import { boundariesOf, type Layout } from './blocks.js';
+import { decodedOffsets } from './undecoded.js';
 import { type Point, Records } from './records.js';
 
 const MOST_INDEXED_FILES = 256;
 
-/** What a thread has found out about a plain file. It holds for as long as the file only grows. */
+/** What a thread has found out about a plain file. It stays valid for as long as the file only grows. */
 interface FileIndex {
   file: DiskFile;
   readonly lines: LineIndex;
   readonly points: Map<number, Point>;
 }
 
-export interface OpenerOptions<Item> extends Reading<Item> {
+export interface OpenerOptions<Item> extends ReadOptions<Item> {
   readonly name: string;
   readonly link: NodeLink | undefined;
   readonly maxLineBytes: number;
   readonly chunkBytes: number;
-  readonly sums: boolean;
+  readonly hasChecksums: boolean;
   readonly signal: AbortSignal;
   recover(error: FileError): readonly Item[];
 }
@@ -54,7 +54,7 @@ export class Opener<Item> {
     this.indexes = perThread(options.link, `indexes ${options.name}`, () => new Map());
   }
 
-  /** Close its content afterwards. */
+  /** The caller must close the result's `content`. */
   async open(file: Identity, layout: Layout, opening: Opening = {}): Promise<Opened<Item>> {
     const { fileIndex = 0, isComplete, isIdle } = opening;
     const { encoding, findBody } = this.options;
@@ -102,8 +102,17 @@ export class Opener<Item> {
     boundaryOf: (block: number) => number,
     points: () => Map<number, Point> = () => new Map(),
   ): Records<Item> | undefined {
-    const { maxLineBytes, chunkBytes, sums, signal, recover } = this.options;
-    const options = { file, fileIndex, maxLineBytes, chunkBytes, sums, signal, points, recover };
+    const { maxLineBytes, chunkBytes, hasChecksums, signal, recover } = this.options;
+    const options = {
+      file,
+      fileIndex,
+      maxLineBytes,
+      chunkBytes,
+      hasChecksums,
+      signal,
+      points,
+      recover,
+    };
     return body && new Records(content, body, boundaryOf, options);
   }
 

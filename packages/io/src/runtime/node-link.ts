@@ -23,7 +23,7 @@ export function declaredInputs({ registry }: NodeLink): [paths: string, processo
     .map(([name, processor]) => [name.slice(INPUT.length), processor]);
 }
 
-/** Returns who has the file already, unless that is nobody or this shard. */
+/** Returns the shard that already writes the file, unless that is none or this one. */
 export function claimOutput(link: NodeLink, inode: string): string | undefined {
   const claimant = `shard ${link.shard} of ${show(link.processor)}`;
   const owner = link.registry.putIfAbsent(OUTPUT + inode, claimant);

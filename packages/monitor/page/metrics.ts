@@ -62,7 +62,7 @@ const COLUMNS: [title: string, cellOf: (processor: ProcessorView, view: View) =>
       ({ load }, { threads }) =>
         html(
           'span',
-          'gauge',
+          'load-bar',
           bar(load / threads.length),
           html('span', '', percent(load / threads.length)),
         ),
@@ -77,7 +77,7 @@ const COLUMNS: [title: string, cellOf: (processor: ProcessorView, view: View) =>
     ['Source', sourceOf],
   ];
 
-/** More than this is no table that anybody reads. */
+/** Nobody reads a table with more rows than this. */
 const MOST_ROWS = 200;
 
 export function showProcessors(view: View): void {

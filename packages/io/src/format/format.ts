@@ -2,7 +2,7 @@
 
 /** Whole lines of one file, from the start of a record. */
 export interface Chunk<Item> {
-  /** In the room that the format gave. It must not change them. */
+  /** In the buffer from `Body.room`. The format must not change these bytes. */
   readonly bytes: Buffer;
   /** Records that start here or later are another shard's. */
   readonly stop: number;
@@ -12,7 +12,7 @@ export interface Chunk<Item> {
   readonly fileIndex: number;
   /** The place of the first byte in the file. */
   readonly offset: number;
-  /** The number of the line that starts at this place in `bytes`. It may be asked later. */
+  /** The number of the line that starts at this place in `bytes`. May be called after `parse` has returned. */
   lineAt(at: number): number;
   /** Gives a record that does not fit to `onError`, and returns the items that stand for it. Or throws. */
   reject(at: number, text: string, reason: string): readonly Item[];
@@ -35,7 +35,7 @@ export type Quoting = (state: number, bytes: Buffer) => number;
 
 /** How the records of one file are read. */
 export interface Body<Item> {
-  /** Where the first one starts, after any header. */
+  /** Where the first record starts, after any header. */
   readonly start: number;
   readonly quoting?: Quoting;
   /** Memory for the next chunk. It is filled and parsed with no wait in between. */
@@ -47,8 +47,8 @@ export interface Body<Item> {
 export const FIRST_HEAD_BYTES = 4096;
 
 /**
- * Looks at a file's first bytes, whose text begins at `from`. It returns undefined if it needs more and
- * they are not all, and throws if the file cannot be read.
+ * Finds the body in a file's first bytes, whose text begins at `from`. Returns undefined if it needs more bytes and
+ * `isAll` is false. Throws if the file cannot be read.
  */
 export type BodyFinder<Item> = (
   head: Buffer,
@@ -57,11 +57,11 @@ export type BodyFinder<Item> = (
 ) => Body<Item> | undefined;
 
 export interface Format<Item> {
-  /** As errors call it. */
+  /** The source's name in error messages. */
   readonly name: string;
   /** The usual length of a chunk. */
   readonly chunkBytes: number;
-  /** The same, where all its items are handled in one call. */
+  /** The usual length of a chunk whose items are all handled in one call. */
   readonly batchBytes?: number;
   /** Called once for each opening of the source. */
   open(): BodyFinder<Item>;

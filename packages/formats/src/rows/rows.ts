@@ -8,15 +8,15 @@ import {
   pastEnding,
   type Quoting,
 } from '@rast/io/internal';
-import { INPUT_BYTES } from './scanner/layout.js';
-import type { Plan } from './scanner/plan.js';
-import { Misfit } from './values/misfit.js';
+import { INPUT_BYTES } from '../scanner/layout.js';
+import type { Plan } from '../scanner/plan.js';
+import { BadRecord } from '../values/bad-record.js';
 
 /** What a plain reader gives for a record that is no row, such as an empty line. */
 export const NO_ROW: unique symbol = Symbol('no row');
 
-/** After so many declined records in a row, the scanner is asked only about one in so many. */
-const PATIENCE = 16;
+/** After the scanner has declined so many records in a row, it is tried on only one record in so many. */
+const MOST_DECLINED = 16;
 
 /** How one file's records are read. */
 export interface Dialect {
@@ -24,7 +24,7 @@ export interface Dialect {
   readonly quoting?: Quoting;
   /** Where the record's ending is, or the length. Left out, a record is a line. */
   endOf?(bytes: Buffer, at: number): number;
-  /** The plain reader. `record` has no ending. Throws a {@link Misfit}. */
+  /** The plain reader. `record` has no ending. Throws a {@link BadRecord}. */
   read(record: Buffer, file: string): unknown;
   /** How an error shows a record. */
   textOf?(record: Buffer): string;
@@ -48,7 +48,7 @@ class Rows<Row> {
   private readonly dialect: Dialect;
   private readonly chunk: Chunk<Row>;
   private readonly items: Row[] = [];
-  /** Where the items' records start, a run at a time. */
+  /** Where the items' records start, in one group for each scan or plain read. */
   private readonly starts: ArrayLike<number>[] = [];
 
   constructor(dialect: Dialect, chunk: Chunk<Row>) {
@@ -62,7 +62,7 @@ class Rows<Row> {
     let at = 0;
     for (let declined = 0; at < stop;) {
       const from = at;
-      if (plan !== undefined && (declined < PATIENCE || declined % PATIENCE === 0))
+      if (plan !== undefined && (declined < MOST_DECLINED || declined % MOST_DECLINED === 0))
         at = this.scan(plan, from);
       declined = at > from ? 0 : declined + 1;
       if (at === from && (at = this.readOne(from)) === from) break;
@@ -70,7 +70,7 @@ class Rows<Row> {
     const { items, starts } = this;
     let all: number[] | undefined;
     const lineOf = (index: number): number =>
-      lineAt((all ??= starts.flatMap((run) => Array.from(run)))[index]!);
+      lineAt((all ??= starts.flatMap((group) => Array.from(group)))[index]!);
     return { items, length: at, lineOf };
   }
 
@@ -84,7 +84,7 @@ class Rows<Row> {
       try {
         plan.build(items, row, count, chunk.file);
       } catch (thrown) {
-        if (!(thrown instanceof Misfit)) throw thrown;
+        if (!(thrown instanceof BadRecord)) throw thrown;
       }
       this.starts.push(starts.slice(row, (row += items.length - before)));
       if (row < count) this.readOne(starts[row]!);
@@ -104,7 +104,7 @@ class Rows<Row> {
       const row = dialect.read(record, chunk.file);
       found = row === NO_ROW ? [] : [row as Row];
     } catch (thrown) {
-      if (!(thrown instanceof Misfit)) throw thrown;
+      if (!(thrown instanceof BadRecord)) throw thrown;
       found = chunk.reject(at, dialect.textOf?.(record) ?? record.toString(), thrown.reason);
     }
     for (const item of found) items.push(item);

@@ -53,7 +53,7 @@ export const boundaries = [
   {
     files: ['packages/*/src/**'],
     // The other end of the output channel is a script that runs before a worker can import anything.
-    ignores: ['packages/atomics/src/*-backend.ts', 'packages/sharder/src/host/output.ts'],
+    ignores: ['packages/atomics/src/memory/*-backend.ts', 'packages/sharder/src/protocol/output.ts'],
     rules: {
       'no-restricted-globals': [
         'error',

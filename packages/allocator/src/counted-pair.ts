@@ -2,8 +2,8 @@
  * A pair of (users, stamp) at the start of a block that several threads keep alive.
  *
  * The stamp is repeated in the block's handles, so that a handle which has outlived its block does
- * not open whatever now lies at that address. Checking it is the one place where freed memory may be
- * read on purpose; the memory itself is always there.
+ * not open whatever now lies at that address. Checking the stamp is the one place where a freed block
+ * may be read on purpose. That is safe, because a heap's memory is never unmapped while it is attached.
  */
 import type { SharedMemory } from '@rast/atomics';
 import { builtin } from '@rast/atomics/internal';

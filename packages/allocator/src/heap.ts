@@ -16,7 +16,7 @@ import {
 } from '@rast/atomics/internal';
 import { attach, detach } from './attachments.js';
 import { checkThreadHeap } from './check.js';
-import { MARK, MIN_HEAP_BYTES } from './layout.js';
+import { HEAP_ID, MIN_HEAP_BYTES } from './layout.js';
 import { type ThreadHeap, wildPointer } from './thread-heap.js';
 
 /** Generous, since pages cost nothing until they are touched. */
@@ -30,11 +30,11 @@ export interface HeapOptions {
   backend?: Backend;
 }
 
-/** Figures for all threads together. They are exact when no thread is allocating or freeing. */
+/** Metrics of all threads together. They are exact when no thread is allocating or freeing. */
 export interface HeapStats {
-  /** Blocks allocated and not yet freed, each with its 8 bytes of controls and its padding. */
+  /** Blocks allocated and not yet freed, each with its 8-byte header and its padding. */
   liveBytes: number;
-  /** Segments and runs of pages taken from the common pool. */
+  /** Segments and spans of pages taken from the common pool. */
   reservedBytes: number;
   /** All segments: the most that `reservedBytes` can be. */
   capacityBytes: number;
@@ -75,7 +75,7 @@ export class Heap {
     const { bytes = DEFAULT_HEAP_BYTES, backend } = options;
     checkInteger('bytes', bytes, MIN_HEAP_BYTES, MAX_MEMORY_BYTES);
     const memory = SharedMemory.create({ bytes, backend });
-    memory.words[MARK >> 2] = builtin('crypto').randomInt(1, 2 ** 31);
+    memory.words[HEAP_ID >> 2] = builtin('crypto').randomInt(1, 2 ** 31);
     return new Heap(memory);
   }
 
@@ -117,7 +117,7 @@ export class Heap {
 
   /**
    * Frees a pointer, or an array from {@link Heap.allocateArray}, from any thread.
-   * Throws `InvalidFreeError` where the block's controls show a double or wild free.
+   * Throws `InvalidFreeError` where the block's header shows a double or wild free.
    */
   free(block: number | ArrayBufferView): void {
     const isPointer = typeof block === 'number' && (block | 0) === block;
@@ -126,7 +126,7 @@ export class Heap {
 
   /**
    * Takes back this thread's blocks that other threads have freed, so that empty segments return
-   * to the common pool. `allocate` does so when it needs to; call it before a long idle spell.
+   * to the common pool. `allocate` does so when it needs to; call `collect` before a long idle spell.
    */
   collect(): void {
     this.#use().collect();
@@ -171,7 +171,8 @@ export class Heap {
     // An array that came from another thread has a buffer object of its own, on the same bytes.
     const { buffer, words } = this.memory;
     if (ArrayBuffer.isView(block) && block.buffer.byteLength === buffer.byteLength) {
-      if (new Int32Array(block.buffer, MARK, 1)[0] === words[MARK >> 2]) return block.byteOffset;
+      if (new Int32Array(block.buffer, HEAP_ID, 1)[0] === words[HEAP_ID >> 2])
+        return block.byteOffset;
     }
     throw wildPointer(block);
   }

@@ -8,8 +8,8 @@ import type { SegmentPool } from './segment-pool.js';
  * Splitting and merging within the segments that one thread owns. Nothing here is atomic.
  *
  * In every owned segment: the sizes reach the segment's end; each back control equals the size before
- * it; no two free blocks touch; and a block is on a list if and only if it is free. Each has a block
- * that is neither free nor on a quick list, since a segment without one is given back at once.
+ * it; no two free blocks touch; and a block is on a list if and only if it is free. Each segment has
+ * a block that is neither free nor on a quick list, since a segment without one is given back at once.
  */
 export class OwnedSegments {
   readonly lists: FreeLists;
@@ -34,7 +34,7 @@ export class OwnedSegments {
 
   /** Finds a block of at least `bytes`. Returns 0 if no free one is big enough. */
   carve(bytes: number): number {
-    const block = this.quick.take(bytes) || this.cutFromFree(bytes);
+    const block = this.quick.take(bytes) || this.takeFromFreeLists(bytes);
     if (block !== 0) this.inUse[block >> this.segmentShift]!++;
     return block;
   }
@@ -82,7 +82,7 @@ export class OwnedSegments {
     return this.pool.startOf(segment) + CONTROL_BYTES;
   }
 
-  private cutFromFree(bytes: number): number {
+  private takeFromFreeLists(bytes: number): number {
     const { blocks, lists } = this;
     const block = lists.find(bytes);
     if (block === 0) return 0;

@@ -1,12 +1,12 @@
 /**
  * Which pages are claimed: a word for each segment, with a bit for each of its pages.
  *
- * Setting a page's bit by CAS claims it. A run that crosses words is claimed word by word and given
+ * Setting a page's bit by CAS claims it. A span that crosses words is claimed word by word and given
  * back if a later word is lost, so no thread ever waits for another. Searches use plain reads, which
  * only pick candidates; the CAS decides.
  *
- * A search of the whole map first makes the release epoch odd, and a release that finds it odd raises
- * it. So while the epoch stays the same, a search that found nothing need not be made again.
+ * A search of the whole map first makes the release epoch odd, and a release that finds the epoch odd
+ * raises it. So while the epoch stays the same, a search that found nothing need not be made again.
  */
 import type { SharedMemory } from '@rast/atomics';
 import { lowestBit } from '@rast/atomics/internal';
@@ -33,7 +33,7 @@ export function countBits(bits: number): number {
   return count;
 }
 
-/** The lowest stretch of adjacent set bits, which a carry runs through. */
+/** The lowest stretch of adjacent set bits, which a carry passes through. */
 const lowestStretch = (bits: number): number => bits & ~(bits + (bits & -bits));
 
 export class PageMap {
@@ -68,7 +68,7 @@ export class PageMap {
   }
 
   /** The first of `count` free pages in a row, from segment `from` on, or 0. */
-  findRun(from: number, count: number): number {
+  findSpan(from: number, count: number): number {
     let start = firstPageOf(from);
     for (let segment = from; segment < this.geometry.endSegment; segment++) {
       const base = firstPageOf(segment);

@@ -1,15 +1,15 @@
 import { type Geometry, PAGES_PER_SEGMENT, segmentOfPage } from './layout.js';
 import type { PageMap } from './page-map.js';
 
-/** How many segments' words a claim pays to have read again, for each segment that it takes. */
+/** Each segment's worth of claimed pages earns the credit to search this many segments again. */
 const REREADS_PER_SEGMENT = 64;
 
 /**
  * One thread's search for free pages of one kind.
  *
  * Low pages are best, to keep the touched ones few, but starting at the bottom every time would make
- * filling a heap quadratic. So a search goes on where the last one ended, and starts again at the
- * bottom as soon as the claims since it last did have paid for that.
+ * filling a heap quadratic. So a search goes on where the last one ended. Each claim earns credit,
+ * and once the credit covers the distance to the bottom, the search starts there again.
  */
 export class PageSearch {
   private readonly pages: PageMap;
@@ -17,7 +17,7 @@ export class PageSearch {
   private readonly find: (fromSegment: number, count: number) => number;
   private cursor: number;
   private credit = 0;
-  /** The map had no run this long, in this release epoch. */
+  /** The map had no span this long, in this release epoch. */
   private missedCount = Infinity;
   private missedEpoch = 0;
 

@@ -7,7 +7,7 @@ const MAX_DEPTH = 16;
 
 /**
  * Small blocks that have been freed and not yet merged, by exact size. A program that frees a size
- * tends to want it again, and this spares it a merge and a split: two thirds of the time.
+ * tends to want it again, and reusing the block saves a merge and a split, which are two thirds of the cost.
  */
 export class QuickLists {
   count: number = 0;

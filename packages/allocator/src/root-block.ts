@@ -64,7 +64,7 @@ export class RootBlock {
     this.address = address;
   }
 
-  /** Lets the block go with its last attachment. */
+  /** Has the block freed when its last attachment leaves. */
   condemn(): void {
     const { memory } = this.heap;
     const { pointer } = this.address;

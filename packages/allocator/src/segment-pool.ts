@@ -1,9 +1,9 @@
 /**
  * The common pool of pages, and the table of who owns the segments that have left it.
  *
- * An owner tiles a whole segment as a rule. When runs have broken into all the free ones, it takes a
- * segment's longest gap instead. Pages are claimed before the owner is set and released after it is
- * cleared, so whoever has all of a segment's pages has no rival for it.
+ * An owner tiles a whole segment as a rule. When spans have broken into all the free segments, it takes a
+ * segment's longest gap instead. Pages are claimed before the owner is set and released after the
+ * owner is cleared, so whoever has all of a segment's pages has no rival for it.
  */
 import type { SharedMemory } from '@rast/atomics';
 import { lowestBit } from '@rast/atomics/internal';
@@ -27,7 +27,7 @@ export class SegmentPool {
   private readonly geometry: Geometry;
   private readonly pages: PageMap;
   private readonly segmentSearch: PageSearch;
-  private readonly runSearch: PageSearch;
+  private readonly spanSearch: PageSearch;
   private readonly extents: Int32Array;
   /** Tried first: it is warm in the cache, and saves a search when one block comes and goes. */
   private lastReleased = 0;
@@ -40,7 +40,7 @@ export class SegmentPool {
     this.geometry = geometry;
     this.pages = pages;
     this.segmentSearch = new PageSearch(pages, geometry, (from) => pages.findSegment(from));
-    this.runSearch = new PageSearch(pages, geometry, (from, count) => pages.findRun(from, count));
+    this.spanSearch = new PageSearch(pages, geometry, (from, count) => pages.findSpan(from, count));
     this.extents = new Int32Array(memory.buffer, geometry.extents, geometry.endSegment);
     this.rover = geometry.firstSegment;
   }
@@ -50,11 +50,11 @@ export class SegmentPool {
   }
 
   /** Claims pages for one block, and returns their address, or 0. */
-  claimRun(bytes: number): number {
-    return this.runSearch.claim(this.pagesFor(bytes)) * this.geometry.pageBytes;
+  claimSpan(bytes: number): number {
+    return this.spanSearch.claim(this.pagesFor(bytes)) * this.geometry.pageBytes;
   }
 
-  releaseRun(address: number, bytes: number): void {
+  releaseSpan(address: number, bytes: number): void {
     const first = address / this.geometry.pageBytes;
     this.pages.release(first, first + this.pagesFor(bytes));
   }
@@ -99,7 +99,7 @@ export class SegmentPool {
     return (firstPageOf(segment) + lowestBit(this.extents[segment]!)) * this.geometry.pageBytes;
   }
 
-  /** The address at which it ends. */
+  /** The address at which the tiled part ends. */
   endOf(segment: number): number {
     return (
       (firstPageOf(segment + 1) - Math.clz32(this.extents[segment]!)) * this.geometry.pageBytes
@@ -115,7 +115,7 @@ export class SegmentPool {
     return this.memory.load(this.ownerWord(segment));
   }
 
-  /** A plain read will do: only an arena's holder makes it the owner, or ends that. */
+  /** A plain read will do: only an arena's own thread gives the arena a segment, or takes one from it. */
   isOwnedBy(segment: number, arena: number): boolean {
     return this.memory.words[this.ownerWord(segment) >> 2] === arena;
   }
@@ -126,10 +126,11 @@ export class SegmentPool {
     this.memory.store(this.ownerWord(segment), owner);
   }
 
-  /** Takes a segment that bears `mark`, unless another thread is quicker. */
-  adopt(segment: number, mark: number, arena: number): boolean {
-    if (this.memory.compareExchange(this.ownerWord(segment), mark, arena) !== mark) return false;
-    if (mark === ORPHANED) this.memory.add(ORPHAN_COUNT, -1);
+  /** Takes a segment whose owner is `sentinel`, unless another thread is quicker. */
+  adopt(segment: number, sentinel: number, arena: number): boolean {
+    if (this.memory.compareExchange(this.ownerWord(segment), sentinel, arena) !== sentinel)
+      return false;
+    if (sentinel === ORPHANED) this.memory.add(ORPHAN_COUNT, -1);
     return true;
   }
 

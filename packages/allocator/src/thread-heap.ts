@@ -27,7 +27,7 @@ import {
 import { OwnedSegments } from './owned-segments.js';
 import { SegmentPool } from './segment-pool.js';
 
-/** Equal to no owner and no mark. */
+/** Equal to no owner and no sentinel. */
 const NO_ARENA = 1;
 const MAX_KEPT_SEGMENTS = 16;
 const FENCE_BYTES = CONTROL_BYTES;
@@ -139,24 +139,24 @@ export class ThreadHeap {
     return this.owned.carve(size);
   }
 
-  /** Looks for room in segments that bear `mark`. As the last resort, it takes gaps between runs too. */
-  private scavenge(size: number, mark: typeof ORPHANED | typeof LEFT_FULL): number {
+  /** Looks for room in segments whose owner is `sentinel`. As the last resort, it takes gaps between spans too. */
+  private scavenge(size: number, sentinel: typeof ORPHANED | typeof LEFT_FULL): number {
     const { pool, arena } = this;
     const passedOver: number[] = [];
     let block = 0;
     pool.walkRound((segment) => {
       // The plain read only picks candidates; the CAS decides.
-      if (pool.isOwnedBy(segment, mark) && pool.adopt(segment, mark, arena)) {
+      if (pool.isOwnedBy(segment, sentinel) && pool.adopt(segment, sentinel, arena)) {
         this.owned.add(segment);
         block = this.owned.carve(size);
         if (block === 0 && this.ownsPlenty()) passedOver.push(segment);
-      } else if (mark === LEFT_FULL && pool.claimGap(segment, size + FENCE_BYTES, arena)) {
+      } else if (sentinel === LEFT_FULL && pool.claimGap(segment, size + FENCE_BYTES, arena)) {
         block = this.carveFromEmpty(segment, size);
       }
       return block !== 0;
     });
     for (const segment of passedOver) {
-      // The newest may have been let go already, for a gap.
+      // Claiming a gap may already have abandoned the newest segment.
       if (this.owned.segments.has(segment)) this.abandon(segment, LEFT_FULL);
     }
     return block;
@@ -177,16 +177,16 @@ export class ThreadHeap {
   }
 
   /**
-   * Beyond a few, a thread lets go of the segments it fills. If it kept them and then went idle,
-   * all that its consumers free would sit on its remote-free stack, out of everyone's reach.
+   * If a thread kept all the segments that it fills and then went idle, the blocks that its consumers free
+   * would sit on its remote-free stack, out of everyone's reach. So it keeps only a few.
    */
   private ownsPlenty(): boolean {
     return this.owned.segments.size >= Math.min(MAX_KEPT_SEGMENTS, this.geometry.endSegment >> 4);
   }
 
-  private abandon(segment: number, mark: number): void {
+  private abandon(segment: number, sentinel: number): void {
     this.owned.remove(segment);
-    this.pool.setOwner(segment, mark);
+    this.pool.setOwner(segment, sentinel);
   }
 
   private allocateLarge(bytes: number): number {
@@ -198,13 +198,13 @@ export class ThreadHeap {
     // Room that this thread has already costs the heap nothing more.
     const carved = fitsSegment ? this.owned.carve(size) : 0;
     if (carved !== 0) return this.handOut(carved, bytes);
-    let run = this.pool.claimRun(size);
-    if (run === 0) {
+    let span = this.pool.claimSpan(size);
+    if (span === 0) {
       this.collectStrays();
-      run = this.pool.claimRun(size);
-      if (run === 0) return this.handOut(fitsSegment ? this.carveFromMore(size) : 0, bytes);
+      span = this.pool.claimSpan(size);
+      if (span === 0) return this.handOut(fitsSegment ? this.carveFromMore(size) : 0, bytes);
     }
-    const block = run + CONTROL_BYTES;
+    const block = span + CONTROL_BYTES;
     this.blocks.setLargeSize(block, size);
     this.blocks.setState(block, LARGE);
     this.arenas.countLive(this.arena, size);
@@ -225,11 +225,11 @@ export class ThreadHeap {
     if (state === LARGE) {
       const size = this.blocks.largeSize(block);
       this.arenas.countLive(this.arena, -size);
-      this.pool.releaseRun(block - CONTROL_BYTES, size);
+      this.pool.releaseSpan(block - CONTROL_BYTES, size);
       return;
     }
     this.arenas.countLive(this.arena, -this.blocks.size(block));
-    // An adopter may never allocate, so this is its occasion to look at its own stack.
+    // A thread that adopts segments may never allocate, so it takes its remote frees here.
     if (this.route(block)) this.collect();
   }
 

@@ -34,16 +34,16 @@ test('every size from a sixteenth of a segment to two of them fills seven eighth
   expect(sizes.filter((bytes) => shareFilled(heap, bytes) < 0.875)).toEqual([]);
 });
 
-test('small blocks use the gaps between runs, and give them back', () => {
+test('small blocks use the gaps between spans, and give them back', () => {
   const heap = Heap.create({ bytes: MIB });
-  const runs = fill(heap, 2100);
-  const kept = runs.filter((pointer, index) => index % 2 === 0 || heap.free(pointer));
+  const spans = fill(heap, 2100);
+  const kept = spans.filter((pointer, index) => index % 2 === 0 || heap.free(pointer));
   const small = fill(heap, 56);
   const { liveBytes, capacityBytes } = heap.stats();
   expect(liveBytes / capacityBytes).toBeGreaterThan(0.85);
   heap.check();
   for (const pointer of [...small, ...kept]) heap.free(pointer);
-  expect(heap.allocate(capacityBytes - 8)).toBe(runs[0]);
+  expect(heap.allocate(capacityBytes - 8)).toBe(spans[0]);
 });
 
 test('in a heap that is kept full, blocks of mixed sizes never overlap and all come back', () => {
@@ -81,7 +81,7 @@ test('in a heap that is kept full, blocks of mixed sizes never overlap and all c
   );
 });
 
-test('runs that come and go stay near the bottom of the heap', () => {
+test('spans that come and go stay near the bottom of the heap', () => {
   const heap = Heap.create();
   const live = Array.from({ length: 400 }, () => heap.allocate(40_000));
   const top = live.at(-1);

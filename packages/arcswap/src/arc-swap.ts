@@ -18,17 +18,10 @@ import {
 } from '@rast/atomics/internal';
 import { type Codec, t } from '@rast/codec';
 import { schemaOf } from '@rast/codec/internal';
-import {
-  adoptArc,
-  type Arc,
-  type ArcOptions,
-  blockOfArc,
-  type Storable,
-  type View,
-} from './arc.js';
-import { unwrap } from './holds.js';
+import { adoptArc, type Arc, type ArcOptions, blockOfArc, type Storable } from './arc.js';
+import { type Lease, unwrap, type View } from './guards.js';
 import { CELL_OFFSET, ROOT_BYTES } from './layout.js';
-import { DebtLease, type Lease, OpenView } from './lease.js';
+import { DebtLease, OpenView } from './lease.js';
 import { Reader } from './reader.js';
 import { Registry } from './registry.js';
 import { NULL, Values } from './values.js';
@@ -177,7 +170,7 @@ export class ArcSwap<T = unknown> {
   async storeAsync(value: Storable<T>, options: AsyncWaitOptions = {}): Promise<void> {
     checkAsyncWaitOptions('storeAsync', options);
     this.#use();
-    // Its own attachment, so that this one may be detached while it waits.
+    // The write has an attachment of its own, so that the cell may be detached while the write waits.
     const root = RootBlock.attach('ArcSwap', this.#root.address);
     try {
       await this.#writer.storeAsync(value, options);

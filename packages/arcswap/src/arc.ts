@@ -1,22 +1,10 @@
 import { Heap, type HeapHandle } from '@rast/allocator';
 import { attachOrCreate, countedPair } from '@rast/allocator/internal';
-import { DetachedError, type Handle } from '@rast/atomics';
+import type { Handle } from '@rast/atomics';
 import { checkOptions, makeHandle, openHandle, refuse } from '@rast/atomics/internal';
 import { type Codec, t } from '@rast/codec';
-import { markAsHold } from './holds.js';
-import type { Lease } from './lease.js';
+import { type Lease, markAsGuard, released, type View } from './guards.js';
 import { NULL, Values } from './values.js';
-
-/** A value that lies in shared memory, and stays there for as long as it is held. */
-export interface View<T> {
-  /** A fresh copy, decoded at each use. */
-  readonly value: T;
-  /**
-   * The bytes in place: for `t.bytes` the value itself, and otherwise what `compile(codec).decode`
-   * reads. Never write to them, or keep them once the hold has ended.
-   */
-  readonly bytes: Uint8Array;
-}
 
 /**
  * A value, or an Arc or a lease of any cell or heap, whose value is then copied. The Arc or lease is
@@ -45,10 +33,6 @@ interface Fields {
   readonly stamp: number;
 }
 
-export function released(): DetachedError {
-  return new DetachedError('This value has been released');
-}
-
 /** Takes over one reference to the block. */
 export let adoptArc: <T>(values: Values, block: number) => Arc<T>;
 /** The block of an Arc in this memory, or undefined for anything else. */
@@ -69,7 +53,7 @@ export class Arc<T = unknown> implements View<T> {
   #block: number;
 
   static {
-    markAsHold(this.prototype);
+    markAsGuard(this.prototype);
     adoptArc = (values, block) => new Arc(values, block, false);
     blockOfArc = (candidate, { memory }) =>
       #block in candidate && candidate.#values.memory === memory ? candidate.#use() : undefined;

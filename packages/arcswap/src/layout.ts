@@ -7,13 +7,13 @@
  * version, value: a pair. The cell owns one reference to the value; each change raises the version.
  * open page:      where to start looking for a vacant record; NULL for the first page. Only a hint.
  *
- * A page is a link to the next page, and then a line each for eight records. Pages are added and
+ * A page is a link to the next page, and then eight records of a cache line each. Pages are added and
  * never removed. A record belongs to one attachment at a time:
  *
  *   0        4            8
- *   | holder | generation | 8 debt slots |
+ *   | thread | generation | 8 debt slots |
  *
- * holder:     0, or the thread's id plus one.
+ * thread:     0, or the thread's id plus one.
  * generation: the attachment's shard of the generation lock; odd while it is reading under the lock.
  * debt slot:  NULL, or a value that the attachment is using without having counted its reference.
  */

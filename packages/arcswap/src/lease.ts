@@ -1,15 +1,6 @@
-import { released, type View } from './arc.js';
-import { markAsHold } from './holds.js';
+import { type Lease, markAsGuard, released, type View } from './guards.js';
 import type { Reader } from './reader.js';
 import { NULL, type Values } from './values.js';
-
-/** A hold on a cell's value that delays no writer, however long it lasts. */
-export interface Lease<T> extends View<T> {
-  /** Ends the hold. A second call does nothing. */
-  release(): void;
-  /** The same as `release`. */
-  [Symbol.dispose](): void;
-}
 
 /** A view that stops working when it is closed. */
 export class OpenView<T> implements View<T> {
@@ -17,7 +8,7 @@ export class OpenView<T> implements View<T> {
   block: number;
 
   static {
-    markAsHold(this.prototype);
+    markAsGuard(this.prototype);
   }
 
   constructor(values: Values, block: number) {

@@ -2,7 +2,7 @@
  * One attachment's two ways to keep a value alive without waiting for anyone.
  *
  * The lock: make the generation odd, read the cell, and make it even when done. A writer that has
- * taken a value out of the cell keeps it until every generation that it finds odd has moved on. Each
+ * taken a value out of the cell keeps that value until each generation that was odd has moved on. Each
  * attachment has its own shard of the lock, so a stream of readers cannot starve a writer.
  *
  * A debt: write the value's address in a slot, and read the cell again. If the value is still there,
@@ -25,7 +25,7 @@ export class Reader {
   /** What the latest read of the cell found. The block is safe only by way of the lock or a debt. */
   version: number = 0;
   block: number = NULL;
-  /** Called when the last hold ends. */
+  /** Called when the last debt or lock ends. */
   onUnused: (() => void) | undefined = undefined;
 
   private readonly memory: SharedMemory;
@@ -67,7 +67,7 @@ export class Reader {
     return block;
   }
 
-  /** Takes hold of the cell's value, leaves it in `block`, and returns the slot for `repay`. */
+  /** Protects the cell's value, leaves it in `block`, and returns the slot for `repay`. */
   borrow(): number {
     const free = this.freeSlots;
     if (free !== 0) {

@@ -25,7 +25,7 @@ export class Registry {
       for (let index = 1; index <= RECORDS_PER_PAGE; index++) {
         const record = page + index * LINE_BYTES;
         if (memory.compareExchange(record, VACANT, threadId + 1) !== VACANT) continue;
-        // This can hide a record that was vacated meanwhile, but only until the next one is.
+        // This can hide a record that was vacated meanwhile, but only until another is vacated.
         if (page !== start) memory.words[this.openPageIndex] = page;
         return record;
       }
@@ -38,7 +38,7 @@ export class Registry {
     memory.words[this.openPageIndex] = NULL;
   }
 
-  /** A record that is taken after this has passed it can only see the cell as it is by then. */
+  /** The records in use. A reader that takes a record after the scan has passed it sees only the cell's later values. */
   taken(): number[] {
     const { memory } = this.heap;
     const records = [];

@@ -12,7 +12,7 @@ import { countedPair } from '@rast/allocator/internal';
 import type { SharedMemory } from '@rast/atomics';
 import type { Codec } from '@rast/codec';
 import { Compiled, Space, viewBytes } from '@rast/codec/internal';
-import { unwrap } from './holds.js';
+import { unwrap } from './guards.js';
 
 const LENGTH_OFFSET = 8;
 const VALUE_OFFSET = 16;

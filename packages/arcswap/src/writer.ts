@@ -2,8 +2,8 @@
  * Replaces a cell's value, and makes the old one safe to release.
  *
  * A writer waits for readers under the lock twice. The wait before the swap is there only to find a
- * reader that is stuck or dead while the write can still be refused whole. If one gets stuck between
- * the two, the write stands, and the old value is kept in limbo until a later wait gets through.
+ * reader that is stuck or dead while the write can still be refused whole. If a reader gets stuck between
+ * the two waits, the write stands, and the old value is kept in limbo until that reader has unlocked.
  */
 import { performance } from 'node:perf_hooks';
 import { threadId } from 'node:worker_threads';

@@ -13,7 +13,7 @@ function setUp(initial, codec = t.f64, options = {}) {
   return { heap, cell, live: () => heap.stats().liveBytes };
 }
 
-test('a value lives exactly as long as the cell or a holder has it', () => {
+test('a value lives exactly as long as the cell or a guard has it', () => {
   const step = fc.tuple(
     fc.constantFrom('store', 'swap', 'empty', 'lease', 'lease', 'lease', 'load', 'release'),
     fc.nat(),

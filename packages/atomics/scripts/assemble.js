@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import loadWabt from 'wabt';
 
-const source = new URL('../src/primitives.wat', import.meta.url);
+const source = new URL('../src/memory/primitives.wat', import.meta.url);
 const wabt = await loadWabt();
 const module = wabt.parseWat('primitives.wat', readFileSync(source, 'utf8'), { threads: true });
 module.validate({ threads: true });

@@ -1,4 +1,4 @@
-export { Backoff } from './backoff.js';
+export { Backoff } from './sync/backoff.js';
 export {
   DetachedError,
   InvalidArgumentError,
@@ -7,14 +7,14 @@ export {
   OutOfMemoryError,
   RastError,
   TimeoutError,
-} from './errors.js';
-export type { Handle } from './handle.js';
-export { Mutex, type MutexHandle } from './mutex.js';
+} from './helpers/errors.js';
+export type { Handle } from './memory/handle.js';
+export { Mutex, type MutexHandle } from './sync/mutex.js';
 export {
   type Backend,
   SharedMemory,
   type SharedMemoryHandle,
   type SharedMemoryOptions,
-} from './shared-memory.js';
-export { Signal, type SignalHandle } from './signal.js';
-export type { AsyncWaitOptions, WaitOptions } from './waiting.js';
+} from './memory/shared-memory.js';
+export { Signal, type SignalHandle } from './sync/signal.js';
+export type { AsyncWaitOptions, WaitOptions } from './sync/waiting.js';

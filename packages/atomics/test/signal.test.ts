@@ -9,10 +9,10 @@ test.each(BACKENDS.flatMap((backend) => [2 ** 31, 2 ** 32].map((edge) => [backen
   async (backend, edge) => {
     const memory = SharedMemory.create({ bytes: 256, backend });
     memory.store(0, edge - 10);
-    const input = { handle: memory.handle, seats: 5, rounds: 1000 };
+    const input = { handle: memory.handle, threads: 5, rounds: 1000 };
     await Promise.all(
-      [0, 1, 2, 3, 4].map((seat) =>
-        inThread(jobs, 'takeTurns', { ...input, seat, blocking: seat % 2 }),
+      [0, 1, 2, 3, 4].map((thread) =>
+        inThread(jobs, 'takeTurns', { ...input, thread, blocking: thread % 2 }),
       ),
     );
     expect(memory.load(128)).toBe(5000);

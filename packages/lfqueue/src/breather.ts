@@ -7,8 +7,8 @@ let sliceEndMs = 0;
 let pause: Promise<void> | undefined;
 
 /**
- * While a queue has a backlog, awaiting its elements runs only microtasks. Once those have kept the
- * event loop waiting for a slice, this returns a promise of its next turn.
+ * While a queue has a backlog, awaiting its elements runs only microtasks. Once microtasks have kept the
+ * event loop waiting for a slice, this returns a promise of the loop's next turn.
  */
 export function breathe(): Promise<void> | undefined {
   if (pause !== undefined) return performance.now() > sliceEndMs ? pause : undefined;

@@ -70,9 +70,9 @@ export class CountedNodes {
     return false;
   }
 
-  /** Points `source` at a mark for good. Only one thread may do this. */
-  seal(source: number, mark: number): void {
-    const node = this.memory.exchangePair(source, mark, 0);
+  /** Points `source` at a sentinel for good. Only one thread may do this. */
+  seal(source: number, sentinel: number): void {
+    const node = this.memory.exchangePair(source, sentinel, 0);
     this.promiseNoCopy(node, this.memory.second());
   }
 

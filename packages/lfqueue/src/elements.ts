@@ -21,7 +21,7 @@ export class Elements {
     this.heap = heap;
     this.space = Space.of(heap.memory);
     this.codec = Compiled.of(codec);
-    // Not a struct, whose getters could push, and overwrite the word half way through.
+    // A struct's getters could push, and so overwrite the word half way through. So a struct is never inline.
     this.isInline = codec.kind !== 'struct' && (this.codec.fixedBytes ?? Infinity) <= INLINE_BYTES;
   }
 

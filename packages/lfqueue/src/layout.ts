@@ -35,11 +35,11 @@ export const BASE_OFFSET = 20;
 export const SLOTS_OFFSET: number = READ_INDEX_OFFSET + LINE_BYTES;
 export const SLOT_BYTES = 8;
 
-// Marks that stand in place of a pointer. Real pointers are multiples of 8.
+// Sentinels that stand in place of a pointer. Real pointers are multiples of 8.
 export const NULL = 0;
 export const EMPTY = 0;
 export const CLOSED = 1;
-/** The special null. Plain NULL would invite a slow pusher to link a node here. */
+/** Ends a `next` that the head has passed. Plain NULL would invite a slow pusher to link a node here. */
 export const RETIRED = 2;
 export const INLINE = 3;
 

@@ -272,7 +272,7 @@ export class LockFreeQueue<T = unknown> {
     const isDone = await this.#turnstile.pass(options, (left) =>
       this.#signal.waitAsync(take, left),
     );
-    // Time can run out in the line, while an element is there that those ahead have yet to wake for.
+    // Time can run out at the turnstile although an element is there, if the waiters ahead have not yet woken.
     if (!isDone) take();
     return value;
   }

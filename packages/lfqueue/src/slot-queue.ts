@@ -4,12 +4,12 @@
  * A push takes effect at its CAS: on the first empty slot, or on `next` when the node is full. A pop
  * takes effect at its CAS on the read index. A pop that finds the slot under the read index empty
  * has seen an empty queue, because slots fill in order and the index cannot pass an empty one.
- * Closing is a push of a mark that nothing gets past. No slot is ever emptied again, so a thread
+ * Closing is a push of a sentinel that nothing gets past. No slot is ever emptied again, so a thread
  * that has slept on an old node finds it full, and cannot put an element where nobody will look.
  *
  * A slot's position is its node's base plus its index. The size is the position of the first empty
- * slot less that of the first one not yet popped. Both only grow, and the second is read first, so the
- * difference is never negative.
+ * slot less that of the first slot not yet popped. Both positions only grow, and the popped one is read
+ * first, so the difference is never negative.
  *
  * Each attachment keeps its guards on the head and tail nodes between calls, so the counters are
  * touched once a node rather than once an element.
@@ -83,7 +83,7 @@ export class SlotQueue {
       const index = this.pushIndex;
       if (index < this.slots) {
         if (memory.compareAndSwapPair(slotOf(node, index), EMPTY, 0, first, second)) {
-          // Stay on a closing mark, so that later pushes meet it too.
+          // Stay on a closing sentinel, so that later pushes meet it too.
           if (first !== CLOSED) this.pushIndex = index + 1;
           this.backoff.reset();
           return true;
@@ -100,8 +100,8 @@ export class SlotQueue {
 
   /**
    * Pushes elements of two words each, and returns how many: all, unless the queue is closed. If it
-   * throws for lack of memory, nothing was pushed. The nodes that it sets aside first are enough
-   * whatever other threads push, because it fills each one that it links.
+   * throws for lack of memory, nothing was pushed. This call fills each node that it links, so the
+   * nodes that it allocates first are enough, whatever other threads push.
    */
   pushMany(words: Int32Array): number {
     const count = words.length / 2;
@@ -225,7 +225,7 @@ export class SlotQueue {
     }
   }
 
-  /** Finds the first empty slot by bisection. At a closing mark it stops, and returns false. */
+  /** Finds the first empty slot by bisection. At a closing sentinel it stops, and returns false. */
   private skipFilledSlots(node: number): boolean {
     let low = this.pushIndex;
     for (let high = this.slots; low < high;) {
@@ -279,7 +279,7 @@ export class SlotQueue {
     return true;
   }
 
-  /** Helps the tail past a node whose `next` is set. Returns false if that is the closing mark. */
+  /** Helps the tail past a node whose `next` is set. Returns false if that is the closing sentinel. */
   private leaveFullTail(node: number): boolean {
     const next = this.memory.loadPair(node + NEXT_OFFSET);
     if (next === CLOSED) return false;

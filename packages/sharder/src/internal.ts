@@ -5,7 +5,7 @@ export { callersOf } from './loading/call-stack.js';
 export { recordDefinition } from './loading/definitions.js';
 export { bundleBehind } from './loading/files.js';
 export { checkNesting } from './loading/nesting.js';
-export { moduleUrlOf } from './host/loading.js';
+export { moduleUrlOf } from './loading/modules.js';
 export {
   stopTimeoutOf,
   THREAD_OPTIONS,
@@ -13,7 +13,7 @@ export {
   threadSettingsOf,
 } from './host/options.js';
 export { Deferred } from './host/outcome.js';
-export { flushOutput } from './host/output.js';
+export { flushOutput } from './protocol/output.js';
 export { type Assignment, Supervisor } from './host/supervisor.js';
 export type { WorkerLoop } from './worker/worker-loop.js';
 export { ShadowPaging } from './protocol/shadow-paging.js';

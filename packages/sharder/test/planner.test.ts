@@ -151,6 +151,11 @@ test.each([
   expect(readsFor(4096) / readsFor(512)).toBeLessThan(16);
 });
 
+test('a misspelt field of the input is refused', () => {
+  const input = { sharding: [[0], []], loads: [1], pined: [0] };
+  expect(() => planSharding(input)).toThrow("planSharding has no option 'pined'");
+});
+
 test.each([
   [{}, 64],
   [{ '/proc/self/cgroup': '0::/\n', '/sys/fs/cgroup/cpu.max': 'max 100000\n' }, 64],

@@ -1,6 +1,6 @@
 import { createHook } from 'node:async_hooks';
 import { expect, test } from '@jest/globals';
-import { StateChannel } from '../build/worker/state-channel.js';
+import { StateChannel } from '../build/protocol/state-channel.js';
 
 test('shards that leave together share a channel for each thread that they go to', async () => {
   const errors = [];
@@ -17,6 +17,6 @@ test('shards that leave together share a channel for each thread that they go to
     }
   } finally {
     hook.disable();
-    for (const { inbox } of ends) inbox.close();
+    for (const { receiver } of ends) receiver.close();
   }
 });

@@ -60,7 +60,7 @@ export class PeriodicTimer {
     const passedMs = now - this.#lastReadingMs;
     const owedMs = this.#balanceMs + passedMs - (this.#steps - 1) * this.#stepMs;
     const paceMs = passedMs / this.#steps;
-    // Doubling at most keeps one quick call from meaning much.
+    // One quick call proves little, so the number of steps at most doubles.
     let steps = Math.min(this.#steps * 2, this.#maxSteps);
     if (steps * paceMs > CLOCK_PERIOD_MS) steps = (CLOCK_PERIOD_MS / paceMs) | 0 || 1;
     this.#lastReadingMs = now;

@@ -5,9 +5,9 @@ import { TimerTotals } from './timer-totals.js';
 
 /** Between samples, up to this many spans are skipped, and half as many on average. */
 const MAX_SKIPPED = 31;
-/** A stretch this slow holds a long span or few spans, so timing all of them is worth its cost. */
+/** If this much time passes between two samples, spans are long or rare, so timing them all is worth its cost. */
 const SLOW_MS = 0.01;
-/** How many spans are timed in full for each millisecond of such a stretch. */
+/** How many spans are timed in full for each millisecond of such a gap. */
 const EXACT_SPANS_PER_MS = 20_000;
 const MAX_EXACT_SPANS = 200_000;
 const FIRST_EXACT_SPANS = 4096;

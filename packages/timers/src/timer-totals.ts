@@ -74,7 +74,7 @@ export class TimerTotals {
     return placeHandle('TimerTotals', this.#memory, this.#pointer);
   }
 
-  /** The totals last published. The two figures always belong together. */
+  /** The totals last published. The two numbers always belong together. */
   read(): Totals {
     for (;;) {
       const version = this.#memory.load(this.#pointer);
@@ -94,7 +94,7 @@ export class TimerTotals {
     this.#memory.store(this.#pointer, version);
   }
 
-  /** Does nothing, since a thread holds no part of the totals. Every structure has the call. */
+  /** Does nothing, since a thread holds no part of the totals. Every structure has a `detach`. */
   detach(): void {}
 
   #copyOf(version: number): number {

@@ -9,7 +9,7 @@ function readIfPresent(path: string): string | undefined {
   }
 }
 
-/** The cores that this process can keep busy. Node 20's own figure ignores a container's quota. */
+/** The cores that this process can keep busy. Node 20's own count ignores a container's quota. */
 export function usableCores(
   read: (path: string) => string | undefined = readIfPresent,
   cores: number = builtin('os').availableParallelism(),

@@ -8,7 +8,7 @@ import {
   refuse,
 } from '@rast/atomics/internal';
 import { usableCores } from './cpu-count.js';
-import type { Planner } from '../planning/plan.js';
+import type { Planner } from '../api/plan.js';
 
 export const MAX_THREADS = 512;
 export const MAX_SHARDS = 16_384;

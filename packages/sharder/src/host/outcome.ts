@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { StoppedError } from '../errors.js';
+import { StoppedError } from '../api/errors.js';
 
 /** A promise with its two ends, as `Promise.withResolvers` gives from Node 22 on. */
 export class Deferred<T = void> {
@@ -15,7 +15,7 @@ export class Deferred<T = void> {
  * How a group of workers ended, and whether the program has been told.
  *
  * A failure rejects many promises, and a program that catches one should not be crashed by the rest.
- * But if it never looks at any, the failure must not pass in silence either.
+ * But if the program looks at none, the failure must not pass in silence either.
  */
 export class Outcome {
   hasFailed: boolean = false;
@@ -39,7 +39,7 @@ export class Outcome {
     return this.reason;
   }
 
-  /** What to refuse further work with. */
+  /** The error with which further work is refused. */
   whyEnded(): unknown {
     return this.hasFailed ? this.cause : new StoppedError('stop() has been called');
   }

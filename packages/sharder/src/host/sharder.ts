@@ -9,12 +9,12 @@ import {
   refuse,
 } from '@rast/atomics/internal';
 import { Board } from '../protocol/board.js';
-import { WorkerLoadError } from '../errors.js';
+import { WorkerLoadError } from '../api/errors.js';
 import { callersOf, type Frame } from '../loading/call-stack.js';
 import { bundleBehind, nameOf, textOf } from '../loading/files.js';
 import { checkNesting } from '../loading/nesting.js';
 import { controllerEntry, type ControllerPayload } from '../worker/controller-entry.js';
-import { moduleUrlOf } from './loading.js';
+import { moduleUrlOf } from '../loading/modules.js';
 import {
   MAX_SHARDS,
   type StopOptions,
@@ -23,7 +23,7 @@ import {
   type ThreadOptions,
   threadSettingsOf,
 } from './options.js';
-import type { SharderErrorInfo, SharderStats } from './stats.js';
+import type { SharderErrorInfo, SharderStats } from '../api/stats.js';
 import { Supervisor } from './supervisor.js';
 
 /** Options of {@link Sharder.start}. */
@@ -64,7 +64,7 @@ function checkNotBundled(url: string, callers: readonly Frame[]): void {
   const bundle = bundleBehind(url, callers);
   if (bundle === undefined) return;
   const source = textOf(url);
-  // Unless it starts a sharder itself, the controller was named on purpose.
+  // A controller module that starts no sharder cannot have named itself, so its URL was given on purpose.
   if (source !== undefined && !source.includes('Sharder.start')) return;
   const problem = source === undefined ? 'cannot be read' : 'is not the code that is running';
   throw new WorkerLoadError(

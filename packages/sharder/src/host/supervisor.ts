@@ -8,25 +8,24 @@ import {
   unpackError,
 } from '@rast/atomics/internal';
 import { Board } from '../protocol/board.js';
-import type { Entry } from '../worker/bootstrap.js';
-import { connectAll } from '../worker/buffer-channel.js';
+import type { HostEntry } from '../loading/bootstrap.js';
+import { connectAll } from '../protocol/buffer-channel.js';
 import { Workers } from './workers.js';
-import { MoveRefusedError, WorkerLoadError } from '../errors.js';
-import { preloadsOf } from './loading.js';
+import { MoveRefusedError, WorkerLoadError } from '../api/errors.js';
+import { preloadsOf } from '../loading/modules.js';
 import { explainLoadFailure } from '../loading/explain.js';
 import { Measurements } from '../protocol/measurements.js';
 import type { Report } from '../protocol/messages.js';
 import type { ThreadSettings } from './options.js';
 import { Deferred, Outcome } from './outcome.js';
-import { type PlanInput, shardingOf } from '../planning/plan.js';
-import type { SharderErrorInfo, SharderStats } from './stats.js';
+import { type PlanInput, shardingOf } from '../api/plan.js';
+import type { SharderErrorInfo, SharderStats } from '../api/stats.js';
 
-/** A worker inside a blocking system call cannot be ended, and must not hold up the news. */
+/** A worker inside a blocking system call cannot be ended, and must not delay `closed`. */
 const TERMINATION_WAIT_MS = 500;
 
 export interface Assignment extends ThreadSettings {
-  /** With the complaint for when the module has not registered the definition. */
-  readonly entry: Omit<Entry, 'preload'> & { missing: string };
+  readonly entry: HostEntry;
   /** The user's module, from which names in `preload` are resolved. */
   readonly module: string;
   readonly payload: unknown;
@@ -126,7 +125,7 @@ export class Supervisor {
     return this.outcome.closed;
   }
 
-  /** Awaits `stopping`, but ends the workers if time runs out. Returns whether it ever did. */
+  /** Awaits `stopping`, but ends the workers if time runs out. Returns whether time ran out, in this or any other call. */
   async within(timeoutMs: number | undefined, stopping: () => Promise<void>): Promise<boolean> {
     const cutShort = (): void => {
       this.wasCutShort ||= !this.hasEnded;
@@ -150,7 +149,7 @@ export class Supervisor {
     return this.outcome.whyEnded();
   }
 
-  /** How long a worker has not been asleep, whatever it was doing. It is 0 once that has gone. */
+  /** How long a worker has not been asleep, whatever it was doing. It is 0 once the worker has exited. */
   awakeMs(thread: number): number {
     return this.workers.awakeMs(thread);
   }
@@ -158,7 +157,7 @@ export class Supervisor {
   stats(): SharderStats {
     const { board, measurements } = this;
     const elapsedMs = (this.endedMs ?? performance.now()) - this.startedMs;
-    const figures = (busyMs: number) => ({ busyMs, load: Math.min(busyMs / elapsedMs, 1) });
+    const loadOf = (busyMs: number) => ({ busyMs, load: Math.min(busyMs / elapsedMs, 1) });
     const owners = Array.from({ length: board.shards }, (_, shard) => board.ownerOf(shard));
     return {
       moves: board.moves,
@@ -166,12 +165,12 @@ export class Supervisor {
       threads: shardingOf(owners, board.threads).map((shards, thread) => ({
         thread,
         shards,
-        ...figures(measurements.threadBusyMs(thread)),
+        ...loadOf(measurements.threadBusyMs(thread)),
       })),
       shards: owners.map((thread, shard) => ({
         shard,
         thread,
-        ...figures(measurements.shardBusyMs(shard)),
+        ...loadOf(measurements.shardBusyMs(shard)),
       })),
     };
   }
@@ -234,8 +233,8 @@ export class Supervisor {
     for (const { done } of [...this.moves.values()].flat()) done.reject(this.whyEnded());
     this.moves.clear();
     this.assignment.onAbort?.();
-    const patience = new Promise((resolve) => setTimeout(resolve, TERMINATION_WAIT_MS).unref());
-    void Promise.race([this.workers.allExited(), patience]).then(() => this.end());
+    const timeout = new Promise((resolve) => setTimeout(resolve, TERMINATION_WAIT_MS).unref());
+    void Promise.race([this.workers.allExited(), timeout]).then(() => this.end());
   }
 
   private end(): void {

@@ -6,9 +6,9 @@ import {
   Worker,
 } from 'node:worker_threads';
 import { setTimeout } from '@rast/atomics/internal';
-import { BOOTSTRAP, type Entry } from '../worker/bootstrap.js';
-import { WorkerExitError } from '../errors.js';
-import { WorkerOutput } from './output.js';
+import { BOOTSTRAP, type Entry } from '../loading/bootstrap.js';
+import { WorkerExitError } from '../api/errors.js';
+import { WorkerOutput } from '../protocol/output.js';
 import type { Command, Report, WorkerSetup } from '../protocol/messages.js';
 
 export interface WorkerEvents {
@@ -18,11 +18,11 @@ export interface WorkerEvents {
 
 /**
  * V8 can abort the process if a worker is terminated as it evaluates a module with a top-level await. So
- * one that is still importing has this long to finish.
+ * a worker that is still importing has this long to finish.
  */
 const IMPORT_WAIT_MS = 400;
 
-interface Member {
+interface Spawned {
   readonly worker: Worker;
   readonly port: MessagePort;
   readonly exited: Promise<void>;
@@ -32,7 +32,7 @@ interface Member {
 /** The worker threads themselves: starts them, hears from them, and notices when one dies. */
 export class Workers {
   private readonly events: WorkerEvents;
-  private readonly members: Member[] = [];
+  private readonly spawned: Spawned[] = [];
   private isTerminating = false;
 
   constructor(events: WorkerEvents) {
@@ -40,15 +40,15 @@ export class Workers {
   }
 
   awakeMs(thread: number): number {
-    return this.members[thread]?.worker.performance.eventLoopUtilization().active ?? 0;
+    return this.spawned[thread]?.worker.performance.eventLoopUtilization().active ?? 0;
   }
 
   spawn(entry: Entry, partial: Omit<WorkerSetup, 'port'>, resourceLimits: ResourceLimits): void {
     const { thread } = partial;
-    // Not the worker's own port, on which the user's code and `node --watch` may post.
+    // The user's code and `node --watch` may post on the worker's own port, so reports have another.
     const { port1: port, port2 } = new MessageChannel();
-    // The program's arguments, in their usual places. In the script's place is a real file that is
-    // not the script, so that a module which asks whether it is the main one hears no.
+    // The program's arguments, in their usual places. A module may compare itself with argv[1] to see if it
+    // is the main one, so argv[1] is a real file that is no module.
     const argv = [process.execPath, process.execPath, ...process.argv.slice(2)];
     const output = new WorkerOutput();
     let worker: Worker;
@@ -72,51 +72,51 @@ export class Workers {
     let hasStopped = false;
     const hear = (report: Report): void => {
       output.flush();
-      // Whatever it says first comes after its imports.
-      if (member.isImporting) this.endImporting(member);
+      // A worker's first report comes after its imports.
+      if (record.isImporting) this.endImporting(record);
       if (report.type === 'stopped') hasStopped = true;
       else if (report.type !== 'imported') this.events.onReport(report, thread);
     };
-    const hearLastWords = (): void => {
+    const drainReports = (): void => {
       output.flush();
       for (let next; (next = receiveMessageOnPort(port));) hear(next.message as Report);
     };
     port.on('message', hear).on('messageerror', this.events.onFailure);
     worker.on('error', (error) => {
-      hearLastWords();
+      drainReports();
       this.events.onFailure(error);
     });
     const exited = new Promise<void>((resolve) => {
       worker.once('exit', (code) => {
-        hearLastWords();
+        drainReports();
         port.close();
         output.close();
         if (!hasStopped) this.events.onFailure(new WorkerExitError(thread, code));
         resolve();
       });
     });
-    const member = { worker, port, exited, isImporting: true };
-    this.members.push(member);
+    const record = { worker, port, exited, isImporting: true };
+    this.spawned.push(record);
   }
 
   command(command: Command): void {
-    this.members[0]!.port.postMessage(command);
+    this.spawned[0]!.port.postMessage(command);
   }
 
   async allExited(): Promise<void> {
-    await Promise.all(this.members.map(({ exited }) => exited));
+    await Promise.all(this.spawned.map(({ exited }) => exited));
   }
 
   terminate(): void {
     this.isTerminating = true;
-    for (const member of this.members) {
-      if (member.isImporting) setTimeout(() => this.endImporting(member), IMPORT_WAIT_MS).unref();
-      else void member.worker.terminate();
+    for (const record of this.spawned) {
+      if (record.isImporting) setTimeout(() => this.endImporting(record), IMPORT_WAIT_MS).unref();
+      else void record.worker.terminate();
     }
   }
 
-  private endImporting(member: Member): void {
-    member.isImporting = false;
-    if (this.isTerminating) void member.worker.terminate();
+  private endImporting(record: Spawned): void {
+    record.isImporting = false;
+    if (this.isTerminating) void record.worker.terminate();
   }
 }

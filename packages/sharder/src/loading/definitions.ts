@@ -1,7 +1,7 @@
 /**
  * Names a definition so that another thread can find its own copy.
  *
- * A definition is known by its module and its shape. Those that share both are twins, which
+ * A definition is known by its module and its shape. Definitions that share both are twins, which
  * twins.ts tells apart by the calls that made them. This file records those calls, and starts the
  * record afresh whenever it is certain that the module is being evaluated again.
  */
@@ -18,7 +18,7 @@ export interface Definition {
   readonly index: number;
 }
 
-/** What can be seen of one evaluation of a module. If any of it differs, the evaluation does. */
+/** What can be seen of one evaluation of a module. If any field differs, the module was evaluated again. */
 interface Evaluation {
   readonly script: string;
   readonly hash: string;
@@ -26,7 +26,7 @@ interface Evaluation {
 }
 
 const records = new Map<string, { evaluation: Evaluation; calls: Call[] }>();
-let run = 0;
+let tick = 0;
 
 export function recordDefinition(url: string, shape: string, callers: Frame[]): Definition {
   const frames = ownFramesOf(url, callers);
@@ -43,12 +43,12 @@ export function recordDefinition(url: string, shape: string, callers: Frame[]): 
   }
   const { calls } = record;
   const site = `${evaluation.hash} ${positionsOf(frames)}`;
-  calls.push({ site, run, mayBeReload: isTopLevel && !isLoadedByNode });
-  void Promise.resolve().then(() => run++);
+  calls.push({ site, tick, mayBeReload: isTopLevel && !isLoadedByNode });
+  void Promise.resolve().then(() => tick++);
   return { url, shape, calls, index: calls.length - 1 };
 }
 
-/** The module's frames, or the caller's if it has named the module by some other URL. */
+/** The module's frames, or the caller's if the caller has named the module by some other URL. */
 function ownFramesOf(url: string, callers: Frame[]): Frame[] {
   const frames = framesIn(url, callers);
   return frames.length > 0 || !callers[0] ? frames : framesIn(urlOf(callers[0]), callers);

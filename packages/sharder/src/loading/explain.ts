@@ -1,6 +1,6 @@
 /** What to tell a user whose set-up keeps a worker from loading the program. */
-import { WorkerExitError, WorkerLoadError } from '../errors.js';
-import { UNSETTLED_EXIT_CODE } from '../host/loading.js';
+import { WorkerExitError, WorkerLoadError } from '../api/errors.js';
+import { nodeFlags, UNSETTLED_EXIT_CODE } from './modules.js';
 import { nameOf, realUrlOf } from './files.js';
 
 const IS_TYPESCRIPT = /\.([cm]?ts|tsx)(\?|$)/;
@@ -62,7 +62,7 @@ function fixFor(
 }
 
 function isLinkKeptForMainOnly(url: string): boolean {
-  const flags = [...process.execArgv, ...(process.env.NODE_OPTIONS ?? '').split(' ')];
+  const flags = nodeFlags();
   const isForMainOnly =
     flags.includes('--preserve-symlinks-main') && !flags.includes('--preserve-symlinks');
   return isForMainOnly && realUrlOf(url) !== url;

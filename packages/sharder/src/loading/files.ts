@@ -27,7 +27,7 @@ export function textOf(url: string): string | undefined {
 
 /**
  * The caller's file, if that is a bundle in which `import.meta.url` has become the source's `url`,
- * as webpack makes it. Such a source is not running, and its URL is a literal in the file that is.
+ * as webpack makes it. The source file is then not running, and its URL is a literal in the bundle.
  */
 export function bundleBehind(url: string, callers: readonly Frame[]): string | undefined {
   if (!url.startsWith('file:') || framesIn(url, callers).length > 0) return undefined;
@@ -37,6 +37,6 @@ export function bundleBehind(url: string, callers: readonly Frame[]): string | u
   const unescaped = (text: string): string => text.replaceAll('\\', '');
   const code = unescaped(textOf(bundle) ?? '');
   if (!code.includes(url) && !code.includes(unescaped(nameOf(url)))) return undefined;
-  // A source that never says import.meta was named on purpose.
+  // A source without import.meta cannot have named itself, so its URL was given on purpose.
   return textOf(url)?.includes('import.meta') === false ? undefined : bundle;
 }

@@ -2,11 +2,11 @@
  * Lets a worker start workers of its own, but not without end.
  *
  * Every worker runs the module's top level, so a `start` that follows from it would start workers
- * that make the same call. One made while the module loads is plain to see. One made later, as from
- * a timer, is known by its stack: it repeats a call that led to this worker.
+ * that make the same call. So a start is refused while the module loads. A later start, as from a
+ * timer, is refused if its stack repeats a call that led to this worker.
  */
 import { InvalidStateError } from '@rast/atomics';
-import { thisWorker } from '../worker/bootstrap.js';
+import { thisWorker } from './bootstrap.js';
 import { type Frame, positionsOf, withoutQuery } from './call-stack.js';
 import { nameOf } from './files.js';
 

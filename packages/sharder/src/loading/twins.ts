@@ -1,19 +1,19 @@
 /**
  * Pairs the host's twins, which are definitions of one shape in one module, with a worker's.
  *
- * Where both threads run the same text, a twin is first known by its site. Twins of one site, as
- * from a loop, and those of a host that runs transformed text, as under a test runner, go by order.
+ * Where both threads run the same text, twins are paired by their call sites. They are paired by order if
+ * they share a site, as in a loop, or if the host runs transformed text, as under a test runner.
  *
  * A loader other than Node's can evaluate the module again without a trace, so that the host's
- * calls are those of several evaluations. A new one has begun where the first site comes round
- * again, in a new run, and the worker's one evaluation did not go on in that way.
+ * calls are those of several evaluations. A new evaluation is taken to begin where the first site recurs
+ * in a later tick, unless the worker's single evaluation has the same recurrence.
  */
 
 export interface Call {
   /** The hash of the module's text, and the positions of its frames on the stack. */
   readonly site: string;
-  /** Calls with no microtask between them share a run, and so an evaluation. */
-  readonly run: number;
+  /** Calls with no microtask between them share a tick, and so an evaluation. */
+  readonly tick: number;
   /** Whether it may belong to a later evaluation than the call before it. */
   readonly mayBeReload: boolean;
 }
@@ -37,10 +37,10 @@ function placeInEvaluation(call: Call, calls: Call[], workerSites: string[]): nu
   const last = calls.indexOf(call);
   let first = 0;
   for (let at = 1; at <= last; at++) {
-    const { site, run, mayBeReload } = calls[at]!;
-    if (!mayBeReload || site !== calls[0]!.site || run === calls[at - 1]!.run) continue;
+    const { site, tick, mayBeReload } = calls[at]!;
+    if (!mayBeReload || site !== calls[0]!.site || tick === calls[at - 1]!.tick) continue;
     let end = at;
-    while (calls[end]?.run === run) end++;
+    while (calls[end]?.tick === tick) end++;
     const hasWorkerGoneOn =
       end - first <= workerSites.length && workerSites[at - first] === workerSites[0];
     if (!hasWorkerGoneOn) first = at;

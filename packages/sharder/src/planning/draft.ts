@@ -6,7 +6,7 @@
  * thread, and one that leaves takes the same away. No third thread's load changes.
  */
 import { refuse } from '@rast/atomics/internal';
-import { type Placement, placementOf, type PlanInput } from './plan.js';
+import { type Placement, placementOf, type PlanInput } from '../api/plan.js';
 
 /** Traffic, by the shard or the thread at the other end. */
 type TrafficBy = Map<number, number>;

@@ -1,8 +1,8 @@
 import { clearTimeout, packError, setInterval } from '@rast/atomics/internal';
 import type { Board } from '../protocol/board.js';
-import type { Controller } from '../worker/controller.js';
+import type { Controller } from '../api/controller.js';
 import type { Command, Report, WorkerSetup } from '../protocol/messages.js';
-import { type Placement, placementOf, type Planner } from './plan.js';
+import { type Placement, placementOf, type Planner } from '../api/plan.js';
 import { Rebalancer } from './rebalancer.js';
 import type { ShadowPaging } from '../protocol/shadow-paging.js';
 
@@ -12,7 +12,7 @@ import type { ShadowPaging } from '../protocol/shadow-paging.js';
  * All promises together also prove that the previous plan has been carried out. So the start, each
  * requested move and the stop are reported one round after their flip.
  *
- * While no shard works at all it dozes, without a timer, until a thread that works rouses it.
+ * While no shard works at all, the leader dozes: its timer is off until a working thread nudges it.
  */
 export class Leader {
   private readonly setup: WorkerSetup;
@@ -25,7 +25,7 @@ export class Leader {
   private isStopWanted = false;
   private isRebalanceDue = false;
   private isDeciding = false;
-  /** Unset while it dozes, and without rebalancing. */
+  /** Unset while the leader dozes, and without rebalancing. */
   private timer: NodeJS.Timeout | undefined;
   private receivePlan: ((plan: unknown) => void) | undefined;
 
@@ -45,12 +45,12 @@ export class Leader {
     if (this.paging.haveAllPromised()) {
       this.isDeciding = true;
       this.decide().catch((error) => this.report({ type: 'failed', error: packError(error) }));
-    } else if (this.hasBusiness() && !this.board.arePromisesDue(this.paging.generation)) {
+    } else if (this.needsRound() && !this.board.arePromisesDue(this.paging.generation)) {
       this.board.askForPromises(this.paging.generation);
     }
   }
 
-  private hasBusiness(): boolean {
+  private needsRound(): boolean {
     const hasOrders = this.isStopWanted || this.requests.size > 0;
     return hasOrders || this.isRebalanceDue || this.phase !== 'running';
   }
@@ -69,7 +69,7 @@ export class Leader {
       this.isRebalanceDue = true;
       this.board.doorbells[0]!.nudge();
     } else if (activity === 'none' && this.setup.pollMs === false) {
-      // Threads that poll would rouse it at once.
+      // Only without polling, since a thread that polls would end the doze at once.
       this.doze();
     }
   }

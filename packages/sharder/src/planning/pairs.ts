@@ -1,6 +1,6 @@
-/** Rearranges the shards of two threads. It takes time for those shards alone, and for what moves. */
+/** Rearranges the shards of two threads. Its cost depends only on those shards, and on the peers of the ones that move. */
 import type { Draft } from './draft.js';
-import type { PlanInput } from './plan.js';
+import type { PlanInput } from '../api/plan.js';
 
 /** Two threads are rearranged only if the busier is relieved of this share of its load... */
 const MIN_RELATIVE_GAIN = 0.1;
@@ -17,7 +17,7 @@ export class Pairs {
   private readonly moveCosts: readonly number[] | undefined;
   /** The shards worth moving, each with its place in the order of weight. */
   private readonly ranks: Map<number, number>;
-  /** Those of each thread, heaviest first. */
+  /** Each thread's shards that are worth moving, heaviest first. */
   private readonly candidates: number[][];
   /** For each thread, the load of the shards that will not move. */
   private readonly fixedLoads: number[];
@@ -40,7 +40,7 @@ export class Pairs {
     });
   }
 
-  /** What the two would each have if they shared evenly and nothing crossed between them. */
+  /** The load that each of two threads would have if they shared evenly and nothing crossed between them. */
   evenLoad(a: number, b: number): number {
     const { threadLoads } = this.draft;
     return (threadLoads[a]! + threadLoads[b]!) / 2 - (this.draft.crossingsOf(a).get(b) ?? 0);
@@ -58,8 +58,8 @@ export class Pairs {
     const both = [...fromA, ...fromB].sort((x, y) => this.ranks.get(x)! - this.ranks.get(y)!);
     const on = (thread: number, shards = both) =>
       shards.filter((shard) => draft.placement[shard] === thread);
-    for (const shard of fromA) this.shiftWithTalkers(shard, a, b);
-    for (const shard of on(b)) this.shiftWithTalkers(shard, b, a);
+    for (const shard of fromA) this.shiftWithPeers(shard, a, b);
+    for (const shard of on(b)) this.shiftWithPeers(shard, b, a);
     this.swapOnce(a, on(a), b, on(b));
     this.dropSlightReturns(on(a, fromB), a, b);
 
@@ -81,7 +81,7 @@ export class Pairs {
     if (this.peak(a, b) > mostPeak) for (const shard of shards) this.draft.place(shard, a);
   }
 
-  /** A peak that the pair cannot get below, for the sake of the thread's fixed or heaviest shards. */
+  /** A peak that the pair cannot get below, because of the thread's fixed or heaviest shards. */
   private floorOf(thread: number, partner: number): number {
     const { draft } = this;
     const heaviest = this.candidates[thread]![0];
@@ -91,7 +91,7 @@ export class Pairs {
   }
 
   /** Prices moving a shard and then those it talks to, one by one, and moves as many as is best. */
-  private shiftWithTalkers(first: number, from: number, to: number): void {
+  private shiftWithPeers(first: number, from: number, to: number): void {
     const { draft } = this;
     const group: number[] = [];
     const waiting = [first];
@@ -131,7 +131,7 @@ export class Pairs {
       for (const ofB of heaviestOfB) {
         const loadOfA = draft.threadLoads[a]! - ofA.onA + ofB.onA;
         const loadOfB = draft.threadLoads[b]! - ofB.onB + ofA.onB;
-        // Each burden takes the two to end up together, but they stay apart.
+        // Each burden assumes that the two shards end up on one thread, but a swap keeps them apart.
         const apart = 2 * draft.trafficBetween(ofA.shard, ofB.shard);
         const peak = Math.max(loadOfA, loadOfB) + apart + ofA.cost + ofB.cost;
         if (peak < bestPeak) [bestPeak, best] = [peak - ROUNDING, [ofA.shard, ofB.shard]];

@@ -1,14 +1,14 @@
-import { checkObject, refuse } from '@rast/atomics/internal';
+import { checkOptions, refuse } from '@rast/atomics/internal';
 import { Draft } from './draft.js';
 import { MIN_GAIN, Pairs } from './pairs.js';
-import { type PlanInput, type Sharding, shardingOf } from './plan.js';
+import { type PlanInput, type Sharding, shardingOf } from '../api/plan.js';
 
 const CHANGES_PER_THREAD = 4;
 /** A thread is tried with the least busy one, and with this many of those that it talks to. */
 const MAX_TALKING_PARTNERS = 16;
 /**
- * Any change may open a way to help a thread that could not be helped before. But to try them all
- * again after each is quadratic, so past this many failures in a pass they wait for the next.
+ * Any change may open a way to help a thread that could not be helped before. But retrying all threads
+ * after each change is quadratic, so past this many failures they wait for the next pass.
  */
 const FAILURES_PER_THREAD = 4;
 const MAX_PASSES = 8;
@@ -16,7 +16,7 @@ const MAX_PASSES = 8;
 /**
  * The default planner, a pure function. It takes threads in pairs, the busiest first, and shifts
  * shards between them while that relieves the busier one. Traffic counts as load on both sides when
- * it crosses threads, so talkers end up together.
+ * it crosses threads, so shards that talk end up together.
  *
  * @example
  * ```ts
@@ -24,7 +24,7 @@ const MAX_PASSES = 8;
  * ```
  */
 export function planSharding(input: PlanInput): Sharding {
-  checkObject('The input', input);
+  checkOptions('planSharding', input, ['sharding', 'loads', 'traffic', 'moveCosts', 'pinned']);
   if (!Array.isArray(input.loads) || !input.loads.every((load) => load >= 0 && load < Infinity)) {
     refuse('loads', 'an array of finite numbers, 0 or more', input.loads);
   }

@@ -1,8 +1,14 @@
 import { performance } from 'node:perf_hooks';
 import type { Board } from '../protocol/board.js';
-import { InvalidPlanError } from '../errors.js';
+import { InvalidPlanError } from '../api/errors.js';
 import { Measurements } from '../protocol/measurements.js';
-import { type Placement, placementOf, type PlanInput, type Planner, shardingOf } from './plan.js';
+import {
+  type Placement,
+  placementOf,
+  type PlanInput,
+  type Planner,
+  shardingOf,
+} from '../api/plan.js';
 import { planSharding } from './planner.js';
 
 /** A move should pay for itself within this time. */
@@ -34,12 +40,12 @@ export class Rebalancer {
     this.busyMs = new Array(board.shards).fill(0);
   }
 
-  /** For a window that starts later than the last one ended. */
+  /** Starts a window of measurement after a gap, such as a doze. */
   beginWindow(): void {
     this.measuredAtMs = performance.now();
   }
 
-  /** Says how much work the window has had. That lets idle workers sleep through a round, unless a user's planner may know better. */
+  /** Says how much work the window has had, so that idle workers can skip a round. A user's planner gets every round. */
   review(): 'none' | 'little' | 'worth planning' {
     if (this.planner) return 'worth planning';
     const now = performance.now();
@@ -48,7 +54,7 @@ export class Rebalancer {
     if (this.board.threads > 1 && busyMs > IDLE_LOAD * windowMs) return 'worth planning';
     this.measuredAtMs = now;
     this.totalBusyMs = totalBusyMs;
-    // Visiting every shard is dear, and so little cannot mislead the next plan.
+    // Visiting every shard is costly, so it waits until there is enough busy time to mislead the next plan.
     if (totalBusyMs - this.takenBusyMs > IDLE_LOAD * windowMs) this.takeBusyMs();
     this.loads = undefined;
     this.wantedChange = false;
@@ -68,7 +74,7 @@ export class Rebalancer {
     const differs = (plan: Placement): boolean => plan.some((to, shard) => to !== current[shard]);
     const wantsChange = differs(next);
     // One window can be skewed by a move, a garbage collection or another process, so wait for a
-    // second. That must show the need by itself, since the first lives on in the smoothed loads.
+    // second. The first lives on in the smoothed loads, so the second must show the need unsmoothed.
     const isConfirmed =
       wantsChange &&
       this.wantedChange &&

@@ -10,24 +10,24 @@
  * configuration:  for each shard, one more than its thread. The generation's low bit says which of
  *                 the two is in force; worker 0 writes the next plan in the other.
  * doorbells:      see doorbell.ts.
- * threads, shards: a line each, for the figures of measurements.ts. A shard's starts with
+ * threads, shards: a cache line each, for the metrics of measurements.ts. A shard's line starts with
  *
  *   0      8      12
- *   | lock | wish | ...
+ *   | lock | move | ...
  *
- * wish: KEPT if its thread would not let it go, or REQUESTED while worker 0 serves a request to move it.
+ * move: KEPT if the shard's thread refused to release it, or REQUESTED while worker 0 serves a request to move it.
  */
 import { Mutex, type SharedMemory } from '@rast/atomics';
 import { LINE_BYTES, wholeLines } from '@rast/atomics/internal';
 import { Doorbell } from './doorbell.js';
-import type { Placement } from '../planning/plan.js';
+import type { Placement } from '../api/plan.js';
 
 const DUE_OFFSET = LINE_BYTES;
 const STOPPING_OFFSET = LINE_BYTES + 4;
 const MOVES_OFFSET = LINE_BYTES + 8;
 const DOZING_OFFSET = LINE_BYTES + 12;
 const OWNERS_OFFSET = 2 * LINE_BYTES;
-const WISH_OFFSET = 8;
+const MOVE_STATE_OFFSET = 8;
 const KEPT = 1;
 const REQUESTED = 2;
 
@@ -67,7 +67,7 @@ export class Board {
   private readonly marked: Doorbell[] = [];
   private isGathering = false;
 
-  /** Includes room to start on a line. */
+  /** Includes room to start on a cache line. */
   static bytesFor(size: BoardSize): number {
     return offsetsOf(size).end + LINE_BYTES;
   }
@@ -116,7 +116,7 @@ export class Board {
 
   /**
    * Call it after giving the shard work. If the shard is moving, the bell may ring at its old
-   * thread; but the new one has not yet said that it is the owner, and looks for work once it has.
+   * thread; but then the new thread is not yet the owner, and looks for work once it is.
    */
   wake(shard: number): void {
     const owner = this.ownerOf(shard);
@@ -128,8 +128,8 @@ export class Board {
   }
 
   /**
-   * Runs `giveWork`, which must not wait, and wakes each sleeping worker once, at the end. Woken for
-   * each shard, a worker that shares the caller's core would take it, and go back to sleep, each time.
+   * Runs `giveWork`, which must not wait, and wakes each sleeping worker once, at the end. If it were woken
+   * for each shard, a worker on the caller's core would preempt the caller and go back to sleep each time.
    */
   wakeTogether(giveWork: () => void): void {
     this.isGathering = true;
@@ -158,24 +158,24 @@ export class Board {
   }
 
   isKept(shard: number): boolean {
-    return this.memory.load(this.shardLine(shard) + WISH_OFFSET) === KEPT;
+    return this.memory.load(this.shardLine(shard) + MOVE_STATE_OFFSET) === KEPT;
   }
 
   setKept(shard: number, isKept: boolean): void {
-    this.memory.store(this.shardLine(shard) + WISH_OFFSET, isKept ? KEPT : 0);
+    this.memory.store(this.shardLine(shard) + MOVE_STATE_OFFSET, isKept ? KEPT : 0);
   }
 
   isRequested(shard: number): boolean {
-    return this.memory.load(this.shardLine(shard) + WISH_OFFSET) === REQUESTED;
+    return this.memory.load(this.shardLine(shard) + MOVE_STATE_OFFSET) === REQUESTED;
   }
 
-  /** It is no longer kept. */
+  /** This also clears KEPT. */
   beginRequest(shard: number): void {
-    this.memory.store(this.shardLine(shard) + WISH_OFFSET, REQUESTED);
+    this.memory.store(this.shardLine(shard) + MOVE_STATE_OFFSET, REQUESTED);
   }
 
   endRequest(shard: number): void {
-    this.memory.compareExchange(this.shardLine(shard) + WISH_OFFSET, REQUESTED, 0);
+    this.memory.compareExchange(this.shardLine(shard) + MOVE_STATE_OFFSET, REQUESTED, 0);
   }
 
   arePromisesDue(generation: number): boolean {

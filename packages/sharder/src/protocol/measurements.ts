@@ -1,5 +1,5 @@
 /**
- * The figures in a shard's line of the board, and in a thread's.
+ * The metrics in each shard's and each thread's cache line of the board.
  *
  *   shard:   16       24       32
  *            | busyMs | moveMs | 6 × (peer + 1, costMs) |
@@ -11,7 +11,7 @@
  * promise, and read and cleared only after everyone's.
  */
 import type { Board } from './board.js';
-import type { Traffic } from '../planning/plan.js';
+import type { Traffic } from '../api/plan.js';
 
 const CLOCK_OFFSET = 8;
 const BUSY_INDEX = 2;
@@ -30,7 +30,7 @@ export class Measurements {
 
   addBusy(thread: number, shard: number, ms: number): void {
     this.doubles[this.lineOf(shard) + BUSY_INDEX]! += ms;
-    // Last, since readers look at the shards when they see this change.
+    // Readers look at the shards when they see the thread's total change, so that total is written last.
     this.doubles[this.board.threadLine(thread) >> 3]! += ms;
   }
 
@@ -42,7 +42,7 @@ export class Measurements {
     return this.doubles[(this.board.threadLine(thread) + CLOCK_OFFSET) >> 3]!;
   }
 
-  /** A view of that one number, for the thread that writes it. */
+  /** A view of the thread's latest clock reading, for the thread that writes it. */
   clockOf(thread: number): Float64Array {
     return new Float64Array(this.doubles.buffer, this.board.threadLine(thread) + CLOCK_OFFSET, 1);
   }
@@ -51,7 +51,7 @@ export class Measurements {
     return this.doubles[this.lineOf(shard) + BUSY_INDEX]!;
   }
 
-  /** The same for every shard, in a loop that is quick before it is optimised. */
+  /** `shardBusyMs` of every shard, in a loop that is quick before it is optimised. */
   copyShardsBusyMs(target: Float64Array): void {
     const { doubles } = this;
     const { shards } = this.board;

@@ -3,8 +3,8 @@ import type { MessagePort } from 'node:worker_threads';
 import type { SharedMemoryHandle } from '@rast/atomics';
 import type { PortableError } from '@rast/atomics/internal';
 import type { BoardSize } from './board.js';
-import type { PlanInput } from '../planning/plan.js';
-import type { Ports } from '../worker/buffer-channel.js';
+import type { PlanInput } from '../api/plan.js';
+import type { Ports } from './buffer-channel.js';
 
 export interface WorkerSetup extends BoardSize {
   readonly thread: number;

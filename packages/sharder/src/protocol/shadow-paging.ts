@@ -3,7 +3,7 @@
  *
  * 1. Worker 0 asks for promises. Each thread that has settled into the current generation sends one
  *    no-update promise, and keeps running its shards.
- * 2. With every promise in, nobody reads the shadow configuration or writes the figures. Worker 0
+ * 2. With every promise in, nobody reads the shadow configuration or writes the metrics. Worker 0
  *    writes the next plan there, and flips: next generation, no promises.
  * 3. Each thread releases the shards that it has lost and locks those that it has gained. It never
  *    blocks on a lock: the old owner nudges it. An old owner that must keep a shard writes itself
@@ -13,7 +13,7 @@
  * transit, since the threads at both ends have not settled, and so have not promised.
  */
 import type { Board } from './board.js';
-import type { Placement } from '../planning/plan.js';
+import type { Placement } from '../api/plan.js';
 
 /** How the thread's shards are stopped and started. */
 export interface ShardOwner {

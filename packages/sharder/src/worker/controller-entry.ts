@@ -1,10 +1,9 @@
 /** The entry module of a sharder that is used alone: it loads the user's controller. */
-import { thisWorker } from './bootstrap.js';
+import { type HostEntry, thisWorker } from '../loading/bootstrap.js';
 import { checkController, refuseUnusedHooks } from './check-controller.js';
-import type { Controller, ControllerContext } from './controller.js';
+import type { Controller, ControllerContext } from '../api/controller.js';
 import { registerEntry } from './entries.js';
-import { WorkerLoadError } from '../errors.js';
-import type { Assignment } from '../host/supervisor.js';
+import { WorkerLoadError } from '../api/errors.js';
 import { callersOf } from '../loading/call-stack.js';
 import { recordDefinition } from '../loading/definitions.js';
 import { bundleBehind, textOf } from '../loading/files.js';
@@ -20,7 +19,7 @@ export interface ControllerPayload {
 type Export = Controller | ((context: ControllerContext) => Controller | Promise<Controller>);
 type Exports = Controller & { default?: Export; __esModule?: boolean };
 
-export function controllerEntry(starts: readonly string[]): Assignment['entry'] {
+export function controllerEntry(starts: readonly string[]): HostEntry {
   const missing = 'The workers cannot load @rast/sharder. Keep it out of the bundle.';
   const url = import.meta.url;
   if (!url) throw new WorkerLoadError(missing);

@@ -1,17 +1,17 @@
-/** What the modules on a worker have offered to run, and which of that the host meant. */
+/** What the modules on a worker have offered to run, and which offer the host meant. */
 import { packError } from '@rast/atomics/internal';
 import type { Definition } from '../loading/definitions.js';
 import { realUrlOf } from '../loading/files.js';
 import { counterpartOf } from '../loading/twins.js';
 import type { Report } from '../protocol/messages.js';
-import { thisWorker, type WorkerState } from './bootstrap.js';
+import { thisWorker, type WorkerState } from '../loading/bootstrap.js';
 import { checkController } from './check-controller.js';
-import type { Controller } from './controller.js';
+import type { Controller } from '../api/controller.js';
 import { WorkerLoop } from './worker-loop.js';
 
 type MakeController = (loop: WorkerLoop) => Controller | Promise<Controller>;
 
-export interface Offer {
+interface Offer {
   readonly url: string;
   readonly shape: string;
   readonly site: string;
@@ -26,18 +26,18 @@ export function registerEntry<Payload>(
 ): void {
   const worker = thisWorker();
   if (worker === undefined || worker.hasLoaded) return;
-  (worker.offers ??= []).push({ url, shape, site: calls[index]!.site, load });
+  (worker.offers ??= []).push({ url, shape, site: calls[index]!.site, load } satisfies Offer);
   worker.enter ??= () => enter(worker);
 }
 
 async function enter(worker: WorkerState): Promise<boolean> {
   const { entry, offers = [], setup } = worker;
-  const offer = findOffer(entry.definition, offers);
+  const offer = findOffer(entry.definition, offers as Offer[]);
   if (offer === undefined) return false;
   const fail = (error: unknown): void =>
     setup.port.postMessage({ type: 'failed', error: packError(error) } satisfies Report);
   try {
-    // Before there is a loop, which would keep alive a thread whose import can never finish.
+    // A loop keeps its thread alive, even if an import can never finish. So the imports come first.
     const makeController = await offer.load(setup.payload);
     worker.hasLoaded = true;
     setup.port.postMessage({ type: 'imported' } satisfies Report);

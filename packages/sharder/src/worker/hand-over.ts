@@ -7,7 +7,7 @@ import { Pauses } from './pauses.js';
 import type { Scheduler } from './scheduler.js';
 
 /** How long a shard's pending promise may hold up a round before the shard sits that round out. */
-const PATIENCE_MS = 100;
+const STANDSTILL_TIMEOUT_MS = 100;
 
 /** Symbols, so that no method of a user's controller is taken for them. */
 export const PREPARE_TO_LEAVE: unique symbol = Symbol('prepareToLeave');
@@ -15,8 +15,8 @@ export const RESUME: unique symbol = Symbol('resume');
 
 export interface LeavingHooks {
   /**
-   * False gives the shard more turns first. The controller nudges the thread when it has had enough.
-   * If it `mayPause`, it starts no new work until it has left or hears RESUME.
+   * False gives the shard more turns first, and the controller nudges the thread when the shard is ready.
+   * With `mayPause`, the shard starts no new work until it has left or RESUME is called.
    */
   [PREPARE_TO_LEAVE]?(shard: number, mayPause: boolean): boolean;
   [RESUME]?(shard: number): void;
@@ -32,8 +32,8 @@ export class HandOver {
   private readonly pauses: Pauses;
   /** The shards inside `onRelease` that have not been kept. */
   private going = new Set<number>();
-  private patience: NodeJS.Timeout | undefined;
-  private isPatienceOver = false;
+  private timer: NodeJS.Timeout | undefined;
+  private hasTimedOut = false;
 
   constructor(board: Board, thread: number, scheduler: Scheduler, measurements: Measurements) {
     this.board = board;
@@ -86,16 +86,16 @@ export class HandOver {
   }
 
   private giveUpOn(awaiting: number[]): number[] {
-    if (awaiting.length > 0 && !this.isPatienceOver) {
-      this.patience ??= setTimeout(() => {
-        this.isPatienceOver = true;
+    if (awaiting.length > 0 && !this.hasTimedOut) {
+      this.timer ??= setTimeout(() => {
+        this.hasTimedOut = true;
         this.board.doorbells[this.thread]!.nudge();
-      }, PATIENCE_MS);
+      }, STANDSTILL_TIMEOUT_MS);
       return [];
     }
-    clearTimeout(this.patience);
-    this.patience = undefined;
-    this.isPatienceOver = false;
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    this.hasTimedOut = false;
     return awaiting;
   }
 }

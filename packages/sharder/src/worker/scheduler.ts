@@ -157,7 +157,7 @@ export class Scheduler {
     );
     slot.isAwaiting = true;
     this.awaited.add(settled);
-    // Asked for from a microtask, a tick comes after all the other microtasks.
+    // A tick that is requested in a microtask comes after all the other microtasks.
     return new Promise((resolve) =>
       nextTick(() => {
         if (!wasIdle) this.countTurn(slot);

@@ -1,8 +1,9 @@
 import { performance } from 'node:perf_hooks';
 
 /**
- * The clock of a worker's timers. It keeps their latest reading where the host can see it. They read it
- * before a turn and about every millisecond in one, so that says when the code that is running began.
+ * The clock of a worker's timers, which keeps its latest reading where the host can see it. The timers read
+ * the clock before a turn and about every millisecond during one, so that reading tells the host when the
+ * running code began.
  */
 export class ThreadClock {
   /** The loop is waiting for work, so callbacks may come at any time after the latest reading. */
@@ -17,7 +18,7 @@ export class ThreadClock {
 
   readonly read = (): number => (this.latest[0] = performance.now());
 
-  /** For those to whom a new reading is too dear. */
+  /** The latest reading, if it is still recent, for callers that cannot afford a new one. */
   readonly recent = (): number => {
     const ms = this.latest[0]!;
     return this.isAsleep || ms === this.staleMs ? this.read() : ms;

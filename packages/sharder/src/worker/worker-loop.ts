@@ -2,13 +2,13 @@ import { SharedMemory } from '@rast/atomics';
 import { checkDuration, checkInteger, nextTurn, packError } from '@rast/atomics/internal';
 import { WaitingTimer } from '@rast/timers';
 import { Board } from '../protocol/board.js';
-import { BufferChannel } from './buffer-channel.js';
-import type { Controller, ControllerContext } from './controller.js';
+import { BufferChannel } from '../protocol/buffer-channel.js';
+import type { Controller, ControllerContext } from '../api/controller.js';
 import type { Doorbell } from '../protocol/doorbell.js';
 import { Leader } from '../planning/leader.js';
 import { Measurements } from '../protocol/measurements.js';
 import type { Report, WorkerSetup } from '../protocol/messages.js';
-import { StateChannel } from './state-channel.js';
+import { StateChannel } from '../protocol/state-channel.js';
 import { HandOver } from './hand-over.js';
 import { Scheduler } from './scheduler.js';
 import { ThreadClock } from './thread-clock.js';
@@ -36,7 +36,7 @@ export class WorkerLoop {
   private controller!: Controller;
   private leader: Leader | undefined;
   private emptyPasses = 0;
-  /** A run of failures is reported once. */
+  /** Consecutive failures are reported once. */
   private hasPreProcessFailed = false;
 
   constructor(setup: WorkerSetup) {

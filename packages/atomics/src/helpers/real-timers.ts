@@ -1,6 +1,6 @@
 /**
  * The real clock and timers. A test's fake clock replaces the globals, `process.nextTick` and the
- * exports of `node:timers`, and other threads do not wait for it. So these are taken once, at loading.
+ * exports of `node:timers`, but other threads keep real time. So the real functions are saved at loading.
  */
 import timers from 'node:timers';
 
@@ -10,13 +10,13 @@ export let setInterval: typeof timers.setInterval = timers.setInterval;
 export let setImmediate: typeof timers.setImmediate = timers.setImmediate;
 export let dateNow: () => number = Date.now;
 
-/** Sinon marks its fakes, and those of `node:test` are bound private methods. */
+/** Sinon's fakes have a `clock`, and those of `node:test` are bound private methods. */
 const haveFakes = (): boolean =>
   [setTimeout, setInterval, setImmediate].some(
     (timer) => 'clock' in timer || timer.name.startsWith('bound #'),
   );
 
-/** If a fake clock was there first, takes the timers again, and warns unless it has gone. */
+/** If the saved timers are fakes, saves the current ones instead, and warns if those are fakes too. */
 export function checkTimers(): void {
   if (!haveFakes()) return;
   ({ setTimeout, clearTimeout, setInterval, setImmediate } = timers);
@@ -28,10 +28,10 @@ export function checkTimers(): void {
   );
 }
 
-/** Jest can fake it before any module loads. Its two kinds of fake, and Sinon's, carry these marks. */
+/** Jest can fake `nextTick` before any module loads. Its two kinds of fake, and Sinon's, have these properties. */
 const isTickFaked = 'clock' in process.nextTick || '_isMockFunction' in process.nextTick;
 
-/** Runs `action` once the current operation is over. Asked for from a microtask, it follows them all. */
+/** Runs `action` once the current operation is over. If this is called in a microtask, `action` follows all microtasks. */
 export const nextTick: (action: () => void) => void = isTickFaked
   ? (action) => void setImmediate(action)
   : process.nextTick;

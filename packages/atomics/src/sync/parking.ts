@@ -3,13 +3,13 @@
  *
  * An async wait cannot be cancelled, except by waking every waiter on its word. So a thread's sleepers
  * on one word share a single wait, and one that gives up leaves the others asleep. Joining late loses
- * no wake-up: the wait is either still queued, and gets the next one, or is about to resolve.
+ * no wake-up: the shared wait is either still queued, and gets the next wake-up, or is about to resolve.
  */
-import { offAbort, onAbort } from './abort.js';
-import { MAX_DELAY_MS } from './checks.js';
+import { offAbort, onAbort } from '../helpers/abort.js';
+import { MAX_DELAY_MS } from '../helpers/checks.js';
 import { PerWord } from './per-word.js';
-import { clearTimeout, setTimeout } from './real-timers.js';
-import type { SharedMemory } from './shared-memory.js';
+import { clearTimeout, setTimeout } from '../helpers/real-timers.js';
+import type { SharedMemory } from '../memory/shared-memory.js';
 
 type Sleepers = Set<() => void>;
 

@@ -9,18 +9,18 @@
  *        own id there does hold the lock, whatever others are doing.
  *
  * Sleepers turn the state to CONTENDED first, so releasing a lock that is only HELD wakes nobody.
- * A release wakes all sleepers: a single one might have been aborted, or belong to a thread whose
- * event loop is busy, and the others would sleep on beside a free lock.
+ * A single woken sleeper might have been aborted, or belong to a thread whose event loop is busy, and
+ * the others would sleep on beside a free lock. So a release wakes all sleepers.
  */
 import { threadId } from 'node:worker_threads';
 import { Backoff } from './backoff.js';
-import { checkFunction } from './checks.js';
-import { InvalidStateError, TimeoutError } from './errors.js';
-import type { Handle } from './handle.js';
+import { checkFunction } from '../helpers/checks.js';
+import { InvalidStateError, TimeoutError } from '../helpers/errors.js';
+import type { Handle } from '../memory/handle.js';
 import { park } from './parking.js';
 import { PerWord } from './per-word.js';
-import { checkPlace, openPlace, ownPlace, type Place, placeHandle } from './placement.js';
-import type { SharedMemory } from './shared-memory.js';
+import { checkPlace, openPlace, ownPlace, type Place, placeHandle } from '../memory/placement.js';
+import type { SharedMemory } from '../memory/shared-memory.js';
 import { Turnstile } from './turnstile.js';
 import {
   type AsyncWaitOptions,
@@ -40,7 +40,7 @@ const CONTENDED = 2;
 const NOBODY = 0;
 const THIS_THREAD = threadId + 1;
 
-/** Of the mutexes that this thread is awaiting. */
+/** One for each mutex that this thread is awaiting. */
 const turnstiles = new PerWord<Turnstile>();
 
 /** Opens a {@link Mutex} on another thread. */

@@ -16,14 +16,18 @@ export function moduleUrlOf(name: string, module: string | URL): string {
   return refuse(name, `a file URL or an absolute path (${expected})`, module);
 }
 
+/** The flags that Node was started with. */
+export function nodeFlags(): string[] {
+  return [...process.execArgv, ...(process.env.NODE_OPTIONS ?? '').split(' ')];
+}
+
 /** The URLs to import before `url`. Names are resolved as that module would resolve them. */
 export function preloadsOf(url: string, preload: readonly (string | URL)[]): string[] {
   const urls = preload.map((module) =>
     module === 'tsx' ? registerTsx(resolve('tsx', url)) : resolve(module, url),
   );
   // tsx registers itself on the main thread only, in some versions of it and of Node.
-  const flags = [...process.execArgv, ...(process.env.NODE_OPTIONS ?? '').split(' ')];
-  const tsx = flags
+  const tsx = nodeFlags()
     .map((flag) => flag.replace(/^--import=/, ''))
     .find((flag) => /^tsx(\/esm)?$|\/tsx\/dist\/loader\.mjs$/.test(flag));
   if (tsx === undefined || preload.includes('tsx')) return urls;

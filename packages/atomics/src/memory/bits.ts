@@ -6,7 +6,7 @@ export function lowestBit(bits: number): number {
   return 31 - Math.clz32(bits & -bits);
 }
 
-/** Rounds a size or a pointer up to a line. */
+/** Rounds a size or a pointer up to a multiple of `LINE_BYTES`. */
 export function wholeLines(bytes: number): number {
   return Math.ceil(bytes / LINE_BYTES) * LINE_BYTES;
 }

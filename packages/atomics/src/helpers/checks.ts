@@ -18,7 +18,7 @@ export function show(value: unknown): string {
   return line.length > 120 ? `${line.slice(0, 120)}…` : line;
 }
 
-/** With nothing in it that a terminal would act on. */
+/** Escapes the characters that a terminal would act on. */
 export function printable(text: string): string {
   return text.replace(
     /[\p{Cc}\p{Bidi_Control}]/gu,
@@ -31,7 +31,7 @@ export function showPath(file: string): string {
   return printable(JSON.stringify(file));
 }
 
-/** Throws the standard complaint about an argument. */
+/** Throws the standard error for a bad argument. */
 export function refuse(name: string, expected: string, value: unknown): never {
   throw new InvalidArgumentError(`${name} must be ${expected}, got ${show(value)}`);
 }

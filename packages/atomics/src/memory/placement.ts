@@ -1,13 +1,11 @@
-import { checkInteger, refuse } from './checks.js';
+import { checkInteger, refuse } from '../helpers/checks.js';
 import { type Handle, makeHandle, openHandle } from './handle.js';
 import { SharedMemory, type SharedMemoryHandle } from './shared-memory.js';
-
-export { Turnstile } from './turnstile.js';
 
 /** Where a small structure lives: in a memory of its own, or at a pointer in someone else's. */
 export type Place = readonly [memory: SharedMemory, pointer: number];
 
-/** Plain Atomics, because each WebAssembly memory reserves gigabytes of address space. */
+/** Uses plain Atomics, because each WebAssembly memory reserves gigabytes of address space. */
 export function ownPlace(bytes: number): Place {
   return [SharedMemory.create({ bytes, backend: 'atomics' }), 0];
 }

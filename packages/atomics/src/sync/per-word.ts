@@ -1,4 +1,4 @@
-import type { SharedMemory } from './shared-memory.js';
+import type { SharedMemory } from '../memory/shared-memory.js';
 
 /** What this thread keeps about words of shared memory, whichever object it reaches them through. */
 export class PerWord<Entry> {

@@ -1,5 +1,5 @@
 import { performance } from 'node:perf_hooks';
-import { checkAbortSignal, checkDuration, checkOptions } from './checks.js';
+import { checkAbortSignal, checkDuration, checkOptions } from '../helpers/checks.js';
 
 /** Options of a wait that blocks its thread. */
 export interface WaitOptions {

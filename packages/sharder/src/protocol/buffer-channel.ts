@@ -2,11 +2,11 @@
  * Carries the buffers of moving shards from worker to worker, without copying them.
  *
  * Only a port can transfer, so each pair of workers has one. Nobody listens on them: posting puts the
- * buffers in the receiver's queue at once, so they are there when the shard's lock is.
+ * buffers in the receiver's queue at once, so they have arrived before the shard's lock is released.
  */
 import { MessageChannel, type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
 
-/** Node compares each buffer of a message with all the others. */
+/** Node compares each buffer of a message with all the others, so a long list is sent in pieces. */
 const BUFFERS_PER_MESSAGE = 256;
 
 /** One worker's ports, by the thread at the other end. */

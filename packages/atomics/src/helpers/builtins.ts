@@ -23,7 +23,7 @@ interface Builtins {
 
 const loaded: Partial<Builtins> = {};
 
-/** Loads one at its first use. */
+/** Loads a module at its first use. */
 export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name] {
   return (loaded[name] ??= process.getBuiltinModule(`node:${name}` as string) as Builtins[Name]);
 }

@@ -1,28 +1,28 @@
 /**
  * Carries what workers print to the host's own streams.
  *
- * Node's way sends one write, and keeps the rest in the worker until the host has taken that and the
- * worker's event loop has heard so. They are lost if the worker hangs or ends, and wait for ever if the
- * host's stream has closed. Here each write is posted at once, and the host can take them at any moment.
+ * Node's own forwarding sends one write, and keeps later ones in the worker until the host has acknowledged
+ * it and the worker's event loop has turned. Those writes are lost if the worker hangs or ends, and wait for
+ * ever if the host's stream has closed. Here each write is posted at once, for the host to take at any moment.
  *
  *   0        4        8
  *   | stdout | stderr |     for each worker, the length that it has posted and the host has not written
  *
- * A worker's `write` returns false while that is over a mark, as any stream's does.
+ * A worker's `write` returns false while that length is over the high-water mark, as any stream's does.
  *
  * Both ends use plain `Atomics`, since the worker's end runs before `@rast/atomics` can be imported.
  * So the interleaving checker does not see this protocol.
  */
 import { MessageChannel, type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
 
-const MARK = 1 << 20;
+const HIGH_WATER_MARK = 1 << 20;
 
 /** Runs in a worker before any of the user's code, with its {@link OutputSetup} as `output`. */
 export const REDIRECT_OUTPUT: string = `
   [process.stdout, process.stderr].forEach((stream, index) => {
     const { port, backlog, hasNews } = output;
     const { write } = stream;
-    const isFull = () => Atomics.load(backlog, index) > ${MARK};
+    const isFull = () => Atomics.load(backlog, index) > ${HIGH_WATER_MARK};
     let poll;
     stream._writev = (chunks, done) => {
       for (const { chunk, encoding } of chunks) {
@@ -61,7 +61,7 @@ const hasNews = new Int32Array(new SharedArrayBuffer(4));
 
 /** Writes all that this thread's workers had printed when it last heard from them. */
 export function flushOutput(): void {
-  // A plain read, since this precedes every message. Taking the message was the atomic step.
+  // This runs before every message, so the read is plain. Taking that message has already synchronised the threads.
   if (hasNews[0] === 0) return;
   Atomics.store(hasNews, 0, 0);
   for (const output of open) output.flush();
@@ -82,7 +82,7 @@ export class WorkerOutput {
     open.add(this);
   }
 
-  /** It stops at what had been posted when it began, since a worker may print without end. */
+  /** A worker may print without end, so this writes only what had been posted before the call. */
   flush(): void {
     const { backlog } = this.setup;
     let left = Atomics.load(backlog, 0) + Atomics.load(backlog, 1);

@@ -39,8 +39,8 @@ function pack(value: unknown, seen: Seen, depth: number): PortableError {
     }
     const copy = tryCloning(value);
     const isLikeError = isObject(value) && ('message' in value || 'name' in value);
-    // A clone drops what is inherited, and one field that cannot be cloned should not cost the rest.
-    const isWhole = copy && (!isLikeError || keepsWords(value, copy.value as object));
+    // A clone drops inherited fields, and fails whole if one field cannot be cloned. Then go field by field.
+    const isWhole = copy && (!isLikeError || keepsNameAndMessage(value, copy.value as object));
     if (!isWhole && (isLikeError || (depth === 0 && hasFields(value)))) {
       return packFields(value, seen, depth);
     }
@@ -60,10 +60,10 @@ function isHollow(value: unknown, copy: unknown): boolean {
   return tagOf(copy) !== tagOf(value) && !hasFields(copy);
 }
 
-function keepsWords(value: object, copy: object): boolean {
+function keepsNameAndMessage(value: object, copy: object): boolean {
   return ['name', 'message'].every((name) => {
-    const word = readField(value, name);
-    return typeof word !== 'string' || word === readField(copy, name);
+    const text = readField(value, name);
+    return typeof text !== 'string' || text === readField(copy, name);
   });
 }
 

@@ -9,11 +9,11 @@
  * either the waiter finds its condition true, or the waker finds the flag. Adding 1 to a flagged
  * word clears the flag and starts a new epoch, so a waiter that is about to sleep does not.
  */
-import { checkFunction } from './checks.js';
-import type { Handle } from './handle.js';
+import { checkFunction } from '../helpers/checks.js';
+import type { Handle } from '../memory/handle.js';
 import { park } from './parking.js';
-import { checkPlace, openPlace, ownPlace, type Place, placeHandle } from './placement.js';
-import type { SharedMemory } from './shared-memory.js';
+import { checkPlace, openPlace, ownPlace, type Place, placeHandle } from '../memory/placement.js';
+import type { SharedMemory } from '../memory/shared-memory.js';
 import { Spinner } from './spinner.js';
 import {
   type AsyncWaitOptions,
@@ -114,10 +114,10 @@ export class Signal {
     return true;
   }
 
-  /** Does nothing, since a thread holds no part of a signal. Every structure has the call. */
+  /** Does nothing, since a thread holds no part of a signal. Every structure has a `detach`. */
   detach(): void {}
 
-  /** Sets the flag and looks again. Returns the result of the wait, if that needs no sleep. */
+  /** Sets the flag and looks again. Returns the wait's result if no sleep is needed. */
   #prepareToSleep(condition: () => boolean, deadline: number): boolean | Sleep {
     const word = this.#memory.or(this.#pointer, SLEEPING) | SLEEPING;
     if (condition()) return true;

@@ -1,6 +1,6 @@
 /** How busy a thread or a shard has been since the start. */
 export interface LoadStats {
-  /** Time spent in turns that did work. Subtract two readings for a recent figure. */
+  /** Time spent in turns that did work. For the recent load, subtract an earlier value. */
   busyMs: number;
   /** `busyMs` as a share of the time since the start, from 0 to 1. */
   load: number;

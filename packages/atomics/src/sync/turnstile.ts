@@ -1,9 +1,9 @@
-import { offAbort, onAbort } from './abort.js';
-import { MAX_DELAY_MS } from './checks.js';
-import { clearTimeout, setTimeout } from './real-timers.js';
+import { offAbort, onAbort } from '../helpers/abort.js';
+import { MAX_DELAY_MS } from '../helpers/checks.js';
+import { clearTimeout, setTimeout } from '../helpers/real-timers.js';
 import { type AsyncWaitOptions, deadlineOf, timeLeft } from './waiting.js';
 
-/** A link of a ring. A Set would not do: finding its first member takes longer with each deletion. */
+/** A link of a ring. In a Set, finding the first member would take longer with each deletion. */
 class Waiter {
   previous: Waiter = this;
   next: Waiter = this;
@@ -31,12 +31,12 @@ class Waiter {
  */
 export class Turnstile {
   isOccupied: boolean = false;
-  /** Both ends of the line. Its own turn comes when nobody is waiting. */
-  private readonly line = new Waiter(() => (this.isOccupied = false));
+  /** The sentinel of the ring of waiters. It is admitted when nobody is waiting. */
+  private readonly queue = new Waiter(() => (this.isOccupied = false));
 
   /**
-   * Runs `wait` when its turn comes, with the time that is left. Resolves to false if there is none
-   * by then, and rejects if the signal aborts.
+   * Runs `wait` when its turn comes, with the time that is left. Resolves to false if time runs out
+   * first, and rejects if the signal aborts.
    */
   async pass(
     options: AsyncWaitOptions,
@@ -44,7 +44,7 @@ export class Turnstile {
   ): Promise<boolean> {
     const { signal } = options;
     const deadline = deadlineOf(options);
-    if (this.isOccupied && !(await this.standInLine(timeLeft(deadline), signal))) {
+    if (this.isOccupied && !(await this.enqueue(timeLeft(deadline), signal))) {
       signal?.throwIfAborted();
       return false;
     }
@@ -53,11 +53,11 @@ export class Turnstile {
       signal?.throwIfAborted();
       return await wait({ timeoutMs: Math.max(timeLeft(deadline), 0), signal });
     } finally {
-      this.line.next.admit();
+      this.queue.next.admit();
     }
   }
 
-  private standInLine(timeoutMs: number, signal: AbortSignal | undefined): Promise<boolean> {
+  private enqueue(timeoutMs: number, signal: AbortSignal | undefined): Promise<boolean> {
     return new Promise((resolve) => {
       if (timeoutMs <= 0) return resolve(false);
       const finish = (isAdmitted: boolean): void => {
@@ -70,7 +70,7 @@ export class Turnstile {
       const giveUp = (): void => finish(false);
       const timer = timeoutMs > MAX_DELAY_MS ? undefined : setTimeout(giveUp, timeoutMs);
       onAbort(signal, giveUp);
-      waiter.insertBefore(this.line);
+      waiter.insertBefore(this.queue);
     });
   }
 }

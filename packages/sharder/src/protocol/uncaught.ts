@@ -1,14 +1,14 @@
-/** Tells the host of an error that ends a worker. Node's own way can lose its words, or fail the host. */
+/** Tells the host of an error that ends a worker. Node's own `error` event can lose the message, or crash the host. */
 import type { MessagePort } from 'node:worker_threads';
 import { packError } from '@rast/atomics/internal';
-import type { Report } from '../protocol/messages.js';
+import type { Report } from './messages.js';
 
 export function reportUncaught(port: MessagePort): void {
   const lastRejection = watchRejections();
   process.on('uncaughtExceptionMonitor', (error) => {
     if (process.listenerCount('uncaughtException') > 0) return;
     if (process.hasUncaughtExceptionCaptureCallback()) return;
-    // Node puts this in the place of a reason that has no stack.
+    // Node puts this error in the place of a rejection's reason that has no stack.
     const isStandIn = (error as { code?: unknown } | null)?.code === 'ERR_UNHANDLED_REJECTION';
     const thrown = (isStandIn && lastRejection()) || error;
     port.postMessage({ type: 'failed', error: packError(thrown) } satisfies Report);

@@ -1,5 +1,5 @@
-import { show } from './checks.js';
-import { InvalidHandleError } from './errors.js';
+import { show } from '../helpers/checks.js';
+import { InvalidHandleError } from '../helpers/errors.js';
 
 /** Raise this whenever any package changes what a byte of shared memory means. */
 const LAYOUT_VERSION = 9;

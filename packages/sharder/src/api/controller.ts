@@ -1,10 +1,10 @@
-import type { PlanInput, Sharding } from '../planning/plan.js';
+import type { PlanInput, Sharding } from './plan.js';
 
 /**
  * The work that a {@link Sharder} runs. Each worker thread has a controller of its own.
  *
  * `canBeUpdated` is false from a thread's no-update promise until the next plan is in force. In
- * that time `getResharding` may be reading, so leave alone any shared figures that it uses.
+ * that time `getResharding` may be reading, so leave alone any shared metrics that it uses.
  */
 export interface Controller {
   /**

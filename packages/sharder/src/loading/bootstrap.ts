@@ -1,20 +1,19 @@
 /**
- * How a worker comes by its code.
+ * How a worker loads its code.
  *
  * A worker starts from the script below, imports the entry module, and calls the function that the
  * module registered while it loaded. So no file of RAST's own has to be found on disk, and a program
  * still works when it has been bundled into one file.
  *
- * The script and the modules meet in `workerData`, which is there before either: a module named by
- * --import or --require is evaluated ahead of the script.
+ * A module named by --import or --require is evaluated ahead of the script. So the script and the
+ * modules share their state through `workerData`, which is there before either.
  */
 import { workerData } from 'node:worker_threads';
-import { dataUrlOf, UNSETTLED_EXIT_CODE } from '../host/loading.js';
-import { REDIRECT_OUTPUT } from '../host/output.js';
-import type { Definition } from '../loading/definitions.js';
+import { dataUrlOf, UNSETTLED_EXIT_CODE } from './modules.js';
+import { REDIRECT_OUTPUT } from '../protocol/output.js';
+import type { Definition } from './definitions.js';
 import type { WorkerSetup } from '../protocol/messages.js';
-import type { Offer } from './entries.js';
-import { reportUncaught } from './uncaught.js';
+import { reportUncaught } from '../protocol/uncaught.js';
 
 /** Which module a worker imports, and which of its registered functions it then calls. */
 export interface Entry {
@@ -26,12 +25,16 @@ export interface Entry {
   readonly starts: readonly string[];
 }
 
+/** An entry as the host gives it. `missing` is the error's text if the module does not register the definition. */
+export type HostEntry = Omit<Entry, 'preload'> & { missing: string };
+
 /** What the script and every copy of this package on the thread share. */
 export interface WorkerState {
   readonly argv: string[];
   readonly entry: Entry;
   readonly setup: WorkerSetup;
-  offers?: Offer[];
+  /** See worker/entries.ts. */
+  offers?: unknown[];
   /** Resolves, once the controller is made, to whether the entry was among the offers. */
   enter?(): Promise<boolean>;
   hasLoaded?: boolean;

@@ -1,6 +1,6 @@
 /**
- * Listens to abort signals, with one listener on each however many wait for it. Node searches a
- * signal's listeners whenever one is added, and warns at the eleventh.
+ * Shares one abort listener among all that wait on a signal. Node searches a signal's listeners whenever
+ * one is added, which makes many waiters quadratic, and it warns at the eleventh.
  */
 const waiting = new WeakMap<AbortSignal, Set<() => void>>();
 

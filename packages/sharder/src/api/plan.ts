@@ -1,5 +1,5 @@
 import { show } from '@rast/atomics/internal';
-import { InvalidPlanError } from '../errors.js';
+import { InvalidPlanError } from './errors.js';
 
 /** For each thread, the numbers of its shards. */
 export type Sharding = number[][];

@@ -1,6 +1,6 @@
-import { MAX_DELAY_MS } from './checks.js';
+import { MAX_DELAY_MS } from '../helpers/checks.js';
 import type { Operations } from './operations.js';
-import { setInterval } from './real-timers.js';
+import { setInterval } from '../helpers/real-timers.js';
 
 // A misaligned pointer becomes an index that Atomics refuses, as WebAssembly would, instead of
 // rounding down to a neighbour.
@@ -56,7 +56,7 @@ export function wait(words: Int32Array, at: number, value: number, timeoutMs: nu
   return Atomics.wait(words, word(at), value, timeoutMs) !== 'timed-out';
 }
 
-/** A pending Atomics.waitAsync does not hold the event loop open, so this does. */
+/** A pending Atomics.waitAsync does not hold the event loop open, so this timer does. */
 let keepAlive: NodeJS.Timeout | undefined;
 let pendingWaits = 0;
 

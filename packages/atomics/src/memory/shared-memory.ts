@@ -1,18 +1,18 @@
 import { atomicsOperations, notify, wait, waitAsync } from './atomics-backend.js';
-import { builtin } from './builtins.js';
-import { checkInteger, checkOptions, refuse } from './checks.js';
-import { collectIfGrown } from './collecting.js';
-import { OutOfMemoryError } from './errors.js';
+import { builtin } from '../helpers/builtins.js';
+import { checkInteger, checkOptions, refuse } from '../helpers/checks.js';
+import { collectIfGrown } from '../helpers/collecting.js';
+import { OutOfMemoryError } from '../helpers/errors.js';
 import { type Handle, makeHandle, openHandle } from './handle.js';
 import { createWasmMemory, type WasmMemory, wasmOperations } from './wasm-backend.js';
 
 /** Pointers are non-negative 32-bit integers. */
 export const MAX_MEMORY_BYTES: number = 2 ** 31;
 
-/** Words that different threads write sit this far apart: processors fetch lines in pairs. */
+/** Words that different threads write sit this far apart: processors fetch 64-byte cache lines in pairs. */
 export const LINE_BYTES = 128;
 
-/** Memories of this size are worth a look at whether earlier ones are waiting to be freed. */
+/** Before a memory this large is made, V8 is prompted to free the unused ones. */
 const LARGE_BYTES = 1 << 20;
 
 /** How atomic operations are carried out. Both behave alike; `'wasm'` is faster. */
@@ -175,7 +175,7 @@ export class SharedMemory {
     return notify(this.words, pointer, count);
   }
 
-  /** Does nothing, since a thread holds no part of a bare memory. Every structure has the call. */
+  /** Does nothing, since a thread holds no part of a bare memory. Every structure has a `detach`. */
   detach(): void {}
 }
 

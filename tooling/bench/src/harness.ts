@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import type { Case, Peer, Work } from './case.js';
-import { type Figures, quantile } from './measure.js';
+import { type Figures, median } from './measure.js';
 
 export interface Spread {
   readonly median: number;
@@ -21,7 +21,7 @@ export interface Result {
 
 const OWN_SCRIPT = fileURLToPath(new URL('sample.js', import.meta.url));
 
-/** Node's, for one sample. */
+/** Node's arguments for one sample. */
 export const argumentsOf = (work: Work, script: string): string[] => [
   ...process.execArgv,
   script,
@@ -41,22 +41,15 @@ export function sample<Printed = Figures>(
 }
 
 const spreadOf = (values: number[]): Spread => ({
-  median: quantile(values, 0.5),
+  median: median(values),
   least: Math.min(...values),
   most: Math.max(...values),
 });
 
 function mediansOf(samples: Figures[]): Figures {
   const names = Object.keys(samples[0]!).filter((name) => name !== 'checksum');
-  return Object.fromEntries(
-    names.map((name) => [
-      name,
-      quantile(
-        samples.map((one) => one[name]!),
-        0.5,
-      ),
-    ]),
-  ) as Figures;
+  const entries = names.map((name) => [name, median(samples.map((one) => one[name]!))]);
+  return Object.fromEntries(entries);
 }
 
 /** Runs RAST and each peer in turn, `rounds` times. A ratio is always of two samples of one round. */

@@ -37,6 +37,8 @@ export function quantile(values: ArrayLike<number>, share: number): number {
   return sorted[Math.round((sorted.length - 1) * share)]!;
 }
 
+export const median = (values: ArrayLike<number>): number => quantile(values, 0.5);
+
 /** The mean of the middle half. */
 export function middleMean(values: readonly number[]): number {
   const quarter = values.length >> 2;

@@ -38,6 +38,15 @@ export class InterruptedRead extends FileError {}
 export const unlessUnreadable = <Result>(read: Promise<Result>): Promise<Result | undefined> =>
   read.catch((error) => (error instanceof UnreadableFile ? undefined : Promise.reject(error)));
 
+/** Returns undefined in place of any error. For a file that may have gone, or that the user has not named. */
+export function quietly<Result>(look: () => Result): Result | undefined {
+  try {
+    return look();
+  } catch {
+    return undefined;
+  }
+}
+
 export const START_ANEW = 'start a new job in another checkpoint directory or cluster';
 
 export function reasonOf(cause: unknown): string {

@@ -1,7 +1,7 @@
 /** A regular file's metadata, and reads that throw if the file no longer matches it. */
 import type { Stats } from 'node:fs';
 import { builtin } from '@rast/atomics/internal';
-import { InterruptedRead, unreadable } from '../api/errors.js';
+import { InterruptedRead, quietly, unreadable } from '../api/errors.js';
 import type { Content } from './content.js';
 
 const SAMPLE_BYTES = 2048;
@@ -82,13 +82,8 @@ export async function sampleOfText(content: Content, size: number): Promise<numb
 export function continues(file: DiskFile, earlier: DiskState): boolean {
   if (file.size <= earlier.size)
     return file.size === earlier.size && file.sample === earlier.sample;
-  try {
-    return (
-      withFile(file.location ?? file.path, (fd) => sampleOf(fd, earlier.size)) === earlier.sample
-    );
-  } catch {
-    return false;
-  }
+  const path = file.location ?? file.path;
+  return quietly(() => withFile(path, (fd) => sampleOf(fd, earlier.size))) === earlier.sample;
 }
 
 /** An open file. Each read gives bytes that the file had when it was listed, or throws. */

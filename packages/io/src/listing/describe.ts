@@ -44,30 +44,13 @@ export interface ReadOptions<Item = unknown> {
   readonly signal?: AbortSignal;
 }
 
+const NO_METADATA = { inode: '', size: 0, modifiedMs: 0, bornMs: 0, changedMs: 0 };
+const NO_FINGERPRINTS = { sample: 0, prefix: 0, prefixBytes: 0, key: undefined, isKeyFinal: false };
+
 /** For a pipe, and for a path with a problem. */
-function unopened(named: NamedFile): ListedFile {
-  const { path, place, problem, isMissing, suspectOf } = named;
-  const blank = {
-    inode: '',
-    size: 0,
-    modifiedMs: 0,
-    sample: 0,
-    bornMs: 0,
-    changedMs: 0,
-    prefix: 0,
-  };
-  return {
-    path,
-    place,
-    problem,
-    isMissing,
-    suspectOf,
-    ...blank,
-    kind: 'pipe',
-    key: undefined,
-    prefixBytes: 0,
-    isKeyFinal: false,
-  };
+function unopened({ path, place, problem, isMissing, suspectOf }: NamedFile): ListedFile {
+  const named = { path, place, problem, isMissing, suspectOf };
+  return { ...named, ...NO_METADATA, ...NO_FINGERPRINTS, kind: 'pipe' };
 }
 
 /** Whether nothing can have happened to a file between two looks. */

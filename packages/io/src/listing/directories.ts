@@ -1,6 +1,7 @@
 import { basename, dirname } from 'node:path';
+import { quietly } from '../api/errors.js';
 import { inodeOf } from '../content/disk.js';
-import { filesBeside, quietly } from './expand.js';
+import { filesBeside } from './expand.js';
 import { type Found, statsOf } from './patterns.js';
 
 interface Directory {

@@ -4,7 +4,7 @@ import { basename, dirname } from 'node:path';
 import { showPath } from '@rast/atomics/internal';
 import { inodeOf } from '../content/disk.js';
 import { isStandardInput } from '../content/opening.js';
-import { reasonOf } from '../api/errors.js';
+import { quietly, reasonOf } from '../api/errors.js';
 import { groupBy } from './group-by.js';
 import {
   filesMatching,
@@ -88,15 +88,6 @@ export function rotatedCopiesOf(files: readonly NamedFile[], sinceMs: number): N
     }
   }
   return copies.sort((a, b) => a.stats.mtimeMs - b.stats.mtimeMs);
-}
-
-/** Returns undefined in place of any error. For files that the user has not named. */
-export function quietly<Result>(look: () => Result): Result | undefined {
-  try {
-    return look();
-  } catch {
-    return undefined;
-  }
 }
 
 /** The wanted regular files of a directory, sorted by name. */

@@ -1,6 +1,7 @@
 /** Keeps up with followed files as they are renamed, copied, truncated and removed. */
 import { basename, dirname, parse } from 'node:path';
 import { builtin } from '@rast/atomics/internal';
+import { quietly } from '../api/errors.js';
 import { continues, inodeOf } from '../content/disk.js';
 import {
   describe,
@@ -207,12 +208,9 @@ export class Rotation {
       closeSync(fd);
     }
     for (const tracked of wanted) {
-      try {
-        if (!this.descriptors.has(tracked))
-          this.descriptors.set(tracked, openSync(tracked.seen.path, 'r'));
-      } catch {
-        // The file has just been renamed, which the next listing shows.
-      }
+      if (this.descriptors.has(tracked)) continue;
+      // This fails if the file has just been renamed, which the next listing shows.
+      quietly(() => this.descriptors.set(tracked, openSync(tracked.seen.path, 'r')));
     }
   }
 

@@ -7,9 +7,8 @@
 import { basename, resolve } from 'node:path';
 import { showPath } from '@rast/atomics/internal';
 import { DiskReader } from '../content/disk.js';
-import { type FileError, UnreadableFile } from '../api/errors.js';
+import { type FileError, quietly, UnreadableFile } from '../api/errors.js';
 import type { Identity, ListedFile, ReadOptions } from '../listing/describe.js';
-import { quietly } from '../listing/expand.js';
 import type { Listing } from '../listing/listing.js';
 import { type Infix, infixesOf } from '../listing/rotated-names.js';
 import { textOf } from '../listing/text.js';

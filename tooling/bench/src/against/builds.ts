@@ -6,7 +6,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import type { Case } from '../case.js';
 import { argumentsOf, powerOf, sample } from '../harness.js';
-import { type Figures, quantile } from '../measure.js';
+import { type Figures, median } from '../measure.js';
 import { takeTurns } from './turns.js';
 
 const OWN_CHECKOUT = fileURLToPath(new URL('../../../../', import.meta.url));
@@ -24,7 +24,7 @@ export interface Difference {
   /** The medians of this build and of the other. */
   readonly values: readonly number[];
   readonly ratio: Ratio;
-  /** For work in bursts, that of the middle half of their pairs. */
+  /** For work in bursts, the ratio over the middle half of their pairs. */
   readonly typical: Ratio | undefined;
 }
 
@@ -76,12 +76,7 @@ export class Builds {
       meanOf(pairs.map(([own, other]) => (own![name]! / other![name]!) ** powerOf(one)));
     return {
       case: one,
-      values: [0, 1].map((at) =>
-        quantile(
-          pairs.map((pair) => pair[at]!.value),
-          0.5,
-        ),
-      ),
+      values: [0, 1].map((at) => median(pairs.map((pair) => pair[at]!.value))),
       ratio: ratioOf('value'),
       typical: 'typical' in pairs[0]![0]! ? ratioOf('typical') : undefined,
     };

@@ -16,7 +16,7 @@ const [module, name, ...args] = JSON.parse(json) as Work;
 /** A build's work, which is waiting in `rateOf`. */
 interface Begun {
   readonly run: Run;
-  /** Has `rateOf` resolve to this, and gives what the work makes of it. */
+  /** Resolves the work's `rateOf` with `rate`, and returns the work's result. */
   finish(rate: Figures): Promise<Figures>;
 }
 

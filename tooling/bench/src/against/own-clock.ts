@@ -2,11 +2,11 @@
 import { openSync, readSync } from 'node:fs';
 import { performance } from 'node:perf_hooks';
 
-/** Holds one double: for how long the sample has been stopped. It is written only while that is so. */
+/** Holds one double: for how long the sample has been stopped. It is written only while the sample is stopped. */
 const file = process.env.RAST_BENCH_PAUSES;
 const SHORTEST_STOP_MS = 5;
 
-/** In such a sample, replaces the global `performance`, which the benchmarks use. RAST imports the real one. */
+/** In a sample that takes turns, replaces the global `performance`, which the benchmarks use. RAST imports the real one. */
 export function useOwnClock(): void {
   if (file === undefined) return;
   const [descriptor, cell] = [openSync(file, 'r'), new Float64Array(1)];

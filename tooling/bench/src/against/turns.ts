@@ -76,7 +76,7 @@ export async function takeTurns(
   const samples: Sample[] = [];
   try {
     do {
-      // One that has ended keeps its turn, so that the others' last turns are like their first.
+      // A sample that has ended keeps its turn, so that the others' last turns are like their first.
       for (const [at, args] of commands.entries()) {
         samples[at]?.resume();
         const sample = (samples[at] ??= new Sample(args, `${scratch}/pauses-${at}`));

@@ -31,7 +31,7 @@ export function checkTimers(): void {
 /** Jest can fake `nextTick` before any module loads. Its two kinds of fake, and Sinon's, have these properties. */
 const isTickFaked = 'clock' in process.nextTick || '_isMockFunction' in process.nextTick;
 
-/** Runs `action` once the current operation is over. If this is called in a microtask, `action` follows all microtasks. */
+/** Runs `action` once the current operation is over. From a microtask, that is after all microtasks. */
 export const nextTick: (action: () => void) => void = isTickFaked
   ? (action) => void setImmediate(action)
   : process.nextTick;

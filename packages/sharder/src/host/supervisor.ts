@@ -125,7 +125,7 @@ export class Supervisor {
     return this.outcome.closed;
   }
 
-  /** Awaits `stopping`, but ends the workers if time runs out. Returns whether time ran out, in this or any other call. */
+  /** Awaits `stopping`, but ends the workers if time runs out. Returns whether it has run out in any call. */
   async within(timeoutMs: number | undefined, stopping: () => Promise<void>): Promise<boolean> {
     const cutShort = (): void => {
       this.wasCutShort ||= !this.hasEnded;

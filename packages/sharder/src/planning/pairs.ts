@@ -1,4 +1,4 @@
-/** Rearranges the shards of two threads. Its cost depends only on those shards, and on the peers of the ones that move. */
+/** Rearranges the shards of two threads. Its cost depends only on those shards and their peers. */
 import type { Draft } from './draft.js';
 import type { PlanInput } from '../api/plan.js';
 

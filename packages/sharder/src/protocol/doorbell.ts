@@ -37,7 +37,7 @@ export class Doorbell {
     this.words = Math.ceil(shards / 32);
   }
 
-  /** Marks a shard as having work. A worker that is awake sees that at once. One that sleeps still needs `signal.notify()`. */
+  /** Marks a shard as having work. A sleeping worker also needs `signal.notify()`. */
   mark(shard: number): void {
     const word = shard >> 5;
     this.memory.or(this.bitmap + word * 4, 1 << shard);

@@ -6,11 +6,11 @@ export {
   type TableDefinition,
   type TableOptions,
 } from '@rast/table';
-export { type Edge, edge, type EdgeOptions, type Key } from './tree/edge.js';
-export { createRunner, type Runner } from './runner.js';
-export type * from './tree/service-types.js';
-export { type SharedCell, type SharedValue, sharedValue } from './tree/shared.js';
-export type { Sink, SinkOptions } from './tree/sink.js';
-export type { Origin, Source, SourceOptions, SourceStep } from './tree/source.js';
-export { defineTree, type EdgeEntry, type Tree, type TreeOptions } from './tree/tree.js';
-export type * from './tree/types.js';
+export { type Edge, edge, type EdgeOptions, type Key } from './api/edge.js';
+export { createRunner, type Runner } from './runner/runner.js';
+export type * from './api/service-types.js';
+export { type SharedCell, type SharedValue, sharedValue } from './api/shared.js';
+export type { Sink, SinkOptions } from './api/sink.js';
+export type { Origin, Source, SourceOptions, SourceStep } from './api/source.js';
+export { defineTree, type EdgeEntry, type Tree, type TreeOptions } from './api/tree.js';
+export type * from './api/types.js';

@@ -1,15 +1,15 @@
 // For the other @rast packages only. Any release may change it.
-export { Exchange, type ExchangeHandle } from './transport/exchange.js';
-export type { Failure } from './transport/failure.js';
+export { Exchange, type ExchangeHandle } from './channel/exchange.js';
+export type { Failure } from './channel/failure.js';
 export { Host } from './host/host.js';
 export type { RoomWait } from './host/host-limit.js';
 export { HOST_OPTIONS, type HostSettings, hostSettingsOf } from './host/host-settings.js';
-export { LocalShards } from './shard/local-shards.js';
-export { arrive, depart, type PackedShard } from './shard/travel.js';
-export { type Route, type Stage, Wiring } from './tree/wiring.js';
-export { Ledger } from './transport/ledger.js';
-export { type Cells, readersOf, writersOf } from './tree/shared.js';
-export type { Gathered, HostCuts } from './checkpoint/host-cuts.js';
+export { LocalShards } from './worker/local-shards.js';
+export { arrive, depart, type PackedShard } from './worker/move.js';
+export { type Route, type Stage, Wiring } from './plan/wiring.js';
+export { Ledger } from './progress/ledger.js';
+export { type Cells, readersOf, writersOf } from './api/shared.js';
+export type { GatheredCheckpoint, HostSnapshots } from './snapshot/host-snapshots.js';
 export {
   type Change,
   FIRST_TABLE,
@@ -20,12 +20,12 @@ export {
   type SavedShard,
   SLOTS,
   unpackReport,
-} from './checkpoint/report.js';
-export { type Delivery, Redelivery } from './checkpoint/redelivery.js';
+} from './snapshot/report.js';
+export { type Delivery, Redelivery } from './snapshot/redelivery.js';
 export type { NodeLink } from './shard/node-link.js';
-export { encodeValue } from './checkpoint/values.js';
-export { isAfter } from './checkpoint/epochs.js';
-export { Exits, type Leaving } from './cluster/exits.js';
+export { encodeValue } from './shard/values.js';
+export { isAfter } from './progress/epochs.js';
+export { Egress, type EgressBatch } from './partition/egress.js';
 export {
   ABSENT,
   CLOSING,
@@ -34,6 +34,6 @@ export {
   RETIRING,
   RUNNING,
   STARTING,
-} from './cluster/partitions.js';
-export { Readings, type Sighting } from './meters/readings.js';
-export { addressOfKey } from './transport/keys.js';
+} from './progress/partitions.js';
+export { MetricsReader, type Sample } from './metrics/reader.js';
+export { addressOfKey } from './plan/keys.js';

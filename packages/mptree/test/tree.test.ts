@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { createRunner, defineTree, edge, t } from '@rast/mptree';
-import { componentsOf } from '../build/tree/topology.js';
+import { componentsOf } from '../build/plan/topology.js';
 
 const tree = defineTree({
   lines: edge('host', 'parser', t.string),

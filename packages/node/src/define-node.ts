@@ -12,7 +12,7 @@ import type { Payload } from './protocol.js';
 import { run } from './run.js';
 import { RunningNode } from './running-node.js';
 import { TreeController } from './tree-controller.js';
-import type { App, RunOptions, StartOptions } from './types.js';
+import type { App, RunOptions, StartOptions } from './api/types.js';
 
 /**
  * Joins a tree and its processors into something that can be started.

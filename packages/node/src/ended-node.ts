@@ -4,8 +4,8 @@ import { show } from '@rast/atomics/internal';
 import type { Wiring } from '@rast/mptree/internal';
 import type { StopOptions } from '@rast/sharder';
 import { stopTimeoutOf, type Supervisor } from '@rast/sharder/internal';
-import type { NodeStats } from './stats/types.js';
-import type { StopReport } from './types.js';
+import type { NodeStats } from './api/stats.js';
+import type { StopReport } from './api/types.js';
 
 export interface Remains {
   readonly outcome: Supervisor['outcome'];

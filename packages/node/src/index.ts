@@ -10,7 +10,7 @@ export * from '@rast/sharder';
 export * from '@rast/table';
 export * from '@rast/timers';
 export { defineNode } from './define-node.js';
-export type * from './stats/types.js';
+export type * from './api/stats.js';
 export type {
   App,
   CheckpointOptions,
@@ -18,4 +18,4 @@ export type {
   RunOptions,
   StartOptions,
   StopReport,
-} from './types.js';
+} from './api/types.js';

@@ -16,14 +16,14 @@ import { Checkpointer } from './checkpoints/checkpointer.js';
 import { type Stored, StoreSaver } from './checkpoints/store-saver.js';
 import { Member } from './cluster/member.js';
 import type { Remains } from './ended-node.js';
-import { HostLoop } from './host-loop.js';
+import { HostLoop } from './host/host-loop.js';
 import type { Payload, WorkerEvent } from './protocol.js';
 import type { NodeSettings } from './settings.js';
 import { Observer } from './stats/observer.js';
 import { warnOfTimeout } from './stats/stalls.js';
-import type { NodeStats, StallInfo } from './stats/types.js';
+import type { NodeStats, StallInfo } from './api/stats.js';
 import { droppedOf } from './stop-report.js';
-import type { StopReport } from './types.js';
+import type { StopReport } from './api/types.js';
 
 /** What a node is made from. */
 export interface Blueprint {
@@ -72,7 +72,7 @@ export class LiveNode {
     const heap = Heap.create({ bytes: settings.memoryBytes });
     try {
       const exchange = {
-        ...Exchange.allocate(wiring, heap, size.threads + 1, settings.markBytes),
+        ...Exchange.allocate(wiring, heap, size.threads + 1, settings.highWaterBytes),
         hasCheckpoints: stored !== undefined || cluster !== undefined,
       };
       this.#wiring = wiring;
@@ -140,7 +140,7 @@ export class LiveNode {
       new Checkpointer(
         {
           wiring,
-          cuts: this.#loop.host.cuts!,
+          snapshots: this.#loop.host.snapshots!,
           schedule: () => this.#loop.schedule(),
           fail,
         },
@@ -229,7 +229,7 @@ export class LiveNode {
     return this.#observer.stats({
       state: outcome.hasFailed ? 'failed' : hasEnded ? 'stopped' : unended,
       calls: this.#loop.host.calls.size,
-      ...(this.#checkpointer && { checkpoints: this.#checkpointer.record.stats }),
+      ...(this.#checkpointer && { checkpoints: this.#checkpointer.metrics.stats }),
       ...(this.#member && { cluster: this.#member.stats }),
     });
   }

@@ -4,8 +4,8 @@ import { checkFunction, checkInteger, checkObject, show, showPath } from '@rast/
 import { CheckpointError } from '@rast/checkpoint';
 import type { TreeTypes } from '@rast/mptree';
 import type { RunningNode } from './running-node.js';
-import { settledWithin } from './settled-within.js';
-import type { RunOptions, StartOptions } from './types.js';
+import { settledWithin } from './host/settled-within.js';
+import type { RunOptions, StartOptions } from './api/types.js';
 
 /** How long a function whose node has failed has to clean up, before the next call of it. */
 const CLEAN_UP_MS = 1000;

@@ -9,8 +9,8 @@ import { EndedNode, type Remains } from './ended-node.js';
 import { LiveNode } from './live-node.js';
 import { nodeSettingsOf } from './settings.js';
 import { shardOf } from './shard-of.js';
-import type { NodeStats } from './stats/types.js';
-import type { StartOptions, StopReport } from './types.js';
+import type { NodeStats } from './api/stats.js';
+import type { StartOptions, StopReport } from './api/types.js';
 
 /**
  * The object that `start` gives, which {@link RastNode} documents. A program may keep it for ever, so

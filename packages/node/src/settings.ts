@@ -11,7 +11,7 @@ import { THREAD_OPTIONS, type ThreadSettings, threadSettingsOf } from '@rast/sha
 import { type CheckpointSettings, checkpointSettingsOf } from './checkpoints/options.js';
 import { type ClusterSettings, clusterSettingsOf } from './cluster/options.js';
 import { STALL_OPTIONS, type StallSettings, stallSettingsOf } from './stats/stalls.js';
-import type { StartOptions } from './types.js';
+import type { StartOptions } from './api/types.js';
 
 export interface NodeSettings {
   readonly host: HostSettings;

@@ -1,8 +1,8 @@
 /** What `stop` says of the work that was left. */
 import type { Exchange } from '@rast/mptree/internal';
 import { backlogAt } from './stats/gather.js';
-import type { NodeStats } from './stats/types.js';
-import type { StopReport } from './types.js';
+import type { NodeStats } from './api/stats.js';
+import type { StopReport } from './api/types.js';
 
 export function droppedOf(
   exchange: Exchange,

@@ -22,7 +22,7 @@ const FRESH = 0.6;
 const SPARSEST = 1 / 8;
 
 /** An index between threads, with each segment once. Each names its buffer by its place in a list. */
-export type IndexImage = readonly (readonly [depth: number, count: number, buffer: number])[];
+export type IndexHandover = readonly (readonly [depth: number, count: number, buffer: number])[];
 
 const firstSlot = (hash: number, capacity: number): number =>
   Math.imul(hash & 0xffff, capacity) >>> 16;
@@ -168,7 +168,7 @@ export class HashIndex {
   }
 
   /** Adds its buffers to the list, and stays as it is. */
-  toImage(buffers: ArrayBuffer[]): IndexImage {
+  toHandover(buffers: ArrayBuffer[]): IndexHandover {
     return [...new Set(this.directory)]
       .filter((segment) => segment !== EMPTY)
       .map(({ depth, count, slots }) => [
@@ -178,10 +178,10 @@ export class HashIndex {
       ]);
   }
 
-  load(image: IndexImage, buffers: readonly ArrayBuffer[]): void {
-    if (image.length === 0) return;
-    const deepest = image.reduce((most, [depth]) => Math.max(most, depth), 0);
-    const directory = image.flatMap(([depth, count, buffer]) => {
+  load(handover: IndexHandover, buffers: readonly ArrayBuffer[]): void {
+    if (handover.length === 0) return;
+    const deepest = handover.reduce((most, [depth]) => Math.max(most, depth), 0);
+    const directory = handover.flatMap(([depth, count, buffer]) => {
       const segment = new Segment(depth, new Int32Array(buffers[buffer]!));
       segment.count = count;
       return Array.from({ length: 1 << (deepest - depth) }, () => segment);

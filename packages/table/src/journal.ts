@@ -13,7 +13,7 @@ const DELETED = 1;
 const SPARE_KEYS = 64;
 
 /** A journal between threads. */
-export interface JournalImage {
+export interface JournalHandover {
   readonly words: Int32Array;
   readonly count: number;
   readonly isWhole: boolean;
@@ -29,13 +29,13 @@ export class Journal {
   savedWords: number = 0;
   private readonly list = new WordList(0);
 
-  static from({ words, ...fields }: JournalImage): Journal {
+  static from({ words, ...fields }: JournalHandover): Journal {
     const journal = Object.assign(new Journal(), fields);
     journal.list.addAll(words, 0, words.length);
     return journal;
   }
 
-  get image(): JournalImage {
+  get handover(): JournalHandover {
     const { list, count, isWhole, savedWords } = this;
     return { words: list.filled.slice(), count, isWhole, savedWords };
   }

@@ -38,7 +38,7 @@ const MAX_SPAN = 2 ** 31 - 1;
 export type OnMove = (from: number, page: Page, at: number) => void;
 
 /** A log between threads. Each page names its buffer by its place in a list. */
-export interface LogImage {
+export interface LogHandover {
   readonly pages: readonly (PageFields & { readonly buffer: number })[];
   readonly nextSequence: number;
 }
@@ -149,7 +149,7 @@ export class Log {
   }
 
   /** Adds its buffers to the list, and stays as it is. */
-  toImage(buffers: ArrayBuffer[]): LogImage {
+  toHandover(buffers: ArrayBuffer[]): LogHandover {
     const pages = this.pages.map(({ fields, words }) => ({
       ...fields,
       buffer: buffers.push(words.buffer as ArrayBuffer) - 1,
@@ -158,7 +158,7 @@ export class Log {
   }
 
   /** For an empty log. */
-  load({ pages, nextSequence }: LogImage, buffers: readonly ArrayBuffer[]): void {
+  load({ pages, nextSequence }: LogHandover, buffers: readonly ArrayBuffer[]): void {
     this.nextSequence = nextSequence;
     const lastId = pages.reduce((last, { id }) => Math.max(last, id), 0);
     while (this.byId.length <= lastId) this.assignId(this.byId.length, undefined);

@@ -13,7 +13,7 @@ import { Cursor } from './cursor.js';
 import { Journal } from './journal.js';
 import { keyWordsOf } from './keys.js';
 import { KEY_OFFSET, NO_ADDRESS, type Page, PLACE_MASK, UNSAVED } from './page.js';
-import type { Store } from './store.js';
+import type { Entries } from './entries.js';
 import { WordList } from './word-list.js';
 
 const LENGTH_BITS = 20;
@@ -35,46 +35,46 @@ export interface OuterValues {
 }
 
 /** Starts to note changes, in a store of which this many bytes are stored. Undefined has them replaced. */
-export function trackStore(store: Store, savedBytes: number | undefined): void {
-  store.journal = new Journal();
+export function trackEntries(entries: Entries, savedBytes: number | undefined): void {
+  entries.journal = new Journal();
   // For all that it knows, something is stored.
-  if (savedBytes === undefined) store.journal.savedWords = 1;
-  else store.journal.restart(savedBytes / 4);
+  if (savedBytes === undefined) entries.journal.savedWords = 1;
+  else entries.journal.restart(savedBytes / 4);
 }
 
 /** What has changed since the last save, if anything has. */
-export function saveStore(store: Store, outer?: OuterValues): Saved | undefined {
-  const { size, log } = store;
-  const journal = store.journal!;
+export function saveEntries(entries: Entries, outer?: OuterValues): Saved | undefined {
+  const { size, log } = entries;
+  const journal = entries.journal!;
   if (!journal.isWhole && journal.count === 0) return undefined;
   const liveWords = log.pages.reduce((sum, { live }) => sum + live, 0);
   const wholeWords = liveWords + size * ((outer?.extraWords ?? 0) - 1);
   const likelyWords = Math.ceil((journal.count * wholeWords) / (size || 1));
   // The seed is random, so shards that fill at one rate do not all start again in one checkpoint.
-  const mostWords = wholeWords * (1.25 + (store.seed.start & 0xff) / 1024) + SPARE_WORDS;
+  const mostWords = wholeWords * (1.25 + (entries.seed.start & 0xff) / 1024) + SPARE_WORDS;
   const append = !journal.isWhole && size > 0 && journal.savedWords + likelyWords <= mostWords;
   const steps = new WordList(append ? likelyWords : wholeWords);
-  if (append) addChanged(steps, store, outer);
-  else addAll(steps, store, outer);
+  if (append) addChanged(steps, entries, outer);
+  else addAll(steps, entries, outer);
   const wasEmpty = journal.savedWords === 0;
   journal.restart(steps.length + (append ? journal.savedWords : 0));
   if (steps.length === 0 && (append || wasEmpty)) return undefined;
   return { append, bytes: new Uint8Array(steps.words.buffer, 0, 4 * steps.length) };
 }
 
-function addChanged(steps: WordList, store: Store, outer: OuterValues | undefined): void {
-  store.journal!.forEach((tag, words, at, isDeleted) => {
+function addChanged(steps: WordList, entries: Entries, outer: OuterValues | undefined): void {
+  entries.journal!.forEach((tag, words, at, isDeleted) => {
     if (isDeleted) {
       steps.add((tag << LENGTH_BITS) | DELETE);
       return steps.addAll(words, at, keyWordsOf(tag, words, at));
     }
-    const address = store.findEncoded(tag, words, at);
+    const address = entries.findEncoded(tag, words, at);
     if (address !== NO_ADDRESS)
-      addEntry(steps, store.log.pageOf(address), address & PLACE_MASK, outer);
+      addEntry(steps, entries.log.pageOf(address), address & PLACE_MASK, outer);
   });
 }
 
-function addAll(steps: WordList, { log }: Store, outer: OuterValues | undefined): void {
+function addAll(steps: WordList, { log }: Entries, outer: OuterValues | undefined): void {
   const cursor = new Cursor(log);
   for (let address; (address = cursor.next()) !== NO_ADDRESS;)
     addEntry(steps, log.pageOf(address), address & PLACE_MASK, outer);
@@ -93,21 +93,21 @@ function addEntry(steps: WordList, page: Page, at: number, outer: OuterValues | 
 }
 
 /** Takes the steps, in a store that has not been used. The bytes must start at a whole word. */
-export function restoreStore(store: Store, bytes: Uint8Array): void {
+export function restoreEntries(entries: Entries, bytes: Uint8Array): void {
   if (bytes.length % 4 !== 0) throw cutShort();
   const words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
-  let entries = 0;
-  for (const step = new Step(words); step.next();) entries += step.isDelete ? -1 : 1;
-  store.expect(entries);
-  for (const step = new Step(words); step.next();) take(step, store);
+  let count = 0;
+  for (const step = new Step(words); step.next();) count += step.isDelete ? -1 : 1;
+  entries.expect(count);
+  for (const step = new Step(words); step.next();) take(step, entries);
 }
 
-function take({ words, tag, keyAt, valueAt, end, isDelete }: Step, store: Store): void {
-  const isThere = store.findEncoded(tag, words, keyAt) !== NO_ADDRESS;
-  if (isDelete) return isThere ? store.remove() : undefined;
-  const address = store.put(4 * (end - valueAt));
-  const page = store.log.pageOf(address).words;
-  for (let from = valueAt, to = store.valueAt(address) >> 2; from < end;)
+function take({ words, tag, keyAt, valueAt, end, isDelete }: Step, entries: Entries): void {
+  const isThere = entries.findEncoded(tag, words, keyAt) !== NO_ADDRESS;
+  if (isDelete) return isThere ? entries.remove() : undefined;
+  const address = entries.put(4 * (end - valueAt));
+  const page = entries.log.pageOf(address).words;
+  for (let from = valueAt, to = entries.valueAt(address) >> 2; from < end;)
     page[to++] = words[from++]!;
 }
 

@@ -9,8 +9,8 @@ import { allocateWords, ifMemoryAllows } from './buffers.js';
 import { Cursor } from './cursor.js';
 import type { TableKey } from './keys.js';
 import { NO_ADDRESS, PLACE_MASK } from './page.js';
-import { restoreStore, type Saved, saveStore, trackStore } from './saving.js';
-import { Store, type StoreImage } from './store.js';
+import { restoreEntries, type Saved, saveEntries, trackEntries } from './saving.js';
+import { Entries, type EntriesHandover } from './entries.js';
 
 const ORDER = 1;
 const ADDRESS = 2;
@@ -22,83 +22,83 @@ const savedValue = new Float64Array(2);
 const savedWords = new Int32Array(savedValue.buffer);
 
 /** A schedule between threads. Its buffers travel beside it, in a list. */
-export interface ScheduleImage {
-  readonly store: StoreImage;
+export interface ScheduleHandover {
+  readonly entries: EntriesHandover;
   readonly nodes: number;
   readonly nextOrder: number;
 }
 
 export class Schedule {
-  private readonly store = new Store((_, page, at) => {
+  private readonly entries = new Entries((_, page, at) => {
     this.nodes[NODE_LENGTH * page.words[page.valueAt(at) >> 2]! + ADDRESS] = page.addressOf(at);
   });
   private nodes = new Float64Array(0);
   private nextOrder = 0;
 
   get size(): number {
-    return this.store.size;
+    return this.entries.size;
   }
 
   /** Infinity if there is none. */
   get earliest(): number {
-    return this.store.size === 0 ? Infinity : this.nodes[0]!;
+    return this.entries.size === 0 ? Infinity : this.nodes[0]!;
   }
 
   /** There must be one. */
   get earliestKey(): TableKey {
     const address = this.nodes[ADDRESS]!;
-    return this.store.log.pageOf(address).keyAt(address & PLACE_MASK);
+    return this.entries.log.pageOf(address).keyAt(address & PLACE_MASK);
   }
 
   get(key: TableKey): number | undefined {
-    const address = this.store.find(key);
+    const address = this.entries.find(key);
     return address === NO_ADDRESS ? undefined : this.nodes[NODE_LENGTH * this.placeOf(address)];
   }
 
   set(key: TableKey, time: number, order: number = this.nextOrder++): void {
-    const { store } = this;
-    const address = store.find(key);
+    const { entries } = this;
+    const address = entries.find(key);
     if (address !== NO_ADDRESS) {
-      store.noteChange();
+      entries.noteChange();
       return this.sift(this.placeOf(address), time, order, address);
     }
-    const { size } = store;
+    const { size } = entries;
     if (NODE_LENGTH * size === this.nodes.length)
       this.setCapacity(Math.max(2 * size, FEWEST_NODES));
-    this.sift(size, time, order, store.put(4));
+    this.sift(size, time, order, entries.put(4));
   }
 
   delete(key: TableKey): boolean {
-    const { store, nodes } = this;
-    const address = store.find(key);
+    const { entries, nodes } = this;
+    const address = entries.find(key);
     if (address === NO_ADDRESS) return false;
     const place = this.placeOf(address);
-    store.remove();
-    const last = NODE_LENGTH * store.size;
-    if (place < store.size)
+    entries.remove();
+    const last = NODE_LENGTH * entries.size;
+    if (place < entries.size)
       this.sift(place, nodes[last]!, nodes[last + ORDER]!, nodes[last + ADDRESS]!);
-    if (store.size >= FEWEST_NODES && 4 * last < nodes.length)
-      ifMemoryAllows(() => this.setCapacity(2 * store.size));
+    if (entries.size >= FEWEST_NODES && 4 * last < nodes.length)
+      ifMemoryAllows(() => this.setCapacity(2 * entries.size));
     return true;
   }
 
   /** Adds its buffers to the list, and stays as it is. */
-  toImage(buffers: ArrayBuffer[]): ScheduleImage {
+  toHandover(buffers: ArrayBuffer[]): ScheduleHandover {
     const nodes = buffers.push(this.nodes.buffer) - 1;
-    return { store: this.store.toImage(buffers), nodes, nextOrder: this.nextOrder };
+    return { entries: this.entries.toHandover(buffers), nodes, nextOrder: this.nextOrder };
   }
 
   /** For a schedule that has not been used. */
-  load(image: ScheduleImage, buffers: readonly ArrayBuffer[]): void {
-    this.store.load(image.store, buffers);
-    this.nodes = new Float64Array(buffers[image.nodes]!);
-    this.nextOrder = image.nextOrder;
+  load(handover: ScheduleHandover, buffers: readonly ArrayBuffer[]): void {
+    this.entries.load(handover.entries, buffers);
+    this.nodes = new Float64Array(buffers[handover.nodes]!);
+    this.nextOrder = handover.nextOrder;
   }
 
   /** For a schedule that has not been used: takes what the saves gave, and starts to note changes. */
   restore(bytes: Uint8Array): void {
-    const saved = new Store();
-    restoreStore(saved, bytes);
+    const saved = new Entries();
+    restoreEntries(saved, bytes);
     const cursor = new Cursor(saved.log);
     for (let address; (address = cursor.next()) !== NO_ADDRESS;) {
       const [page, at] = [saved.log.pageOf(address), address & PLACE_MASK];
@@ -107,12 +107,12 @@ export class Schedule {
       this.set(page.keyAt(at), view.getFloat64(value, true), order);
       this.nextOrder = Math.max(this.nextOrder, order + 1);
     }
-    trackStore(this.store, bytes.length);
+    trackEntries(this.entries, bytes.length);
   }
 
   /** What has changed since `restore` or the last save, if anything has. */
   save(): Saved | undefined {
-    return saveStore(this.store, {
+    return saveEntries(this.entries, {
       extraWords: savedWords.length - 1,
       valueOf: (page, at) => {
         const node = NODE_LENGTH * page.words[page.valueAt(at) >> 2]!;
@@ -125,7 +125,7 @@ export class Schedule {
 
   /** Writes a node where it belongs, starting from a place that is free. */
   private sift(from: number, time: number, order: number, address: number): void {
-    const { size } = this.store;
+    const { size } = this.entries;
     let place = from;
     while (place > 0 && !this.isBefore((place - 1) >> 1, time, order)) {
       place = this.pull((place - 1) >> 1, place);
@@ -158,17 +158,17 @@ export class Schedule {
     nodes[at] = time;
     nodes[at + ORDER] = order;
     nodes[at + ADDRESS] = address;
-    const page = this.store.log.pageOf(address);
+    const page = this.entries.log.pageOf(address);
     page.words[page.valueAt(address & PLACE_MASK) >> 2] = place;
   }
 
   private placeOf(address: number): number {
-    return this.store.log.pageOf(address).words[this.store.valueAt(address) >> 2]!;
+    return this.entries.log.pageOf(address).words[this.entries.valueAt(address) >> 2]!;
   }
 
   private setCapacity(capacity: number): void {
     const nodes = new Float64Array(allocateWords(2 * NODE_LENGTH * capacity).buffer);
-    nodes.set(this.nodes.subarray(0, NODE_LENGTH * this.store.size));
+    nodes.set(this.nodes.subarray(0, NODE_LENGTH * this.entries.size));
     this.nodes = nodes;
   }
 }

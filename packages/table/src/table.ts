@@ -5,7 +5,7 @@ import type { Input } from '@rast/codec';
 import { checkDefinition, type TableDefinition, TableType } from './definition.js';
 import { TableIterator } from './iterator.js';
 import { NO_ADDRESS, type Page } from './page.js';
-import { Store } from './store.js';
+import { Entries } from './entries.js';
 
 /** What {@link Table.changes} returns. Done in this order, they bring a copy from the mark up to date. */
 export interface TableChanges<Key, Value> {
@@ -27,7 +27,7 @@ const FOR_COMPARING = {
 };
 
 /** For a table whose store belongs to a shard. */
-export let tableOver: (type: TableType, store: Store) => Table;
+export let tableOver: (type: TableType, entries: Entries) => Table;
 /** Has each later use of the table throw with this message. */
 export let closeTable: (table: Table, message: string) => void;
 
@@ -45,13 +45,13 @@ export let closeTable: (table: Table, message: string) => void;
  */
 export class Table<Key = unknown, Value = unknown> {
   readonly #type: TableType;
-  #store: Store | undefined;
+  #entries: Entries | undefined;
   #whyClosed = '';
 
   static {
-    tableOver = (type, store) => new Table(type, store);
+    tableOver = (type, entries) => new Table(type, entries);
     closeTable = (table, message) => {
-      table.#store = undefined;
+      table.#entries = undefined;
       table.#whyClosed = message;
     };
   }
@@ -61,14 +61,14 @@ export class Table<Key = unknown, Value = unknown> {
     if ('kind' in Object(definition))
       refuse('The argument of Table.create', '{ key, value }', definition);
     checkDefinition('Table.create', definition);
-    return new Table(new TableType('Table', definition), new Store());
+    return new Table(new TableType('Table', definition), new Entries());
   }
 
-  private constructor(type: TableType, store: Store) {
-    if (!(store instanceof Store))
+  private constructor(type: TableType, entries: Entries) {
+    if (!(entries instanceof Entries))
       throw new InvalidStateError('Make a table with Table.create({ key, value })');
     this.#type = type;
-    this.#store = store;
+    this.#entries = entries;
     Object.defineProperty(this, ENTRIES, FOR_COMPARING);
   }
 
@@ -79,13 +79,13 @@ export class Table<Key = unknown, Value = unknown> {
 
   /** A copy of the key's value, or undefined. */
   get(key: Key): Value | undefined {
-    const store = this.#open();
-    const address = this.#find(store, key);
+    const entries = this.#open();
+    const address = this.#find(entries, key);
     if (address === NO_ADDRESS) return undefined;
     const { scalar, value } = this.#type;
-    const at = store.valueAt(address);
-    if (scalar !== undefined) return scalar.get(store.log.viewOf(address), at) as Value;
-    return value.read(store.log.pageOf(address).space, at) as Value;
+    const at = entries.valueAt(address);
+    if (scalar !== undefined) return scalar.get(entries.log.viewOf(address), at) as Value;
+    return value.read(entries.log.pageOf(address).space, at) as Value;
   }
 
   /** Whether the key has an entry. */
@@ -96,20 +96,20 @@ export class Table<Key = unknown, Value = unknown> {
   /** Stores a copy of the value. A key that is there keeps its turn. If it throws, nothing has changed. */
   set(key: Key, value: Value | Input<Value>): this {
     const { scalar } = this.#type;
-    const store = this.#open();
-    const address = this.#find(store, key);
+    const entries = this.#open();
+    const address = this.#find(entries, key);
     if (address === NO_ADDRESS || scalar === undefined || !scalar.fits(value))
       return this.#setByDraft(key, value);
-    scalar.set(store.log.viewOf(address), store.valueAt(address), value as never);
-    store.noteChange();
+    scalar.set(entries.log.viewOf(address), entries.valueAt(address), value as never);
+    entries.noteChange();
     return this;
   }
 
   /** Removes the key's entry, and returns whether there was one. */
   delete(key: Key): boolean {
-    const store = this.#open();
-    if (this.#find(store, key) === NO_ADDRESS) return false;
-    store.remove();
+    const entries = this.#open();
+    if (this.#find(entries, key) === NO_ADDRESS) return false;
+    entries.remove();
     return true;
   }
 
@@ -151,34 +151,34 @@ export class Table<Key = unknown, Value = unknown> {
 
   /** What has changed since the mark. Its cost follows the changes, not the size of the table. */
   changes(): TableChanges<Key, Value> {
-    const store = this.#open();
+    const entries = this.#open();
     return {
-      cleared: store.wasCleared,
-      deleted: store.deletedKeys() as Key[],
-      set: store.mapChanged((page, at) => this.#entryAt(page, at)),
+      cleared: entries.wasCleared,
+      deleted: entries.deletedKeys() as Key[],
+      set: entries.mapChanged((page, at) => this.#entryAt(page, at)),
     };
   }
 
-  #open(): Store {
-    return this.#store ?? this.#refuseUse();
+  #open(): Entries {
+    return this.#entries ?? this.#refuseUse();
   }
 
   #refuseUse(): never {
     throw new InvalidStateError(this.#whyClosed);
   }
 
-  #find(store: Store, key: unknown): number {
+  #find(entries: Entries, key: unknown): number {
     const type = this.#type;
-    return type.fitsKey(key) ? store.find(key) : type.refuseKey(key);
+    return type.fitsKey(key) ? entries.find(key) : type.refuseKey(key);
   }
 
   #setByDraft(key: Key, value: unknown): this {
     const draft = this.#type.value.draft(value, this.#type.valueName);
-    const store = this.#open();
+    const entries = this.#open();
     // A getter in the value may have used the table.
-    this.#find(store, key);
-    const address = store.put(draft.length);
-    draft.copyTo(store.log.pageOf(address).space, store.valueAt(address));
+    this.#find(entries, key);
+    const address = entries.put(draft.length);
+    draft.copyTo(entries.log.pageOf(address).space, entries.valueAt(address));
     draft.release();
     return this;
   }

@@ -1,24 +1,24 @@
 import { expect, test } from '@jest/globals';
 import { t } from '@rast/codec';
 import {
-  restoreStore,
-  saveStore,
-  Store,
+  restoreEntries,
+  saveEntries,
+  Entries,
   tableOver,
   TableType,
-  trackStore,
+  trackEntries,
 } from '@rast/table/internal';
 import { SEEDED } from '@rast/testing';
 import * as fc from 'fast-check';
 
 /** A table, with what a checkpoint store would have of it. */
 function saved(value, bytes = new Uint8Array(0)) {
-  const store = new Store();
-  restoreStore(store, bytes);
-  trackStore(store, bytes.length);
-  const table = tableOver(new TableType('x', { key: t.any(), value }), store);
+  const entries = new Entries();
+  restoreEntries(entries, bytes);
+  trackEntries(entries, bytes.length);
+  const table = tableOver(new TableType('x', { key: t.any(), value }), entries);
   function save() {
-    const change = saveStore(store);
+    const change = saveEntries(entries);
     if (change)
       bytes = new Uint8Array(
         Buffer.concat([change.append ? bytes : bytes.subarray(0, 0), change.bytes]),
@@ -77,13 +77,13 @@ test('a value too long for a step to say its length is saved', () => {
 test('steps of nonsense are refused, or give no more entries than they have words', () => {
   const word = fc.oneof(fc.integer(), fc.constantFrom(0, 1, -1, (35 << 20) | 1, 35 << 20, 0xfffff));
   const property = fc.property(fc.array(word), (words) => {
-    const store = new Store();
+    const entries = new Entries();
     try {
-      restoreStore(store, new Uint8Array(Int32Array.from(words).buffer));
+      restoreEntries(entries, new Uint8Array(Int32Array.from(words).buffer));
     } catch (error) {
       expect(error.message).toBe('The stored entries are cut short');
     }
-    expect(store.size).toBeLessThanOrEqual(words.length);
+    expect(entries.size).toBeLessThanOrEqual(words.length);
   });
   fc.assert(property, { ...SEEDED, numRuns: 2000 });
 });

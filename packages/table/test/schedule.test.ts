@@ -1,8 +1,8 @@
 import { expect, test } from '@jest/globals';
-import { Schedule, Store } from '@rast/table/internal';
+import { Schedule, Entries } from '@rast/table/internal';
 import { Cursor } from '../build/cursor.js';
 
-test('a schedule gives its keys by time and then by setting, also from an image', () => {
+test('a schedule gives its keys by time and then by setting, also from an handover', () => {
   let seed = 5;
   const random = (below) =>
     ((seed = (Math.imul(seed, 1_664_525) + 1_013_904_223) >>> 0) >>> 8) % below;
@@ -16,8 +16,8 @@ test('a schedule gives its keys by time and then by setting, also from an image'
       else if (schedule.delete(key) !== wasThere) throw new Error(`delete ${key}`);
     }
     const buffers = [];
-    const image = structuredClone(schedule.toImage(buffers));
-    (schedule = new Schedule()).load(image, buffers);
+    const handover = structuredClone(schedule.toHandover(buffers));
+    (schedule = new Schedule()).load(handover, buffers);
     const due = [...model].sort(([, one], [, other]) => one - other).slice(0, -100);
     const given = due.map(([key]) => {
       const next = [schedule.earliestKey, schedule.earliest];
@@ -31,14 +31,14 @@ test('a schedule gives its keys by time and then by setting, also from an image'
 });
 
 test('order holds when more than 2^32 entries have come and gone', () => {
-  const store = new Store();
+  const entries = new Entries();
   for (let key = 0; key < 3000; key++) {
-    if (key % 500 === 0) store.log.nextSequence += 2 ** 31 - 300;
-    store.find(key);
-    store.put(8);
+    if (key % 500 === 0) entries.log.nextSequence += 2 ** 31 - 300;
+    entries.find(key);
+    entries.put(8);
   }
-  for (let key = 0; key < 3000; key++) if (key % 100 > 0 && store.find(key)) store.remove();
-  const cursor = new Cursor(store.log);
-  const kept = Array.from({ length: 30 }, (_, n) => store.find(100 * n));
+  for (let key = 0; key < 3000; key++) if (key % 100 > 0 && entries.find(key)) entries.remove();
+  const cursor = new Cursor(entries.log);
+  const kept = Array.from({ length: 30 }, (_, n) => entries.find(100 * n));
   expect([...kept, 0].map(() => cursor.next())).toEqual([...kept, 0]);
 });

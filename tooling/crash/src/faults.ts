@@ -65,7 +65,7 @@ export const FAULTS: readonly Fault[] = [
   {
     name: 'durable-call-is-answered-early',
     package: 'mptree',
-    find: 'isGated: isDurable && this.cuts !== undefined,',
+    find: 'isGated: isDurable && this.snapshots !== undefined,',
     replace: 'isGated: false,',
     scenario: 'five-kills-no-checkpoint',
     expected: /answered and then lost/,

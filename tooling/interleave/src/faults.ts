@@ -1,5 +1,5 @@
 /** Deliberate bugs, which show that each of the checker's detectors can fail a run. */
-import { CUT_FAULTS } from './cut-faults.js';
+import { SNAPSHOT_FAULTS } from './snapshot-faults.js';
 
 export interface Fault {
   readonly name: string;
@@ -345,5 +345,5 @@ export const FAULTS: readonly Fault[] = [
     scenario: 'node-concurrency',
     expected: /idle while work is left/,
   },
-  ...CUT_FAULTS,
+  ...SNAPSHOT_FAULTS,
 ];

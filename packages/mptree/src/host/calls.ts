@@ -1,8 +1,8 @@
 import { checkAbortSignal, checkOptions, offAbort, onAbort } from '@rast/atomics/internal';
 import { ORPHAN_CALL } from '@rast/codec/internal';
-import type { HostCuts } from '../checkpoint/host-cuts.js';
-import type { Outlet } from '../transport/outlet.js';
-import type { CallOptions } from '../tree/types.js';
+import type { HostSnapshots } from '../snapshot/host-snapshots.js';
+import type { Outlet } from '../channel/outlet.js';
+import type { CallOptions } from '../api/types.js';
 import { type HostInbox, NO_HANDLER } from './host-inbox.js';
 
 /** A call keeps its id until every shard has answered, even if it was settled before. */
@@ -35,7 +35,7 @@ export class Calls {
   idBase: number = 0;
 
   private readonly inbox: HostInbox;
-  private readonly cuts: HostCuts | undefined;
+  private readonly snapshots: HostSnapshots | undefined;
   private readonly shouldHold: () => boolean;
   // Not a Map: under this churn its discarded tables keep each other alive, and collecting garbage
   // took half of the host's time. No call has the id 0.
@@ -47,8 +47,8 @@ export class Calls {
   private own = { serial: NO_HANDLER, unsettled: 0 };
 
   /** While `shouldHold`, the answers to feeding calls wait for {@link Calls.releaseHeld}. */
-  constructor(inbox: HostInbox, cuts: HostCuts | undefined, shouldHold: () => boolean) {
-    this.cuts = cuts;
+  constructor(inbox: HostInbox, snapshots: HostSnapshots | undefined, shouldHold: () => boolean) {
+    this.snapshots = snapshots;
     this.inbox = inbox;
     this.shouldHold = shouldHold;
   }
@@ -81,7 +81,7 @@ export class Calls {
         replies: broadcast ? new Array(to.shards).fill(undefined) : undefined,
         isFeeding: to.feedsHost,
         serial: to.feedsHost ? this.countFeeding() : NO_HANDLER,
-        isGated: isDurable && this.cuts !== undefined,
+        isGated: isDurable && this.snapshots !== undefined,
         awaited: broadcast ? to.shards : 1,
         isSettled: false,
         forget: undefined,
@@ -105,7 +105,7 @@ export class Calls {
       const call = this.countAnswer(id);
       this.conclude(call, call.reject, error);
     };
-    if (this.byId[id]!.isGated) this.cuts!.whenSafe(epoch, accept);
+    if (this.byId[id]!.isGated) this.snapshots!.whenSafe(epoch, accept);
     else accept();
   }
 
@@ -120,7 +120,7 @@ export class Calls {
   }
 
   private gateReply(id: number, shard: number, reply: unknown, epoch: number): void {
-    this.cuts!.whenSafe(epoch, () => this.acceptReply(id, shard, reply));
+    this.snapshots!.whenSafe(epoch, () => this.acceptReply(id, shard, reply));
   }
 
   private acceptReply(id: number, shard: number, reply: unknown): void {

@@ -1,10 +1,10 @@
 /** Gives errors to the user's `onError`, and fails the tree with those that it does not take. */
 import { isThenable, unpackError } from '@rast/atomics/internal';
 import { Space } from '@rast/codec/internal';
-import type { Failure } from '../transport/failure.js';
-import { HOST } from '../tree/edge.js';
-import { type Place, withPlace } from '../tree/error-place.js';
-import type { Wiring } from '../tree/wiring.js';
+import type { Failure } from '../channel/failure.js';
+import { HOST } from '../api/edge.js';
+import { type Place, withPlace } from '../api/error-place.js';
+import type { Wiring } from '../plan/wiring.js';
 import type { HostSettings } from './host-settings.js';
 
 export class HostErrors {

@@ -1,14 +1,14 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { isThenable } from '@rast/atomics/internal';
 import { edgeOf, TAG_BYTES } from '@rast/codec/internal';
-import type { InFlight } from '../checkpoint/in-flight.js';
-import { Meter, type Wait } from '../meters/meter.js';
-import type { Exchange } from '../transport/exchange.js';
-import { InboxReader } from '../transport/inbox-reader.js';
-import { HOST } from '../tree/edge.js';
-import type { Place } from '../tree/error-place.js';
-import type { Handler } from '../tree/processor.js';
-import type { Route } from '../tree/wiring.js';
+import type { InFlight } from '../snapshot/in-flight.js';
+import { Meter, type Wait } from '../metrics/meter.js';
+import type { Exchange } from '../channel/exchange.js';
+import { InboxReader } from '../channel/inbox-reader.js';
+import { HOST } from '../api/edge.js';
+import type { Place } from '../api/error-place.js';
+import type { Handler } from '../api/processor.js';
+import type { Route } from '../plan/wiring.js';
 
 /** In place of a serial. */
 export const NO_HANDLER = -1;
@@ -109,7 +109,7 @@ export class HostInbox {
 
   /** Call it after flushing what the handlers sent. */
   settle(): void {
-    this.reader.tally(this.isPending);
+    this.reader.countHandled(this.isPending);
     this.reader.settle(this.isPending);
     if (!this.hasAwaited) this.storage.disable();
   }

@@ -15,11 +15,11 @@
  * A wait that was begun inside the handler is known to be needed, and is spared the delay.
  */
 import { MAX_DELAY_MS } from '@rast/atomics/internal';
-import type { Exchange } from '../transport/exchange.js';
+import type { Exchange } from '../channel/exchange.js';
 import type { Calls } from './calls.js';
 import type { HostInbox } from './host-inbox.js';
 
-const FIRST_PATIENCE_MS = 50;
+const FIRST_TIMEOUT_MS = 50;
 const WARNING_MS = 5000;
 const NO_LIMIT = 2 ** 31 - 1;
 
@@ -43,7 +43,7 @@ export class HostLimit {
   private readonly leastRise: number;
   private ceiling: number;
   private rise = 0;
-  private patienceMs = FIRST_PATIENCE_MS;
+  private timeoutMs = FIRST_TIMEOUT_MS;
   /** A handler has stood still while `ready()` was awaited, so that too may go up to the ceiling. */
   private isRoomEased = false;
   private lastRise: Progress | undefined;
@@ -59,26 +59,26 @@ export class HostLimit {
     this.inbox = inbox;
     this.calls = calls;
     this.after = after;
-    this.leastRise = Math.max(inboxes.markBytes >> 1, heap.memory.bytes >>> 11);
-    this.ceiling = 2 * inboxes.markBytes;
+    this.leastRise = Math.max(inboxes.highWaterBytes >> 1, heap.memory.bytes >>> 11);
+    this.ceiling = 2 * inboxes.highWaterBytes;
   }
 
   get holdsReplies(): boolean {
-    return this.inbox.isPending && this.exchange.inboxes.hostGauge.bytes >= this.ceiling;
+    return this.inbox.isPending && this.exchange.inboxes.hostDepth.bytes >= this.ceiling;
   }
 
   /** Whether `ready()` should resolve although the host's inbox has not drained. */
   get hasRoom(): boolean {
-    return this.isRoomEased && this.exchange.inboxes.hostGauge.bytes < this.ceiling;
+    return this.isRoomEased && this.exchange.inboxes.hostDepth.bytes < this.ceiling;
   }
 
   /** Call it after each look at the inboxes. */
   review(room: RoomWait): void {
     const { inbox, calls } = this;
-    const { hostGauge, markBytes } = this.exchange.inboxes;
-    const { bytes } = hostGauge;
+    const { hostDepth, highWaterBytes } = this.exchange.inboxes;
+    const { bytes } = hostDepth;
     // Below half its mark the inbox holds up nobody, and each batch that it gains brings a review.
-    const isInTheWay = bytes > markBytes >> 1;
+    const isInTheWay = bytes > highWaterBytes >> 1;
     if (!isInTheWay) this.startAfresh();
     const mayDeadlock = isInTheWay && inbox.isPending;
     this.watch(bytes, mayDeadlock && calls.feeding > 0, mayDeadlock && room !== 'none');
@@ -115,7 +115,7 @@ export class HostLimit {
   }
 
   private beginWait(): HostLimit['wait'] {
-    const clear = this.after(this.patienceMs, () => void (wait.isOver = true));
+    const clear = this.after(this.timeoutMs, () => void (wait.isOver = true));
     const wait = { ...this.progress, isOver: false, clear };
     return wait;
   }
@@ -133,8 +133,8 @@ export class HostLimit {
     this.rise = Math.min(this.rise + growth, mostRise);
     const rise = isSpent ? Math.min(leastRise, mostRise) : this.rise;
     this.ceiling = Math.min(Math.max(this.ceiling, bytes + rise), NO_LIMIT);
-    if (isSpent && this.patienceMs >= WARNING_MS) this.warn();
-    this.patienceMs = Math.min(2 * this.patienceMs, MAX_DELAY_MS);
+    if (isSpent && this.timeoutMs >= WARNING_MS) this.warn();
+    this.timeoutMs = Math.min(2 * this.timeoutMs, MAX_DELAY_MS);
     this.lastRise = progress;
   }
 
@@ -142,16 +142,16 @@ export class HostLimit {
     if (this.hasWarned) return;
     this.hasWarned = true;
     process.emitWarning(
-      `A host handler has been pending for over ${this.patienceMs} ms, and calls or ready() are waiting ` +
+      `A host handler has been pending for over ${this.timeoutMs} ms, and calls or ready() are waiting ` +
         'for it. If it is itself waiting for them, begin them in the handler, or raise memoryBytes.',
       { code: 'RAST_HOST_STUCK' },
     );
   }
 
   private startAfresh(): void {
-    this.ceiling = 2 * this.exchange.inboxes.markBytes;
+    this.ceiling = 2 * this.exchange.inboxes.highWaterBytes;
     this.rise = 0;
-    this.patienceMs = FIRST_PATIENCE_MS;
+    this.timeoutMs = FIRST_TIMEOUT_MS;
     this.isRoomEased = false;
     this.lastRise = undefined;
   }

@@ -2,13 +2,13 @@ import { DEFAULT_HEAP_BYTES } from '@rast/allocator/internal';
 import { InvalidArgumentError } from '@rast/atomics';
 import { checkInteger, checkOptional, MAX_MEMORY_BYTES } from '@rast/atomics/internal';
 import { checkPostable, Compiled, Obstacle } from '@rast/codec/internal';
-import { type Handler, handlersOf } from '../tree/processor.js';
-import type { ErrorInfo, HostOptions, TreeTypes } from '../tree/types.js';
-import type { Wiring } from '../tree/wiring.js';
+import { type Handler, handlersOf } from '../api/processor.js';
+import type { ErrorInfo, HostOptions, TreeTypes } from '../api/types.js';
+import type { Wiring } from '../plan/wiring.js';
 
 /** At full speed, half of this takes longer to handle than a sleeping sender takes to wake. */
-const DEFAULT_MARK_BYTES = 256 << 10;
-const MIN_MARK_BYTES = 512;
+const DEFAULT_HIGH_WATER_BYTES = 256 << 10;
+const MIN_HIGH_WATER_BYTES = 512;
 
 export const HOST_OPTIONS: readonly string[] = [
   'data',
@@ -23,7 +23,7 @@ export interface HostSettings {
   readonly handlers: ReadonlyMap<string, Handler>;
   readonly onError: ((error: unknown, info: ErrorInfo) => unknown) | undefined;
   readonly memoryBytes: number;
-  readonly markBytes: number;
+  readonly highWaterBytes: number;
 }
 
 export function hostSettingsOf(wiring: Wiring, options: HostOptions<TreeTypes>): HostSettings {
@@ -32,8 +32,9 @@ export function hostSettingsOf(wiring: Wiring, options: HostOptions<TreeTypes>):
   checkOptional(options, 'function', ['onError']);
   checkInteger('memoryBytes', memoryBytes, 1 << 20, MAX_MEMORY_BYTES);
   const share = Math.floor(memoryBytes / 4 / addressCount);
-  const { highWaterBytes = Math.max(Math.min(share, DEFAULT_MARK_BYTES), MIN_MARK_BYTES) } =
-    options;
+  const {
+    highWaterBytes = Math.max(Math.min(share, DEFAULT_HIGH_WATER_BYTES), MIN_HIGH_WATER_BYTES),
+  } = options;
   checkInteger('highWaterBytes', highWaterBytes, 1, Math.floor(memoryBytes / 8));
   // t.any is only a type here: data is cloned, and so may hold handles and shared memory.
   if (tree.data && tree.data.kind !== 'any') Compiled.of(tree.data).draft(data, 'data').release();
@@ -43,7 +44,7 @@ export function hostSettingsOf(wiring: Wiring, options: HostOptions<TreeTypes>):
     tree.incoming('host').map(({ name }) => name),
     receive,
   );
-  return { data, handlers, onError, memoryBytes, markBytes: highWaterBytes };
+  return { data, handlers, onError, memoryBytes, highWaterBytes };
 }
 
 function checkData(data: unknown): void {

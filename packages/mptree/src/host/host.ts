@@ -2,19 +2,19 @@ import { AsyncResource } from 'node:async_hooks';
 import { InvalidArgumentError, OutOfMemoryError } from '@rast/atomics';
 import { after, dateNow, show } from '@rast/atomics/internal';
 import { calledShardAt, callIdAt, edgeOf, NO_CALL, tagAt } from '@rast/codec/internal';
-import { HostCuts } from '../checkpoint/host-cuts.js';
-import { type Combiner, combinersOf } from '../transport/combiner.js';
-import { sendOf } from '../transport/compiled-send.js';
-import type { Exchange } from '../transport/exchange.js';
-import { Facades, frozenOf, refusalsOf } from '../transport/facades.js';
-import { countFailureReceived, type Failure } from '../transport/failure.js';
-import { InboxReader } from '../transport/inbox-reader.js';
-import type { Activity } from '../transport/ledger.js';
-import { Outbox, type Sender } from '../transport/outbox.js';
-import { Pressure } from '../transport/pressure.js';
-import type { Place } from '../tree/error-place.js';
-import type { CallOptions } from '../tree/types.js';
-import { NO_CYCLE, type Route, type Stage } from '../tree/wiring.js';
+import { HostSnapshots } from '../snapshot/host-snapshots.js';
+import { type Combiner, combinersOf } from '../channel/combiner.js';
+import { sendOf } from '../channel/compiled-send.js';
+import type { Exchange } from '../channel/exchange.js';
+import { Facades, frozenOf, refusalsOf } from '../channel/facades.js';
+import { countFailureReceived, type Failure } from '../channel/failure.js';
+import { InboxReader } from '../channel/inbox-reader.js';
+import type { Activity } from '../progress/ledger.js';
+import { Outbox, type Sender } from '../channel/outbox.js';
+import { BackPressure } from '../channel/back-pressure.js';
+import type { Place } from '../api/error-place.js';
+import type { CallOptions } from '../api/types.js';
+import { NO_CYCLE, type Route, type Stage } from '../plan/wiring.js';
 import { Calls } from './calls.js';
 import { HostErrors, messageOf } from './host-errors.js';
 import { HostInbox } from './host-inbox.js';
@@ -45,14 +45,14 @@ export interface HostDriver {
 /** The host's ends of the edges. */
 export class Host implements Sender {
   readonly address: number;
-  readonly pressure: Pressure;
+  readonly pressure: BackPressure;
   readonly send: object;
   readonly call: object;
   readonly calls: Calls;
   readonly limit: HostLimit;
   readonly inbox: HostInbox;
   /** Set in a node with checkpoints. */
-  readonly cuts: HostCuts | undefined;
+  readonly snapshots: HostSnapshots | undefined;
   epoch: number = 0;
   /** Set in a cluster, where a call that fails may be any member's. */
   sendError: ((failure: Failure) => void) | undefined = undefined;
@@ -80,7 +80,7 @@ export class Host implements Sender {
     const { wiring } = exchange;
     const { host, replyAddress } = wiring;
     this.address = host.first;
-    this.pressure = new Pressure(exchange, NO_CYCLE);
+    this.pressure = new BackPressure(exchange, NO_CYCLE);
     this.exchange = exchange;
     this.driver = driver;
     this.now = driver.now ?? (() => dateNow());
@@ -107,10 +107,10 @@ export class Host implements Sender {
       refusalsOf(wiring, (route) => Promise.reject(notCallable(route))),
       callers,
     );
-    this.cuts = exchange.epochs && new HostCuts(exchange, this);
+    this.snapshots = exchange.epochs && new HostSnapshots(exchange, this);
     this.inbox = new HostInbox(
       exchange,
-      this.cuts?.inFlight,
+      this.snapshots?.inFlight,
       settings.handlers,
       Object.freeze({ send: this.send }),
       {
@@ -120,7 +120,7 @@ export class Host implements Sender {
       },
     );
     // In a cluster, every answer has passed the gate before it gets here.
-    const gate = wiring.partitions ? undefined : this.cuts;
+    const gate = wiring.partitions ? undefined : this.snapshots;
     this.calls = new Calls(this.inbox, gate, () => this.limit.holdsReplies);
     this.limit = new HostLimit(exchange, this.inbox, this.calls, (ms, action) =>
       (driver.after ?? after)(ms, () => (action(), driver.schedule())),
@@ -146,9 +146,11 @@ export class Host implements Sender {
   beforeBatch(sentBytes: number, isCongested: boolean): void {
     const { inboxes, heap } = this.exchange;
     // The host's own inbox may let shards past its mark, so it must hold up the code that feeds them.
-    const isSwamped = this.pressure.noteGauge(inboxes.hostGauge, false);
-    const isBraked = inboxes.brake !== undefined && this.pressure.noteGauge(inboxes.brake, false);
-    this.shouldPause = this.driver.wantsBreak(sentBytes) || isSwamped || isBraked;
+    const isSwamped = this.pressure.noteDepth(inboxes.hostDepth, false);
+    const isClusterBehind =
+      inboxes.clusterBacklog !== undefined &&
+      this.pressure.noteDepth(inboxes.clusterBacklog, false);
+    this.shouldPause = this.driver.wantsBreak(sentBytes) || isSwamped || isClusterBehind;
     // Shards may have filled the memory, as a cycle can while the host is doing as it is told.
     if (!isCongested || !this.isWarned) return;
     const { liveBytes, capacityBytes } = heap.stats();
@@ -203,7 +205,7 @@ export class Host implements Sender {
     // What onError sent must be counted before the error stops being.
     this.flush();
     countFailureReceived(this.exchange, failure);
-    this.cuts?.noteFailure(epoch);
+    this.snapshots?.noteFailure(epoch);
   }
 
   /** Call it once every shard has its state. */
@@ -313,7 +315,7 @@ export class Host implements Sender {
 
   private readonly isTimerDue = (): boolean =>
     this.timed.some(
-      (address) => this.exchange.inboxes.gaugeOf(address).nextTimer.load() <= this.dueBy,
+      (address) => this.exchange.inboxes.depthOf(address).nextTimer.load() <= this.dueBy,
     );
 
   private handleMessages(shouldYield: () => boolean): boolean {

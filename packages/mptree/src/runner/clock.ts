@@ -1,9 +1,9 @@
 /** A runner's clock, which moves only when it is told to, and stops at each timer on the way. */
 import { InvalidStateError } from '@rast/atomics';
 import { checkDuration, show } from '@rast/atomics/internal';
-import type { Alarms } from '../shard/alarms.js';
-import type { ShardParts } from '../shard/shard.js';
-import type { KeyId } from '../transport/keys.js';
+import type { Alarms } from '../features/timers/alarms.js';
+import type { ShardParts } from '../worker/shard.js';
+import type { KeyId } from '../plan/keys.js';
 
 /** How often one timer may set itself again while the clock stands still. */
 const MAX_REPEATS = 10_000;

@@ -2,9 +2,9 @@
 import { RastError } from '@rast/atomics';
 import { checkInteger, show } from '@rast/atomics/internal';
 import { cloneHere } from '@rast/codec/internal';
-import type { LocalShards } from '../shard/local-shards.js';
-import { arrive, depart, type PackedShard } from '../shard/travel.js';
-import type { Wiring } from '../tree/wiring.js';
+import type { LocalShards } from '../worker/local-shards.js';
+import { arrive, depart, type PackedShard } from '../worker/move.js';
+import type { Wiring } from '../plan/wiring.js';
 
 /** The highest that any node has. */
 const LAST_THREAD = 511;

@@ -4,12 +4,12 @@ import { checkOptions, nextTurn, setImmediate } from '@rast/atomics/internal';
 import { cloneHere } from '@rast/codec/internal';
 import { HOST_OPTIONS, hostSettingsOf } from '../host/host-settings.js';
 import { Host } from '../host/host.js';
-import { LocalShards } from '../shard/local-shards.js';
-import { Exchange } from '../transport/exchange.js';
-import type { Failure } from '../transport/failure.js';
-import { type Cells, localCell, readersOf, writersOf } from '../tree/shared.js';
-import type { HostOptions, TreeTypes } from '../tree/types.js';
-import type { Wiring } from '../tree/wiring.js';
+import { LocalShards } from '../worker/local-shards.js';
+import { Exchange } from '../channel/exchange.js';
+import type { Failure } from '../channel/failure.js';
+import { type Cells, localCell, readersOf, writersOf } from '../api/shared.js';
+import type { HostOptions, TreeTypes } from '../api/types.js';
+import type { Wiring } from '../plan/wiring.js';
 import { Clock } from './clock.js';
 import { createRunnerHeap } from './memory.js';
 import { Moves } from './moves.js';
@@ -45,7 +45,7 @@ export class StepRunner {
     const heap = createRunnerHeap(settings.memoryBytes);
     this.#exchange = new Exchange(
       wiring,
-      Exchange.allocate(wiring, heap, 1, settings.markBytes),
+      Exchange.allocate(wiring, heap, 1, settings.highWaterBytes),
       0,
       {
         wake: (address) => this.#wake(address),

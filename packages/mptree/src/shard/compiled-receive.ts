@@ -9,11 +9,11 @@ import {
   TAG_BYTES,
   tryGenerating,
 } from '@rast/codec/internal';
-import { FIRST_EDGE } from '../meters/layout.js';
-import type { InboxReader } from '../transport/inbox-reader.js';
-import type { Route } from '../tree/wiring.js';
-import { Job } from './job.js';
-import type { ShardParts } from './shard.js';
+import { FIRST_EDGE } from '../metrics/layout.js';
+import type { InboxReader } from '../channel/inbox-reader.js';
+import type { Route } from '../plan/wiring.js';
+import { Invocation } from './invocation.js';
+import type { ShardParts } from '../worker/shard.js';
 import type { Pending } from './thread.js';
 
 /** Handles the next record, which must be of its format, and those like it that follow. */
@@ -31,7 +31,7 @@ function compile(route: Route, format: RecordFormat): Receive | undefined {
   const { tag, headerBytes, codec } = format;
   const isCall = format === route.call;
   const start = `at - ${headerBytes}`;
-  const job = `new Job(route, space, at, reader.cursor)${isCall ? `.withCaller(${start}, info.shard)` : ''}`;
+  const invocation = `new Invocation(route, space, at, reader.cursor)${isCall ? `.withCaller(${start}, info.shard)` : ''}`;
   const caller = `callIdAt(space.view, ${start}, format), calledShardAt(space.view, ${start}, format, info.shard)`;
   const body = `return function receive${route.index}(reader, { thread, context, pressure, responder, meter, info }) {
     const { driver, outbox: { space } } = thread;
@@ -45,21 +45,21 @@ function compile(route: Route, format: RecordFormat): Receive | undefined {
       try {
         const result = handler(message, context);
         if (typeof result === 'object' && result !== null && typeof result.then === 'function') {
-          pending = responder.follow(result, ${job});
+          pending = responder.follow(result, ${invocation});
           break;
         }
         ${isCall ? `responder.reply(route, ${caller}, result);` : ''}
       } catch (error) {
-        responder.report(error, ${job});
+        responder.report(error, ${invocation});
       }
     } while (reader.peekTag() === ${tag} && !pressure.holdsMessages && !driver.shouldYield());
-    const messages = reader.countRun(left);
+    const messages = reader.countStreak(left);
     meter.countMessages(route, messages, reader.cursor - from - messages * ${headerBytes});
     return pending;
   };`;
   const { handler } = route;
   return tryGenerating<Receive>(
-    { route, format, Job, handler, read: codec.read, callIdAt, calledShardAt },
+    { route, format, Invocation, handler, read: codec.read, callIdAt, calledShardAt },
     body,
   );
 }

@@ -1,11 +1,11 @@
 /** Gives the records in a shard's inbox, and in its processor's pool, to its handlers. */
 import { edgeOf, isCall, type RecordFormat, STOP_TAG } from '@rast/codec/internal';
-import type { InboxReader } from '../transport/inbox-reader.js';
-import type { Route } from '../tree/wiring.js';
+import type { InboxReader } from '../channel/inbox-reader.js';
+import type { Route } from '../plan/wiring.js';
 import { type Receive, receiveOf } from './compiled-receive.js';
-import { Job } from './job.js';
+import { Invocation } from './invocation.js';
 import type { Pool } from './pool.js';
-import type { ShardParts } from './shard.js';
+import type { ShardParts } from '../worker/shard.js';
 import type { Pending } from './thread.js';
 
 export class Dispatcher {
@@ -55,30 +55,32 @@ export class Dispatcher {
     if (tag === STOP_TAG) return this.stop();
     const route = this.routes[edgeOf(tag)]!;
     const format = isCall(tag) ? route.call : route.message;
-    if (isCall(tag) && this.parts.responder.mayForward) return this.handleRun(route, format);
+    if (isCall(tag) && this.parts.responder.mayForward) return this.handleStreak(route, format);
     const receive = (this.receivers[tag] ??= receiveOf(route, format));
-    return receive === undefined ? this.handleRun(route, format) : receive(this.reader, this.parts);
+    return receive === undefined
+      ? this.handleStreak(route, format)
+      : receive(this.reader, this.parts);
   }
 
   /** Handles the next record and those like it that follow. The meter hears of them once, which is cheaper. */
-  private handleRun(route: Route, { tag, headerBytes }: RecordFormat): Pending {
+  private handleStreak(route: Route, { tag, headerBytes }: RecordFormat): Pending {
     const { reader, parts } = this;
     const { thread, pressure, responder, meter } = parts;
     const { cursor: from, left } = reader;
     let pending;
     meter.enterHandler(route);
     do {
-      const job = Job.read(thread.exchange.space, reader.cursor, parts);
+      const invocation = Invocation.read(thread.exchange.space, reader.cursor, parts);
       reader.skipTag();
-      reader.cursor = job.end;
-      pending = responder.run(job);
+      reader.cursor = invocation.end;
+      pending = responder.run(invocation);
     } while (
       pending === undefined &&
       reader.peekTag() === tag &&
       !pressure.holdsMessages &&
       !thread.driver.shouldYield()
     );
-    const messages = reader.countRun(left);
+    const messages = reader.countStreak(left);
     meter.countMessages(route, messages, reader.cursor - from - messages * headerBytes);
     return pending;
   }

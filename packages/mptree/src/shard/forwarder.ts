@@ -9,13 +9,13 @@
 import { InvalidArgumentError, InvalidStateError } from '@rast/atomics';
 import { show } from '@rast/atomics/internal';
 import { type Draft, NO_CALL } from '@rast/codec/internal';
-import type { Facades } from '../transport/facades.js';
-import type { Lane } from '../transport/lane.js';
-import type { Sender } from '../transport/outbox.js';
-import type { Outlet } from '../transport/outlet.js';
-import type { Route } from '../tree/wiring.js';
-import type { Job } from './job.js';
-import type { ShardParts } from './shard.js';
+import type { Facades } from '../channel/facades.js';
+import type { Lane } from '../channel/lane.js';
+import type { Sender } from '../channel/outbox.js';
+import type { Outlet } from '../channel/outlet.js';
+import type { Route } from '../plan/wiring.js';
+import type { Invocation } from './invocation.js';
+import type { ShardParts } from '../worker/shard.js';
 
 /** What the handler gets. Nothing in it is for the handler's eyes. */
 class Forwarded {
@@ -67,9 +67,9 @@ export class Forwarder {
   }
 
   /** For a call, returns the context that its handler gets. */
-  begin(job: Job): object | undefined {
-    if (job.callId === NO_CALL) return undefined;
-    job.serial = ++this.serial;
+  begin(invocation: Invocation): object | undefined {
+    if (invocation.callId === NO_CALL) return undefined;
+    invocation.serial = ++this.serial;
     this.calls++;
     this.isInCall = true;
     return (this.callContext ??= this.makeCallContext());
@@ -81,29 +81,33 @@ export class Forwarder {
   }
 
   /** Sends a handler's result if it is a forward, and returns whether it is. If it throws, the call stays. */
-  passOn(job: Job, result: unknown): boolean {
+  passOn(invocation: Invocation, result: unknown): boolean {
     if (!(result instanceof Forwarded)) return false;
     const unsent = Forwarded.unsentOf(result);
     const index = this.unsent.indexOf(unsent!);
     if (index === -1) {
-      if (job.callId === NO_CALL) return true;
+      if (invocation.callId === NO_CALL) return true;
       throw new InvalidStateError('A handler must return a forward that it has made itself');
     }
     this.remove(index);
     const { outlet, lane, draft } = unsent!;
-    if (job.callId !== NO_CALL) checkReplies(job.route!, outlet.route);
-    outlet.forward(lane, draft, job.callId, job.calledShard);
+    if (invocation.callId !== NO_CALL) checkReplies(invocation.route!, outlet.route);
+    outlet.forward(lane, draft, invocation.callId, invocation.calledShard);
     draft.release();
     return true;
   }
 
-  end(job: Job): void {
-    if (job.callId === NO_CALL) return;
+  end(invocation: Invocation): void {
+    if (invocation.callId === NO_CALL) return;
     this.calls--;
     this.isInCall = false;
     for (let index = 0; index < this.unsent.length; index++) {
       const unsent = this.unsent[index]!;
-      if (job.serial < unsent.first || job.serial > unsent.last || --unsent.candidates > 0)
+      if (
+        invocation.serial < unsent.first ||
+        invocation.serial > unsent.last ||
+        --unsent.candidates > 0
+      )
         continue;
       this.remove(index--);
       this.sendUnreturned(unsent);

@@ -1,7 +1,7 @@
 /** What RAST's own sources and sinks get from the node, beyond their public options. */
 import { decodeState } from '@rast/codec/internal';
-import type { Registry } from '../transport/registry.js';
-import type { ShardParts } from './shard.js';
+import type { Registry } from '../channel/registry.js';
+import type { ShardParts } from '../worker/shard.js';
 
 /** The options have it under this. It is not enumerable. */
 const NODE_LINK: unique symbol = Symbol.for('rast.nodeLink');

@@ -7,10 +7,10 @@
  * While it has no ticket, each turn of one of these shards ends by waking another that is free, until
  * one finds the pool empty or none is free.
  */
-import { NO_TICKET } from '../transport/event-count.js';
-import type { Exchange, Runtime } from '../transport/exchange.js';
-import type { InboxReader } from '../transport/inbox-reader.js';
-import type { Inbox } from '../transport/inboxes.js';
+import { NO_TICKET } from '../progress/event-count.js';
+import type { Exchange, Runtime } from '../channel/exchange.js';
+import type { InboxReader } from '../channel/inbox-reader.js';
+import type { Inbox } from '../channel/inboxes.js';
 
 export class Pool {
   /** The addresses of the shards that have nothing to do. */
@@ -29,7 +29,7 @@ export class Pool {
   /** Gives the reader a message, if there is one. */
   giveTo(reader: InboxReader): boolean {
     if (reader.takeFrom(this.inbox)) return this.noteTaken();
-    const ticket = this.inbox.gauge.arrivals.watch();
+    const ticket = this.inbox.depth.arrivals.watch();
     if (reader.takeFrom(this.inbox)) return this.noteTaken();
     this.ticket = ticket;
     return false;
@@ -38,7 +38,7 @@ export class Pool {
   /** Call it after each notice, and after a turn or the departure of one of these shards. */
   offer(): void {
     if (this.free.size === 0) return;
-    if (this.ticket !== NO_TICKET && !this.inbox.gauge.arrivals.hasMovedSince(this.ticket)) return;
+    if (this.ticket !== NO_TICKET && !this.inbox.depth.arrivals.hasMovedSince(this.ticket)) return;
     const address = this.longestFree.next().value!;
     this.free.delete(address);
     this.runtime.wake(address);

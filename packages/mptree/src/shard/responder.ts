@@ -1,20 +1,20 @@
 /** Tells the host how a shard's handlers came out: with a reply, or with an error. */
 import { isThenable } from '@rast/atomics/internal';
 import { NO_CALL, setCaller } from '@rast/codec/internal';
-import { countFailureSent } from '../transport/failure.js';
-import type { Sender } from '../transport/outbox.js';
-import { withOrigin, withPlace } from '../tree/error-place.js';
-import type { Origin } from '../tree/source.js';
-import type { Route } from '../tree/wiring.js';
+import { countFailureSent } from '../channel/failure.js';
+import type { Sender } from '../channel/outbox.js';
+import { withOrigin, withPlace } from '../api/error-place.js';
+import type { Origin } from '../api/source.js';
+import type { Route } from '../plan/wiring.js';
 import type { Forwarder } from './forwarder.js';
-import type { Job } from './job.js';
-import type { ShardParts } from './shard.js';
+import type { Invocation } from './invocation.js';
+import type { ShardParts } from '../worker/shard.js';
 import type { Pending } from './thread.js';
 
 /** What a source throws while it looks for an item's place must not hide the item's own error. */
-function originOf(job: Job | undefined): Origin | undefined {
+function originOf(invocation: Invocation | undefined): Origin | undefined {
   try {
-    const origin = job?.findOrigin?.();
+    const origin = invocation?.findOrigin?.();
     return origin && { file: String(origin.file), line: Number(origin.line) };
   } catch {
     return undefined;
@@ -36,52 +36,58 @@ export class Responder {
   }
 
   /** Like `run`, for a job that is not marked and counted as part of a run. */
-  runAlone(job: Job): Pending {
+  runAlone(invocation: Invocation): Pending {
     const { meter } = this.shard;
-    meter.enterHandler(job.route!);
-    meter.countMessages(job.route!, 1, job.messageBytes);
-    return this.run(job);
+    meter.enterHandler(invocation.route!);
+    meter.countMessages(invocation.route!, 1, invocation.messageBytes);
+    return this.run(invocation);
   }
 
   /** Gives a message or a call to its handler. */
-  run(job: Job): Pending {
+  run(invocation: Invocation): Pending {
     const { forwarder } = this;
-    const handler = job.route!.handler!;
-    const context = forwarder?.begin(job) ?? this.shard.context;
+    const handler = invocation.route!.handler!;
+    const context = forwarder?.begin(invocation) ?? this.shard.context;
     try {
-      const result = handler(job.value, context);
+      const result = handler(invocation.value, context);
       forwarder?.suspend();
-      if (isThenable(result)) return this.follow(result, job);
-      this.answer(job, result);
+      if (isThenable(result)) return this.follow(result, invocation);
+      this.answer(invocation, result);
     } catch (error) {
-      this.report(error, job);
+      this.report(error, invocation);
     }
-    forwarder?.end(job);
+    forwarder?.end(invocation);
     return undefined;
   }
 
   /** Awaits what a handler or hook returned, and then replies or reports. */
-  async follow(result: PromiseLike<unknown>, job?: Job): Promise<void> {
+  async follow(result: PromiseLike<unknown>, invocation?: Invocation): Promise<void> {
     const wait = this.shard.meter.beginWait();
     try {
       const value = await result;
-      if (job !== undefined) this.answer(job, value);
+      if (invocation !== undefined) this.answer(invocation, value);
     } catch (error) {
-      this.report(error, job);
+      this.report(error, invocation);
     }
     this.shard.meter.endWait(wait);
-    if (job !== undefined) this.forwarder?.end(job);
+    if (invocation !== undefined) this.forwarder?.end(invocation);
   }
 
-  report(error: unknown, job?: Job): void {
+  report(error: unknown, invocation?: Invocation): void {
     const { thread, stage, info, pressure, epoch, cut, meter } = this.shard;
-    const origin = originOf(job);
+    const origin = originOf(invocation);
     if (origin !== undefined) withOrigin(error, origin);
-    const edge = job?.route?.name;
+    const edge = invocation?.route?.name;
     const place = { processor: stage.name, shard: info.shard, edge, ...(origin && { origin }) };
-    const failure = { error, place, callId: job?.callId ?? NO_CALL, epoch, input: job?.input };
+    const failure = {
+      error,
+      place,
+      callId: invocation?.callId ?? NO_CALL,
+      epoch,
+      input: invocation?.input,
+    };
     if (cut) cut.failures++;
-    meter.countError(job?.route);
+    meter.countError(invocation?.route);
     countFailureSent(thread.exchange, failure, pressure);
     thread.driver.report(failure);
   }
@@ -104,8 +110,8 @@ export class Responder {
     setCaller(exchange.space.view, at, reply!, callId, calledShard);
   }
 
-  private answer(job: Job, result: unknown): void {
-    if (this.forwarder?.passOn(job, result) || job.callId === NO_CALL) return;
-    this.reply(job.route!, job.callId, job.calledShard, result);
+  private answer(invocation: Invocation, result: unknown): void {
+    if (this.forwarder?.passOn(invocation, result) || invocation.callId === NO_CALL) return;
+    this.reply(invocation.route!, invocation.callId, invocation.calledShard, result);
   }
 }

@@ -1,13 +1,13 @@
 /** What a shard needs from the thread that it is on. */
-import type { Report, SavedShard } from '../checkpoint/report.js';
-import type { ThreadCuts } from '../checkpoint/thread-cuts.js';
-import type { Exchange } from '../transport/exchange.js';
-import type { Failure } from '../transport/failure.js';
-import type { KeyId } from '../transport/keys.js';
-import type { Outbox } from '../transport/outbox.js';
-import type { Alarms } from './alarms.js';
+import type { Report, SavedShard } from '../snapshot/report.js';
+import type { ThreadSnapshots } from '../snapshot/thread-snapshots.js';
+import type { Exchange } from '../channel/exchange.js';
+import type { Failure } from '../channel/failure.js';
+import type { KeyId } from '../plan/keys.js';
+import type { Outbox } from '../channel/outbox.js';
+import type { Alarms } from '../features/timers/alarms.js';
 import type { Receive } from './compiled-receive.js';
-import type { ShardParts } from './shard.js';
+import type { ShardParts } from '../worker/shard.js';
 
 /** The part that whatever runs the tree supplies. */
 export interface ThreadDriver {
@@ -36,7 +36,7 @@ export interface ThreadDriver {
     savedOf(address: number): SavedShard;
     /** The position that a shard's source had when the node started, also after it has moved on. */
     firstPositionOf?(address: number): Uint8Array | undefined;
-    /** Gets it to `HostCuts.receive`, after any failure that this thread has sent. */
+    /** Gets it to `HostSnapshots.receive`, after any failure that this thread has sent. */
     report(report: Report): void;
   };
 }
@@ -46,7 +46,7 @@ export interface ShardThread {
   readonly exchange: Exchange;
   readonly outbox: Outbox;
   readonly alarms: Alarms;
-  readonly cuts: ThreadCuts | undefined;
+  readonly snapshots: ThreadSnapshots | undefined;
   /** By tag, as they come to be needed. */
   readonly receivers: (Receive | undefined)[];
 }

@@ -1,13 +1,13 @@
 /** Decides when a node takes a checkpoint, and sees each through to the store, one at a time. */
 import { after, show } from '@rast/atomics/internal';
-import type { Gathered, HostCuts, Report, Wiring } from '@rast/mptree/internal';
+import type { GatheredCheckpoint, HostSnapshots, Report, Wiring } from '@rast/mptree/internal';
 import { Deferred } from '@rast/sharder/internal';
-import { settledWithin } from '../settled-within.js';
-import { CheckpointRecord } from './record.js';
+import { settledWithin } from '../host/settled-within.js';
+import { CheckpointMetrics } from './metrics.js';
 
 /** How long the shards have to cut. It doubles each time that they fail to, so a slow one gets there. */
-const FIRST_PATIENCE_MS = 2000;
-const MOST_PATIENCE_MS = 2 ** 30;
+const FIRST_TIMEOUT_MS = 2000;
+const MOST_TIMEOUT_MS = 2 ** 30;
 /** After that, the share of it for which they run undisturbed. */
 const REST_SHARE = 1 / 8;
 /** How long a store that hangs may hold up the news that a node has failed or been cut short. */
@@ -15,7 +15,7 @@ const CLOSE_WAIT_MS = 1000;
 
 export interface CheckpointerOwner {
   readonly wiring: Wiring;
-  readonly cuts: HostCuts;
+  readonly snapshots: HostSnapshots;
   /** Asks for a pump, and so a `review`, soon. */
   schedule(): void;
   fail(error: unknown): void;
@@ -25,16 +25,16 @@ export interface CheckpointerOwner {
 export interface Saver {
   readonly everyMs: number;
   /** The host is being cut. */
-  noteCut?(): void;
+  noteSnapshot?(): void;
   /** Resolves to how many bytes it has stored. */
-  save(checkpoint: Gathered): Promise<number>;
+  save(checkpoint: GatheredCheckpoint): Promise<number>;
   /** The node has failed or been cut short, and its workers will have gone once `unused` resolves. */
   abort(unused: Promise<void>): void;
   close(): Promise<void>;
 }
 
 export class Checkpointer {
-  readonly record: CheckpointRecord = new CheckpointRecord();
+  readonly metrics: CheckpointMetrics = new CheckpointMetrics();
   private readonly owner: CheckpointerOwner;
   private readonly saver: Saver;
   private readonly waiters = new Set<Deferred>();
@@ -45,9 +45,10 @@ export class Checkpointer {
   private hasLeftovers = false;
   private readonly workersGone = new Deferred();
   private wasAborted = false;
-  private phase: 'unstarted' | 'ready' | 'cutting' | 'storing' | 'resting' | 'ended' = 'unstarted';
+  private phase: 'unstarted' | 'ready' | 'snapshotting' | 'storing' | 'resting' | 'ended' =
+    'unstarted';
   private isDue = false;
-  private patienceMs = FIRST_PATIENCE_MS;
+  private timeoutMs = FIRST_TIMEOUT_MS;
   private clearPeriod: (() => void) | undefined;
   /** For the end of patience, or of a rest. */
   private clearTimer: (() => void) | undefined;
@@ -60,16 +61,16 @@ export class Checkpointer {
   /** Call it once every shard has started. */
   start(): void {
     this.phase = 'ready';
-    this.record.noteStart();
+    this.metrics.noteStart();
     this.startPeriod();
   }
 
   /** Resolves when a checkpoint that begins after this has been committed. */
   request(): Promise<void> {
-    const { cuts } = this.owner;
+    const { snapshots } = this.owner;
     const waiter = new Deferred();
     this.waiters.add(waiter);
-    cuts.whenSafe(cuts.epoch, () => this.waiters.delete(waiter) && waiter.resolve());
+    snapshots.whenSafe(snapshots.epoch, () => this.waiters.delete(waiter) && waiter.resolve());
     this.owner.schedule();
     return waiter.promise;
   }
@@ -90,17 +91,17 @@ export class Checkpointer {
   }
 
   receive(report: Report): void {
-    this.owner.cuts.receive(report);
+    this.owner.snapshots.receive(report);
     this.review();
   }
 
   /** Takes the next step, if it can. Call it outside the host's handlers. */
   review(): void {
-    const { cuts } = this.owner;
+    const { snapshots } = this.owner;
     if (this.changers.length > 0) this.admitChangers();
-    if (this.phase === 'ready' && this.changing === 0 && (this.isDue || cuts.isWanted))
+    if (this.phase === 'ready' && this.changing === 0 && (this.isDue || snapshots.isWanted))
       return this.begin();
-    const gathered = this.phase === 'cutting' ? cuts.take() : undefined;
+    const gathered = this.phase === 'snapshotting' ? snapshots.take() : undefined;
     if (gathered === undefined) return;
     this.clearTimer!();
     if (gathered.late.length > 0) this.rest(gathered);
@@ -147,45 +148,45 @@ export class Checkpointer {
   }
 
   private begin(): void {
-    const { cuts } = this.owner;
-    this.phase = 'cutting';
+    const { snapshots } = this.owner;
+    this.phase = 'snapshotting';
     this.isDue = false;
-    this.clearTimer = after(this.patienceMs, () => cuts.abandon());
-    this.record.noteBegin();
-    cuts.begin();
-    this.saver.noteCut?.();
+    this.clearTimer = after(this.timeoutMs, () => snapshots.abandon());
+    this.metrics.noteBegin();
+    snapshots.begin();
+    this.saver.noteSnapshot?.();
     // A member with no partitions gets no report.
-    if (cuts.shards === 0) this.owner.schedule();
+    if (snapshots.shards === 0) this.owner.schedule();
   }
 
-  private async save(gathered: Gathered): Promise<void> {
+  private async save(gathered: GatheredCheckpoint): Promise<void> {
     this.phase = 'storing';
-    this.patienceMs = FIRST_PATIENCE_MS;
+    this.timeoutMs = FIRST_TIMEOUT_MS;
     this.hasLeftovers = false;
     const bytes = await this.saver.save(gathered);
     if (this.phase !== 'storing') return;
-    this.record.noteCommit(bytes);
+    this.metrics.noteCommit(bytes);
     this.phase = 'ready';
-    this.owner.cuts.commit();
+    this.owner.snapshots.commit();
     this.owner.schedule();
   }
 
-  private rest({ late }: Gathered): void {
+  private rest({ late }: GatheredCheckpoint): void {
     const { name, first } = this.owner.wiring.stageAt[late[0]!]!;
-    if (this.patienceMs > FIRST_PATIENCE_MS) {
+    if (this.timeoutMs > FIRST_TIMEOUT_MS) {
       process.emitWarning(
-        `A checkpoint has waited ${this.patienceMs / 1000} s for shard ${late[0]! - first} of ${show(name)} to ` +
+        `A checkpoint has waited ${this.timeoutMs / 1000} s for shard ${late[0]! - first} of ${show(name)} to ` +
           'finish a handler, a ping or a step of its source. Nothing more is safe until one is taken.',
         { code: 'RAST_CHECKPOINT_LATE' },
       );
     }
     this.phase = 'resting';
     this.hasLeftovers = true;
-    this.clearTimer = after(this.patienceMs * REST_SHARE, () => {
+    this.clearTimer = after(this.timeoutMs * REST_SHARE, () => {
       this.phase = 'ready';
       this.isDue = true;
       this.owner.schedule();
     });
-    this.patienceMs = Math.min(2 * this.patienceMs, MOST_PATIENCE_MS);
+    this.timeoutMs = Math.min(2 * this.timeoutMs, MOST_TIMEOUT_MS);
   }
 }

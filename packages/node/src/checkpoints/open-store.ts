@@ -2,7 +2,7 @@
 import { setTimeout } from '@rast/atomics/internal';
 import type { PartChange } from '@rast/checkpoint';
 import { failureOf } from '@rast/checkpoint/internal';
-import { settledWithin } from '../settled-within.js';
+import { settledWithin } from '../host/settled-within.js';
 import type { CheckpointSettings } from './options.js';
 
 /** After this, a store is taken to hang. */

@@ -3,23 +3,23 @@ import { resolve } from 'node:path';
 import { InvalidArgumentError } from '@rast/atomics';
 import { checkDuration, checkOptions, MAX_DELAY_MS, refuse } from '@rast/atomics/internal';
 import { type CheckpointStore, directoryStore } from '@rast/checkpoint';
-import type { CheckpointOptions } from '../types.js';
+import type { CheckpointOptions } from '../api/types.js';
 
 const DEFAULT_EVERY_MS = 1000;
 
 /** Those that hold in a cluster too. */
-export interface CutSettings {
+export interface SnapshotSettings {
   readonly everyMs: number;
   readonly accept: readonly string[];
 }
 
-export interface CheckpointSettings extends CutSettings {
+export interface CheckpointSettings extends SnapshotSettings {
   readonly store: CheckpointStore;
   /** Equal for two nodes that are known to use one store. */
   readonly identity: unknown;
 }
 
-export function cutSettingsOf(options: CheckpointOptions): CutSettings {
+export function snapshotSettingsOf(options: CheckpointOptions): SnapshotSettings {
   checkOptions('checkpoints', options, ['directory', 'store', 'everyMs', 'useLastGood', 'accept']);
   const { everyMs = DEFAULT_EVERY_MS, accept = [] } = options;
   if (everyMs !== Infinity) checkDuration('checkpoints.everyMs', everyMs, 1, MAX_DELAY_MS);
@@ -29,7 +29,7 @@ export function cutSettingsOf(options: CheckpointOptions): CutSettings {
 }
 
 export function checkpointSettingsOf(options: CheckpointOptions): CheckpointSettings {
-  const { everyMs, accept } = cutSettingsOf(options);
+  const { everyMs, accept } = snapshotSettingsOf(options);
   const { directory, store, useLastGood } = options;
   if ((directory === undefined) === (store === undefined))
     throw new InvalidArgumentError('checkpoints needs either a directory or a store');

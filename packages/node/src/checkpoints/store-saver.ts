@@ -2,11 +2,11 @@
 import type { PartChange } from '@rast/checkpoint';
 import { nameOfPart } from '@rast/checkpoint/internal';
 import { compile } from '@rast/codec';
-import type { Cells, Gathered, Wiring } from '@rast/mptree/internal';
+import type { Cells, GatheredCheckpoint, Wiring } from '@rast/mptree/internal';
 import type { Saver } from './checkpointer.js';
 import type { OpenStore } from './open-store.js';
 import { PartNames } from './program.js';
-import { bytesIn } from './record.js';
+import { bytesIn } from './metrics.js';
 import type { Resumption } from './resumption.js';
 
 /** An open store, and what it held. */
@@ -37,7 +37,7 @@ export class StoreSaver implements Saver {
     this.changedShared.add(name);
   }
 
-  async save({ changes }: Gathered): Promise<number> {
+  async save({ changes }: GatheredCheckpoint): Promise<number> {
     // Shared values are read last: a shard may have seen one that was stored after the host's cut.
     const all = [
       ...this.firstChanges.splice(0),

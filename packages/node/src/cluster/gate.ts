@@ -1,7 +1,7 @@
 /** Holds what a member's partitions send to others, until a checkpoint has it, and decides when that is due. */
 import { after } from '@rast/atomics/internal';
 import type { Membership, OutgoingBatch } from '@rast/checkpoint/internal';
-import { type Exchange, Exits, isAfter, type Leaving } from '@rast/mptree/internal';
+import { type Exchange, Egress, isAfter, type EgressBatch } from '@rast/mptree/internal';
 import { BatchEncoder } from './record-batches.js';
 
 /** What a partition may have on its way to the broker, and what all of them may. */
@@ -25,7 +25,7 @@ export interface GateOwner {
 }
 
 export class Gate {
-  readonly exits: Exits;
+  readonly egress: Egress;
   private readonly exchange: Exchange;
   private readonly owner: GateOwner;
   private readonly encoder: BatchEncoder;
@@ -40,7 +40,7 @@ export class Gate {
   constructor(exchange: Exchange, owner: GateOwner) {
     this.exchange = exchange;
     this.owner = owner;
-    this.exits = new Exits(exchange);
+    this.egress = new Egress(exchange);
     this.encoder = new BatchEncoder(exchange.wiring);
     this.forwarded = new Set(
       exchange.wiring.routes.filter(({ forwards }) => forwards).map(({ to }) => to),
@@ -54,8 +54,8 @@ export class Gate {
 
   /** Forgets what the partition has sent since its last checkpoint. */
   close(partition: number): void {
-    this.exits.drain(partition, () => {});
-    this.exits.setFull(partition, false);
+    this.egress.drain(partition, () => {});
+    this.egress.setFull(partition, false);
     this.held.delete(partition);
   }
 
@@ -64,7 +64,7 @@ export class Gate {
     if (membership.unsentBytes() < MOST_BYTES) this.sendHostBatches(membership);
     for (const [partition, held] of this.held) {
       this.drain(partition);
-      this.exits.setFull(
+      this.egress.setFull(
         partition,
         held.bytes + membership.unsentBytes(partition) >= this.limitBytes,
       );
@@ -81,7 +81,7 @@ export class Gate {
   }
 
   sendHostBatches(membership: Membership): void {
-    this.exits.drain(this.exchange.wiring.partitions, (leaving) => {
+    this.egress.drain(this.exchange.wiring.partitions, (leaving) => {
       for (const batch of this.encoder.ofBatch(leaving)) membership.send(batch);
     });
   }
@@ -111,7 +111,7 @@ export class Gate {
 
   private drain(partition: number): void {
     const { stageAt } = this.exchange.wiring;
-    this.exits.drain(partition, (batch: Leaving) => {
+    this.egress.drain(partition, (batch: EgressBatch) => {
       const stage = stageAt[batch.addressee];
       this.hold(
         partition,

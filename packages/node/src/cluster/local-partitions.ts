@@ -7,9 +7,9 @@ import {
   CLOSING,
   DROPPING,
   type Exchange,
-  type Gathered,
+  type GatheredCheckpoint,
   HALTING,
-  type HostCuts,
+  type HostSnapshots,
   Redelivery,
   RETIRING,
   RUNNING,
@@ -24,7 +24,7 @@ import type { Gate } from './gate.js';
 /** How long a leaving partition waits for the host's handlers. What they have not had by then, they get twice. */
 const HOST_WAIT_MS = 300;
 /** How long its handlers have to finish, before it takes messages again for a while. It doubles each time. */
-const FIRST_PATIENCE_MS = 500;
+const FIRST_TIMEOUT_MS = 500;
 const HOST_LOOK_MS = 2;
 const HOST_INBOX = nameOfPart(['inbox', 'host', 0]);
 
@@ -38,7 +38,7 @@ interface Local {
 
 export interface PartitionsOwner {
   readonly exchange: Exchange;
-  readonly cuts: HostCuts;
+  readonly snapshots: HostSnapshots;
   readonly gate: Gate;
   checkpoint(): Promise<void>;
   hasEnded(): boolean;
@@ -62,18 +62,18 @@ export class LocalPartitions {
 
   /** Call it between checkpoints. */
   async start(partition: number, resumption: Resumption): Promise<void> {
-    const { exchange, cuts, gate } = this.owner;
+    const { exchange, snapshots, gate } = this.owner;
     const { wiring, notices, ledger } = exchange;
     const addresses = wiring.addressesIn(partition);
     const sources = addresses.filter(
       (address) => wiring.stageAt[address]!.definition.source,
     ).length;
-    const intake = new Redelivery(exchange, partition, cuts);
+    const intake = new Redelivery(exchange, partition, snapshots);
     resumption.carryOverUnstarted(addresses);
     const { firstChanges } = resumption;
     this.locals.set(partition, { addresses, intake, firstChanges, hadHostMessages: false });
     gate.open(partition);
-    cuts.shards += addresses.length;
+    snapshots.shards += addresses.length;
     ledger.begin(addresses.length + sources);
     notices.countUnended(sources);
     notices.countUnstarted(addresses.length);
@@ -89,20 +89,16 @@ export class LocalPartitions {
 
   async retire(partition: number): Promise<void> {
     const { partitions, inboxes } = this.owner.exchange;
-    for (
-      let patienceMs = FIRST_PATIENCE_MS;
-      ;
-      patienceMs = Math.min(2 * patienceMs, MAX_DELAY_MS)
-    ) {
+    for (let timeoutMs = FIRST_TIMEOUT_MS; ; timeoutMs = Math.min(2 * timeoutMs, MAX_DELAY_MS)) {
       await this.pass(partition, CLOSING);
-      if (await this.pass(partition, HALTING, patienceMs)) break;
+      if (await this.pass(partition, HALTING, timeoutMs)) break;
       this.enter(partition, RUNNING);
       // That waits for the same handlers, and lets messages through between its tries.
       await this.owner.checkpoint();
     }
     partitions!.withhold(partition);
     await this.pass(partition, RETIRING);
-    for (let ms = 0; ms < HOST_WAIT_MS && inboxes.hostGauge.bytes > 0; ms += HOST_LOOK_MS) {
+    for (let ms = 0; ms < HOST_WAIT_MS && inboxes.hostDepth.bytes > 0; ms += HOST_LOOK_MS) {
       await sleep(HOST_LOOK_MS);
       this.owner.checkRunning();
     }
@@ -110,10 +106,10 @@ export class LocalPartitions {
 
   /** Call it between checkpoints. */
   async drop(partition: number): Promise<void> {
-    const { exchange, cuts, gate } = this.owner;
+    const { exchange, snapshots, gate } = this.owner;
     await this.pass(partition, DROPPING);
     exchange.partitions!.enter(partition, ABSENT);
-    cuts.shards -= this.locals.get(partition)!.addresses.length;
+    snapshots.shards -= this.locals.get(partition)!.addresses.length;
     this.locals.delete(partition);
     gate.close(partition);
     // What it had in the ledger and among the sources has gone.
@@ -131,13 +127,13 @@ export class LocalPartitions {
     }
   }
 
-  divide({ changes, toHost }: Gathered): Map<number, PartitionSnapshot> {
-    const { exchange, cuts, gate } = this.owner;
+  divide({ changes, toHost }: GatheredCheckpoint): Map<number, PartitionSnapshot> {
+    const { exchange, snapshots, gate } = this.owner;
     const divided = new Map<number, PartitionSnapshot>();
     for (const [partition, local] of this.locals) {
       const snapshot = {
         changes: local.firstChanges.splice(0),
-        batches: gate.take(partition, cuts.epoch),
+        batches: gate.take(partition, snapshots.epoch),
       };
       const bytes = Buffer.concat(toHost!.get(partition) ?? []);
       if (bytes.length > 0 || local.hadHostMessages)

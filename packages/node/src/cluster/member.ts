@@ -2,11 +2,11 @@
 import type { ClusterStats } from '@rast/checkpoint';
 import { type Barrier, JOIN, type Membership } from '@rast/checkpoint/internal';
 import { compile } from '@rast/codec';
-import type { Gathered } from '@rast/mptree/internal';
+import type { GatheredCheckpoint } from '@rast/mptree/internal';
 import { show } from '@rast/atomics/internal';
 import { Compiled } from '@rast/codec/internal';
 import type { Saver } from '../checkpoints/checkpointer.js';
-import { bytesIn } from '../checkpoints/record.js';
+import { bytesIn } from '../checkpoints/metrics.js';
 import { IDS_PER_MEMBER } from './record-batches.js';
 import { NodeMachine, type NodeParts } from './node-machine.js';
 
@@ -91,7 +91,7 @@ export class Member implements Saver {
     await membership.leave();
   }
 
-  noteCut(): void {
+  noteSnapshot(): void {
     const { wiring } = this.parts.exchange;
     this.machine.gate.stopGathering();
     this.membership!.noteSnapshot();
@@ -101,7 +101,7 @@ export class Member implements Saver {
     this.sentBeforeSnapshot.catch(() => {});
   }
 
-  async save(checkpoint: Gathered): Promise<number> {
+  async save(checkpoint: GatheredCheckpoint): Promise<number> {
     let bytes = 0;
     try {
       await this.sentBeforeSnapshot;

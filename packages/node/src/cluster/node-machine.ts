@@ -3,7 +3,7 @@ import type { BootstrapInfo, Machine, Membership, Seed } from '@rast/checkpoint/
 import type { Cells, Exchange } from '@rast/mptree/internal';
 import type { Checkpointer } from '../checkpoints/checkpointer.js';
 import { Resumption } from '../checkpoints/resumption.js';
-import type { HostLoop } from '../host-loop.js';
+import type { HostLoop } from '../host/host-loop.js';
 import { Gate } from './gate.js';
 import { answersIn } from './record-batches.js';
 import { LocalPartitions } from './local-partitions.js';
@@ -46,7 +46,7 @@ export class NodeMachine implements Machine {
     });
     this.partitions = new LocalPartitions({
       exchange,
-      cuts: host.cuts!,
+      snapshots: host.snapshots!,
       gate: this.gate,
       checkpoint: () => this.checkpoint(),
       hasEnded: () => signal.aborted,
@@ -153,7 +153,7 @@ export class NodeMachine implements Machine {
   }
 
   setBackPressure(isOn: boolean): void {
-    if (!this.signal.aborted) this.gate.exits.setBrake(isOn);
+    if (!this.signal.aborted) this.gate.egress.setBackPressure(isOn);
   }
 
   noteSent(): void {

@@ -13,7 +13,7 @@ import { packError, type PortableError, show, unpackError } from '@rast/atomics/
 import type { Manifest, OutgoingBatch } from '@rast/checkpoint/internal';
 import { compile, t } from '@rast/codec';
 import { edgeOf, formatsOf, ORPHAN_CALL, type RecordFormat, recordsIn } from '@rast/codec/internal';
-import type { Leaving, Wiring } from '@rast/mptree/internal';
+import type { EgressBatch, Wiring } from '@rast/mptree/internal';
 
 export const IDS_PER_MEMBER: number = 2 ** 24;
 const REPLIES = 0xffff;
@@ -66,7 +66,7 @@ export class BatchEncoder {
     this.places = new Map(wiring.stages.map((stage, place) => [stage, place]));
   }
 
-  ofBatch({ addressee, count, records }: Leaving): OutgoingBatch[] {
+  ofBatch({ addressee, count, records }: EgressBatch): OutgoingBatch[] {
     const { wiring } = this;
     const stage = wiring.stageAt[addressee];
     if (stage === undefined) return this.ofReplies(records);

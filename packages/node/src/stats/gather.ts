@@ -1,15 +1,15 @@
 /** Puts together what `stats()` returns. */
-import type { Exchange, Readings } from '@rast/mptree/internal';
+import type { Exchange, MetricsReader } from '@rast/mptree/internal';
 import type { SharderStats } from '@rast/sharder';
-import type { Lookout } from './lookout.js';
+import type { Sampler } from './sampler.js';
 import type { Loads } from './recent-load.js';
-import type { NodeStats, ShardStats } from './types.js';
+import type { NodeStats, ShardStats } from '../api/stats.js';
 
 /** A node as the host has just found it. */
 export interface Look {
   readonly exchange: Exchange;
-  readonly readings: Readings;
-  readonly lookout: Lookout;
+  readonly metrics: MetricsReader;
+  readonly sampler: Sampler;
   readonly sharder: SharderStats;
   readonly loads: Loads;
   readonly nowMs: number;
@@ -20,9 +20,9 @@ export interface NodeFacts extends Pick<NodeStats, 'state' | 'checkpoints' | 'cl
   readonly calls: number;
 }
 
-export function backlogAt({ inboxes, tallies }: Exchange, address: number): number {
-  const progress = tallies.progressAt(address);
-  return Math.max(inboxes.gaugeOf(address).messages - progress, 0);
+export function backlogAt({ inboxes, counters }: Exchange, address: number): number {
+  const progress = counters.progressAt(address);
+  return Math.max(inboxes.depthOf(address).messages - progress, 0);
 }
 
 const sumOf = <Item>(items: readonly Item[], valueOf: (item: Item) => number): number =>
@@ -30,7 +30,7 @@ const sumOf = <Item>(items: readonly Item[], valueOf: (item: Item) => number): n
 
 export function statsOf(look: Look, { calls, ...facts }: NodeFacts): NodeStats {
   const { exchange, sharder, loads } = look;
-  const { wiring, tallies, meters } = exchange;
+  const { wiring, counters, meters } = exchange;
   const held = facts.cluster && new Set(facts.cluster.partitions);
   const shards = sharder.shards.map((one) => shardStats(look, one, held));
   const host = { ...inboxStats(look, wiring.host.first), calls, recentLoad: loads.ofHost };
@@ -44,7 +44,7 @@ export function statsOf(look: Look, { calls, ...facts }: NodeFacts): NodeStats {
       load,
       recentLoad: loads.ofThread(thread),
       busyMs,
-      messages: tallies.handledBySeat(thread),
+      messages: counters.handledByThread(thread),
       backlog: sumOf(addresses, (address) => shards[address]!.backlog),
     })),
     processors: wiring.stages.map(({ name, first, shards: count, pool, definition }) => ({
@@ -73,20 +73,20 @@ function shardStats(
   { shard: address, thread, load, busyMs }: SharderStats['shards'][number],
   held: ReadonlySet<number> | undefined,
 ): ShardStats {
-  const { readings, loads, nowMs } = look;
+  const { metrics, loads, nowMs } = look;
   const { wiring } = look.exchange;
   const { name: processor, first, definition } = wiring.stageAt[address]!;
   const partition = wiring.partitionOf(address);
   const isHere = held === undefined || held.has(partition);
   const sizes = definition.tables.map(([name], index): [string, number] => [
     name,
-    isHere ? readings.entries(address, index) : 0,
+    isHere ? metrics.entries(address, index) : 0,
   ]);
   const { messages, backlog, backlogBytes, running, awaitingMs, errors } = inboxStats(
     look,
     address,
   );
-  const source = definition.source && readings.source(address);
+  const source = definition.source && metrics.source(address);
   const stats: ShardStats = {
     processor,
     shard: address - first,
@@ -95,28 +95,28 @@ function shardStats(
     recentLoad: loads.ofShard(address),
     busyMs,
     awaitingMs,
-    heldBackMs: readings.heldMs(address, nowMs),
+    heldBackMs: metrics.heldMs(address, nowMs),
     messages,
     backlog,
     backlogBytes,
     errors,
     running,
     tables: Object.fromEntries(sizes),
-    timers: isHere ? readings.timers(address) : 0,
+    timers: isHere ? metrics.timers(address) : 0,
     source: source && (isHere ? source : { state: 'elsewhere', items: source.items }),
   };
   if (held) stats.partition = partition;
   return stats;
 }
 
-function inboxStats({ exchange, readings, lookout, nowMs }: Look, address: number) {
-  const run = lookout.runAt(address);
+function inboxStats({ exchange, metrics, sampler, nowMs }: Look, address: number) {
+  const execution = sampler.executionAt(address);
   return {
-    messages: exchange.tallies.handledAt(address),
+    messages: exchange.counters.handledAt(address),
     backlog: backlogAt(exchange, address),
-    backlogBytes: exchange.inboxes.gaugeOf(address).bytes,
-    running: run && lookout.describe(run),
-    awaitingMs: readings.awaitingMs(address, nowMs),
-    errors: readings.errors(address),
+    backlogBytes: exchange.inboxes.depthOf(address).bytes,
+    running: execution && sampler.describe(execution),
+    awaitingMs: metrics.awaitingMs(address, nowMs),
+    errors: metrics.errors(address),
   };
 }

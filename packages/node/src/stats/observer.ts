@@ -1,14 +1,14 @@
 /** Looks at a node from its host: at regular times, to notice stalls, and whenever it is asked. It asks nothing of the workers. */
 import { performance } from 'node:perf_hooks';
 import { clearTimeout, setInterval } from '@rast/atomics/internal';
-import { type Exchange, Readings } from '@rast/mptree/internal';
+import { type Exchange, MetricsReader } from '@rast/mptree/internal';
 import type { Supervisor } from '@rast/sharder/internal';
 import { backlogAt, type NodeFacts, statsOf } from './gather.js';
-import { Lookout, type Run } from './lookout.js';
-import { Patrol } from './patrol.js';
+import { Sampler, type Execution } from './sampler.js';
+import { StallDetector } from './stall-detector.js';
 import { RecentLoad, SAMPLE_MS } from './recent-load.js';
 import type { StallSettings } from './stalls.js';
-import type { NodeStats, StallInfo } from './types.js';
+import type { NodeStats, StallInfo } from '../api/stats.js';
 
 const LOOKS_PER_STALL = 4;
 const SHORTEST_PERIOD_MS = 5;
@@ -17,9 +17,9 @@ export class Observer {
   private readonly exchange: Exchange;
   private readonly supervisor: Supervisor;
   private readonly settings: StallSettings;
-  private readonly readings: Readings;
-  private readonly lookout: Lookout;
-  private readonly patrol: Patrol;
+  private readonly metrics: MetricsReader;
+  private readonly sampler: Sampler;
+  private readonly detector: StallDetector;
   private readonly timer: NodeJS.Timeout;
   private recent: RecentLoad;
 
@@ -28,26 +28,26 @@ export class Observer {
     this.supervisor = supervisor;
     this.settings = settings;
     const { board, measurements } = supervisor;
-    this.readings = new Readings(exchange, (address) =>
+    this.metrics = new MetricsReader(exchange, (address) =>
       measurements.clockMs(board.ownerOf(address)),
     );
-    this.lookout = new Lookout(this.readings);
-    this.recent = new RecentLoad(supervisor, this.lookout, this.look());
+    this.sampler = new Sampler(this.metrics);
+    this.recent = new RecentLoad(supervisor, this.sampler, this.look());
     const { stallMs } = settings;
     const periodMs = Math.min(Math.max(stallMs / LOOKS_PER_STALL, SHORTEST_PERIOD_MS), SAMPLE_MS);
-    this.patrol = new Patrol({
-      lookout: this.lookout,
+    this.detector = new StallDetector({
+      sampler: this.sampler,
       stallMs,
       periodMs,
       threadOf: (address) => this.threadOf(address),
-      isHarmless: (run) => this.isHarmless(run),
+      isHarmless: (execution) => this.isHarmless(execution),
     });
     this.timer = setInterval(() => this.makeRound(), periodMs).unref();
   }
 
   /** Call it once the node has started, so that loading is no part of its load. */
   begin(): void {
-    this.recent = new RecentLoad(this.supervisor, this.lookout, this.look());
+    this.recent = new RecentLoad(this.supervisor, this.sampler, this.look());
   }
 
   end(): void {
@@ -56,25 +56,25 @@ export class Observer {
 
   /** All that is under way, the likeliest cause first. A blocker's time counts double, since it keeps promises waiting. */
   running(): StallInfo[] {
-    const { inTurn, awaited } = this.lookout;
+    const { inTurn, awaited } = this.sampler;
     const weightOf = ({ forMs, isAwaiting }: StallInfo): number => (isAwaiting ? forMs : 2 * forMs);
     this.look();
     return [...inTurn.values(), ...awaited.values()]
-      .map((run) => this.infoOf(run))
+      .map((execution) => this.infoOf(execution))
       .sort((one, other) => weightOf(other) - weightOf(one));
   }
 
   stats(facts: NodeFacts): NodeStats {
-    const { exchange, readings, lookout } = this;
+    const { exchange, metrics, sampler } = this;
     const sharder = this.supervisor.stats();
     const nowMs = this.look();
     const loads = this.recent.loadsAt(nowMs);
-    return statsOf({ exchange, readings, lookout, sharder, loads, nowMs }, facts);
+    return statsOf({ exchange, metrics, sampler, sharder, loads, nowMs }, facts);
   }
 
   private look(): number {
     const nowMs = performance.now();
-    this.lookout.look(nowMs);
+    this.sampler.look(nowMs);
     return nowMs;
   }
 
@@ -82,16 +82,16 @@ export class Observer {
     const nowMs = this.look();
     this.recent.sampleIfDue(nowMs);
     const { onStall } = this.settings;
-    for (const info of this.patrol.findStalls(nowMs).map((run) => this.infoOf(run))) {
+    for (const info of this.detector.findStalls(nowMs).map((execution) => this.infoOf(execution))) {
       // An async function's rejection counts as a throw.
       (async () => onStall(info))().catch((error) => this.supervisor.fail(error));
     }
   }
 
   /** A ping may await input for as long as it likes, unless it keeps messages waiting. */
-  private isHarmless(run: Run): boolean {
-    const isPing = run.isAwaiting && this.readings.nameOf(run).handler === 'ping';
-    return isPing && backlogAt(this.exchange, run.address) === 0;
+  private isHarmless(execution: Execution): boolean {
+    const isPing = execution.isAwaiting && this.metrics.nameOf(execution).handler === 'ping';
+    return isPing && backlogAt(this.exchange, execution.address) === 0;
   }
 
   private threadOf(address: number): number | undefined {
@@ -99,10 +99,10 @@ export class Observer {
     return address < board.shards ? board.ownerOf(address) : undefined;
   }
 
-  private infoOf(run: Run): StallInfo {
-    const { address } = run;
+  private infoOf(execution: Execution): StallInfo {
+    const { address } = execution;
     const { name, first } = this.exchange.wiring.endAt(address);
     const place = { processor: name, shard: address - first, thread: this.threadOf(address) };
-    return { ...place, ...this.lookout.describe(run) };
+    return { ...place, ...this.sampler.describe(execution) };
   }
 }

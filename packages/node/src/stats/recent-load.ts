@@ -1,7 +1,7 @@
 /** Gives the share of the last second or so that each shard and thread has used, by keeping their totals of a while ago. */
 import { performance } from 'node:perf_hooks';
 import type { Supervisor } from '@rast/sharder/internal';
-import type { Lookout } from './lookout.js';
+import type { Sampler } from './sampler.js';
 
 export const SAMPLE_MS = 1000;
 
@@ -12,7 +12,7 @@ export interface Loads {
   readonly ofHost: number;
 }
 
-interface Sample {
+interface Totals {
   readonly atMs: number;
   /** Each shard's time in turns. Then for each thread its time in turns, and its time awake. Last the host's time awake. */
   readonly totals: Float64Array;
@@ -21,16 +21,16 @@ interface Sample {
 /** Each method takes the time of a look that has just been made. */
 export class RecentLoad {
   private readonly supervisor: Supervisor;
-  private readonly lookout: Lookout;
+  private readonly sampler: Sampler;
   /** The finished turns of each shard, as of when those of all the threads were `finishedMs`. */
   private readonly shardsMs: Float64Array;
   private finishedMs = 0;
-  private older: Sample;
-  private newer: Sample;
+  private older: Totals;
+  private newer: Totals;
 
-  constructor(supervisor: Supervisor, lookout: Lookout, nowMs: number) {
+  constructor(supervisor: Supervisor, sampler: Sampler, nowMs: number) {
     this.supervisor = supervisor;
-    this.lookout = lookout;
+    this.sampler = sampler;
     this.shardsMs = new Float64Array(supervisor.board.shards);
     this.older = this.newer = this.sampleAt(nowMs);
   }
@@ -57,7 +57,7 @@ export class RecentLoad {
     };
   }
 
-  private sampleAt(atMs: number): Sample {
+  private sampleAt(atMs: number): Totals {
     const { supervisor } = this;
     const { board, measurements } = supervisor;
     const { shards, threads } = board;
@@ -72,7 +72,7 @@ export class RecentLoad {
     if (finishedMs !== this.finishedMs) measurements.copyShardsBusyMs(this.shardsMs);
     this.finishedMs = finishedMs;
     totals.set(this.shardsMs);
-    for (const { address, earliestMs } of this.lookout.inTurn.values()) {
+    for (const { address, earliestMs } of this.sampler.inTurn.values()) {
       const turnMs = Math.max(atMs - earliestMs, 0);
       totals[address]! += turnMs;
       totals[shards + 2 * board.ownerOf(address)]! += turnMs;

@@ -1,9 +1,9 @@
 /** Tells the program of handlers that run too long. */
 import { checkDuration, checkOptional, show } from '@rast/atomics/internal';
 import type { TreeTypes } from '@rast/mptree';
-import type { StartOptions } from '../types.js';
-import { BRIEF_MS } from './lookout.js';
-import type { StallInfo } from './types.js';
+import type { StartOptions } from '../api/types.js';
+import { BRIEF_MS } from './sampler.js';
+import type { StallInfo } from '../api/stats.js';
 
 /** Longer than most requests are given, and shorter than a person waits before asking what is wrong. */
 const DEFAULT_STALL_MS = 10_000;
@@ -25,7 +25,7 @@ export function stallSettingsOf(options: StartOptions<TreeTypes>): StallSettings
 export function warnOfTimeout([first, ...others]: readonly StallInfo[]): void {
   if (first === undefined || first.forMs < BRIEF_MS) return;
   const rest = others.length === 0 ? '' : ` ${others.length} more were under way.`;
-  process.emitWarning(`stop() has run out of time. ${sentenceOf(first)}${rest}`, {
+  process.emitWarning(`stop() has execution out of time. ${sentenceOf(first)}${rest}`, {
     code: 'RAST_STOP_TIMEOUT',
   });
 }

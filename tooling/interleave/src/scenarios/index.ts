@@ -1,7 +1,7 @@
 import type { Scenario } from '../scenario.js';
 import { ARCSWAP } from './arcswap.js';
 import { ATOMICS } from './atomics.js';
-import { CUTS } from './cuts.js';
+import { SNAPSHOTS } from './snapshots.js';
 import { HEAP } from './heap.js';
 import { NODE } from './node.js';
 import { QUEUES } from './queue.js';
@@ -18,7 +18,7 @@ export const SCENARIOS: readonly Scenario[] = [
   ...NODE,
   ...ROUTES,
   ...SERVICES,
-  ...CUTS,
+  ...SNAPSHOTS,
 ];
 
 export function findScenario(name: string): Scenario {

@@ -49,7 +49,7 @@ export interface NodeOptions {
   readonly threads: number;
   /** How many must have been finished when the node is idle. */
   readonly messages: number;
-  readonly markBytes?: number;
+  readonly highWaterBytes?: number;
   /** By default the host sends `messages` on the edge `in`, or lets the source run. */
   readonly run?: (program: Program) => Promise<void>;
   /** Handles the edge `out`. */
@@ -71,7 +71,7 @@ interface Shared {
   readonly reports: Uint8Array;
 }
 
-interface Seat {
+interface Actor {
   readonly options: NodeOptions;
   readonly shared: Shared;
   readonly probe: Probe;
@@ -80,16 +80,20 @@ interface Seat {
 const sizeOf = ({ threads, wiring }: NodeOptions) => ({ threads, shards: wiring.shardCount });
 const addressesOf = ({ shardCount }: Wiring): number[] => [...new Array(shardCount).keys()];
 
-function open({ options, shared, probe }: Seat, seat: number, wake?: (address: number) => boolean) {
+function open(
+  { options, shared, probe }: Actor,
+  threadIndex: number,
+  wake?: (address: number) => boolean,
+) {
   const { wiring, threads } = options;
   const board = new Board(SharedMemory.attach(shared.memory), shared.board, sizeOf(options));
   const runtime = {
     wake: (address: number) => void (wake?.(address) || board.wake(address)),
-    wakeTogether: seat === threads ? board.wakeTogether.bind(board) : undefined,
+    wakeTogether: threadIndex === threads ? board.wakeTogether.bind(board) : undefined,
     nudgeThreads: () => board.nudgeAll(),
     noteTraffic() {},
   };
-  const exchange = probe.quietly(() => new Exchange(wiring, shared.exchange, seat, runtime));
+  const exchange = probe.quietly(() => new Exchange(wiring, shared.exchange, threadIndex, runtime));
   const inboxes = [...addressesOf(wiring), wiring.stages[0]!.pool ?? 0];
   if (options.onOut || options.hasCheckpoints) inboxes.push(wiring.host.first);
   if (wiring.routes.some(({ reply }) => reply)) inboxes.push(wiring.replyAddress);
@@ -97,10 +101,10 @@ function open({ options, shared, probe }: Seat, seat: number, wake?: (address: n
   return { board, exchange };
 }
 
-async function playHost(seat: Seat): Promise<void> {
-  const { options, probe } = seat;
-  const { wiring, threads, messages, markBytes, onOut } = options;
-  const { board, exchange } = open(seat, threads);
+async function playHost(actor: Actor): Promise<void> {
+  const { options, probe } = actor;
+  const { wiring, threads, messages, highWaterBytes, onOut } = options;
+  const { board, exchange } = open(actor, threads);
   const { notices } = exchange;
   const timers = new Set<() => void>();
   let isScheduled = false;
@@ -116,7 +120,7 @@ async function playHost(seat: Seat): Promise<void> {
   const receive = onOut && { out: (message: unknown) => onOut(program, message) };
   const settings = hostSettingsOf(wiring, { receive } as never);
   const port = probe.quietly(() => new Host(exchange, settings, driver));
-  const reports = new Mailbox<Report>(seat.shared.reports);
+  const reports = new Mailbox<Report>(actor.shared.reports);
   const program: Program = {
     port,
     exchange,
@@ -147,7 +151,7 @@ async function playHost(seat: Seat): Promise<void> {
   } else {
     for (let sent = 0; sent < messages; sent++) {
       program.send(true);
-      if (markBytes === 1) await program.pumpUntil(() => !port.pressure.holdsSources);
+      if (highWaterBytes === 1) await program.pumpUntil(() => !port.pressure.holdsSources);
     }
   }
   port.beginIdling();
@@ -156,11 +160,11 @@ async function playHost(seat: Seat): Promise<void> {
   probe.quietly(() => (port.close(() => 'closed'), board.orderStop(), exchange.detach()));
 }
 
-async function playWorker(seat: Seat, thread: number): Promise<void> {
-  const { options, probe } = seat;
+async function playWorker(actor: Actor, thread: number): Promise<void> {
+  const { options, probe } = actor;
   const ready = new Set<number>();
   const makeReady = (address: number): boolean => !!shards.shard(address) && !!ready.add(address);
-  const { board, exchange } = open(seat, thread, makeReady);
+  const { board, exchange } = open(actor, thread, makeReady);
   const doorbell = board.doorbells[thread]!;
   let hasMicrotasks = false;
   const shards: LocalShards = new LocalShards(exchange, {
@@ -176,12 +180,12 @@ async function playWorker(seat: Seat, thread: number): Promise<void> {
     checkpoints: {
       savedOf: () => [],
       report(report) {
-        new Mailbox<Report>(seat.shared.reports).post(report);
+        new Mailbox<Report>(actor.shared.reports).post(report);
         exchange.notices.ringHost();
       },
     },
   });
-  const paging = options.moves ? pagingOf(seat, board, thread, shards, ready) : undefined;
+  const paging = options.moves ? pagingOf(actor, board, thread, shards, ready) : undefined;
   for (const address of options.moves ? [] : addressesOf(options.wiring)) {
     if (address % options.threads !== thread) continue;
     probe.quietly(() => (shards.add(address), shards.turn(address)));
@@ -204,7 +208,7 @@ async function playWorker(seat: Seat, thread: number): Promise<void> {
 
 /** Returns what a worker does about placement in each round of its loop. Thread 0 plans. */
 function pagingOf(
-  { options, shared: { carried }, probe }: Seat,
+  { options, shared: { carried }, probe }: Actor,
   board: Board,
   thread: number,
   shards: LocalShards,
@@ -250,7 +254,14 @@ function pagingOf(
 }
 
 export function nodeScenario(name: string, options: NodeOptions): Scenario {
-  const { wiring, threads, markBytes = 4096, isLong, randomRuns, hasCheckpoints = false } = options;
+  const {
+    wiring,
+    threads,
+    highWaterBytes = 4096,
+    isLong,
+    randomRuns,
+    hasCheckpoints = false,
+  } = options;
   return scenario<Shared>({
     name,
     isLong,
@@ -266,7 +277,7 @@ export function nodeScenario(name: string, options: NodeOptions): Scenario {
     setUp() {
       const heap = createHeap();
       const exchange = {
-        ...Exchange.allocate(wiring, heap, threads + 1, markBytes),
+        ...Exchange.allocate(wiring, heap, threads + 1, highWaterBytes),
         hasCheckpoints,
       };
       const pointer = heap.allocateArray(Uint8Array, Board.bytesFor(sizeOf(options))).byteOffset;

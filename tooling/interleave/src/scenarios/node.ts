@@ -110,7 +110,7 @@ export const NODE: Scenario[] = [
   nodeScenario('node-back-pressure', {
     threads: 2,
     messages: 4,
-    markBytes: 1,
+    highWaterBytes: 1,
     wiring: relayWiring(false),
     isLong: true,
   }),

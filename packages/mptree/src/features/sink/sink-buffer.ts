@@ -1,0 +1,282 @@
+/**
+ * What a shard has written, on its way to the sink.
+ *
+ * Items are encoded at once, and gather in an open run. With checkpoints a cut closes the run, the
+ * checkpoint holds it, and its commit lets it out: that is the gate. Without them, the end of each turn does
+ * both. Each run is one write, and stays in the checkpoints until it is done, so that a repeat after a crash
+ * has the same items at the same position. A run counts as work in the ledger from when it may go.
+ *
+ * Too much that is ready holds back the shard until the sink has taken it. Too much in the open run asks
+ * for a checkpoint, and then holds back the shard until its cut.
+ */
+import { InvalidStateError } from '@rast/atomics';
+import { isThenable, nextTick, show } from '@rast/atomics/internal';
+import { type Coder, compile, t } from '@rast/codec';
+import { Compiled, decodeState, Space } from '@rast/codec/internal';
+import { type Epochs, isAfter, nextEpoch } from '../../progress/epochs.js';
+import { encodeValue, NOTHING } from '../../shard/values.js';
+import { SINK } from '../../metrics/layout.js';
+import type { ShardParts } from '../../worker/shard.js';
+import { SinkWriter, then } from './sink-writer.js';
+
+/** In inbox marks. Each checkpoint costs a sync or two, so a run should be worth that. */
+const ASKING_FACTOR = 4;
+const GATED_FACTOR = 16;
+const FIRST_BYTES = 1024;
+
+/** Items as `t.any`, one after another. */
+interface Run {
+  /** The checkpoint that lets it out. */
+  readonly epoch: number;
+  readonly bytes: Uint8Array;
+  readonly isRestored?: boolean;
+}
+
+/** It moves with its shard. */
+export interface SinkHandover {
+  readonly position: unknown;
+  readonly savedPosition: Uint8Array;
+  readonly runs: Run[];
+  readonly open: Uint8Array;
+}
+
+/** A stored format. The position is as values.ts has it, or empty. */
+const storedCoder = (): Coder<{ position: Uint8Array; runs: Uint8Array[] }> =>
+  compile(t.struct({ position: t.bytes, runs: t.array(t.bytes) }));
+
+/** What `context.write` is for a processor with no sink. */
+export function noSink(): never {
+  throw new InvalidStateError('A processor needs the option sink to write');
+}
+
+export class SinkBuffer {
+  /** A write has ended since the last turn. */
+  isUnsettled: boolean = false;
+  /** A call of the sink has thrown or rejected. */
+  hasFailed: boolean = false;
+
+  private readonly parts: ShardParts;
+  private readonly epochs: Epochs | undefined;
+  private readonly writer: SinkWriter;
+  private readonly codec = Compiled.of(t.any());
+  private readonly itemName: string;
+  private readonly forCheck: { readonly shard: number };
+  private readonly runs: Run[];
+  private savedPosition: Uint8Array;
+  private open: Space;
+  private openBytes: number;
+  /** Since the last `save`. */
+  private hasChanged = true;
+  private hasAsked = false;
+  /** The sink is opening or writing. It stays set if that fails. */
+  private isBusy = false;
+  private isPaused = false;
+  private isAskedToLeave = false;
+  private whyClosed: string | undefined;
+
+  constructor(parts: ShardParts, handover: SinkHandover | undefined) {
+    this.parts = parts;
+    this.epochs = parts.thread.exchange.epochs;
+    this.writer = new SinkWriter(parts, handover?.position);
+    this.itemName = `Processor ${show(parts.stage.name)}: the item`;
+    this.forCheck = { shard: parts.info.shard };
+    this.runs = handover?.runs ?? [];
+    this.savedPosition = handover?.savedPosition ?? NOTHING;
+    this.open = new Space(handover?.open ?? NOTHING);
+    this.openBytes = this.open.bytes.length;
+  }
+
+  get handover(): SinkHandover {
+    const { writer, savedPosition, runs } = this;
+    return { position: writer.position, savedPosition, runs, open: this.copyOpen() };
+  }
+
+  /** A cut must wait, or it could hold items without the position that they go to. */
+  get owesPosition(): boolean {
+    return this.writer.isStarting && this.openBytes > 0;
+  }
+
+  get isAtRest(): boolean {
+    return !this.isBusy;
+  }
+
+  /** Whether the shard must take on nothing more for now. */
+  get isFull(): boolean {
+    const limit =
+      this.parts.thread.exchange.inboxes.highWaterBytes * (this.epochs ? GATED_FACTOR : 1);
+    let readyBytes = 0;
+    for (const run of this.runs) if (this.mayGo(run)) readyBytes += run.bytes.length;
+    return readyBytes >= limit || this.openBytes >= limit || this.writer.holdsShard;
+  }
+
+  /** This is `context.write`. If it throws, nothing is kept. */
+  readonly add = (item: unknown): void => {
+    if (this.whyClosed !== undefined) throw new InvalidStateError(this.whyClosed);
+    this.writer.sink?.check?.(item, this.forCheck);
+    const draft = this.codec.draft(item, this.itemName);
+    const start = this.openBytes;
+    if (start + draft.length > this.open.bytes.length) {
+      const room = new Uint8Array(Math.max(2 * start + draft.length, FIRST_BYTES));
+      room.set(this.open.window(0, start));
+      this.open = new Space(room);
+    }
+    draft.copyTo(this.open, start);
+    this.openBytes += draft.length;
+    draft.release();
+    if (start === 0 && !this.parts.isInTurn) nextTick(() => this.settle());
+  };
+
+  /** Call it at the shard's first turn on this thread. */
+  begin(): void {
+    this.parts.thread.exchange.ledger.begin(1);
+    this.attempt(() =>
+      this.writer.open(this.runs[0]?.isRestored === true, () => this.notePosition()),
+    );
+    this.writeSome();
+  }
+
+  /** Call it after each turn, before what caused the items ends in the ledger. */
+  settle(): void {
+    const { inboxes, ledger, notices } = this.parts.thread.exchange;
+    this.isUnsettled = false;
+    if (this.openBytes === 0 || this.whyClosed !== undefined) return;
+    if (this.epochs === undefined) {
+      ledger.begin(this.cut());
+      this.writeSome();
+    } else if (!this.hasAsked && this.openBytes >= ASKING_FACTOR * inboxes.highWaterBytes) {
+      this.hasAsked = true;
+      this.epochs.want();
+      notices.ringHost();
+    }
+  }
+
+  /** Closes the open run, and returns how many that adds. */
+  cut(): number {
+    this.hasAsked = false;
+    if (this.openBytes === 0) return 0;
+    this.runs.push({ epoch: nextEpoch(this.parts.epoch), bytes: this.copyOpen() });
+    if (this.open.bytes.length > 8 * Math.max(this.openBytes, FIRST_BYTES))
+      this.open = new Space(NOTHING);
+    this.openBytes = 0;
+    this.hasChanged = true;
+    return 1;
+  }
+
+  /** The position and the runs that are still to be written, unless they are as at the last call. */
+  save(): Uint8Array | undefined {
+    const { hasChanged, savedPosition: position, runs } = this;
+    this.hasChanged = false;
+    if (!hasChanged) return undefined;
+    if (position.length + runs.length === 0) return NOTHING;
+    return storedCoder().encode({ position, runs: runs.map(({ bytes }) => bytes) });
+  }
+
+  /** Call it before `begin`. */
+  restore(saved: Uint8Array): void {
+    const { position, runs } = storedCoder().decode(saved);
+    this.savedPosition = position;
+    if (position.length > 0) this.writer.position = decodeState(position);
+    for (const bytes of runs) this.runs.push({ epoch: this.parts.epoch, bytes, isRestored: true });
+    this.parts.thread.exchange.ledger.begin(runs.length);
+  }
+
+  /** Gives the sink the runs that may go. */
+  writeSome(): void {
+    const { writer, runs } = this;
+    while (
+      writer.sink &&
+      !this.isBusy &&
+      !this.isPaused &&
+      runs.length > 0 &&
+      this.mayGo(runs[0]!) &&
+      !this.parts.partitionState?.isWithheld
+    ) {
+      const run = runs[0]!;
+      this.attempt(() =>
+        then(writer.write(this.itemsIn(run), run.isRestored === true), () => this.noteWritten()),
+      );
+    }
+  }
+
+  /** Returns whether the sink is at rest. If not, every thread is nudged once it is. */
+  prepareToLeave(mayPause: boolean): boolean {
+    this.isPaused ||= mayPause;
+    return !(this.isAskedToLeave = this.isBusy);
+  }
+
+  resume(): void {
+    this.isPaused = this.isAskedToLeave = false;
+    this.writeSome();
+  }
+
+  /** Later writes throw `why`. What the sink throws fails the node. */
+  async close(why: string): Promise<void> {
+    this.whyClosed = why;
+    try {
+      await this.parts.meter.call(SINK, () => this.writer.close());
+    } catch (error) {
+      this.parts.responder.fail(error);
+    }
+  }
+
+  /** Forgets what is unwritten, which the partition's next holder has. Call it between checkpoints. */
+  discard(): void {
+    this.parts.thread.exchange.endWork(this.runs.splice(0).filter((run) => this.mayGo(run)).length);
+  }
+
+  private mayGo({ epoch }: Run): boolean {
+    return this.epochs === undefined || !isAfter(epoch, this.epochs.committed);
+  }
+
+  private copyOpen(): Uint8Array {
+    return this.open.window(0, this.openBytes).slice();
+  }
+
+  private itemsIn({ bytes }: Run): unknown[] {
+    const space = new Space(bytes);
+    const items = [];
+    for (let at = 0; at < bytes.length; at = space.position) items.push(this.codec.read(space, at));
+    return items;
+  }
+
+  private noteWritten(): void {
+    this.notePosition();
+    this.runs.shift();
+  }
+
+  private notePosition(): void {
+    const { position } = this.writer;
+    const owner = `Processor ${show(this.parts.stage.name)}`;
+    const subject = { owner, name: "its sink's position", advice: 'Have write return plain data' };
+    if (this.epochs)
+      this.savedPosition = position === undefined ? NOTHING : encodeValue(position, subject);
+    this.hasChanged = true;
+  }
+
+  /** Makes a call of the sink, which is one piece of work. One that fails never ends. */
+  private attempt(call: () => unknown): void {
+    const fail = (error: unknown): void => {
+      this.hasFailed = true;
+      this.parts.responder.fail(error);
+    };
+    this.isBusy = true;
+    try {
+      const result = this.parts.meter.call(SINK, call);
+      if (!isThenable(result)) return this.finish();
+      result.then(() => (this.finish(), this.writeSome()), fail);
+      this.parts.thread.driver.runMicrotasks?.();
+    } catch (error) {
+      fail(error);
+    }
+  }
+
+  private finish(): void {
+    const { thread, address } = this.parts;
+    const { exchange } = thread;
+    this.isBusy = false;
+    this.isUnsettled = true;
+    if (this.isAskedToLeave) exchange.runtime.nudgeThreads();
+    exchange.runtime.wake(address);
+    exchange.endWork(1);
+  }
+}

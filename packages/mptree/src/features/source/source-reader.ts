@@ -1,0 +1,264 @@
+/**
+ * Gives the items of a shard's source to `each`, a turn at a time.
+ *
+ * The position is that of the last step whose items have all been given out. A shard leaves or cuts only
+ * between steps, and a step that has been asked for but not begun is forgotten, so opening the source
+ * at that position repeats nothing and skips nothing.
+ *
+ * The source counts as work in the ledger. While it waits for input it lingers instead, so `idle` goes
+ * on and `stop` does not: a stop first closes the sources that wait, and hears out those that answered.
+ * After a move it counts itself in again before it looks whether the node is stopping.
+ */
+import { isThenable } from '@rast/atomics/internal';
+import { decodeState } from '@rast/codec/internal';
+import { encodeValue, findObstacle, NOTHING } from '../../shard/values.js';
+import { EACH, SOURCE, type SourceState } from '../../metrics/layout.js';
+import type { SourceStep } from '../../api/source.js';
+import { Invocation } from '../../shard/invocation.js';
+import type { ShardParts } from '../../worker/shard.js';
+import { SourceCursor, VERSION_1_START } from './source-cursor.js';
+import type { Pending } from '../../shard/thread.js';
+
+/** How far a source has got. It moves with the shard. */
+export interface SourceProgress {
+  readonly position: unknown;
+  readonly isCounted: boolean;
+  readonly phase: 'reading' | 'ended' | 'stopped';
+}
+
+const START: SourceProgress = { position: undefined, isCounted: true, phase: 'reading' };
+
+export class SourceReader {
+  /** The source has been asked for a step, and has not answered. */
+  isWaiting: boolean = false;
+  position: unknown;
+
+  private readonly parts: ShardParts;
+  private readonly cursor: SourceCursor;
+  private isCounted: boolean;
+  private phase: SourceProgress['phase'];
+  /** The source's answer after a wait. */
+  private answer: { step: SourceStep | undefined } | undefined;
+  /** The step under way, and its next item. */
+  private step: SourceStep | undefined;
+  private index = 0;
+  /** How many of its items the meter has. */
+  private shownItems = 0;
+  /** Set if the shard should leave or cut: its step ignores back-pressure until this much memory is in use. */
+  private hurryUntilBytes: number | undefined;
+  private isLingering = false;
+  private isClosed = false;
+  private isStepPinned = false;
+  private hasLostPosition = false;
+  private shownState: SourceState | undefined = undefined;
+
+  constructor(parts: ShardParts, { position, isCounted, phase }: SourceProgress = START) {
+    this.parts = parts;
+    this.cursor = new SourceCursor(parts);
+    this.position = position;
+    this.isCounted = isCounted;
+    this.phase = phase;
+  }
+
+  get progress(): SourceProgress {
+    const { position, isCounted, phase } = this;
+    const matters = phase === 'reading' || this.parts.cut !== undefined;
+    return { position: matters ? position : undefined, isCounted, phase };
+  }
+
+  get isWanted(): boolean {
+    return this.phase === 'reading' && !this.isWaiting;
+  }
+
+  /** Whether the next item goes ahead although a receiver is full. */
+  get ignoresPressure(): boolean {
+    const { hurryUntilBytes } = this;
+    return (
+      hurryUntilBytes !== undefined &&
+      this.parts.thread.exchange.heap.stats().liveBytes < hurryUntilBytes
+    );
+  }
+
+  /** Why the shard cannot leave its thread, if it cannot. */
+  get tie(): 'asked' | 'no position' | undefined {
+    if (this.phase !== 'reading') return undefined;
+    if (this.cursor.isPinned || this.isStepPinned) return 'asked';
+    const isLost = this.hasLostPosition || findObstacle('position', this.position) !== undefined;
+    return isLost ? 'no position' : undefined;
+  }
+
+  /** Returns whether it is known now if the shard can go. If not, every thread is nudged once it is. */
+  prepareToLeave(): boolean {
+    return this.step === undefined || this.tie !== undefined || !this.hurry();
+  }
+
+  get isInStep(): boolean {
+    return this.step !== undefined;
+  }
+
+  /** Has the step that is under way end soon, and its turn with it. Returns whether there is one. */
+  hurry(): boolean {
+    if (this.step === undefined) return false;
+    const { liveBytes, capacityBytes } = this.parts.thread.exchange.heap.stats();
+    this.hurryUntilBytes ??= Math.min(liveBytes + capacityBytes / 16, capacityBytes / 2);
+    return true;
+  }
+
+  /** Call it between steps. */
+  savePosition(): Uint8Array {
+    const { position } = this;
+    if (position === undefined) return NOTHING;
+    return encodeValue(position === VERSION_1_START ? undefined : position, this.cursor.subject);
+  }
+
+  restorePosition(bytes: Uint8Array): void {
+    const position = decodeState(bytes);
+    this.position = position === undefined ? VERSION_1_START : position;
+  }
+
+  /** Call it as the shard starts, in a tree with a sink. */
+  declare(): void {
+    this.parts.meter.during(SOURCE, () => this.cursor.declare());
+  }
+
+  /** Counts the source as work. Call it before `run`. */
+  begin(): void {
+    const { ledger } = this.parts.thread.exchange;
+    if (!this.isCounted) ledger.begin(1);
+    if (this.isLingering) ledger.linger(-1);
+    this.isCounted = true;
+    this.isLingering = false;
+  }
+
+  run(): Pending {
+    const { pressure, thread, context, responder, meter } = this.parts;
+    const each = this.parts.stage.definition.each!;
+    const wasHurried = this.hurryUntilBytes !== undefined;
+    do {
+      if (this.step === undefined && (wasHurried || !this.beginStep())) return undefined;
+      const { items, originOf } = this.step!;
+      const index = this.index++;
+      if (index + 1 >= items.length) this.endStep();
+      if (index >= items.length) continue;
+      const value = items[index];
+      meter.enter(EACH);
+      try {
+        const result = each(value, context);
+        if (isThenable(result))
+          return responder.follow(result, Invocation.forItem(value, index, originOf));
+      } catch (error) {
+        responder.report(error, Invocation.forItem(value, index, originOf));
+      }
+    } while ((!pressure.holdsSources || this.ignoresPressure) && !thread.driver.shouldYield());
+    return undefined;
+  }
+
+  /** Call it after flushing what `each` sent. */
+  settle(): void {
+    const state = this.isWaiting ? 'waiting' : this.phase;
+    if (state !== this.shownState) this.parts.meter.showSourceState((this.shownState = state));
+    if (this.step !== undefined) this.showItems(this.index);
+    if (!this.isCounted || this.isWanted) return;
+    const { exchange } = this.parts.thread;
+    this.isCounted = false;
+    this.isLingering = this.isWaiting;
+    if (this.isLingering) exchange.ledger.linger(1);
+    exchange.endWork(1);
+  }
+
+  /** Lets go of the source. The promise is for its cleaning up, unless it is waiting for input. */
+  close(): Pending {
+    const { isWaiting } = this;
+    if (this.isClosed) return undefined;
+    if (this.phase === 'reading') this.phase = 'stopped';
+    this.isClosed = true;
+    this.isWaiting = false;
+    if (this.isLingering) {
+      this.begin();
+      this.settle();
+    }
+    try {
+      const closing = this.cursor.close();
+      if (!isThenable(closing)) return undefined;
+      const closed = Promise.resolve(closing).then(() => {}, this.failUnlessAborted);
+      return isWaiting ? undefined : closed;
+    } catch (error) {
+      return void this.failUnlessAborted(error);
+    }
+  }
+
+  private beginStep(): boolean {
+    const { notices } = this.parts.thread.exchange;
+    if (this.answer === undefined && notices.havePingsEnded) {
+      this.phase = 'stopped';
+      return false;
+    }
+    const { step } = this.answer ?? this.ask() ?? {};
+    if (this.isWaiting) return false;
+    this.answer = undefined;
+    if (step === undefined) {
+      this.phase = 'ended';
+      notices.countUnended(-1);
+      return false;
+    }
+    this.step = step;
+    this.index = 0;
+    this.isStepPinned = step.pinned === true;
+    this.hasLostPosition = step.position === undefined;
+    return true;
+  }
+
+  private showItems(count: number): void {
+    this.parts.meter.countItems(count - this.shownItems);
+    this.shownItems = count;
+  }
+
+  private endStep(): void {
+    const { position, items, progress } = this.step!;
+    this.showItems(items.length);
+    this.shownItems = 0;
+    if (progress !== undefined) this.parts.meter.showProgress(progress.done, progress.total);
+    // With checkpoints, only a step with no items can lack one.
+    if (position !== undefined || this.parts.cut === undefined) this.position = position;
+    this.step = undefined;
+    if (this.hurryUntilBytes !== undefined) this.parts.thread.exchange.runtime.nudgeThreads();
+    this.hurryUntilBytes = undefined;
+  }
+
+  /** Gives the source's answer, or starts to wait. A source that throws is waited for for ever. */
+  private ask(): SourceReader['answer'] {
+    this.isWaiting = true;
+    this.parts.meter.enter(SOURCE);
+    try {
+      const next = this.cursor.next(this.position);
+      if (!(next instanceof Promise)) {
+        this.isWaiting = false;
+        return { step: next };
+      }
+      // Once it is closed, whatever it says is an answer to the signal.
+      next.then(this.hear, (error) => this.isWaiting && this.fail(error));
+      this.parts.thread.driver.runMicrotasks?.();
+    } catch (error) {
+      this.fail(error);
+    }
+    return undefined;
+  }
+
+  private readonly hear = (step: SourceStep | undefined): void => {
+    if (!this.isWaiting) return;
+    this.isWaiting = false;
+    this.answer = { step };
+    this.begin();
+    this.parts.thread.exchange.runtime.wake(this.parts.address);
+  };
+
+  private readonly failUnlessAborted = (error: unknown): void => {
+    if ((error as Error | undefined)?.name !== 'AbortError') this.fail(error);
+  };
+
+  /** The failure counts as work that never ends, so that the node cannot seem idle before it is known. */
+  private readonly fail = (error: unknown): void => {
+    this.parts.thread.exchange.ledger.begin(1);
+    this.parts.responder.fail(error);
+  };
+}

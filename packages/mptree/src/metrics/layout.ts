@@ -1,0 +1,152 @@
+/**
+ * Where the figures of `stats()` are kept: a buffer of their own, so that they take none of the heap.
+ * It has a record for each shard and then the host, and then each seat's counts. Such a buffer need
+ * not start on a line, so an empty line follows each, and no two threads write to one.
+ *
+ *   0      8         16       24         32     40       48       56       88
+ *   | turn | awaited | waitMs | awaiting | held | errors | timers | source | tables ... |
+ *
+ * turn:            the mark of the program's code that has the thread now.
+ * awaited, waitMs: the mark of the oldest promise that the shard is waiting for, and when that began.
+ * awaiting, held:  stopwatches. One that stands is its total. One that runs is its total less the time
+ *                  at which it was started, which is below zero, so a single read gives either.
+ * source:          its state, the items so far, and its own `done` and `total`. A total is 0 if there is none, and -1 for 0.
+ * tables:          the entries of each.
+ *
+ * A seat has `| messages | bytes | errors |` for each edge, counted where they are handled, and then two
+ * words that spare the host a look at every record:
+ *
+ *   | latest | waiters |
+ *
+ * latest:  the address that it marked last. If any has the thread, it is that one.
+ * waiters: how many of its shards are waiting for a promise.
+ *
+ * A mark is a word, `serial << 15 | code`, or 0 for nothing. All else is doubles. Times are those of
+ * `performance.now()`, which is one clock for the whole process. Each figure has one writer at a time,
+ * and none is atomic: nothing but statistics depends on them.
+ */
+import { LINE_BYTES } from '@rast/atomics/internal';
+import type { Wiring } from '../plan/wiring.js';
+
+// In doubles, from the start of a record.
+export const TURN = 0;
+export const AWAITED = 1;
+export const WAIT_MS = 2;
+export const AWAITING = 3;
+export const HELD = 4;
+export const ERRORS = 5;
+export const TIMERS = 6;
+export const SOURCE_STATE = 7;
+export const SOURCE_ITEMS = 8;
+export const SOURCE_DONE = 9;
+export const SOURCE_TOTAL = 10;
+export const TABLES = 11;
+
+// In words, from the end of a seat's counts.
+export const LATEST = 0;
+export const WAITERS = 1;
+
+/** What one more in its serial adds to a mark. */
+export const SERIAL_STEP: number = 1 << 15;
+export const codeOf = (stamp: number): number => stamp & (SERIAL_STEP - 1);
+
+/** The options of a processor that hold code, other than `receive`. Their codes start at 1. */
+export const HOOKS = [
+  'each',
+  'source',
+  'onTimer',
+  'ping',
+  'sink',
+  'state',
+  'restore',
+  'save',
+  'stop',
+] as const;
+export const EACH = 1;
+export const SOURCE = 2;
+export const ON_TIMER = 3;
+export const PING = 4;
+export const SINK = 5;
+export const STATE = 6;
+export const RESTORE = 7;
+export const SAVE = 8;
+export const STOP = 9;
+/** The code of an edge's handler is this plus its index. */
+export const FIRST_EDGE = 10;
+
+export const SOURCE_STATES = ['reading', 'waiting', 'ended', 'stopped'] as const;
+export type SourceState = (typeof SOURCE_STATES)[number];
+
+export const EDGE_COUNTERS = 3;
+const GAP = LINE_BYTES / 8;
+
+export class Meters {
+  readonly doubles: Float64Array;
+  readonly words: Int32Array;
+  /** This seat's. */
+  readonly counts: Float64Array;
+  /** Where its two words start. */
+  readonly threadWord: number;
+  private readonly recordLength: number;
+  private readonly firstThread: number;
+  private readonly threadLength: number;
+
+  /** A lone seat shares its buffer with nobody. */
+  static allocate(wiring: Wiring, threadCount: number): ArrayBufferLike {
+    const { firstThread, threadLength } = measure(wiring);
+    const bytes = 8 * (firstThread + threadCount * threadLength);
+    return threadCount === 1 ? new ArrayBuffer(bytes) : new SharedArrayBuffer(bytes);
+  }
+
+  constructor(wiring: Wiring, buffer: ArrayBufferLike, threadIndex: number) {
+    const { recordLength, firstThread, threadLength } = measure(wiring);
+    this.doubles = new Float64Array(buffer);
+    this.words = new Int32Array(buffer);
+    this.recordLength = recordLength;
+    this.firstThread = firstThread;
+    this.threadLength = threadLength;
+    this.counts = new Float64Array(
+      buffer,
+      8 * (firstThread + threadIndex * threadLength),
+      threadLength,
+    );
+    this.threadWord = this.threadWordOf(threadIndex);
+  }
+
+  /** In doubles. */
+  recordOf(address: number): number {
+    return address * this.recordLength;
+  }
+
+  threadWordOf(threadIndex: number): number {
+    return 2 * (this.firstThread + (threadIndex + 1) * this.threadLength - GAP - 1);
+  }
+
+  totalsOf(edge: number): { messages: number; bytes: number; errors: number } {
+    const { doubles, threadLength } = this;
+    const totals = { messages: 0, bytes: 0, errors: 0 };
+    for (
+      let at = this.firstThread + edge * EDGE_COUNTERS;
+      at < doubles.length;
+      at += threadLength
+    ) {
+      totals.messages += doubles[at]!;
+      totals.bytes += doubles[at + 1]!;
+      totals.errors += doubles[at + 2]!;
+    }
+    return totals;
+  }
+}
+
+function measure({ stages, routes, shardCount }: Wiring) {
+  const tables = stages.reduce(
+    (most, { definition }) => Math.max(most, definition.tables.length),
+    0,
+  );
+  const recordLength = TABLES + tables + GAP;
+  return {
+    recordLength,
+    firstThread: (shardCount + 1) * recordLength,
+    threadLength: routes.length * EDGE_COUNTERS + 1 + GAP,
+  };
+}

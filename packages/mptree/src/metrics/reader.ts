@@ -1,0 +1,145 @@
+/** Reads the records that layout.ts draws, on the host, whatever their threads are doing. */
+import type { Exchange } from '../channel/exchange.js';
+import {
+  AWAITED,
+  AWAITING,
+  codeOf,
+  ERRORS,
+  FIRST_EDGE,
+  HELD,
+  HOOKS,
+  LATEST,
+  SOURCE_DONE,
+  SOURCE_ITEMS,
+  SOURCE_STATE,
+  SOURCE_STATES,
+  SOURCE_TOTAL,
+  type SourceState,
+  TABLES,
+  TIMERS,
+  TURN,
+  WAIT_MS,
+  WAITERS,
+} from './layout.js';
+import { STOPWATCH_BIAS_MS } from './meter.js';
+
+/** A run of the program's code. Two that are equal in all fields are the same run. */
+export interface Sample {
+  readonly stamp: number;
+  /** When its wait began, or else when its thread last read the clock. */
+  readonly sinceMs: number;
+  /** A run of messages on one edge has one mark, and this tells them apart. */
+  readonly record: number;
+}
+
+export interface SourceReading {
+  state: SourceState;
+  items: number;
+  done?: number;
+  total?: number;
+}
+
+export class MetricsReader {
+  private readonly exchange: Exchange;
+  private readonly clockMsAt: (address: number) => number;
+  /** The most that each stopwatch has shown. A thread stops one by an older time than the host has read. */
+  private readonly shownMs: Float64Array;
+
+  /** `clockMsAt` gives the latest reading of the clock on a shard's thread. */
+  constructor(exchange: Exchange, clockMsAt: (address: number) => number) {
+    this.clockMsAt = clockMsAt;
+    this.exchange = exchange;
+    this.shownMs = new Float64Array(2 * (exchange.wiring.shardCount + 1));
+  }
+
+  /** The addresses that may have a mark. */
+  candidates(): number[] {
+    const { meters, threadCount } = this.exchange;
+    const addresses = [];
+    let waiters = 0;
+    for (let threadIndex = 0; threadIndex < threadCount; threadIndex++) {
+      const at = meters.threadWordOf(threadIndex);
+      addresses.push(meters.words[at + LATEST]!);
+      waiters += meters.words[at + WAITERS]!;
+    }
+    return waiters === 0 ? addresses : addresses.concat(this.awaiting());
+  }
+
+  /** The code that has the thread. */
+  inTurn(address: number): Sample | undefined {
+    const stamp = this.stampAt(address, TURN);
+    if (stamp === 0) return undefined;
+    const record = this.exchange.counters.progressAt(address);
+    return { stamp, sinceMs: this.clockMsAt(address), record };
+  }
+
+  /** The oldest promise that is awaited. */
+  awaited(address: number): Sample | undefined {
+    const stamp = this.stampAt(address, AWAITED);
+    return stamp === 0 ? undefined : { stamp, sinceMs: this.read(address, WAIT_MS), record: 0 };
+  }
+
+  nameOf({ stamp }: Sample): {
+    handler: 'receive' | (typeof HOOKS)[number];
+    edge: string | undefined;
+  } {
+    const code = codeOf(stamp);
+    if (code < FIRST_EDGE) return { handler: HOOKS[code - 1]!, edge: undefined };
+    return { handler: 'receive', edge: this.exchange.wiring.routes[code - FIRST_EDGE]!.name };
+  }
+
+  awaitingMs(address: number, nowMs: number): number {
+    return this.stopwatch(2 * address, this.read(address, AWAITING), nowMs);
+  }
+
+  heldMs(address: number, nowMs: number): number {
+    return this.stopwatch(2 * address + 1, this.read(address, HELD), nowMs);
+  }
+
+  errors(address: number): number {
+    return this.read(address, ERRORS);
+  }
+
+  timers(address: number): number {
+    return this.read(address, TIMERS);
+  }
+
+  entries(address: number, table: number): number {
+    return this.read(address, TABLES + table);
+  }
+
+  source(address: number): SourceReading {
+    const state = SOURCE_STATES[this.read(address, SOURCE_STATE)]!;
+    const items = this.read(address, SOURCE_ITEMS);
+    const shown = this.read(address, SOURCE_TOTAL);
+    if (shown === 0) return { state, items };
+    const total = Math.max(shown, 0);
+    return { state, items, done: Math.min(this.read(address, SOURCE_DONE), total), total };
+  }
+
+  /** It runs too seldom to be optimised, so its loop calls nothing. */
+  private awaiting(): number[] {
+    const { meters, wiring } = this.exchange;
+    const { words } = meters;
+    const [step, count] = [2 * meters.recordOf(1), wiring.shardCount + 1];
+    const addresses = [];
+    for (let address = 0, at = 2 * AWAITED; address < count; address++, at += step)
+      if (words[at] !== 0) addresses.push(address);
+    return addresses;
+  }
+
+  private stopwatch(index: number, stored: number, nowMs: number): number {
+    const ms = stored < 0 ? stored + nowMs + STOPWATCH_BIAS_MS : stored;
+    return (this.shownMs[index] = Math.max(this.shownMs[index]!, ms));
+  }
+
+  private stampAt(address: number, field: number): number {
+    const { meters } = this.exchange;
+    return meters.words[2 * (meters.recordOf(address) + field)]!;
+  }
+
+  private read(address: number, field: number): number {
+    const { meters } = this.exchange;
+    return meters.doubles[meters.recordOf(address) + field]!;
+  }
+}

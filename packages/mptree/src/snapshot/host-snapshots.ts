@@ -1,0 +1,130 @@
+/** The host's side of checkpoints: it begins each, gathers the reports, and holds what waits for a commit. */
+import type { Exchange } from '../channel/exchange.js';
+import { type Epochs, isAfter, nextEpoch } from '../progress/epochs.js';
+import { InFlight } from './in-flight.js';
+import { noteFingerprint, type Fingerprints } from './fingerprints.js';
+import { type Change, emptyReport, INBOX, type Report } from './report.js';
+
+/** A checkpoint that all have sealed. It has no changes if some were late, and must then not be committed. */
+export interface GatheredCheckpoint extends Pick<Report, 'changes' | 'late'> {
+  /** In a cluster, by their senders' partition: the messages to the host that are in flight. */
+  readonly toHost?: Map<number, Uint8Array[]>;
+}
+
+export interface SnapshotHost {
+  /** Sends all that the host has written, and returns the records of its inbox that it has yet to finish. */
+  leaveEpoch(next: number): Uint8Array[];
+  readonly inbox: { readonly origin: number };
+}
+
+export class HostSnapshots {
+  /** That of the host's own inbox. */
+  readonly inFlight: InFlight;
+  /** How many shards take part. In a cluster it changes between checkpoints. */
+  shards: number;
+
+  private readonly exchange: Exchange;
+  private readonly epochs: Epochs;
+  private readonly host: SnapshotHost;
+  private readonly fingerprints: Fingerprints = [];
+  /** The changes, writes and failures go on from a checkpoint that was abandoned. */
+  private readonly gathered = emptyReport();
+  /** How many errors have come from before the cut, and from after it. */
+  private earlierFailures = 0;
+  private laterFailures = 0;
+  private committed = 0;
+  /** What waits, with the epoch that it arose in. */
+  private held: { epoch: number; action: () => void }[] = [];
+  private holdsForNext = false;
+
+  constructor(exchange: Exchange, host: SnapshotHost) {
+    this.exchange = exchange;
+    this.epochs = exchange.epochs!;
+    this.host = host;
+    this.shards = exchange.partitions ? 0 : exchange.wiring.shardCount;
+    this.inFlight = new InFlight(exchange, exchange.wiring.host.first);
+  }
+
+  get epoch(): number {
+    return this.inFlight.epoch;
+  }
+
+  /** Something is waiting for a checkpoint that has not begun. */
+  get isWanted(): boolean {
+    return this.holdsForNext || this.epochs.isWanted;
+  }
+
+  /** Runs `action` once all that happened in an epoch is safe. */
+  whenSafe(epoch: number, action: () => void): void {
+    if (isAfter(this.committed, epoch)) return action();
+    this.held.push({ epoch, action });
+    this.holdsForNext ||= epoch === this.epoch;
+  }
+
+  /** Call it outside the host's handlers, once every shard has started and the last checkpoint has ended. */
+  begin(): void {
+    const { inFlight, exchange } = this;
+    const unhandled = this.host.leaveEpoch(nextEpoch(this.epoch));
+    inFlight.cut(unhandled, exchange.partitions && this.host.inbox.origin);
+    this.holdsForNext = false;
+    this.earlierFailures += this.laterFailures;
+    this.laterFailures = 0;
+    this.epochs.begin(this.epoch, this.shards);
+    exchange.notices.postToThreads();
+  }
+
+  abandon(): void {
+    this.epochs.abandon(this.epoch);
+    this.exchange.notices.postToThreads();
+  }
+
+  receive({ shards, late, failures, writes, changes }: Report): void {
+    const { gathered } = this;
+    gathered.shards += shards;
+    gathered.failures += failures;
+    gathered.writes += writes;
+    for (const address of late) gathered.late.push(address);
+    for (const change of changes) gathered.changes.push(change);
+  }
+
+  /** An error has been dealt with. One that fails the node must do so before its message counts as handled. */
+  noteFailure(epoch: number): void {
+    if (epoch === this.epoch) this.laterFailures++;
+    else this.earlierFailures++;
+  }
+
+  /** Gives the checkpoint once, when it is whole. */
+  take(): GatheredCheckpoint | undefined {
+    const { gathered } = this;
+    if (gathered.shards < this.shards || this.earlierFailures < gathered.failures) return undefined;
+    const toHost = this.exchange.partitions ? this.inFlight.sealByOrigin() : this.seal();
+    gathered.shards = 0;
+    const late = gathered.late.splice(0);
+    return { late, changes: late.length > 0 ? [] : gathered.changes.splice(0), toHost };
+  }
+
+  /** The checkpoint is safe: lets out what it holds. The writes count as work until they are done. */
+  commit(): void {
+    const { gathered, exchange, epoch, held } = this;
+    if (gathered.writes > 0) exchange.ledger.begin(gathered.writes);
+    this.epochs.commit((this.committed = epoch));
+    if (gathered.writes > 0) exchange.notices.postToThreads();
+    gathered.writes = 0;
+    this.held = [];
+    for (const one of held) {
+      if (one.epoch === epoch) this.held.push(one);
+      else one.action();
+    }
+  }
+
+  private seal(): undefined {
+    const bytes = this.inFlight.seal();
+    const own: Change = {
+      address: this.exchange.wiring.host.first,
+      slot: INBOX,
+      append: false,
+      bytes,
+    };
+    if (noteFingerprint(this.fingerprints, INBOX, bytes)) this.gathered.changes.push(own);
+  }
+}

@@ -1,0 +1,65 @@
+/**
+ * Finds out, by looking from time to time, how long each shard's code has been under way.
+ *
+ * A thread does not read the clock for each handler. So one that has the thread began no earlier than
+ * the latest reading, nor than the last look that did not find it. The later of those is nearly always exact.
+ */
+import type { MetricsReader, Sample } from '@rast/mptree/internal';
+import type { Running } from '../api/stats.js';
+
+/** Code that has had the thread for less than this is of less interest than the shard's oldest wait. */
+export const BRIEF_MS = 50;
+
+/** One run of the program's code, from the look that first found it. */
+export interface Execution extends Sample {
+  readonly address: number;
+  readonly isAwaiting: boolean;
+  readonly earliestMs: number;
+}
+
+export class Sampler {
+  /** By address, as of the last look. */
+  readonly inTurn: Map<number, Execution> = new Map();
+  readonly awaited: Map<number, Execution> = new Map();
+  private readonly metrics: MetricsReader;
+  private lookedMs = 0;
+
+  constructor(metrics: MetricsReader) {
+    this.metrics = metrics;
+  }
+
+  look(nowMs: number): void {
+    const { metrics, inTurn, awaited } = this;
+    for (const address of new Set([...metrics.candidates(), ...inTurn.keys(), ...awaited.keys()])) {
+      this.note(inTurn, address, metrics.inTurn(address));
+      this.note(awaited, address, metrics.awaited(address));
+    }
+    this.lookedMs = nowMs;
+  }
+
+  /** The run that says most about a shard. */
+  executionAt(address: number): Execution | undefined {
+    const [inTurn, awaited] = [this.inTurn.get(address), this.awaited.get(address)];
+    if (inTurn === undefined || awaited === undefined) return inTurn ?? awaited;
+    return this.lookedMs - inTurn.earliestMs < BRIEF_MS ? awaited : inTurn;
+  }
+
+  describe(execution: Execution): Running {
+    const forMs = Math.max(this.lookedMs - execution.earliestMs, 0);
+    return { ...this.metrics.nameOf(execution), isAwaiting: execution.isAwaiting, forMs };
+  }
+
+  private note(
+    executions: Map<number, Execution>,
+    address: number,
+    seen: Sample | undefined,
+  ): void {
+    if (seen === undefined) return void executions.delete(address);
+    const { stamp, sinceMs, record } = seen;
+    const known = executions.get(address);
+    if (known?.stamp === stamp && known.sinceMs === sinceMs && known.record === record) return;
+    const isAwaiting = executions === this.awaited;
+    const earliestMs = isAwaiting ? sinceMs : Math.max(sinceMs, this.lookedMs);
+    executions.set(address, { stamp, sinceMs, record, address, isAwaiting, earliestMs });
+  }
+}

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { expect, jest, test } from '@jest/globals';
+import { expect, test } from '@jest/globals';
 import { Heap } from '@rast/allocator';
 import { createRunner, defineTree, edge, t } from '@rast/mptree';
 import { warningsOf } from '@rast/testing';
@@ -68,13 +68,9 @@ test('the part of data that is at fault is named', () => {
   expect(warningsOf(() => dataOf({ blob: new Blob(['kept']) }))).toEqual([]);
 });
 
-test('a restore that forgets to return is warned of', async () => {
-  const warn = jest.spyOn(process, 'emitWarning').mockImplementation(() => {});
-  await single({ save: (state) => state, restore() {} }).runner.move('p', 0);
-  expect(warn.mock.calls).toEqual([
-    [expect.stringContaining('restore returned'), expect.anything()],
-  ]);
-  warn.mockRestore();
+test('a restore that forgets to return fails the tree, which would otherwise go on without its state', async () => {
+  const { runner } = single({ save: (state) => state, restore() {} });
+  await expect(runner.move('p', 0)).rejects.toThrow('restore must return the state');
 });
 
 test('state that holds data, or any other clone, can move again and again', async () => {

@@ -271,9 +271,9 @@ export class LiveNode {
     if (event.type === 'sealed') return this.#checkpointer!.receive(unpackReport(event.report));
     const { name } = this.#wiring.stageAt[event.address]!;
     this.#obstacles.set(event.address, event.reason);
-    if (event.tie === 'asked' || this.#warned.has(name)) return;
+    if (event.pin === 'asked' || this.#warned.has(name)) return;
     this.#warned.add(name);
-    const fix = event.tie ? 'Give each step one of plain data' : 'Give it save and restore';
+    const fix = event.pin ? 'Give each step one of plain data' : 'Give it save and restore';
     process.emitWarning(
       `Processor ${show(name)} stays on its thread, because ${event.reason}. ${fix}, or say pinned: true.`,
       { code: 'RAST_STATE_CANNOT_MOVE' },

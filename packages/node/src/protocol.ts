@@ -1,7 +1,13 @@
 /** What the host and its workers tell each other outside shared memory. */
 import type { ArcSwapHandle } from '@rast/arcswap';
 import type { PortableError } from '@rast/atomics/internal';
-import type { ExchangeHandle, Failure, PackedReport, SavedShard } from '@rast/mptree/internal';
+import type {
+  ExchangeHandle,
+  Failure,
+  PackedReport,
+  SavedShard,
+  SourcePin,
+} from '@rast/mptree/internal';
 
 export interface Payload {
   readonly exchange: ExchangeHandle;
@@ -16,4 +22,4 @@ export interface Payload {
 export type WorkerEvent =
   | ({ type: 'failure' } & Failure & { error: PortableError })
   | { type: 'sealed'; report: PackedReport }
-  | { type: 'kept'; address: number; reason: string; tie: 'asked' | 'no position' | undefined };
+  | { type: 'kept'; address: number; reason: string; pin: SourcePin | undefined };

@@ -1,14 +1,13 @@
 import { ArcSwap } from '@rast/arcswap';
 import { after, packError, setInterval } from '@rast/atomics/internal';
 import {
-  arrive,
   depart,
   Exchange,
-  type PackedShard,
+  type ShardHandover,
   packReport,
   readersOf,
   type Report,
-  POSITION,
+  POSITION_SLOT,
   type SavedShard,
   LocalShards,
   type Wiring,
@@ -28,8 +27,7 @@ export class TreeController implements Controller {
   private readonly context: ControllerContext;
   private readonly exchange: Exchange;
   private readonly localShards: LocalShards;
-  /** The shards that were kept here for their source's sake. */
-  private readonly tied = new Set<number>();
+  private readonly pinnedBySource = new Set<number>();
   private readonly saved: SavedShard[];
   private hasMicrotasks = false;
 
@@ -48,25 +46,29 @@ export class TreeController implements Controller {
     });
     const { slice } = loop;
     const collect = wiring.partitions ? hearArrivals(this.exchange, saved) : undefined;
-    const positions = saved.map((parts) => parts[POSITION]?.bytes);
-    this.localShards = new LocalShards(this.exchange, {
-      thread,
-      data,
-      shared: readersOf(shared.map(([name, handle]) => [name, ArcSwap.attach(handle)])),
-      shouldYield: () => slice.checkTime(),
-      report: (failure) =>
-        this.emit({ type: 'failure', ...failure, error: packError(failure.error) }),
-      fail: (error) => loop.fail(error),
-      after,
-      now: () => Date.now(),
-      recentMs: loop.clock.recent,
-      runMicrotasks: () => void (this.hasMicrotasks = true),
-      checkpoints: {
-        savedOf: (address) => (collect?.(), saved[address] ?? []),
+    const positions = saved.map((parts) => parts[POSITION_SLOT]?.bytes);
+    this.localShards = new LocalShards(
+      this.exchange,
+      {
+        thread,
+        data,
+        shared: readersOf(shared.map(([name, handle]) => [name, ArcSwap.attach(handle)])),
+        shouldYield: () => slice.checkTime(),
+        report: (failure) =>
+          this.emit({ type: 'failure', ...failure, error: packError(failure.error) }),
+        fail: (error) => loop.fail(error),
+        after,
+        now: () => Date.now(),
+        recentMs: loop.clock.recent,
+        runMicrotasks: () => void (this.hasMicrotasks = true),
         firstPositionOf: (address) => positions[address],
-        report: (report) => this.emitSealed(report),
       },
-    });
+      {
+        savedOf: (address) => (collect?.(), saved[address] ?? []),
+        report: (report) => this.emitSealed(report),
+        fail: (error) => loop.fail(error),
+      },
+    );
     for (const stage of wiring.stages) {
       const { ping, pingMs } = stage.definition;
       if (ping) setInterval(() => this.localShards.markPingsDue(stage), pingMs);
@@ -80,7 +82,7 @@ export class TreeController implements Controller {
 
   processShard(_canBeUpdated: boolean, address: number): boolean | Promise<boolean> {
     const outcome = this.localShards.turn(address);
-    if (this.tied.size > 0) this.untie(address);
+    if (this.pinnedBySource.size > 0) this.unpin(address);
     if (!this.hasMicrotasks) return outcome;
     this.hasMicrotasks = false;
     // The sharder runs them after a turn that returns a promise, and counts them as the shard's load.
@@ -92,27 +94,27 @@ export class TreeController implements Controller {
   }
 
   [RESUME](address: number): void {
-    this.localShards.resume(address);
+    this.localShards.stay(address);
   }
 
   onSwitch(addresses: number[]): void {
     for (const address of addresses) {
       if (this.localShards.shard(address) !== undefined) continue;
-      const packed = this.context.takeOver(address) as PackedShard;
-      arrive(this.localShards, address, packed, packed ? this.loop.takeBuffers(address) : []);
+      const handover = this.context.takeOver(address) as ShardHandover | undefined;
+      this.localShards.add(address, handover, handover ? this.loop.takeBuffers(address) : []);
     }
   }
 
   onRelease(addresses: number[]): void {
     for (const address of addresses) {
-      const refusal = depart(this.localShards, address, (packed, buffers) => {
-        this.context.handOver(address, packed);
+      const refusal = depart(this.localShards, address, (handover, buffers) => {
+        this.context.handOver(address, handover);
         this.loop.transferBuffers(address, buffers);
       });
       if (refusal === undefined) continue;
       this.context.keep(address);
-      if (refusal.tie !== undefined) this.tied.add(address);
-      this.emit({ type: 'kept', address, ...refusal });
+      if (refusal.pin !== undefined) this.pinnedBySource.add(address);
+      this.emit({ type: 'kept', address, reason: refusal.message, pin: refusal.pin });
     }
   }
 
@@ -127,9 +129,9 @@ export class TreeController implements Controller {
   }
 
   /** Lets planners move the shard again, once its source allows that. */
-  private untie(address: number): void {
-    const isFree = this.localShards.shard(address)?.source?.tie === undefined;
-    if (isFree && this.tied.delete(address)) this.loop.board.setKept(address, false);
+  private unpin(address: number): void {
+    const isFree = this.localShards.shard(address)?.source?.pin === undefined;
+    if (isFree && this.pinnedBySource.delete(address)) this.loop.board.setKept(address, false);
   }
 
   private emit(event: WorkerEvent): void {

@@ -41,8 +41,8 @@ export const FAULTS: readonly Fault[] = [
   {
     name: 'message-in-flight-is-left-out',
     package: 'mptree',
-    find: 'return [...waiting, ...this.reader.copyRest()];',
-    replace: 'return waiting;',
+    find: 'snapshot.unhandled.push(...this.reader.copyRest());',
+    replace: '',
     scenario: 'kill-at-random',
     expected: MISCOUNTED,
   },

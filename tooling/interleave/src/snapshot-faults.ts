@@ -31,11 +31,11 @@ export const SNAPSHOT_FAULTS: readonly Fault[] = [
     'isAfter(this.epochOf(this.ahead[0]), this.epoch)',
     'false',
   ),
-  fault('pool-is-not-swept', 'snapshot-pool', '!swept.has(stage.pool)', 'false'),
+  fault('pool-is-not-swept', 'snapshot-pool', '!swept.has(shard.pool)', 'false'),
   fault(
     'snapshot-leaves-merged-messages',
     'snapshot-merging',
-    'shard.group.combineBuffers?.enter(nextEpoch(inFlight.epoch));',
+    'group.combineBuffers?.enter(nextEpoch(inFlight.epoch));',
     '',
   ),
   fault(

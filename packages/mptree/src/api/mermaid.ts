@@ -1,12 +1,14 @@
-import { HOST } from './edge.js';
-import type { EdgeEntry } from './tree.js';
+import { type Edge, HOST } from './edge.js';
 
 /** Every character that could mean something to Mermaid, Markdown or HTML becomes an entity. */
 function label(text: string): string {
   return `"${text.replace(/[^\p{L}\p{N} ]/gu, (character) => `#${character.codePointAt(0)};`)}"`;
 }
 
-export function toMermaid(processors: readonly string[], edges: readonly EdgeEntry[]): string {
+export function toMermaid(
+  processors: readonly string[],
+  edges: readonly (Edge & { name: string })[],
+): string {
   const ids = new Map(processors.map((name, index) => [name, `p${index}`]));
   const idOf = (name: string): string => ids.get(name) ?? HOST;
   const lines = processors.map((name) => `${idOf(name)}[${label(name)}]`);

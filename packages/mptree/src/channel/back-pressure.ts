@@ -33,10 +33,9 @@ export class BackPressure {
   private readonly cycle: number;
   private readonly byDepth = new Map<number, Wait>();
 
-  constructor(exchange: Exchange, cycle: number, waits: readonly Wait[] = []) {
+  constructor(exchange: Exchange, cycle: number) {
     this.exchange = exchange;
     this.cycle = cycle;
-    for (const wait of waits) this.hold(wait);
   }
 
   get waits(): Wait[] {
@@ -60,6 +59,16 @@ export class BackPressure {
     this.hold(isNews ? { depth: depth.id, ticket, holdsMessages } : known);
     if (isNews && holdsMessages && depth.id >= 0) this.shareIfScarce(depth.id, ticket);
     return true;
+  }
+
+  /**
+   * Call it before new work enters the tree. The host's inbox may take messages beyond its high-water mark, and
+   * so may a cluster, so they hold back the sources directly. Returns whether either is full.
+   */
+  noteDistant(feedsHost: boolean): boolean {
+    const { hostDepth, clusterBacklog } = this.exchange.inboxes;
+    const isHostBehind = feedsHost && this.noteDepth(hostDepth, false);
+    return (clusterBacklog !== undefined && this.noteDepth(clusterBacklog, false)) || isHostBehind;
   }
 
   /** Takes on the waits that others on this thread have shared, for the inboxes that it `reaches`. */
@@ -99,7 +108,7 @@ export class BackPressure {
       inboxes.sharedWaits.set(address, ticket);
   }
 
-  private hold(wait: Wait): void {
+  hold(wait: Wait): void {
     const { inboxes, notices } = this.exchange;
     const { hostDepth } = inboxes;
     this.byDepth.set(wait.depth, wait);

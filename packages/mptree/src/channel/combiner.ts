@@ -12,12 +12,13 @@
 import { InvalidArgumentError } from '@rast/atomics';
 import { show } from '@rast/atomics/internal';
 import { type Copier, copierOf } from '@rast/codec/internal';
+import { addressOfKey } from '../plan/keys.js';
 import type { End, Route } from '../plan/wiring.js';
 import type { Exchange } from './exchange.js';
 import { HeldMessages, MAX_KEYS } from './held-messages.js';
-import { addressOfKey } from '../plan/keys.js';
 import type { Lane } from './lane.js';
-import type { Outbox, Sender } from './outbox.js';
+import type { Outbox } from './outbox.js';
+import type { Sender } from './sender.js';
 
 const MAX_HELD_BYTES = 16 << 20;
 /** How many new keys it takes to judge whether they repeat. */

@@ -7,12 +7,13 @@
  */
 import { TAG_BYTES, tryGenerating } from '@rast/codec/internal';
 import { hashKey, NOT_A_KEY } from '../plan/hash.js';
+import { addressOfKey, throwKeyError } from '../plan/keys.js';
 import type { Route } from '../plan/wiring.js';
 import type { Combiner } from './combiner.js';
 import { ABSENT } from './held-messages.js';
-import { addressOfKey, throwKeyError } from '../plan/keys.js';
-import type { Outbox, Sender } from './outbox.js';
+import type { Outbox } from './outbox.js';
 import type { Outlet } from './outlet.js';
+import type { Sender } from './sender.js';
 
 type Send = (message: unknown) => boolean;
 type Binder = (outlet: Outlet, sender: Sender, outbox: Outbox, combiner?: Combiner) => Send;

@@ -134,6 +134,12 @@ export class Exchange {
     if (this.ledger.end(count)) this.notices.ringHost();
   }
 
+  /** For a node with checkpoints: asks the host to begin one soon. */
+  askForCheckpoint(): void {
+    this.epochs!.want();
+    this.notices.ringHost();
+  }
+
   detach(): void {
     this.inboxes.detach();
     this.heap.detach();

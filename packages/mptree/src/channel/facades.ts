@@ -3,8 +3,9 @@ import { InvalidArgumentError } from '@rast/atomics';
 import { show } from '@rast/atomics/internal';
 import type { End, Route, Wiring } from '../plan/wiring.js';
 import type { Combiner } from './combiner.js';
-import type { Outbox, Sender } from './outbox.js';
+import type { Outbox } from './outbox.js';
 import { Outlet, type OutletParts } from './outlet.js';
+import type { Sender } from './sender.js';
 
 /** Past both of these, a function for each edge in each shard would take too long to make. */
 const MAX_EAGER_EDGES = 16;

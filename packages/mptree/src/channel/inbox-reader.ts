@@ -1,5 +1,4 @@
 import { type RecordFormat, type Space, TAG_BYTES, tagAt } from '@rast/codec/internal';
-import type { InFlight } from '../snapshot/in-flight.js';
 import {
   CAPACITY_OFFSET,
   COUNT_OFFSET,
@@ -14,6 +13,15 @@ import { type Inbox, removeFrom } from './inboxes.js';
 /** How far a shard has got in a batch. It moves with the shard. */
 export type Bookmark = readonly [batch: number, cursor: number, left: number];
 
+/** Stands between an inbox and its reader in a node with checkpoints, and may keep batches back. */
+export interface BatchQueue {
+  /** Some batches have left the inbox and have not been opened. */
+  readonly hasAhead: boolean;
+  next(): number | undefined;
+  /** Takes a batch that has been popped from a pool. */
+  accept(batch: number): void;
+}
+
 /** Reads the records of one inbox in order, and frees its batches. */
 export class InboxReader {
   /** Where the next part of a record is. */
@@ -26,7 +34,7 @@ export class InboxReader {
   private readonly exchange: Exchange;
   private readonly space: Space;
   private readonly inbox: Inbox;
-  private readonly inFlight: InFlight | undefined;
+  private readonly batches: BatchQueue | undefined;
   private readonly words: Int32Array;
   private readonly progressIndex: number;
   private batch = 0;
@@ -38,10 +46,10 @@ export class InboxReader {
   constructor(
     exchange: Exchange,
     address: number,
-    inFlight?: InFlight,
+    batches?: BatchQueue,
     bookmark: Bookmark = [0, 0, 0],
   ) {
-    this.inFlight = inFlight;
+    this.batches = batches;
     this.exchange = exchange;
     this.space = exchange.space;
     this.inbox = exchange.inboxes.at(address);
@@ -57,14 +65,12 @@ export class InboxReader {
 
   /** Call it only when the previous record has been dealt with. */
   hasNext(): boolean {
-    return (
-      this.left > 0 || this.open(this.inFlight ? this.inFlight.next() : this.inbox.queue.pop())
-    );
+    return this.left > 0 || this.open(this.batches ? this.batches.next() : this.inbox.queue.pop());
   }
 
   /** It has batches that are neither open nor in the queue. */
   get hasAhead(): boolean {
-    return this.inFlight !== undefined && this.inFlight.hasAhead;
+    return this.batches !== undefined && this.batches.hasAhead;
   }
 
   /** That of the open batch. */
@@ -98,8 +104,8 @@ export class InboxReader {
     if (batch === undefined) return false;
     const capacity = this.field(CAPACITY_OFFSET, batch);
     const count = this.field(COUNT_OFFSET, batch);
-    this.inFlight?.accept(batch);
-    this.open(this.inFlight ? this.inFlight.next() : batch);
+    this.batches?.accept(batch);
+    this.open(this.batches ? this.batches.next() : batch);
     this.inbox.depth.add(capacity, count);
     if (depth.remove(capacity, count)) this.exchange.notices.post();
     return true;

@@ -12,7 +12,7 @@ import {
 } from './batch.js';
 import type { Exchange } from './exchange.js';
 import type { Inbox } from './inboxes.js';
-import type { Sender } from './outbox.js';
+import type { Sender } from './sender.js';
 
 /** These include the heap's controls, so that blocks tile its segments exactly. */
 const MIN_BLOCK_BYTES = 128;

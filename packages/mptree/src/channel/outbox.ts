@@ -7,29 +7,13 @@ import {
   STOP_TAG,
   TAG_BYTES,
 } from '@rast/codec/internal';
-import type { End, Route } from '../plan/wiring.js';
+import type { End } from '../plan/wiring.js';
 import type { Exchange } from './exchange.js';
 import { Lane } from './lane.js';
-import type { BackPressure } from './back-pressure.js';
+import type { Sender } from './sender.js';
 
 /** Room for the fields that follow a long one. */
 const SLACK_BYTES = 64;
-
-/** A shard or the host, as its outbox sees it. */
-export interface Sender {
-  readonly address: number;
-  readonly pressure: BackPressure;
-  /** It changes only when the outbox has no batch open. Always 0 without checkpoints. */
-  readonly epoch: number;
-  /** While false, each send goes through `admit` first. */
-  readonly isInTurn: boolean;
-  /** Arranges for a flush. If the sender may not send now, it throws or returns false. */
-  admit(isCall: boolean): boolean;
-  /** Hears that it is about to take more memory, after sending `sentBytes`, and may throw. */
-  beforeBatch?(sentBytes: number, isCongested: boolean): void;
-  /** A message that it sent earlier has turned out to be unsendable. */
-  reportUnsent(error: unknown, route: Route, message: unknown): void;
-}
 
 /**
  * Where one thread's senders write. Its lanes are shared by them all, and are flushed at the end of

@@ -7,12 +7,13 @@ import {
   setCaller,
   TAG_BYTES,
 } from '@rast/codec/internal';
+import { addressOfKey, throwKeyError } from '../plan/keys.js';
 import type { Route } from '../plan/wiring.js';
 import type { Combiner } from './combiner.js';
 import { ABSENT } from './held-messages.js';
-import { addressOfKey, throwKeyError } from '../plan/keys.js';
 import type { Lane } from './lane.js';
-import { nestedSend, type Outbox, type Sender } from './outbox.js';
+import { nestedSend, type Outbox } from './outbox.js';
+import type { Sender } from './sender.js';
 
 /** What an edge's outlets on one thread have in common. */
 export type OutletParts = Pick<Outlet, 'outbox' | 'route' | 'combiner' | 'rivals'>;

@@ -2,19 +2,20 @@ import { AsyncResource } from 'node:async_hooks';
 import { InvalidArgumentError, OutOfMemoryError } from '@rast/atomics';
 import { after, dateNow, show } from '@rast/atomics/internal';
 import { calledShardAt, callIdAt, edgeOf, NO_CALL, tagAt } from '@rast/codec/internal';
-import { HostSnapshots } from '../snapshot/host-snapshots.js';
+import type { Place } from '../api/error-place.js';
+import type { CallOptions } from '../api/types.js';
+import { BackPressure } from '../channel/back-pressure.js';
 import { type Combiner, combinersOf } from '../channel/combiner.js';
 import { sendOf } from '../channel/compiled-send.js';
 import type { Exchange } from '../channel/exchange.js';
 import { Facades, frozenOf, refusalsOf } from '../channel/facades.js';
 import { countFailureReceived, type Failure } from '../channel/failure.js';
 import { InboxReader } from '../channel/inbox-reader.js';
-import type { Activity } from '../progress/ledger.js';
-import { Outbox, type Sender } from '../channel/outbox.js';
-import { BackPressure } from '../channel/back-pressure.js';
-import type { Place } from '../api/error-place.js';
-import type { CallOptions } from '../api/types.js';
+import { Outbox } from '../channel/outbox.js';
+import type { Sender } from '../channel/sender.js';
 import { NO_CYCLE, type Route, type Stage } from '../plan/wiring.js';
+import type { Activity } from '../progress/ledger.js';
+import { HostSnapshots } from '../snapshot/host-snapshots.js';
 import { Calls } from './calls.js';
 import { HostErrors, messageOf } from './host-errors.js';
 import { HostInbox } from './host-inbox.js';
@@ -144,13 +145,9 @@ export class Host implements Sender {
   }
 
   beforeBatch(sentBytes: number, isCongested: boolean): void {
-    const { inboxes, heap } = this.exchange;
-    // The host's own inbox may let shards past its mark, so it must hold up the code that feeds them.
-    const isSwamped = this.pressure.noteDepth(inboxes.hostDepth, false);
-    const isClusterBehind =
-      inboxes.clusterBacklog !== undefined &&
-      this.pressure.noteDepth(inboxes.clusterBacklog, false);
-    this.shouldPause = this.driver.wantsBreak(sentBytes) || isSwamped || isClusterBehind;
+    const { heap } = this.exchange;
+    const isBehind = this.pressure.noteDistant(true);
+    this.shouldPause = this.driver.wantsBreak(sentBytes) || isBehind;
     // Shards may have filled the memory, as a cycle can while the host is doing as it is told.
     if (!isCongested || !this.isWarned) return;
     const { liveBytes, capacityBytes } = heap.stats();

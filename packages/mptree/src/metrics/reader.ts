@@ -1,5 +1,6 @@
 /** Reads the records that layout.ts draws, on the host, whatever their threads are doing. */
-import type { Exchange } from '../channel/exchange.js';
+import type { Wiring } from '../plan/wiring.js';
+import type { Counters } from './counters.js';
 import {
   AWAITED,
   AWAITING,
@@ -9,6 +10,7 @@ import {
   HELD,
   HOOKS,
   LATEST,
+  type Meters,
   SOURCE_DONE,
   SOURCE_ITEMS,
   SOURCE_STATE,
@@ -39,22 +41,29 @@ export interface SourceReading {
   total?: number;
 }
 
+export interface MetricsSource {
+  readonly wiring: Wiring;
+  readonly meters: Meters;
+  readonly counters: Counters;
+  readonly threadCount: number;
+}
+
 export class MetricsReader {
-  private readonly exchange: Exchange;
+  private readonly shared: MetricsSource;
   private readonly clockMsAt: (address: number) => number;
   /** The most that each stopwatch has shown. A thread stops one by an older time than the host has read. */
   private readonly shownMs: Float64Array;
 
   /** `clockMsAt` gives the latest reading of the clock on a shard's thread. */
-  constructor(exchange: Exchange, clockMsAt: (address: number) => number) {
+  constructor(source: MetricsSource, clockMsAt: (address: number) => number) {
     this.clockMsAt = clockMsAt;
-    this.exchange = exchange;
-    this.shownMs = new Float64Array(2 * (exchange.wiring.shardCount + 1));
+    this.shared = source;
+    this.shownMs = new Float64Array(2 * (source.wiring.shardCount + 1));
   }
 
   /** The addresses that may have a mark. */
   candidates(): number[] {
-    const { meters, threadCount } = this.exchange;
+    const { meters, threadCount } = this.shared;
     const addresses = [];
     let waiters = 0;
     for (let threadIndex = 0; threadIndex < threadCount; threadIndex++) {
@@ -69,7 +78,7 @@ export class MetricsReader {
   inTurn(address: number): Sample | undefined {
     const stamp = this.stampAt(address, TURN);
     if (stamp === 0) return undefined;
-    const record = this.exchange.counters.progressAt(address);
+    const record = this.shared.counters.progressAt(address);
     return { stamp, sinceMs: this.clockMsAt(address), record };
   }
 
@@ -85,7 +94,7 @@ export class MetricsReader {
   } {
     const code = codeOf(stamp);
     if (code < FIRST_EDGE) return { handler: HOOKS[code - 1]!, edge: undefined };
-    return { handler: 'receive', edge: this.exchange.wiring.routes[code - FIRST_EDGE]!.name };
+    return { handler: 'receive', edge: this.shared.wiring.routes[code - FIRST_EDGE]!.name };
   }
 
   awaitingMs(address: number, nowMs: number): number {
@@ -119,7 +128,7 @@ export class MetricsReader {
 
   /** It runs too seldom to be optimised, so its loop calls nothing. */
   private awaiting(): number[] {
-    const { meters, wiring } = this.exchange;
+    const { meters, wiring } = this.shared;
     const { words } = meters;
     const [step, count] = [2 * meters.recordOf(1), wiring.shardCount + 1];
     const addresses = [];
@@ -134,12 +143,12 @@ export class MetricsReader {
   }
 
   private stampAt(address: number, field: number): number {
-    const { meters } = this.exchange;
+    const { meters } = this.shared;
     return meters.words[2 * (meters.recordOf(address) + field)]!;
   }
 
   private read(address: number, field: number): number {
-    const { meters } = this.exchange;
+    const { meters } = this.shared;
     return meters.doubles[meters.recordOf(address) + field]!;
   }
 }

@@ -1,7 +1,8 @@
-/** One shard's side of its partition's leaving, which partitions.ts describes. */
-import type { Shard } from '../worker/shard.js';
-import type { Pending } from '../shard/thread.js';
+/** One shard's side of its partition's leaving a member, whose phases progress/partitions.ts describes. */
+import type { SinkBuffer } from '../features/sink/sink-buffer.js';
+import type { SourceReader } from '../features/source/source-reader.js';
 import {
+  ABSENT,
   CLOSING,
   DROPPING,
   HALTING,
@@ -9,92 +10,98 @@ import {
   phaseIn,
   RETIRING,
 } from '../progress/partitions.js';
+import { NO_LIMIT, NO_NEW_STEP, NO_TURN, ONLY_RETIRE, type Pending } from '../shard/base.js';
+import type { Component, ShardParts } from '../shard/component.js';
 
-/** It moves with its shard. */
 export interface PartitionHandover {
   readonly hasRetired: boolean;
-  readonly hasStopped: boolean;
 }
 
-export class PartitionState {
-  /** Its `stop` hook has been called. */
+export class PartitionState implements Component<
+  PartitionHandover,
+  'prepareToLeave' | 'save' | 'restore'
+> {
+  /** The shard has had its last turn on this member. */
   hasRetired: boolean;
 
-  private readonly shard: Shard;
+  private readonly shard: ShardParts;
+  private readonly source: SourceReader | undefined;
+  private readonly sink: SinkBuffer | undefined;
   private readonly partitions: Partitions;
   private readonly partition: number;
   private readonly ownership: number;
+  private isDropped = false;
 
-  constructor(shard: Shard, handover: PartitionHandover | undefined) {
+  constructor(
+    shard: ShardParts,
+    handover: PartitionHandover | undefined,
+    source: SourceReader | undefined,
+    sink: SinkBuffer | undefined,
+  ) {
     const { partitions, wiring } = shard.thread.exchange;
     this.shard = shard;
+    this.source = source;
+    this.sink = sink;
     this.partitions = partitions!;
     this.partition = wiring.partitionOf(shard.address);
     this.ownership = this.partitions.ownershipOf(this.partition);
     this.hasRetired = handover?.hasRetired ?? false;
-    shard.hasStopped = handover?.hasStopped ?? false;
   }
 
-  get handover(): PartitionHandover {
-    return { hasRetired: this.hasRetired, hasStopped: this.shard.hasStopped };
+  /** The limit on the shard's next turn. */
+  get limit(): number {
+    const { phase } = this;
+    if (phase < HALTING) return phase === CLOSING ? NO_NEW_STEP : NO_LIMIT;
+    const isStill = !this.shard.isHandling && this.sink?.isAtRest !== false;
+    return phase === RETIRING && !this.hasRetired && isStill ? ONLY_RETIRE : NO_TURN;
   }
 
-  get phase(): number {
-    return this.partitions.phaseOf(this.partition);
-  }
-
-  get mayRetire(): boolean {
-    return !this.hasRetired && !this.shard.isHandling && this.shard.output?.isAtRest !== false;
-  }
-
-  get isWithheld(): boolean {
-    return this.partitions.isWithheld(this.partition);
+  get mustDrop(): boolean {
+    return this.phase === DROPPING;
   }
 
   /** Whether no checkpoint would have what the shard sends from now on. */
   get isOver(): boolean {
     const { phase, shard } = this;
     if (phase === RETIRING) return shard.hasLeft || (this.hasRetired && !shard.isHandling);
-    return (
-      !phase || phase === DROPPING || this.partitions.ownershipOf(this.partition) !== this.ownership
-    );
+    if (phase === ABSENT || phase === DROPPING) return true;
+    return this.partitions.ownershipOf(this.partition) !== this.ownership;
   }
 
-  /** The shard's last turn here. */
+  /** Runs the `stop` hook, and closes the sink. */
   retire(): Pending {
     const { shard } = this;
     const closeSink = (): Pending =>
-      shard.output?.close('The sink has been closed, as its shard leaves this member');
+      this.sink?.closeSink('The sink has been closed, as its shard leaves this member');
     this.hasRetired = true;
     const stopping = shard.hasStopped ? undefined : shard.stop();
     return stopping === undefined ? closeSink() : stopping.then(closeSink);
   }
 
-  /** Call it after each turn. */
+  /** Call it after each turn. Tells the host if the shard has finished the current phase. */
   review(): void {
-    const { isHandling, source } = this.shard;
     const order = this.partitions.orderOf(this.partition);
     const phase = phaseIn(order);
-    const isStill = !isHandling && (phase === HALTING || (phase === RETIRING && this.hasRetired));
-    if (isStill || (phase === CLOSING && !source?.isInStep)) this.noteDone(order);
+    const isLast = phase === HALTING || (phase === RETIRING && this.hasRetired);
+    if (isLast ? !this.shard.isHandling : phase === CLOSING && !this.source?.isInStep)
+      this.noteDone(order);
   }
 
-  /** Takes the shard out of the ledger and off the gauges, if it is time. Returns whether it was. */
-  dropIfDue(remove: () => void): boolean {
-    if (this.phase !== DROPPING) return false;
-    const { reader, concurrency, ping, source, timers, output, thread } = this.shard;
-    reader.discard();
-    concurrency?.discard();
-    ping.begin();
-    ping.finish();
-    ping.settle();
-    source?.settle();
-    if (source?.progress.phase === 'stopped') thread.exchange.notices.countUnended(-1);
-    timers?.settle();
-    output?.discard();
-    remove();
-    this.noteDone(this.partitions.orderOf(this.partition));
-    return true;
+  move(): PartitionHandover {
+    return { hasRetired: this.hasRetired };
+  }
+
+  drop(): void {
+    this.isDropped = true;
+  }
+
+  /** This is the shard's last component, so the others have closed before the host hears of it. */
+  close(): void {
+    if (this.isDropped) this.noteDone(this.partitions.orderOf(this.partition));
+  }
+
+  private get phase(): number {
+    return this.partitions.phaseOf(this.partition);
   }
 
   private noteDone(order: number): void {

@@ -2,8 +2,8 @@
 import { InvalidStateError } from '@rast/atomics';
 import { checkDuration, show } from '@rast/atomics/internal';
 import type { Alarms } from '../features/timers/alarms.js';
-import type { ShardParts } from '../worker/shard.js';
 import type { KeyId } from '../plan/keys.js';
+import type { ShardBase } from '../shard/base.js';
 
 /** How often one timer may set itself again while the clock stands still. */
 const MAX_REPEATS = 10_000;
@@ -15,7 +15,7 @@ export class Clock {
   needsTurn: boolean = false;
 
   private time = 0;
-  private readonly repeats = new Map<ShardParts, Map<KeyId, number>>();
+  private readonly repeats = new Map<ShardBase, Map<KeyId, number>>();
 
   readonly now = (): number => this.time;
 
@@ -52,7 +52,7 @@ export class Clock {
   }
 
   /** Ends a loop in which the clock could never move, and no test's timeout could fire. */
-  noteRepeat(shard: ShardParts, key: KeyId): void {
+  noteRepeat(shard: ShardBase, key: KeyId): void {
     const counts = this.repeats.get(shard) ?? new Map<KeyId, number>();
     const count = (counts.get(key) ?? 0) + 1;
     this.repeats.set(shard, counts.set(key, count));

@@ -2,9 +2,10 @@
 import { RastError } from '@rast/atomics';
 import { checkInteger, show } from '@rast/atomics/internal';
 import { cloneHere } from '@rast/codec/internal';
-import type { LocalShards } from '../worker/local-shards.js';
-import { arrive, depart, type PackedShard } from '../worker/move.js';
 import type { Wiring } from '../plan/wiring.js';
+import type { LocalShards } from '../worker/local-shards.js';
+import { depart } from '../worker/move.js';
+import type { ShardHandover } from '../worker/shard.js';
 
 /** The highest that any node has. */
 const LAST_THREAD = 511;
@@ -75,21 +76,21 @@ export class Moves {
     try {
       this.prepareToLeave(address);
       await this.runUntilStill(address);
-      let sent: [PackedShard, ArrayBuffer[]];
+      let sent: [ShardHandover | undefined, ArrayBuffer[]];
       const refusal = depart(
         this.shards,
         address,
-        (packed, buffers) => (sent = [cloneHere(packed), buffers]),
+        (handover, buffers) => (sent = [cloneHere(handover), buffers]),
       );
-      if (refusal !== undefined) return refusal.reason;
-      arrive(this.shards, address, ...sent!);
+      if (refusal !== undefined) return refusal.message;
+      this.shards.add(address, ...sent!);
       this.driver.turn(address);
       await this.runUntilStill(address);
       return undefined;
     } finally {
       this.finishing.delete(address);
       this.heldBack.delete(address);
-      this.shards.resume(address);
+      this.shards.stay(address);
       this.driver.wake(address);
     }
   }

@@ -9,15 +9,18 @@ import {
   TAG_BYTES,
   tryGenerating,
 } from '@rast/codec/internal';
-import { FIRST_EDGE } from '../metrics/layout.js';
 import type { InboxReader } from '../channel/inbox-reader.js';
+import { FIRST_EDGE } from '../metrics/layout.js';
 import type { Route } from '../plan/wiring.js';
+import type { Pending } from './base.js';
+import type { ShardParts } from './component.js';
 import { Invocation } from './invocation.js';
-import type { ShardParts } from '../worker/shard.js';
-import type { Pending } from './thread.js';
 
 /** Handles the next record, which must be of its format, and those like it that follow. */
 export type Receive = (reader: InboxReader, parts: ShardParts) => Pending;
+
+/** A thread's, by tag, as they come to be needed. */
+export type Receivers = (Receive | undefined)[];
 
 const compiled = new WeakMap<RecordFormat, Receive | undefined>();
 

@@ -1,28 +1,55 @@
 /** Gives the records in a shard's inbox, and in its processor's pool, to its handlers. */
 import { edgeOf, isCall, type RecordFormat, STOP_TAG } from '@rast/codec/internal';
-import type { InboxReader } from '../channel/inbox-reader.js';
+import type { Wait } from '../channel/back-pressure.js';
+import { type BatchQueue, type Bookmark, InboxReader } from '../channel/inbox-reader.js';
 import type { Route } from '../plan/wiring.js';
-import { type Receive, receiveOf } from './compiled-receive.js';
+import type { Pending } from './base.js';
+import { receiveOf, type Receivers } from './compiled-receive.js';
+import type { Component, ShardParts, SnapshotWriter } from './component.js';
 import { Invocation } from './invocation.js';
 import type { Pool } from './pool.js';
-import type { ShardParts } from '../worker/shard.js';
-import type { Pending } from './thread.js';
 
-export class Dispatcher {
+export interface DispatcherHandover {
+  readonly bookmark: Bookmark;
+  readonly waits: readonly Wait[];
+}
+
+export class Dispatcher implements Component<
+  DispatcherHandover,
+  'prepareToLeave' | 'restore' | 'close'
+> {
+  readonly reader: InboxReader;
   private readonly parts: ShardParts;
-  private readonly reader: InboxReader;
   private readonly pool: Pool | undefined;
   private readonly routes: readonly Route[];
-  /** The thread's, by tag. */
-  private readonly receivers: (Receive | undefined)[];
+  private readonly receivers: Receivers;
   private isPoolFirst = false;
 
-  constructor(parts: ShardParts, reader: InboxReader, pool: Pool | undefined) {
+  constructor(
+    parts: ShardParts,
+    handover: DispatcherHandover | undefined,
+    { pool, receivers }: { pool: Pool | undefined; receivers: Receivers },
+    batches: BatchQueue | undefined,
+  ) {
+    const { exchange } = parts.thread;
     this.parts = parts;
-    this.reader = reader;
+    this.reader = new InboxReader(exchange, parts.address, batches, handover?.bookmark);
     this.pool = pool;
-    this.routes = parts.thread.exchange.wiring.routes;
-    this.receivers = parts.thread.receivers;
+    this.routes = exchange.wiring.routes;
+    this.receivers = receivers;
+    for (const wait of handover?.waits ?? []) parts.pressure.hold(wait);
+  }
+
+  move(): DispatcherHandover {
+    return { bookmark: this.reader.bookmark, waits: this.parts.pressure.waits };
+  }
+
+  save(snapshot: SnapshotWriter): void {
+    snapshot.unhandled.push(...this.reader.copyRest());
+  }
+
+  drop(): void {
+    this.reader.discard();
   }
 
   /** If it returns true, `run` must follow in the same turn. */

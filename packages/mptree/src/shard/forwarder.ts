@@ -11,11 +11,10 @@ import { show } from '@rast/atomics/internal';
 import { type Draft, NO_CALL } from '@rast/codec/internal';
 import type { Facades } from '../channel/facades.js';
 import type { Lane } from '../channel/lane.js';
-import type { Sender } from '../channel/outbox.js';
 import type { Outlet } from '../channel/outlet.js';
 import type { Route } from '../plan/wiring.js';
+import type { ShardBase } from './base.js';
 import type { Invocation } from './invocation.js';
-import type { ShardParts } from '../worker/shard.js';
 
 /** What the handler gets. Nothing in it is for the handler's eyes. */
 class Forwarded {
@@ -48,7 +47,7 @@ export class Forwarder {
   /** What `forward` is where there is no call. */
   readonly plain: object;
 
-  private readonly sender: ShardParts & Sender;
+  private readonly sender: ShardBase;
   private readonly facades: Facades;
   private readonly unsent: Unsent[] = [];
   private callContext: object | undefined;
@@ -57,7 +56,7 @@ export class Forwarder {
   /** A call's handler is running, and has not yet returned or awaited. */
   private isInCall = false;
 
-  constructor(sender: ShardParts & Sender, facades: Facades) {
+  constructor(sender: ShardBase, facades: Facades) {
     this.sender = sender;
     this.facades = facades;
     this.plain = facades.makeForwards(

@@ -9,10 +9,10 @@ import {
   type Space,
   tagAt,
 } from '@rast/codec/internal';
-import type { Input } from '../channel/failure.js';
 import type { Origin, SourceStep } from '../api/source.js';
+import type { Input } from '../channel/failure.js';
 import type { Route } from '../plan/wiring.js';
-import type { ShardParts } from '../worker/shard.js';
+import type { ShardBase } from './base.js';
 
 export class Invocation {
   readonly route: Route | undefined;
@@ -47,7 +47,7 @@ export class Invocation {
   }
 
   /** Decodes the record at `start`. */
-  static read(space: Space, start: number, { thread, info }: ShardParts): Invocation {
+  static read(space: Space, start: number, { thread, info }: ShardBase): Invocation {
     const { view } = space;
     const tag = tagAt(view, start);
     const route = thread.exchange.wiring.routes[edgeOf(tag)]!;

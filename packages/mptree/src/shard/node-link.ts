@@ -1,7 +1,7 @@
 /** What RAST's own sources and sinks get from the node, beyond their public options. */
 import { decodeState } from '@rast/codec/internal';
 import type { Registry } from '../channel/registry.js';
-import type { ShardParts } from '../worker/shard.js';
+import type { ShardBase } from './base.js';
 
 /** The options have it under this. It is not enumerable. */
 const NODE_LINK: unique symbol = Symbol.for('rast.nodeLink');
@@ -23,9 +23,9 @@ export interface NodeLink {
   askForCheckpoint(): () => boolean;
 }
 
-export function linkOf(parts: ShardParts): NodeLink {
+export function linkOf(parts: ShardBase): NodeLink {
   const { thread, stage, info } = parts;
-  const { registry, notices, partitions, epochs } = thread.exchange;
+  const { registry, notices, partitions } = thread.exchange;
   return {
     processor: stage.name,
     shard: info.shard,
@@ -34,13 +34,12 @@ export function linkOf(parts: ShardParts): NodeLink {
     haveAllStarted: () => notices.haveAllStarted,
     askForCheckpoint() {
       const { epoch } = parts;
-      epochs!.want();
-      notices.ringHost();
+      thread.exchange.askForCheckpoint();
       return () => parts.epoch !== epoch;
     },
     storedPositions: () =>
       Array.from({ length: stage.shards }, (_, shard) => {
-        const bytes = thread.driver.checkpoints?.firstPositionOf?.(stage.first + shard);
+        const bytes = thread.driver.firstPositionOf?.(stage.first + shard);
         return bytes && decodeState(bytes);
       }),
   };

@@ -1,15 +1,13 @@
 /** Tells the host how a shard's handlers came out: with a reply, or with an error. */
 import { isThenable } from '@rast/atomics/internal';
 import { NO_CALL, setCaller } from '@rast/codec/internal';
-import { countFailureSent } from '../channel/failure.js';
-import type { Sender } from '../channel/outbox.js';
 import { withOrigin, withPlace } from '../api/error-place.js';
 import type { Origin } from '../api/source.js';
+import { countFailureSent } from '../channel/failure.js';
 import type { Route } from '../plan/wiring.js';
+import type { Pending, ShardBase } from './base.js';
 import type { Forwarder } from './forwarder.js';
 import type { Invocation } from './invocation.js';
-import type { ShardParts } from '../worker/shard.js';
-import type { Pending } from './thread.js';
 
 /** What a source throws while it looks for an item's place must not hide the item's own error. */
 function originOf(invocation: Invocation | undefined): Origin | undefined {
@@ -22,10 +20,10 @@ function originOf(invocation: Invocation | undefined): Origin | undefined {
 }
 
 export class Responder {
-  private readonly shard: ShardParts & Sender;
+  private readonly shard: ShardBase;
   private readonly forwarder: Forwarder | undefined;
 
-  constructor(shard: ShardParts & Sender, forwarder: Forwarder | undefined) {
+  constructor(shard: ShardBase, forwarder: Forwarder | undefined) {
     this.shard = shard;
     this.forwarder = forwarder;
   }
@@ -74,7 +72,7 @@ export class Responder {
   }
 
   report(error: unknown, invocation?: Invocation): void {
-    const { thread, stage, info, pressure, epoch, cut, meter } = this.shard;
+    const { thread, stage, info, pressure, epoch, meter } = this.shard;
     const origin = originOf(invocation);
     if (origin !== undefined) withOrigin(error, origin);
     const edge = invocation?.route?.name;
@@ -86,7 +84,7 @@ export class Responder {
       epoch,
       input: invocation?.input,
     };
-    if (cut) cut.failures++;
+    this.shard.noteFailure();
     meter.countError(invocation?.route);
     countFailureSent(thread.exchange, failure, pressure);
     thread.driver.report(failure);

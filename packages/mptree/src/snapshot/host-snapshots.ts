@@ -1,9 +1,10 @@
 /** The host's side of checkpoints: it begins each, gathers the reports, and holds what waits for a commit. */
 import type { Exchange } from '../channel/exchange.js';
 import { type Epochs, isAfter, nextEpoch } from '../progress/epochs.js';
+import { INBOX_SLOT } from '../shard/slots.js';
+import { type Fingerprints, noteFingerprint } from './fingerprints.js';
 import { InFlight } from './in-flight.js';
-import { noteFingerprint, type Fingerprints } from './fingerprints.js';
-import { type Change, emptyReport, INBOX, type Report } from './report.js';
+import { type Change, emptyReport, type Report } from './report.js';
 
 /** A checkpoint that all have sealed. It has no changes if some were late, and must then not be committed. */
 export interface GatheredCheckpoint extends Pick<Report, 'changes' | 'late'> {
@@ -65,7 +66,7 @@ export class HostSnapshots {
   begin(): void {
     const { inFlight, exchange } = this;
     const unhandled = this.host.leaveEpoch(nextEpoch(this.epoch));
-    inFlight.cut(unhandled, exchange.partitions && this.host.inbox.origin);
+    inFlight.enterNextEpoch(unhandled, exchange.partitions && this.host.inbox.origin);
     this.holdsForNext = false;
     this.earlierFailures += this.laterFailures;
     this.laterFailures = 0;
@@ -121,10 +122,10 @@ export class HostSnapshots {
     const bytes = this.inFlight.seal();
     const own: Change = {
       address: this.exchange.wiring.host.first,
-      slot: INBOX,
+      slot: INBOX_SLOT,
       append: false,
       bytes,
     };
-    if (noteFingerprint(this.fingerprints, INBOX, bytes)) this.gathered.changes.push(own);
+    if (noteFingerprint(this.fingerprints, INBOX_SLOT, bytes)) this.gathered.changes.push(own);
   }
 }

@@ -6,6 +6,7 @@
  */
 import { END_OFFSET, EPOCH_OFFSET, ORIGIN_OFFSET, RECORDS_OFFSET } from '../channel/batch.js';
 import type { Exchange } from '../channel/exchange.js';
+import type { BatchQueue } from '../channel/inbox-reader.js';
 import type { Inbox } from '../channel/inboxes.js';
 import { isAfter, nextEpoch } from '../progress/epochs.js';
 
@@ -16,7 +17,7 @@ export interface InFlightHandover {
   readonly copies: Uint8Array[] | undefined;
 }
 
-export class InFlight {
+export class InFlight implements BatchQueue {
   /** The epoch that the inbox's owner is in. */
   epoch: number;
 
@@ -62,7 +63,7 @@ export class InFlight {
   }
 
   /** Enters the next epoch. `unhandled` has the records that the owner has taken and not dealt with. */
-  cut(unhandled: Uint8Array[], origin?: number): void {
+  enterNextEpoch(unhandled: Uint8Array[], origin?: number): void {
     this.origins = origin === undefined ? undefined : unhandled.map(() => origin);
     this.epoch = nextEpoch(this.epoch);
     this.copies = unhandled;

@@ -1,9 +1,10 @@
 /** Puts messages that were sent at another time, or in another node, in their inboxes. */
 import { OutOfMemoryError } from '@rast/atomics';
 import { NO_CALL, setCaller } from '@rast/codec/internal';
-import type { Exchange } from '../channel/exchange.js';
-import { Outbox, type Sender } from '../channel/outbox.js';
 import { BackPressure } from '../channel/back-pressure.js';
+import type { Exchange } from '../channel/exchange.js';
+import { Outbox } from '../channel/outbox.js';
+import type { Sender } from '../channel/sender.js';
 import { NO_CYCLE, type Route } from '../plan/wiring.js';
 
 /** A message, and who is waiting for its answer. */

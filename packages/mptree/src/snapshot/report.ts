@@ -1,24 +1,4 @@
-/** What the shards tell the host of a checkpoint, and what it gives them to resume from. */
-import type { Codec } from '@rast/codec';
-
-/** A shard's parts by their slot. Its tables follow, in the order of their declaration. */
-export const SLOTS = ['state', 'position', 'timers', 'output', 'inbox'] as const;
-export const STATE = 0;
-export const POSITION = 1;
-export const TIMERS = 2;
-export const OUTPUT = 3;
-export const INBOX = 4;
-export const FIRST_TABLE: number = SLOTS.length;
-
-export interface SavedPart {
-  readonly bytes: Uint8Array;
-  /** For a table: the codec that wrote its values, and whether they need no `migrate`. */
-  readonly codec?: Codec;
-  readonly isMigrated?: boolean;
-}
-
-/** By slot. */
-export type SavedShard = (SavedPart | undefined)[];
+/** What the shards tell the host of a checkpoint. */
 
 export interface Change {
   readonly address: number;

@@ -1,24 +1,14 @@
-/** One shard's side of checkpoints, which epochs.ts describes: it resumes, cuts or passes, and seals. */
-import { show } from '@rast/atomics/internal';
-import { decodeState } from '@rast/codec/internal';
-import type { Saved } from '@rast/table/internal';
-import type { Shard } from '../worker/shard.js';
-import type { SavedState } from '../features/state/state.js';
+/** One shard's side of checkpoints, which progress/epochs.ts describes. It saves and restores the shard's components. */
+import type { CombineBuffers } from '../features/combine/combine-buffers.js';
+import type { SourceReader } from '../features/source/source-reader.js';
 import { type Epochs, nextEpoch } from '../progress/epochs.js';
-import type { InFlight, InFlightHandover } from './in-flight.js';
-import { noteFingerprint, type Fingerprints } from './fingerprints.js';
-import {
-  type Change,
-  FIRST_TABLE,
-  INBOX,
-  OUTPUT,
-  POSITION,
-  type Report,
-  type SavedShard,
-  STATE,
-  TIMERS,
-} from './report.js';
-import { checkValue, encodeValue, NOTHING, type Subject } from '../shard/values.js';
+import type { Component, ShardParts, SnapshotWriter } from '../shard/component.js';
+import { INBOX_SLOT } from '../shard/slots.js';
+import type { AlignedGroup, AlignedShard } from './aligned-group.js';
+import { type Fingerprints, noteFingerprint } from './fingerprints.js';
+import { InFlight, type InFlightHandover } from './in-flight.js';
+import type { Change, Report } from './report.js';
+import type { Participant, ThreadSnapshots } from './thread-snapshots.js';
 
 /** What a shard has to report at its seal. */
 interface Unsealed {
@@ -28,40 +18,70 @@ interface Unsealed {
   readonly hasPassed: boolean;
 }
 
-/** It moves with its shard. */
 export interface SnapshotsHandover {
   readonly inFlight: InFlightHandover;
   readonly fingerprints: Fingerprints;
-  readonly isDirty: boolean;
+  readonly hasCodeRun: boolean;
   readonly failures: number;
   readonly unsealed: Unsealed | undefined;
 }
 
-export class ShardSnapshots {
+/** What the shards of one processor on one thread share for their snapshots. */
+export interface SnapshotGroup {
+  readonly snapshots: ThreadSnapshots | undefined;
+  readonly combineBuffers: CombineBuffers | undefined;
+  readonly alignedGroup: AlignedGroup | undefined;
+}
+
+export class ShardSnapshots
+  implements
+    Component<SnapshotsHandover, 'prepareToLeave' | 'save' | 'restore' | 'drop'>,
+    Participant,
+    AlignedShard
+{
   readonly inFlight: InFlight;
-  /** The program's code has run since the last cut, and may have changed the state or the position. */
-  isDirty: boolean;
+  readonly pool: number | undefined;
   /** How many errors the shard has sent in its epoch. */
   failures: number;
 
-  private readonly shard: Shard;
+  private readonly shard: ShardParts;
+  private readonly group: SnapshotGroup;
+  private readonly source: SourceReader | undefined;
   private readonly epochs: Epochs;
   private readonly fingerprints: Fingerprints;
+  /** The program's code has run since the last snapshot, and may have changed the state or the position. */
+  private hasCodeRun: boolean;
   private unsealed: Unsealed | undefined;
 
-  constructor(shard: Shard, inFlight: InFlight, handover: SnapshotsHandover | undefined) {
+  constructor(
+    shard: ShardParts,
+    handover: SnapshotsHandover | undefined,
+    group: SnapshotGroup,
+    source: SourceReader | undefined,
+  ) {
+    const { exchange } = shard.thread;
     this.shard = shard;
-    this.epochs = shard.thread.exchange.epochs!;
-    this.inFlight = inFlight;
+    this.group = group;
+    this.source = source;
+    this.pool = shard.stage.pool;
+    this.epochs = exchange.epochs!;
+    this.inFlight = new InFlight(exchange, shard.address, handover?.inFlight);
     this.fingerprints = handover?.fingerprints ?? [];
-    this.isDirty = handover?.isDirty ?? true;
+    this.hasCodeRun = handover?.hasCodeRun ?? true;
     this.failures = handover?.failures ?? 0;
     this.unsealed = handover?.unsealed;
+    group.snapshots!.add(this);
+    group.alignedGroup?.add(this);
   }
 
-  get handover(): SnapshotsHandover {
-    const { fingerprints, isDirty, failures, unsealed } = this;
-    return { inFlight: this.inFlight.handover, fingerprints, isDirty, failures, unsealed };
+  move(): SnapshotsHandover {
+    const { fingerprints, hasCodeRun, failures, unsealed } = this;
+    return { inFlight: this.inFlight.handover, fingerprints, hasCodeRun, failures, unsealed };
+  }
+
+  close(): void {
+    this.group.snapshots!.remove(this);
+    this.group.alignedGroup?.remove(this);
   }
 
   /** A checkpoint has begun that the shard is not part of yet. */
@@ -69,75 +89,51 @@ export class ShardSnapshots {
     return this.epochs.current !== this.inFlight.epoch;
   }
 
-  /** Gives a new shard what was stored of it, and returns its state. Throws what a `migrate` throws. */
-  resume(saved: SavedShard): SavedState | undefined {
-    const { tables, timers, source, output } = this.shard;
-    for (const slot of [STATE, POSITION, OUTPUT]) this.fingerprints[slot] = saved[slot]?.bytes;
-    tables.restore(saved.slice(FIRST_TABLE));
-    timers?.restore(saved[TIMERS]?.bytes ?? NOTHING);
-    if (saved[POSITION]) source!.restorePosition(saved[POSITION].bytes);
-    if (saved[OUTPUT]) output!.restore(saved[OUTPUT].bytes);
-    return saved[STATE] && { saved: decodeState(saved[STATE].bytes) };
+  get isEndingStep(): boolean {
+    const { isHandling, pressure } = this.shard;
+    const source = this.source!;
+    const canStep = source.isInStep && source.isWanted && !isHandling;
+    return canStep && this.isOwed && (!pressure.holdsSources || source.ignoresPressure);
   }
 
-  /** Throws if the state, as it is now, could not be saved. */
-  checkState(): void {
-    if (this.hasState) checkValue(this.savedState, this.stateSubject);
+  wake(): void {
+    this.shard.thread.exchange.runtime.wake(this.shard.address);
+  }
+
+  /** Gives the components of a new shard what was stored of them. */
+  resume(): void {
+    const parts = this.group.snapshots!.driver.savedOf(this.shard.address);
+    const whole = (slot: number) => (this.fingerprints[slot] = parts[slot]?.bytes);
+    for (const component of this.shard.components) component.restore?.({ parts, whole });
   }
 
   /** The program's code is about to run, or is sending. */
-  noteRun(): void {
-    this.isDirty = true;
-    this.shard.group.combineBuffers?.enter(this.inFlight.epoch);
+  noteCode(): void {
+    this.hasCodeRun = true;
+    this.group.combineBuffers?.enter(this.inFlight.epoch);
   }
 
-  /** Call it between turns. Returns whether it has cut. One that cannot be saved passes, so that nothing is committed. */
-  cutIfStill(): boolean {
+  /** Call it between turns, when one is owed. Returns whether the shard has entered the new epoch. */
+  takeIfStill(): boolean {
     const { shard } = this;
-    const isBusy = shard.isHandling || shard.source?.isInStep || shard.output?.owesPosition;
-    if (isBusy || shard.group.alignedGroup?.holdsBack(shard)) return false;
+    const isBusy = shard.isHandling || shard.components.some((one) => one.delaysSnapshot);
+    if (isBusy || this.group.alignedGroup?.holdsBack(this)) return false;
     try {
-      this.cut();
+      this.take();
     } catch (error) {
       shard.responder.fail(error);
+      // So that nothing is committed.
       this.pass();
     }
     return true;
   }
 
-  private cut(): void {
-    const { shard } = this;
-    const { tables, timers, source, output, stage } = shard;
-    const changes: Change[] = [];
-    const add = (slot: number, saved: Saved | undefined): unknown =>
-      saved &&
-      changes.push({ address: shard.address, slot, append: saved.append, bytes: saved.bytes });
-    // A pinned shard's callbacks may change its state between turns.
-    if (this.isDirty || stage.definition.pinned) {
-      add(
-        STATE,
-        this.ifNew(
-          STATE,
-          this.hasState ? encodeValue(this.savedState, this.stateSubject) : NOTHING,
-        ),
-      );
-      if (source) add(POSITION, this.ifNew(POSITION, source.savePosition()));
-    }
-    this.isDirty = false;
-    add(TIMERS, timers?.save());
-    tables.save().forEach((saved, index) => add(FIRST_TABLE + index, saved));
-    const writes = output?.cut() ?? 0;
-    const unwritten = output?.save();
-    if (unwritten) add(OUTPUT, this.ifNew(OUTPUT, unwritten));
-    this.enterNextEpoch(shard.unhandledRecords(), changes, writes, false);
-  }
-
-  /** Call it at any time outside the shard's turns. */
+  /** Enters the new epoch unsaved. Call it at any time outside the shard's turns. */
   pass(): void {
     this.enterNextEpoch([], [], 0, true);
   }
 
-  /** Call it once all have cut. */
+  /** Call it once every shard is in the new epoch. */
   seal(report: Report): void {
     const { changes, failures, writes, hasPassed } = this.unsealed!;
     const { address } = this.shard;
@@ -148,8 +144,34 @@ export class ShardSnapshots {
     report.writes += writes;
     report.changes.push(...changes);
     if (hasPassed) report.late.push(address);
-    else if (noteFingerprint(this.fingerprints, INBOX, bytes))
-      report.changes.push({ address, slot: INBOX, append: false, bytes });
+    else if (noteFingerprint(this.fingerprints, INBOX_SLOT, bytes))
+      report.changes.push({ address, slot: INBOX_SLOT, append: false, bytes });
+  }
+
+  /** The host has committed a checkpoint. */
+  release(): void {
+    for (const component of this.shard.components) component.noteCommit?.();
+  }
+
+  private take(): void {
+    const { address, stage, components } = this.shard;
+    const changes: Change[] = [];
+    const snapshot: SnapshotWriter = {
+      // A pinned shard's callbacks may change its state between turns.
+      hasCodeRun: this.hasCodeRun || stage.definition.pinned,
+      unhandled: [],
+      writes: 0,
+      replace: (slot, bytes) => {
+        if (noteFingerprint(this.fingerprints, slot, bytes))
+          changes.push({ address, slot, append: false, bytes });
+      },
+      update(slot, saved) {
+        if (saved) changes.push({ address, slot, append: saved.append, bytes: saved.bytes });
+      },
+    };
+    for (const component of components) component.save?.(snapshot);
+    this.hasCodeRun = false;
+    this.enterNextEpoch(snapshot.unhandled, changes, snapshot.writes, false);
   }
 
   private enterNextEpoch(
@@ -158,37 +180,15 @@ export class ShardSnapshots {
     writes: number,
     hasPassed: boolean,
   ): void {
-    const { shard, inFlight } = this;
-    const { outbox, exchange, snapshots } = shard.thread;
+    const { group, inFlight } = this;
+    const { outbox, exchange } = this.shard.thread;
     // First, since a merged message may fail as it leaves, and its error belongs to the old epoch.
-    shard.group.combineBuffers?.enter(nextEpoch(inFlight.epoch));
-    inFlight.cut(unhandled);
+    group.combineBuffers?.enter(nextEpoch(inFlight.epoch));
+    inFlight.enterNextEpoch(unhandled);
     outbox.flush();
     this.unsealed = { changes, failures: this.failures, writes, hasPassed };
     this.failures = 0;
-    snapshots!.noteSnapshot(shard);
+    group.snapshots!.noteSnapshot(this);
     if (this.epochs.countSnapshot()) exchange.notices.postToThreads();
-  }
-
-  private ifNew(slot: number, bytes: Uint8Array): Saved | undefined {
-    return noteFingerprint(this.fingerprints, slot, bytes) ? { append: false, bytes } : undefined;
-  }
-
-  private get hasState(): boolean {
-    const { transient, state, save } = this.shard.stage.definition;
-    return !transient && (state ?? save ?? this.shard.context.state) !== undefined;
-  }
-
-  private get savedState(): unknown {
-    return this.shard.save().saved;
-  }
-
-  private get stateSubject(): Subject {
-    const { name, save } = this.shard.stage.definition;
-    return {
-      owner: `Processor ${show(name)}`,
-      name: save ? 'save(state)' : 'state',
-      advice: `${save ? 'Have save give plain data' : 'Give it save and restore'}, or say transient: true`,
-    };
   }
 }

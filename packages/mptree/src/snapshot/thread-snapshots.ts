@@ -1,40 +1,60 @@
 /** One thread's side of checkpoints: it tells its shards of each step, and reports for them together. */
-import type { Shard } from '../worker/shard.js';
-import type { ThreadDriver } from '../shard/thread.js';
 import type { Exchange } from '../channel/exchange.js';
-import type { Epochs } from '../progress/epochs.js';
-import { emptyReport } from './report.js';
+import { type Epochs, nextEpoch } from '../progress/epochs.js';
+import type { SavedShard } from '../shard/slots.js';
+import type { InFlight } from './in-flight.js';
+import { emptyReport, type Report } from './report.js';
+
+/** What a node with checkpoints supplies to each thread. */
+export interface CheckpointDriver {
+  /** What a shard that has not started resumes from. */
+  savedOf(address: number): SavedShard;
+  /** Gets the report to `HostSnapshots.receive`, after any failure that this thread has sent. */
+  report(report: Report): void;
+  fail(error: unknown): void;
+}
+
+/** A shard's side, which shard-snapshots.ts implements. */
+export interface Participant {
+  readonly inFlight: InFlight;
+  /** The address of its processor's pool. */
+  readonly pool: number | undefined;
+  wake(): void;
+  pass(): void;
+  seal(report: Report): void;
+  release(): void;
+}
 
 export class ThreadSnapshots {
+  readonly driver: CheckpointDriver;
   private readonly exchange: Exchange;
   private readonly epochs: Epochs;
-  private readonly driver: ThreadDriver;
-  private readonly shards = new Set<Shard>();
-  private readonly unsealed = new Set<Shard>();
+  private readonly shards = new Set<Participant>();
+  private readonly unsealed = new Set<Participant>();
   /** The epoch for which all the shards here have been woken. */
   private announced = 0;
   private released = 0;
   /** A shard has arrived, and may have missed a notice. */
   private hasNewcomer = false;
 
-  constructor(exchange: Exchange, driver: ThreadDriver) {
+  constructor(exchange: Exchange, driver: CheckpointDriver) {
     this.exchange = exchange;
     this.epochs = exchange.epochs!;
     this.driver = driver;
   }
 
-  add(shard: Shard): void {
+  add(shard: Participant): void {
     this.shards.add(shard);
-    if (shard.cut!.inFlight.isUnsealed) this.unsealed.add(shard);
+    if (shard.inFlight.isUnsealed) this.unsealed.add(shard);
     this.hasNewcomer = true;
   }
 
-  remove(shard: Shard): void {
+  remove(shard: Participant): void {
     this.shards.delete(shard);
     this.unsealed.delete(shard);
   }
 
-  noteSnapshot(shard: Shard): void {
+  noteSnapshot(shard: Participant): void {
     this.unsealed.add(shard);
   }
 
@@ -45,19 +65,19 @@ export class ThreadSnapshots {
     const { epochs } = this;
     const { current, committed } = epochs;
     const isAbandoned = epochs.isAbandoned(current);
-    if (current !== this.announced || isAbandoned) this.callIn(current, isAbandoned);
+    if (current !== this.announced || isAbandoned) this.announce(current, isAbandoned);
     if (this.unsealed.size > 0 && epochs.haveAllSnapshots) this.sealOrFail();
     if (committed === this.released) return;
     this.released = committed;
-    for (const { output } of this.shards) output?.writeSome();
+    for (const shard of this.shards) shard.release();
   }
 
-  private callIn(epoch: number, isAbandoned: boolean): void {
+  private announce(epoch: number, isAbandoned: boolean): void {
     this.announced = epoch;
     for (const shard of this.shards) {
-      if (shard.epoch !== ((epoch - 1) | 0)) continue;
-      if (isAbandoned) shard.cut!.pass();
-      this.exchange.runtime.wake(shard.address);
+      if (nextEpoch(shard.inFlight.epoch) !== epoch) continue;
+      if (isAbandoned) shard.pass();
+      shard.wake();
     }
   }
 
@@ -73,13 +93,13 @@ export class ThreadSnapshots {
   private seal(): void {
     const report = emptyReport();
     const swept = new Set<number>();
-    for (const { cut, stage } of this.unsealed) {
-      if (stage.pool !== undefined && !swept.has(stage.pool)) {
-        swept.add(stage.pool);
-        cut!.inFlight.sweep(this.exchange.inboxes.at(stage.pool));
+    for (const shard of this.unsealed) {
+      if (shard.pool !== undefined && !swept.has(shard.pool)) {
+        swept.add(shard.pool);
+        shard.inFlight.sweep(this.exchange.inboxes.at(shard.pool));
       }
-      cut!.seal(report);
+      shard.seal(report);
     }
-    this.driver.checkpoints!.report(report);
+    this.driver.report(report);
   }
 }

@@ -3,20 +3,26 @@
  * one that ended long ago. Nothing tells them apart, so both are sent, even after a move.
  */
 import { nextTick } from '@rast/atomics/internal';
-import type { Shard } from './shard.js';
+import type { PartitionState } from '../partition/partition-state.js';
+import type { ShardBase } from '../shard/base.js';
+import type { ShardGroup } from './shard-group.js';
 
 export class LateSends {
-  private readonly shard: Shard;
+  private readonly shard: ShardBase;
+  private readonly group: ShardGroup;
+  private readonly partition: PartitionState | undefined;
   private isFlushScheduled = false;
   private isCounted = false;
 
-  constructor(shard: Shard) {
+  constructor(shard: ShardBase, group: ShardGroup, partition: PartitionState | undefined) {
     this.shard = shard;
+    this.group = group;
+    this.partition = partition;
   }
 
   /** Arranges for a flush. Returns false if the message is to be dropped. */
   admit(): boolean {
-    const { thread, stage, group, address, isHandling, hasStopped, partitionState } = this.shard;
+    const { thread, stage, address, isHandling, hasStopped } = this.shard;
     const { inboxes, ledger, notices } = thread.exchange;
     if (!this.isFlushScheduled) nextTick(() => this.flush());
     this.isFlushScheduled = true;
@@ -24,23 +30,24 @@ export class LateSends {
     // Counted before the check below, so that a stop either refuses the message or waits for it.
     if (!this.isCounted) ledger.begin(1);
     this.isCounted = true;
-    if (partitionState?.isOver || (stage.definition.pinned ? hasStopped : notices.havePingsEnded)) {
+    if (this.partition?.isOver || (stage.definition.pinned ? hasStopped : notices.havePingsEnded)) {
       // Throwing into a timer that is still running would fail the node. The stop reports these.
       inboxes.depthOf(address).add(0, 1);
       return false;
     }
-    group.noteLateSend();
+    this.group.noteLateSend();
     return true;
   }
 
   private flush(): void {
-    const { thread, group, address, hasLeft } = this.shard;
+    const { thread, address, hasLeft } = this.shard;
     const { exchange } = thread;
     this.isFlushScheduled = false;
     thread.outbox.flush();
     // Merged messages leave after a turn that finds nothing to do.
-    if (hasLeft) group.combineBuffers?.release();
-    else if (group.combineBuffers) exchange.runtime.wake(address);
+    const { combineBuffers } = this.group;
+    if (hasLeft) combineBuffers?.release();
+    else if (combineBuffers) exchange.runtime.wake(address);
     if (!this.isCounted) return;
     this.isCounted = false;
     exchange.endWork(1);

@@ -1,24 +1,27 @@
-import { ThreadSnapshots } from '../snapshot/thread-snapshots.js';
-import { STARTING } from '../progress/partitions.js';
 import type { Exchange } from '../channel/exchange.js';
 import { Outbox } from '../channel/outbox.js';
 import { Alarms } from '../features/timers/alarms.js';
-import { Shard, type ShardHandover } from './shard.js';
-import { ShardGroup } from './shard-group.js';
-import type { Pool } from '../shard/pool.js';
-import type { ShardThread, ThreadDriver } from '../shard/thread.js';
 import type { Stage } from '../plan/wiring.js';
+import { STARTING } from '../progress/partitions.js';
+import type { ShardThread, ThreadDriver } from '../shard/base.js';
+import type { Receivers } from '../shard/compiled-receive.js';
+import type { Pool } from '../shard/pool.js';
+import { type CheckpointDriver, ThreadSnapshots } from '../snapshot/thread-snapshots.js';
+import { ShardGroup, type ThreadServices } from './shard-group.js';
+import { Shard, type ShardHandover } from './shard.js';
 
 /** The shards that are on one thread. */
-export class LocalShards {
+export class LocalShards implements ThreadServices {
   readonly alarms: Alarms;
+  readonly receivers: Receivers;
+  readonly snapshots: ThreadSnapshots | undefined;
   private readonly exchange: Exchange;
-  private readonly thread: ShardThread;
+  private readonly driver: ThreadDriver;
   private readonly shards: (Shard | undefined)[];
   /** By the address of a processor's first shard in a partition. */
   private readonly groups = new Map<number, ShardGroup>();
   /** By partition. They differ only in their outbox, since each commits apart. */
-  private readonly threads: ShardThread[];
+  private readonly threads: ShardThread[] = [];
   private readonly pools: Pool[] = [];
   private readonly pinging = new Map<Stage, Set<Shard>>();
   /** Shards that went to sleep waiting for room. */
@@ -29,19 +32,13 @@ export class LocalShards {
   private isStopping = false;
   private rotation = 0;
 
-  constructor(exchange: Exchange, driver: ThreadDriver) {
+  constructor(exchange: Exchange, driver: ThreadDriver, checkpoints?: CheckpointDriver) {
     const { stages, shardCount, routes } = exchange.wiring;
     this.exchange = exchange;
     this.alarms = new Alarms(driver, (address) => this.shards[address]!.timers!.hearAlarm());
-    this.thread = {
-      alarms: this.alarms,
-      snapshots: exchange.epochs && new ThreadSnapshots(exchange, driver),
-      driver,
-      exchange,
-      outbox: new Outbox(exchange),
-      receivers: new Array(2 * routes.length).fill(undefined),
-    };
-    this.threads = [this.thread];
+    this.receivers = new Array(2 * routes.length).fill(undefined);
+    this.snapshots = exchange.epochs && new ThreadSnapshots(exchange, checkpoints!);
+    this.driver = driver;
     this.shards = new Array(shardCount).fill(undefined);
     for (const stage of stages) if (stage.definition.ping) this.pinging.set(stage, new Set());
   }
@@ -50,70 +47,53 @@ export class LocalShards {
     return this.shards[address];
   }
 
-  /** In a cluster, a new shard is made only once its partition starts. */
-  add(address: number, snapshot?: ShardHandover, buffers: readonly ArrayBuffer[] = []): void {
+  /** Takes a clone of what `depart` sent, or nothing for a new shard. In a cluster, that waits for its partition to start. */
+  add(address: number, handover?: ShardHandover, buffers: readonly ArrayBuffer[] = []): void {
     const { partitions, wiring } = this.exchange;
-    if (!snapshot && partitions && partitions.phaseOf(wiring.partitionOf(address)) !== STARTING)
+    if (!handover && partitions && partitions.phaseOf(wiring.partitionOf(address)) !== STARTING)
       return;
-    const shard = new Shard(this.groupOf(address), address, snapshot, buffers);
+    const shard = new Shard(this.groupOf(address), address, handover, buffers);
     this.shards[address] = shard;
     this.pinging.get(shard.stage)?.add(shard);
-    this.thread.snapshots?.add(shard);
-    shard.group.alignedGroup?.add(shard);
   }
 
-  /**
-   * Returns false if the shard must first finish a step of its source, which it now hurries to do, its
-   * concurrent handlers or a write to its sink. If it `mayPause`, it starts no more of those until `resume`.
-   */
+  /** Returns false if the shard must first finish a step of its source, its concurrent handlers or a write to its sink. */
   prepareToLeave(address: number, mayPause: boolean): boolean {
-    const { source, concurrency, output } = this.shards[address] ?? {};
-    if (source?.prepareToLeave() === false) {
-      this.exchange.runtime.wake(address);
-      return false;
-    }
-    const isStill = concurrency?.prepareToLeave(mayPause) !== false;
-    return output?.prepareToLeave(mayPause) !== false && isStill;
+    return this.shards[address]?.prepareToLeave(mayPause) ?? true;
   }
 
   /** The shard stays after all. Wake it next. */
-  resume(address: number): void {
-    this.shards[address]?.concurrency?.resume();
-    this.shards[address]?.output?.resume();
+  stay(address: number): void {
+    this.shards[address]?.stay();
   }
 
-  /** Call it between the shard's turns. Afterwards nothing that it has sent is left on this thread. */
-  pack(address: number, buffers: ArrayBuffer[]): ShardHandover | undefined {
-    const shard = this.shards[address]!;
-    shard.group.combineBuffers?.release();
-    return shard.pack(buffers);
-  }
-
-  /** Call it after `pack`. */
+  /** Call it once the shard has been handed over or dropped. */
   remove(address: number): void {
     const shard = this.shards[address]!;
     this.shards[address] = undefined;
     this.pinging.get(shard.stage)?.delete(shard);
     this.held.delete(shard);
-    this.thread.snapshots?.remove(shard);
-    const { combineBuffers, alignedGroup, pool } = shard.group;
-    alignedGroup?.remove(shard);
+    const { combineBuffers, pool } = shard.group;
     combineBuffers?.note(address, 'none');
     pool?.free.delete(address);
     pool?.offer();
-    shard.leave();
+    shard.close();
   }
 
   turn(address: number): boolean | Promise<boolean> {
     if (this.shards[address] === undefined) this.add(address);
     const shard = this.shards[address];
     if (shard === undefined) return false;
-    if (shard.partitionState?.dropIfDue(() => this.remove(address))) return true;
+    if (shard.partition?.mustDrop) {
+      shard.drop();
+      this.remove(address);
+      return true;
+    }
     const { combineBuffers, alignedGroup, pool } = shard.group;
     pool?.free.delete(address);
     shard.meter.setHeld(false);
     const outcome = shard.turn(this.areSourcesOpen);
-    shard.partitionState?.review();
+    shard.partition?.review();
     alignedGroup?.review();
     if (outcome === false && shard.isFree) pool?.free.add(address);
     pool?.offer();
@@ -138,7 +118,7 @@ export class LocalShards {
   /** Call it last, once all that was written has gone to them. */
   async closeSinks(): Promise<void> {
     await Promise.all(
-      this.shards.map((shard) => shard?.output?.close('The sink has been closed by stop()')),
+      this.shards.map((shard) => shard?.sink?.closeSink('The sink has been closed by stop()')),
     );
   }
 
@@ -153,7 +133,7 @@ export class LocalShards {
   readNotices(): void {
     const { notices } = this.exchange;
     const { posted } = notices;
-    this.thread.snapshots?.review(posted !== this.seenNotices);
+    this.snapshots?.review(posted !== this.seenNotices);
     if (posted === this.seenNotices) return;
     this.seenNotices = posted;
     this.exchange.heap.collect();
@@ -173,8 +153,12 @@ export class LocalShards {
     const partition = exchange.wiring.partitionOf(address);
     let group = this.groups.get(stage.first + partition);
     if (group === undefined) {
-      this.threads[partition] ??= { ...this.thread, outbox: new Outbox(exchange, partition) };
-      group = new ShardGroup(this.threads[partition], stage);
+      this.threads[partition] ??= {
+        driver: this.driver,
+        exchange,
+        outbox: new Outbox(exchange, partition),
+      };
+      group = new ShardGroup(this.threads[partition], stage, this);
       this.groups.set(stage.first + partition, group);
       if (group.pool) this.pools.push(group.pool);
     }
@@ -187,7 +171,7 @@ export class LocalShards {
       for (const shard of this.shards) if (shard?.source?.isWaiting) void shard.source.close();
     };
     // When a timer fires, no step is halfway from its source to the shard.
-    if (!this.thread.driver.after?.(0, close)) close();
+    if (!this.driver.after?.(0, close)) close();
   }
 
   private openSources(): void {

@@ -1,14 +1,28 @@
 /** What the shards of one processor on one thread have in common. */
 import { show } from '@rast/atomics/internal';
 import { TableType } from '@rast/table/internal';
-import { AlignedGroup } from '../snapshot/aligned-group.js';
 import { Facades } from '../channel/facades.js';
-import type { End, Stage } from '../plan/wiring.js';
 import { CombineBuffers } from '../features/combine/combine-buffers.js';
+import type { Alarms } from '../features/timers/alarms.js';
+import type { End, Stage } from '../plan/wiring.js';
+import type { ShardThread } from '../shard/base.js';
+import type { Receivers } from '../shard/compiled-receive.js';
 import { Pool } from '../shard/pool.js';
-import type { ShardThread } from '../shard/thread.js';
+import { AlignedGroup } from '../snapshot/aligned-group.js';
+import type { ThreadSnapshots } from '../snapshot/thread-snapshots.js';
 
-export class ShardGroup {
+/** What all the shards on one thread have in common. */
+export interface ThreadServices {
+  readonly alarms: Alarms;
+  readonly receivers: Receivers;
+  /** Set in a node with checkpoints. */
+  readonly snapshots: ThreadSnapshots | undefined;
+}
+
+export class ShardGroup implements ThreadServices {
+  readonly alarms: Alarms;
+  readonly receivers: Receivers;
+  readonly snapshots: ThreadSnapshots | undefined;
   readonly thread: ShardThread;
   readonly stage: Stage;
   readonly combineBuffers: CombineBuffers | undefined;
@@ -20,18 +34,19 @@ export class ShardGroup {
   readonly forwards: boolean;
   /** Whether {@link ShardGroup.reaches} includes the inbox for replies. */
   private readonly isCalled: boolean;
-  private readonly receivers: ReadonlySet<End>;
+  private readonly downstream: ReadonlySet<End>;
   private hasWarned = false;
 
-  constructor(thread: ShardThread, stage: Stage) {
+  constructor(thread: ShardThread, stage: Stage, services: ThreadServices) {
     const { exchange, outbox } = thread;
     const { wiring } = exchange;
     const merges = stage.outgoing.some(({ combine }) => combine);
+    ({ alarms: this.alarms, receivers: this.receivers, snapshots: this.snapshots } = services);
     this.thread = thread;
     this.stage = stage;
     this.combineBuffers = merges ? new CombineBuffers(thread, stage) : undefined;
     this.alignedGroup =
-      thread.snapshots && merges && stage.definition.source ? new AlignedGroup() : undefined;
+      this.snapshots && merges && stage.definition.source ? new AlignedGroup() : undefined;
     this.pool = stage.pool === undefined ? undefined : new Pool(exchange, stage.pool);
     this.facades = new Facades(wiring, stage, outbox, this.combineBuffers?.combiners ?? []);
     this.tableTypes = stage.definition.tables.map(
@@ -39,7 +54,7 @@ export class ShardGroup {
     );
     this.forwards = stage.outgoing.some(({ forwards }) => forwards);
     this.isCalled = wiring.tree.incoming(stage.name).some(({ reply }) => reply);
-    this.receivers = new Set(stage.outgoing.map(({ to }) => to));
+    this.downstream = new Set(stage.outgoing.map(({ to }) => to));
   }
 
   /** Work that no handler awaits may also use state that has moved on, so the user should know. */
@@ -58,6 +73,6 @@ export class ShardGroup {
     const { wiring } = this.thread.exchange;
     return address === wiring.replyAddress
       ? this.isCalled
-      : this.receivers.has(wiring.endAt(address));
+      : this.downstream.has(wiring.endAt(address));
   };
 }

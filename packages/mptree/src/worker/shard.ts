@@ -1,135 +1,111 @@
 /** One shard of a processor, while it is on this thread: its context, its turns, and its leaving. */
-import { InvalidStateError } from '@rast/atomics';
-import { isThenable, show } from '@rast/atomics/internal';
-import type { EntriesHandover } from '@rast/table/internal';
-import { InFlight } from '../snapshot/in-flight.js';
-import { type SnapshotsHandover, ShardSnapshots } from '../snapshot/shard-snapshots.js';
-import { PartitionState, type PartitionHandover } from '../partition/partition-state.js';
-import { RESTORE, SAVE, SOURCE, STATE, STOP } from '../metrics/layout.js';
-import { Meter } from '../metrics/meter.js';
-import { type Bookmark, InboxReader } from '../channel/inbox-reader.js';
-import type { Sender } from '../channel/outbox.js';
-import { BackPressure, type Wait } from '../channel/back-pressure.js';
-import type { Route, Stage } from '../plan/wiring.js';
+import { show } from '@rast/atomics/internal';
+import { BackPressure } from '../channel/back-pressure.js';
 import { sendOf } from '../channel/compiled-send.js';
-import { Concurrency, type ConcurrencyHandover } from '../features/concurrency/concurrency.js';
+import type { InboxReader } from '../channel/inbox-reader.js';
+import type { Workload } from '../features/combine/combine-buffers.js';
+import { Concurrency } from '../features/concurrency/concurrency.js';
+import { PingState } from '../features/ping/ping-state.js';
+import { runPings } from '../features/ping/pings.js';
+import { noSink, SinkBuffer } from '../features/sink/sink-buffer.js';
+import { SourceReader } from '../features/source/source-reader.js';
+import { ShardState } from '../features/state/state.js';
+import { ShardTables } from '../features/state/tables.js';
+import { NO_TIMERS, ShardTimers } from '../features/timers/timers.js';
+import { RESTORE, SOURCE } from '../metrics/layout.js';
+import { Meter } from '../metrics/meter.js';
+import { PartitionState } from '../partition/partition-state.js';
+import type { Route, Stage } from '../plan/wiring.js';
+import { NO_LIMIT, ONLY_MESSAGES, type Pending, type ShardThread } from '../shard/base.js';
+import type { AnyComponent, ColdPaths, ShardParts } from '../shard/component.js';
+import { Dispatcher } from '../shard/dispatcher.js';
 import { Forwarder } from '../shard/forwarder.js';
 import { Invocation } from '../shard/invocation.js';
-import { LateSends } from './late-sends.js';
-import type { Workload } from '../features/combine/combine-buffers.js';
-import type { ShardGroup } from './shard-group.js';
-import { type SourceProgress, SourceReader } from '../features/source/source-reader.js';
-import { Dispatcher } from '../shard/dispatcher.js';
-import { noSink, SinkBuffer, type SinkHandover } from '../features/sink/sink-buffer.js';
-import { type PingFlags, PingState } from '../features/ping/ping-state.js';
-import { runPings } from '../features/ping/pings.js';
 import { Responder } from '../shard/responder.js';
-import { makeState, type SavedState, saveState } from '../features/state/state.js';
-import { ShardTables } from '../features/state/tables.js';
-import type { Pending, ShardThread } from '../shard/thread.js';
-import { NO_TIMERS, ShardTimers, type TimersHandover } from '../features/timers/timers.js';
-import { type Turn, Turns } from './turns.js';
+import { ShardSnapshots } from '../snapshot/shard-snapshots.js';
+import { LateSends } from './late-sends.js';
+import type { ShardGroup } from './shard-group.js';
+import { type Turn, Turns, type Workloads } from './turns.js';
 
-/** A shard between threads. The buffers of its tables and timers travel beside it. */
-export interface ShardHandover extends SavedState {
-  readonly bookmark: Bookmark;
-  readonly ping: PingFlags;
-  readonly waits: readonly Wait[];
-  readonly source: SourceProgress | undefined;
-  readonly tables: readonly EntriesHandover[];
-  readonly timers: TimersHandover | undefined;
-  readonly concurrency: ConcurrencyHandover | undefined;
-  readonly output: SinkHandover | undefined;
-  readonly cut: SnapshotsHandover | undefined;
-  readonly partitionState: PartitionHandover | undefined;
-}
+/** A shard between threads: what each of its components gave, in their order. Their buffers travel beside it. */
+export type ShardHandover = readonly unknown[];
 
-/** What the code that runs a shard's handlers has in common. */
-export interface ShardParts {
+export class Shard implements ShardParts, Workloads {
   readonly address: number;
-  readonly thread: ShardThread;
-  readonly stage: Stage;
-  readonly pressure: BackPressure;
-  readonly responder: Responder;
-  readonly meter: Meter;
-  /** What `state`, `source`, `save` and `restore` are told. */
-  readonly info: { readonly shard: number };
-  readonly context: { state: unknown };
-  readonly timers: ShardTimers | undefined;
-  /** Set in a node with checkpoints. */
-  readonly cut: ShardSnapshots | undefined;
-  /** Set in a cluster. */
-  readonly partitionState: PartitionState | undefined;
-  readonly epoch: number;
-  readonly isInTurn: boolean;
-  /** Call it for a message, an item or a timer, while that is still counted as work. */
-  noteWork(): void;
-  /** Closes the source, and runs the `stop` hook. */
-  stop(): Pending;
-  /** The complaint about using a part of the context after a move. */
-  whyGone(part: string): string;
-}
-
-export class Shard implements Sender, ShardParts {
-  readonly address: number;
-  readonly thread: ShardThread;
-  readonly stage: Stage;
-  readonly pressure: BackPressure;
-  readonly responder: Responder;
-  readonly meter: Meter;
-  readonly info: { readonly shard: number };
-  readonly context: { state: unknown };
   readonly group: ShardGroup;
-  readonly ping: PingState;
+  readonly thread: ShardThread;
+  readonly stage: Stage;
+  readonly pressure: BackPressure;
+  readonly responder: Responder;
+  readonly meter: Meter;
+  readonly info: { readonly shard: number };
+  readonly context: { state: unknown } & Record<string, unknown>;
+  readonly components: AnyComponent[] = [];
   readonly source: SourceReader | undefined;
   readonly timers: ShardTimers | undefined;
   readonly concurrency: Concurrency | undefined;
-  readonly tables: ShardTables;
-  readonly output: SinkBuffer | undefined;
-  readonly cut: ShardSnapshots | undefined;
-  readonly partitionState: PartitionState | undefined;
+  readonly sink: SinkBuffer | undefined;
+  readonly ping: PingState;
+  /** Set in a cluster. */
+  readonly partition: PartitionState | undefined;
   /** Gives out the messages. */
   readonly messages: Dispatcher | Concurrency;
   isInTurn: boolean = false;
-  hasStopped: boolean = false;
   hasLeft: boolean = false;
 
-  readonly reader: InboxReader;
+  private readonly state: ShardState;
+  private readonly tables: ShardTables;
+  /** Set in a node with checkpoints. */
+  private readonly snapshots: ShardSnapshots | undefined;
+  private readonly reader: InboxReader;
   private readonly turns: Turns;
   private readonly hasSizes: boolean;
-  private snapshot: ShardHandover | undefined;
-  private hasState = false;
+  /** It has not come from another thread. */
+  private readonly isNew: boolean;
   private isAwaiting = false;
   private lateSends: LateSends | undefined = undefined;
 
   constructor(
     group: ShardGroup,
     address: number,
-    snapshot: ShardHandover | undefined,
+    handover: ShardHandover | undefined,
     buffers: readonly ArrayBuffer[],
   ) {
     const { thread, stage } = group;
     const { exchange, driver } = thread;
     const { data, shared, now } = driver;
-    const { definition } = stage;
+    const { source, onTimer, concurrency, sink, tables } = stage.definition;
     const shard = address - stage.first;
     this.address = address;
     this.group = group;
     this.thread = thread;
     this.stage = stage;
+    this.isNew = handover === undefined;
+    this.info = Object.freeze({ shard, thread: driver.thread, data, shared });
     this.meter = new Meter(exchange.meters, address, driver.recentMs);
-    this.pressure = new BackPressure(exchange, stage.cycle, snapshot?.waits);
-    const inFlight = thread.snapshots && new InFlight(exchange, address, snapshot?.cut?.inFlight);
-    this.cut = inFlight && new ShardSnapshots(this, inFlight, snapshot?.cut);
-    this.partitionState = exchange.partitions && new PartitionState(this, snapshot?.partitionState);
-    this.reader = new InboxReader(exchange, address, inFlight, snapshot?.bookmark);
+    this.pressure = new BackPressure(exchange, stage.cycle);
     const forwarder = group.forwards ? new Forwarder(this, group.facades) : undefined;
     this.responder = new Responder(this, forwarder);
-    this.info = Object.freeze({ shard, thread: driver.thread, data, shared });
-    this.tables = new ShardTables(group, snapshot?.tables, buffers);
-    this.timers = definition.onTimer && new ShardTimers(this, snapshot?.timers, buffers);
-    this.output = definition.sink && new SinkBuffer(this, snapshot?.output);
-    const context = {
+
+    // The one list of components. They come to rest for a move in this order, so what makes work comes
+    // before what takes it: a paused sink could keep the source from ending its step.
+    const add = adderOf(this, this.components, handover);
+    this.source = source && add(SourceReader);
+    this.state = add(ShardState);
+    this.tables = add(ShardTables, buffers, group.tableTypes);
+    this.timers = onTimer && add(ShardTimers, buffers, group.alarms);
+    this.snapshots = group.snapshots && add(ShardSnapshots, group, this.source);
+    const dispatcher = add(Dispatcher, group, this.snapshots?.inFlight);
+    this.concurrency = concurrency > 1 ? add(Concurrency, dispatcher, this.timers) : undefined;
+    this.sink = sink && add(SinkBuffer);
+    this.ping = add(PingState);
+    this.partition = exchange.partitions && add(PartitionState, this.source, this.sink);
+
+    this.reader = dispatcher.reader;
+    this.messages = this.concurrency ?? dispatcher;
+    this.turns = new Turns(this);
+    this.hasSizes = tables.length > 0 || this.timers !== undefined;
+    this.context = {
       state: undefined,
       send: group.facades.make(this, sendOf),
       shard,
@@ -140,34 +116,25 @@ export class Shard implements Sender, ShardParts {
       timers: this.timers?.facade ?? NO_TIMERS,
       now,
       forward: forwarder?.plain ?? group.facades.noForwards,
-      write: this.output?.add ?? noSink,
+      write: this.sink?.add ?? noSink,
     };
-    this.context = context;
-    this.ping = new PingState(exchange, snapshot?.ping);
-    const dispatcher = new Dispatcher(this, this.reader, group.pool);
-    this.concurrency =
-      definition.concurrency > 1
-        ? new Concurrency(this, this.reader, dispatcher, snapshot?.concurrency)
-        : undefined;
-    this.messages = this.concurrency ?? dispatcher;
-    this.source = definition.source && new SourceReader(this, snapshot?.source);
-    this.turns = new Turns(this);
-    this.hasSizes = definition.tables.length > 0 || this.timers !== undefined;
-    this.snapshot = snapshot;
   }
 
   get epoch(): number {
-    return this.cut === undefined ? 0 : this.cut.inFlight.epoch;
+    return this.snapshots === undefined ? 0 : this.snapshots.inFlight.epoch;
   }
 
-  /** Some handler or hook has returned a promise that has not settled. */
   get isHandling(): boolean {
     return this.isAwaiting || (this.concurrency !== undefined && this.concurrency.running > 0);
   }
 
+  get hasStopped(): boolean {
+    return this.state.hasStopped;
+  }
+
   /** Whether it could take a message from its pool. */
   get isFree(): boolean {
-    const isHeld = this.pressure.holdsMessages || this.output?.isFull || this.cut?.isOwed;
+    const isHeld = this.pressure.holdsMessages || this.sink?.isFull || this.snapshots?.isOwed;
     return !isHeld && this.concurrency?.isFree !== false;
   }
 
@@ -179,74 +146,56 @@ export class Shard implements Sender, ShardParts {
   }
 
   /** Handles messages, timers, items or pings until told to yield. Returns whether it did anything. */
-  turn(maySourceRun: boolean): boolean | Promise<boolean> {
-    if (!this.hasState) return this.start();
-    const { concurrency, cut, meter } = this;
-    const owesCut = cut !== undefined && cut.isOwed;
-    const turn = this.turns.choose(maySourceRun, owesCut);
+  turn(areSourcesOpen: boolean): boolean | Promise<boolean> {
+    if (!this.state.isReady) return this.start();
+    const { concurrency, snapshots, partition } = this;
+    // Calls that are handled before the snapshot are answered by this checkpoint, so messages get one more turn.
+    const owesSnapshot = snapshots !== undefined && snapshots.isOwed;
+    const limit = Math.max(owesSnapshot ? ONLY_MESSAGES : NO_LIMIT, partition?.limit ?? NO_LIMIT);
+    const turn = this.turns.choose(areSourcesOpen, limit);
     const isUnsettled =
-      concurrency?.isUnsettled || this.timers?.isUnsettled || this.output?.isUnsettled;
-    if (turn === undefined && !isUnsettled) return owesCut && cut.cutIfStill();
-    if (turn !== undefined) cut?.noteRun();
+      concurrency?.isUnsettled || this.timers?.isUnsettled || this.sink?.isUnsettled;
+    if (turn === undefined && !isUnsettled) return owesSnapshot && snapshots.takeIfStill();
+    if (turn !== undefined) snapshots?.noteCode();
     this.isInTurn = true;
     const pending = turn && this.run(turn);
-    meter.endTurn();
+    this.meter.endTurn();
     this.isInTurn = false;
     if (pending !== undefined) concurrency?.adopt(pending, turn === 'ping');
     this.isAwaiting = pending !== undefined && concurrency === undefined;
     this.settle();
-    if (owesCut) cut.cutIfStill();
+    if (owesSnapshot) snapshots.takeIfStill();
     return !this.isAwaiting || pending!.then(this.resume);
   }
 
-  /** Copies of the records that it has begun to read and not handled. No handler may be under way. */
-  unhandledRecords(): Uint8Array[] {
-    const waiting = this.concurrency?.handover.queues.map(([, records]) => records) ?? [];
-    return [...waiting, ...this.reader.copyRest()];
+  prepareToLeave(mayPause: boolean): boolean {
+    return this.components.every((component) => component.prepareToLeave?.(mayPause) !== false);
   }
 
-  /** Throws what the processor's `save` throws. */
-  save(): SavedState {
-    const { stage, info, context } = this;
-    return this.meter.during(SAVE, () => saveState(stage.definition, info, context.state));
+  stay(): void {
+    for (const component of this.components) component.stay?.();
   }
 
-  /** Throws what `save` throws. Undefined stands for a shard that has not started. */
-  pack(buffers: ArrayBuffer[]): ShardHandover | undefined {
-    const state = this.hasState ? this.save() : this.snapshot;
-    return (
-      state && {
-        saved: state.saved,
-        bookmark: this.reader.bookmark,
-        ping: this.ping.flags,
-        waits: this.pressure.waits,
-        source: this.source?.progress,
-        tables: this.tables.toHandovers(buffers),
-        timers: this.timers?.toHandover(buffers),
-        concurrency: this.concurrency?.handover,
-        output: this.output?.handover,
-        cut: this.cut?.handover,
-        partitionState: this.partitionState?.handover,
-      }
-    );
+  /** Call it between turns. Undefined stands for a shard that has not started. */
+  move(buffers: ArrayBuffer[]): ShardHandover | undefined {
+    // Nothing that the shard has sent may stay behind, or its later messages could overtake that.
+    this.group.combineBuffers?.release();
+    if (this.isNew && !this.state.isReady) return undefined;
+    return this.components.map((component) => component.move(buffers));
   }
 
-  /** Its state has gone on, and a timer that still has this context must not use the old copy. */
-  leave(): void {
-    const refuse = (): never => {
-      throw new InvalidStateError(this.whyGone('state'));
-    };
-    Object.defineProperty(this.context, 'state', { get: refuse, set: refuse, enumerable: false });
-    this.tables.leave(this.whyGone('tables'));
-    this.timers?.leave();
+  drop(): void {
+    for (const component of this.components) component.drop?.();
+  }
+
+  close(): void {
     this.meter.leave();
     this.hasLeft = true;
-    void this.source?.close();
-    void this.output?.close(this.whyGone('write'));
+    for (const component of this.components) component.close?.();
   }
 
   whyGone(part: string): string {
-    const where = this.partitionState?.isOver ? 'member' : 'thread';
+    const where = this.partition?.isOver ? 'member' : 'thread';
     return (
       `Shard ${this.info.shard} of ${show(this.stage.name)} has moved to another ${where}, with its ` +
       `${part}. Have the handler await the work that uses context.${part}, or set pinned: true.`
@@ -257,9 +206,13 @@ export class Shard implements Sender, ShardParts {
     if (this.stage.definition.ping !== undefined) this.ping.noteMessage();
   }
 
+  noteFailure(): void {
+    if (this.snapshots !== undefined) this.snapshots.failures++;
+  }
+
   admit(): boolean {
-    this.cut?.noteRun();
-    return (this.lateSends ??= new LateSends(this)).admit();
+    this.snapshots?.noteCode();
+    return (this.lateSends ??= new LateSends(this, this.group, this.partition)).admit();
   }
 
   reportUnsent(error: unknown, route: Route, value: unknown): void {
@@ -267,60 +220,44 @@ export class Shard implements Sender, ShardParts {
   }
 
   stop(): Pending {
-    this.hasStopped = true;
+    const { state } = this;
+    state.hasStopped = true;
     this.timers?.end();
     const closing = this.meter.call(SOURCE, () => this.source?.close());
-    return closing === undefined ? this.runStopHook() : closing.then(() => this.runStopHook());
+    return closing === undefined ? state.callStop() : closing.then(() => state.callStop());
   }
 
-  private runStopHook(): Pending {
-    const { stop } = this.stage.definition;
-    return this.meter.during(STOP, () => {
-      try {
-        const result = stop?.(this.context);
-        return isThenable(result) ? this.responder.follow(result) : undefined;
-      } catch (error) {
-        return void this.responder.report(error);
-      }
-    });
-  }
-
+  /** The first turn on this thread. */
   private start(): Promise<boolean> | boolean {
     // The promise never settles, so the shard gets no further turn.
     const fail = (error: unknown) => new Promise<boolean>(() => this.responder.fail(error));
     try {
-      const { stage, info, thread, address, meter } = this;
-      const resume = () => this.cut?.resume(thread.driver.checkpoints!.savedOf(address));
-      const saved = this.snapshot ?? meter.during(RESTORE, resume);
-      const outcome = meter.call(saved ? RESTORE : STATE, () =>
-        makeState(stage.definition, info, saved, this.acceptState),
-      );
+      if (this.isNew) this.meter.during(RESTORE, () => this.snapshots?.resume());
+      const outcome = this.state.make(() => this.open());
       return typeof outcome === 'boolean' ? outcome : outcome.catch(fail);
     } catch (error) {
       return fail(error);
     }
   }
 
-  private readonly acceptState = (state: unknown): boolean => {
-    const isNew = this.snapshot === undefined;
-    this.context.state = state;
-    if (isNew) this.cut?.checkState();
-    this.hasState = true;
-    this.snapshot = undefined;
+  private open(): boolean {
+    const { isNew, snapshots, sink } = this;
+    const { wiring, notices } = this.thread.exchange;
+    if (isNew && snapshots) this.state.checkSavable();
     this.showSizes();
-    if (isNew && this.thread.exchange.wiring.hasSinks) this.source?.declare();
-    if (!this.partitionState?.hasRetired) this.output?.begin();
+    if (isNew && wiring.hasSinks) this.source?.declare();
+    if (!this.partition?.hasRetired) sink?.begin();
     if (!isNew) return true;
-    if (this.cut) this.timers?.settle();
+    if (snapshots) this.timers?.settle();
     if (!this.stage.definition.ping) this.ping.finish();
     this.ping.settle();
-    // The news of a sink that would not open travels more slowly, and `start` must not resolve before it.
-    if (!this.output?.hasFailed) this.thread.exchange.notices.countUnstarted(-1);
+    // The error of a sink that would not open reaches the host more slowly, and `start` must not resolve before it.
+    if (!sink?.hasFailed) notices.countUnstarted(-1);
     return true;
-  };
+  }
 
   private run(turn: Turn): Pending {
-    if (turn === 'retire') return this.partitionState!.retire();
+    if (turn === 'retire') return this.partition!.retire();
     if (turn === 'ping') return runPings(this, this.ping);
     if (turn === 'timers') return this.timers!.run(this.concurrency);
     if (turn === 'source') this.source!.begin();
@@ -331,16 +268,17 @@ export class Shard implements Sender, ShardParts {
   private readonly resume = (): boolean => {
     this.isAwaiting = false;
     this.settle();
-    if (this.cut?.isOwed) this.cut.cutIfStill();
+    if (this.snapshots?.isOwed) this.snapshots.takeIfStill();
     return true;
   };
 
+  /** Sends what the turn has written, and only then ends the turn's work in the ledger. */
   private settle(): void {
     const isLatestPending = this.isAwaiting && this.turns.last === 'messages';
-    // First, so that whoever gets a reply finds its call in the statistics.
+    // First, so that whoever gets a reply finds its call in the metrics.
     this.reader.countHandled(isLatestPending);
     if (this.hasSizes) this.showSizes();
-    this.output?.settle();
+    this.sink?.settle();
     this.thread.outbox.flush();
     this.timers?.settle();
     this.reader.settle(isLatestPending);
@@ -350,7 +288,23 @@ export class Shard implements Sender, ShardParts {
   }
 
   private showSizes(): void {
-    this.tables.showSizes(this.meter);
+    this.tables.showSizes();
     if (this.timers !== undefined) this.meter.showTimers(this.timers.size);
   }
+}
+
+/** Gives a function that makes a component from its own part of the handover, and adds it to the list. */
+function adderOf(
+  shard: ShardParts,
+  components: AnyComponent[],
+  handover: ShardHandover | undefined,
+) {
+  return <Handover, Rest extends unknown[], Made extends Pick<ColdPaths<Handover>, 'move'>>(
+    Kind: new (shard: ShardParts, handover: Handover | undefined, ...rest: Rest) => Made,
+    ...rest: Rest
+  ): Made => {
+    const made = new Kind(shard, handover?.[components.length] as Handover | undefined, ...rest);
+    components.push(made);
+    return made;
+  };
 }

@@ -2,7 +2,7 @@
 import { builtin } from '@rast/atomics/internal';
 import type { PartChange } from '@rast/checkpoint';
 import { nameOfPart, type Part, type Program } from '@rast/checkpoint/internal';
-import { type Change, FIRST_TABLE, SLOTS, type Wiring } from '@rast/mptree/internal';
+import { type Change, FIRST_TABLE_SLOT, SLOTS, type Wiring } from '@rast/mptree/internal';
 
 export function programOf({ stages, tree, partitions }: Wiring): Program {
   return {
@@ -50,8 +50,8 @@ export class PartNames {
 
   private partAt(address: number, slot: number): Part {
     const { name, first } = this.wiring.endAt(address);
-    if (slot < FIRST_TABLE) return [SLOTS[slot]!, name, address - first];
-    const [table] = this.wiring.stageAt[address]!.definition.tables[slot - FIRST_TABLE]!;
+    if (slot < FIRST_TABLE_SLOT) return [SLOTS[slot]!, name, address - first];
+    const [table] = this.wiring.stageAt[address]!.definition.tables[slot - FIRST_TABLE_SLOT]!;
     return ['table', name, address - first, table];
   }
 }
@@ -66,5 +66,5 @@ export function placeOf(
     processor === wiring.host.name ? wiring.host.first : wiring.addressOf(processor, shard);
   if (kind !== 'table') return [address, SLOTS.indexOf(kind)];
   const { tables } = wiring.stageAt[address]!.definition;
-  return [address, FIRST_TABLE + tables.findIndex(([name]) => name === part[3])];
+  return [address, FIRST_TABLE_SLOT + tables.findIndex(([name]) => name === part[3])];
 }

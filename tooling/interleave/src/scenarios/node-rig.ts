@@ -3,14 +3,13 @@ import assert from 'node:assert/strict';
 import { deserialize, serialize } from 'node:v8';
 import { SharedMemory, type SharedMemoryHandle } from '@rast/atomics';
 import {
-  arrive,
   depart,
   Exchange,
   type ExchangeHandle,
   Host,
   hostSettingsOf,
   LocalShards,
-  type PackedShard,
+  type ShardHandover,
   type Report,
   type Wiring,
 } from '@rast/mptree/internal';
@@ -167,24 +166,28 @@ async function playWorker(actor: Actor, thread: number): Promise<void> {
   const { board, exchange } = open(actor, thread, makeReady);
   const doorbell = board.doorbells[thread]!;
   let hasMicrotasks = false;
-  const shards: LocalShards = new LocalShards(exchange, {
-    thread,
-    data: board.memory.words,
-    shared: {},
-    // A shard that moves or cuts should do so in the middle of a batch.
-    shouldYield: () => options.moves === true || options.hasCheckpoints === true,
-    report: assert.ifError,
-    fail: assert.ifError,
-    now: () => board.memory.words[CLOCK_INDEX]!,
-    runMicrotasks: () => void (hasMicrotasks = true),
-    checkpoints: {
+  const shards: LocalShards = new LocalShards(
+    exchange,
+    {
+      thread,
+      data: board.memory.words,
+      shared: {},
+      // A shard that moves or cuts should do so in the middle of a batch.
+      shouldYield: () => options.moves === true || options.hasCheckpoints === true,
+      report: assert.ifError,
+      fail: assert.ifError,
+      now: () => board.memory.words[CLOCK_INDEX]!,
+      runMicrotasks: () => void (hasMicrotasks = true),
+    },
+    {
       savedOf: () => [],
+      fail: assert.ifError,
       report(report) {
         new Mailbox<Report>(actor.shared.reports).post(report);
         exchange.notices.ringHost();
       },
     },
-  });
+  );
   const paging = options.moves ? pagingOf(actor, board, thread, shards, ready) : undefined;
   for (const address of options.moves ? [] : addressesOf(options.wiring)) {
     if (address % options.threads !== thread) continue;
@@ -228,10 +231,9 @@ function pagingOf(
     settle(arrived: number[]) {
       for (const address of arrived) {
         const isNew = first[address] === thread;
-        arrive(
-          shards,
+        shards.add(
           address,
-          isNew ? undefined : (deserialize(carried.slice()) as PackedShard),
+          isNew ? undefined : (deserialize(carried.slice()) as ShardHandover),
           [],
         );
         ready.add(address);

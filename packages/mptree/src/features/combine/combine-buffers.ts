@@ -1,7 +1,7 @@
 /** Decides when one thread lets go of the merged messages of one processor's shards. */
 import { type Combiner, combinersOf } from '../../channel/combiner.js';
 import type { Stage } from '../../plan/wiring.js';
-import type { ShardThread, ThreadDriver } from '../../shard/thread.js';
+import type { ShardThread, ThreadDriver } from '../../shard/base.js';
 
 /** A source that waits longer than this has run out of input. One that waits less is just reading. */
 const LINGER_MS = 5;

@@ -17,11 +17,12 @@ import { isKey } from '@rast/table/internal';
 import type { InboxReader } from '../../channel/inbox-reader.js';
 import { type Inbox, removeFrom } from '../../channel/inboxes.js';
 import { idOfKey, type KeyId } from '../../plan/keys.js';
+import type { Pending } from '../../shard/base.js';
+import type { Component, ShardParts, SnapshotWriter } from '../../shard/component.js';
 import type { Dispatcher } from '../../shard/dispatcher.js';
 import { Invocation } from '../../shard/invocation.js';
+import type { ShardTimers } from '../timers/timers.js';
 import { ALONE, type KeyQueue, KeyQueues, type KeyQueuesHandover } from './key-queues.js';
-import type { ShardParts } from '../../worker/shard.js';
-import type { Pending } from '../../shard/thread.js';
 
 /** Senders that heed back-pressure stay below this many marks. Beyond it, the rest waits in the inbox. */
 const WAITING_FACTOR = 4;
@@ -35,7 +36,7 @@ export interface ConcurrencyHandover {
   readonly unfinished: number;
 }
 
-export class Concurrency {
+export class Concurrency implements Component<ConcurrencyHandover, 'restore' | 'close'> {
   /** How many handlers are under way. */
   running: number = 0;
   /** How many it has started from the inbox or from a line. */
@@ -47,6 +48,7 @@ export class Concurrency {
   private readonly parts: ShardParts;
   private readonly reader: InboxReader;
   private readonly dispatcher: Dispatcher;
+  private readonly timers: ShardTimers | undefined;
   private readonly inbox: Inbox;
   private readonly slots: number;
   private readonly queues: KeyQueues;
@@ -63,12 +65,13 @@ export class Concurrency {
 
   constructor(
     parts: ShardParts,
-    reader: InboxReader,
+    handover: ConcurrencyHandover | undefined,
     dispatcher: Dispatcher,
-    handover?: ConcurrencyHandover,
+    timers: ShardTimers | undefined,
   ) {
     this.parts = parts;
-    this.reader = reader;
+    this.reader = dispatcher.reader;
+    this.timers = timers;
     this.dispatcher = dispatcher;
     this.inbox = parts.thread.exchange.inboxes.at(parts.address);
     this.slots = parts.stage.definition.concurrency;
@@ -148,26 +151,30 @@ export class Concurrency {
     exchange.endWork(1);
   }
 
-  /** Returns whether no handler is under way. If one is, every thread is nudged once none is. */
   prepareToLeave(mayPause: boolean): boolean {
     this.isPaused ||= mayPause;
     this.isAskedToLeave = this.running > 0 || this.isUnsettled;
     return !this.isAskedToLeave;
   }
 
-  resume(): void {
+  stay(): void {
     this.isPaused = this.isAskedToLeave = false;
   }
 
-  /** Forgets the records that wait. No handler may be under way. */
-  discard(): void {
+  drop(): void {
     const bytes = this.queues.handover.reduce((sum, [, records]) => sum + records.length, 0);
     this.reduceDepths(bytes, this.unfinished);
     this.unfinished = 0;
     this.settle();
   }
 
-  get handover(): ConcurrencyHandover {
+  /** The records that wait came before those that are left in the open batch. */
+  save(snapshot: SnapshotWriter): void {
+    const waiting = this.queues.handover.map(([, records]) => records);
+    snapshot.unhandled = [...waiting, ...snapshot.unhandled];
+  }
+
+  move(): ConcurrencyHandover {
     return { queues: this.queues.handover, unfinished: this.unfinished };
   }
 
@@ -206,7 +213,7 @@ export class Concurrency {
 
   /** Starts what is next in a line. */
   private serve(queue: KeyQueue): void {
-    const { timers } = this.parts;
+    const { timers } = this;
     const hasTimer = this.hasTimer(queue);
     const isMessage = queue.bytes > 0 && (!hasTimer || queue.wasTimerLast);
     queue.wasTimerLast = !isMessage;
@@ -292,7 +299,7 @@ export class Concurrency {
   }
 
   private hasTimer({ id }: KeyQueue): boolean {
-    return id !== ALONE && this.parts.timers?.isParked(id) === true;
+    return id !== ALONE && this.timers?.isParked(id) === true;
   }
 }
 

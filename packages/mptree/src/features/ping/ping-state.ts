@@ -1,9 +1,14 @@
 import type { Exchange } from '../../channel/exchange.js';
+import type { ShardBase } from '../../shard/base.js';
+import type { Component } from '../../shard/component.js';
 
 export type PingFlags = readonly [hasWork: boolean, isDue: boolean, owedIn: number | undefined];
 
 /** When a shard's ping should be called, and what that means for the ledger. */
-export class PingState {
+export class PingState implements Component<
+  PingFlags,
+  'prepareToLeave' | 'save' | 'restore' | 'close'
+> {
   /** It is awaiting something, and has not said that it has work. */
   isLingering: boolean = false;
   /** Counted in the ledger. A new shard starts so, whether or not it has a ping. */
@@ -17,14 +22,20 @@ export class PingState {
   private isRoutine = false;
   private readonly exchange: Exchange;
 
-  constructor(exchange: Exchange, flags: PingFlags = [true, false, undefined]) {
-    this.exchange = exchange;
+  constructor({ thread }: ShardBase, flags: PingFlags = [true, false, undefined]) {
+    this.exchange = thread.exchange;
     [this.hasWork, this.isDue, this.owedIn] = flags;
     // A shard in transit misses the roll call.
     this.answerRollCall();
   }
 
-  get flags(): PingFlags {
+  drop(): void {
+    this.begin();
+    this.finish();
+    this.settle();
+  }
+
+  move(): PingFlags {
     return [this.hasWork, this.isDue, this.owedIn];
   }
 

@@ -1,9 +1,9 @@
 /** Calls a shard's ping for one turn. */
 import { isThenable } from '@rast/atomics/internal';
 import { PING, SERIAL_STEP } from '../../metrics/layout.js';
+import type { Pending } from '../../shard/base.js';
+import type { ShardParts } from '../../shard/component.js';
 import type { PingState } from './ping-state.js';
-import type { ShardParts } from '../../worker/shard.js';
-import type { Pending } from '../../shard/thread.js';
 
 export function runPings(parts: ShardParts, state: PingState): Pending {
   const { thread, pressure, context, meter } = parts;

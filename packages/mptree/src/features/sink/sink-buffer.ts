@@ -1,31 +1,37 @@
 /**
  * What a shard has written, on its way to the sink.
  *
- * Items are encoded at once, and gather in an open run. With checkpoints a cut closes the run, the
+ * Items are encoded at once, and gather in an open write. With checkpoints a cut closes the write, the
  * checkpoint holds it, and its commit lets it out: that is the gate. Without them, the end of each turn does
- * both. Each run is one write, and stays in the checkpoints until it is done, so that a repeat after a crash
- * has the same items at the same position. A run counts as work in the ledger from when it may go.
+ * both. Each write is one write, and stays in the checkpoints until it is done, so that a repeat after a crash
+ * has the same items at the same position. A write counts as work in the ledger from when it may go.
  *
- * Too much that is ready holds back the shard until the sink has taken it. Too much in the open run asks
+ * Too much that is ready holds back the shard until the sink has taken it. Too much in the open write asks
  * for a checkpoint, and then holds back the shard until its cut.
  */
 import { InvalidStateError } from '@rast/atomics';
 import { isThenable, nextTick, show } from '@rast/atomics/internal';
 import { type Coder, compile, t } from '@rast/codec';
 import { Compiled, decodeState, Space } from '@rast/codec/internal';
-import { type Epochs, isAfter, nextEpoch } from '../../progress/epochs.js';
-import { encodeValue, NOTHING } from '../../shard/values.js';
 import { SINK } from '../../metrics/layout.js';
-import type { ShardParts } from '../../worker/shard.js';
+import { type Epochs, isAfter, nextEpoch } from '../../progress/epochs.js';
+import type {
+  Component,
+  ShardParts,
+  SnapshotReader,
+  SnapshotWriter,
+} from '../../shard/component.js';
+import { OUTPUT_SLOT } from '../../shard/slots.js';
+import { encodeValue, NOTHING } from '../../shard/values.js';
 import { SinkWriter, then } from './sink-writer.js';
 
-/** In inbox marks. Each checkpoint costs a sync or two, so a run should be worth that. */
+/** In inbox marks. Each checkpoint costs a sync or two, so a write should be worth that. */
 const ASKING_FACTOR = 4;
 const GATED_FACTOR = 16;
 const FIRST_BYTES = 1024;
 
 /** Items as `t.any`, one after another. */
-interface Run {
+interface Write {
   /** The checkpoint that lets it out. */
   readonly epoch: number;
   readonly bytes: Uint8Array;
@@ -36,20 +42,20 @@ interface Run {
 export interface SinkHandover {
   readonly position: unknown;
   readonly savedPosition: Uint8Array;
-  readonly runs: Run[];
+  readonly writes: Write[];
   readonly open: Uint8Array;
 }
 
 /** A stored format. The position is as values.ts has it, or empty. */
-const storedCoder = (): Coder<{ position: Uint8Array; runs: Uint8Array[] }> =>
-  compile(t.struct({ position: t.bytes, runs: t.array(t.bytes) }));
+const storedCoder = (): Coder<{ position: Uint8Array; writes: Uint8Array[] }> =>
+  compile(t.struct({ position: t.bytes, writes: t.array(t.bytes) }));
 
 /** What `context.write` is for a processor with no sink. */
 export function noSink(): never {
   throw new InvalidStateError('A processor needs the option sink to write');
 }
 
-export class SinkBuffer {
+export class SinkBuffer implements Component<SinkHandover> {
   /** A write has ended since the last turn. */
   isUnsettled: boolean = false;
   /** A call of the sink has thrown or rejected. */
@@ -61,7 +67,7 @@ export class SinkBuffer {
   private readonly codec = Compiled.of(t.any());
   private readonly itemName: string;
   private readonly forCheck: { readonly shard: number };
-  private readonly runs: Run[];
+  private readonly writes: Write[];
   private savedPosition: Uint8Array;
   private open: Space;
   private openBytes: number;
@@ -80,19 +86,19 @@ export class SinkBuffer {
     this.writer = new SinkWriter(parts, handover?.position);
     this.itemName = `Processor ${show(parts.stage.name)}: the item`;
     this.forCheck = { shard: parts.info.shard };
-    this.runs = handover?.runs ?? [];
+    this.writes = handover?.writes ?? [];
     this.savedPosition = handover?.savedPosition ?? NOTHING;
     this.open = new Space(handover?.open ?? NOTHING);
     this.openBytes = this.open.bytes.length;
   }
 
-  get handover(): SinkHandover {
-    const { writer, savedPosition, runs } = this;
-    return { position: writer.position, savedPosition, runs, open: this.copyOpen() };
+  move(): SinkHandover {
+    const { writer, savedPosition, writes } = this;
+    return { position: writer.position, savedPosition, writes, open: this.copyOpen() };
   }
 
   /** A cut must wait, or it could hold items without the position that they go to. */
-  get owesPosition(): boolean {
+  get delaysSnapshot(): boolean {
     return this.writer.isStarting && this.openBytes > 0;
   }
 
@@ -105,7 +111,7 @@ export class SinkBuffer {
     const limit =
       this.parts.thread.exchange.inboxes.highWaterBytes * (this.epochs ? GATED_FACTOR : 1);
     let readyBytes = 0;
-    for (const run of this.runs) if (this.mayGo(run)) readyBytes += run.bytes.length;
+    for (const write of this.writes) if (this.mayGo(write)) readyBytes += write.bytes.length;
     return readyBytes >= limit || this.openBytes >= limit || this.writer.holdsShard;
   }
 
@@ -130,31 +136,30 @@ export class SinkBuffer {
   begin(): void {
     this.parts.thread.exchange.ledger.begin(1);
     this.attempt(() =>
-      this.writer.open(this.runs[0]?.isRestored === true, () => this.notePosition()),
+      this.writer.open(this.writes[0]?.isRestored === true, () => this.notePosition()),
     );
     this.writeSome();
   }
 
   /** Call it after each turn, before what caused the items ends in the ledger. */
   settle(): void {
-    const { inboxes, ledger, notices } = this.parts.thread.exchange;
+    const { inboxes, ledger } = this.parts.thread.exchange;
     this.isUnsettled = false;
     if (this.openBytes === 0 || this.whyClosed !== undefined) return;
     if (this.epochs === undefined) {
-      ledger.begin(this.cut());
+      ledger.begin(this.closeOpen());
       this.writeSome();
     } else if (!this.hasAsked && this.openBytes >= ASKING_FACTOR * inboxes.highWaterBytes) {
       this.hasAsked = true;
-      this.epochs.want();
-      notices.ringHost();
+      this.parts.thread.exchange.askForCheckpoint();
     }
   }
 
-  /** Closes the open run, and returns how many that adds. */
-  cut(): number {
+  /** Closes the open write, and returns how many that adds. */
+  private closeOpen(): number {
     this.hasAsked = false;
     if (this.openBytes === 0) return 0;
-    this.runs.push({ epoch: nextEpoch(this.parts.epoch), bytes: this.copyOpen() });
+    this.writes.push({ epoch: nextEpoch(this.parts.epoch), bytes: this.copyOpen() });
     if (this.open.bytes.length > 8 * Math.max(this.openBytes, FIRST_BYTES))
       this.open = new Space(NOTHING);
     this.openBytes = 0;
@@ -162,55 +167,63 @@ export class SinkBuffer {
     return 1;
   }
 
-  /** The position and the runs that are still to be written, unless they are as at the last call. */
-  save(): Uint8Array | undefined {
-    const { hasChanged, savedPosition: position, runs } = this;
+  save(snapshot: SnapshotWriter): void {
+    snapshot.writes += this.closeOpen();
+    if (!this.hasChanged) return;
     this.hasChanged = false;
-    if (!hasChanged) return undefined;
-    if (position.length + runs.length === 0) return NOTHING;
-    return storedCoder().encode({ position, runs: runs.map(({ bytes }) => bytes) });
+    const stored = { position: this.savedPosition, writes: this.writes.map(({ bytes }) => bytes) };
+    const isEmpty = stored.position.length + stored.writes.length === 0;
+    snapshot.replace(OUTPUT_SLOT, isEmpty ? NOTHING : storedCoder().encode(stored));
   }
 
-  /** Call it before `begin`. */
-  restore(saved: Uint8Array): void {
-    const { position, runs } = storedCoder().decode(saved);
+  noteCommit(): void {
+    this.writeSome();
+  }
+
+  restore(snapshot: SnapshotReader): void {
+    const saved = snapshot.whole(OUTPUT_SLOT);
+    if (saved === undefined) return;
+    const { position, writes } = storedCoder().decode(saved);
     this.savedPosition = position;
     if (position.length > 0) this.writer.position = decodeState(position);
-    for (const bytes of runs) this.runs.push({ epoch: this.parts.epoch, bytes, isRestored: true });
-    this.parts.thread.exchange.ledger.begin(runs.length);
+    for (const bytes of writes)
+      this.writes.push({ epoch: this.parts.epoch, bytes, isRestored: true });
+    this.parts.thread.exchange.ledger.begin(writes.length);
   }
 
-  /** Gives the sink the runs that may go. */
-  writeSome(): void {
-    const { writer, runs } = this;
+  /** Gives the sink the writes that may go. */
+  private writeSome(): void {
+    const { writer, writes } = this;
+    const { exchange, outbox } = this.parts.thread;
     while (
       writer.sink &&
       !this.isBusy &&
       !this.isPaused &&
-      runs.length > 0 &&
-      this.mayGo(runs[0]!) &&
-      !this.parts.partitionState?.isWithheld
+      writes.length > 0 &&
+      this.mayGo(writes[0]!) &&
+      !exchange.partitions?.isWithheld(outbox.partition)
     ) {
-      const run = runs[0]!;
+      const write = writes[0]!;
       this.attempt(() =>
-        then(writer.write(this.itemsIn(run), run.isRestored === true), () => this.noteWritten()),
+        then(writer.write(this.itemsIn(write), write.isRestored === true), () =>
+          this.noteWritten(),
+        ),
       );
     }
   }
 
-  /** Returns whether the sink is at rest. If not, every thread is nudged once it is. */
   prepareToLeave(mayPause: boolean): boolean {
     this.isPaused ||= mayPause;
     return !(this.isAskedToLeave = this.isBusy);
   }
 
-  resume(): void {
+  stay(): void {
     this.isPaused = this.isAskedToLeave = false;
     this.writeSome();
   }
 
   /** Later writes throw `why`. What the sink throws fails the node. */
-  async close(why: string): Promise<void> {
+  async closeSink(why: string): Promise<void> {
     this.whyClosed = why;
     try {
       await this.parts.meter.call(SINK, () => this.writer.close());
@@ -219,12 +232,18 @@ export class SinkBuffer {
     }
   }
 
-  /** Forgets what is unwritten, which the partition's next holder has. Call it between checkpoints. */
-  discard(): void {
-    this.parts.thread.exchange.endWork(this.runs.splice(0).filter((run) => this.mayGo(run)).length);
+  close(): void {
+    void this.closeSink(this.parts.whyGone('write'));
   }
 
-  private mayGo({ epoch }: Run): boolean {
+  /** Forgets what is unwritten, which the partition's next owner finds in the checkpoint. */
+  drop(): void {
+    this.parts.thread.exchange.endWork(
+      this.writes.splice(0).filter((write) => this.mayGo(write)).length,
+    );
+  }
+
+  private mayGo({ epoch }: Write): boolean {
     return this.epochs === undefined || !isAfter(epoch, this.epochs.committed);
   }
 
@@ -232,7 +251,7 @@ export class SinkBuffer {
     return this.open.window(0, this.openBytes).slice();
   }
 
-  private itemsIn({ bytes }: Run): unknown[] {
+  private itemsIn({ bytes }: Write): unknown[] {
     const space = new Space(bytes);
     const items = [];
     for (let at = 0; at < bytes.length; at = space.position) items.push(this.codec.read(space, at));
@@ -241,7 +260,7 @@ export class SinkBuffer {
 
   private noteWritten(): void {
     this.notePosition();
-    this.runs.shift();
+    this.writes.shift();
   }
 
   private notePosition(): void {

@@ -1,8 +1,8 @@
 /** A shard's sink on this thread: makes it, and calls it with its position. It knows nothing of turns. */
 import { isThenable, show } from '@rast/atomics/internal';
 import { checkSink, type Sink, type SinkOptions } from '../../api/sink.js';
+import type { ShardParts } from '../../shard/component.js';
 import { linkOf, withLink } from '../../shard/node-link.js';
-import type { ShardParts } from '../../worker/shard.js';
 
 /** Gives `next` the value, at once if it is not a promise. */
 export function then(value: unknown, next: (value: unknown) => unknown): unknown {
@@ -66,8 +66,8 @@ export class SinkWriter {
       shard: info.shard,
       shards: stage.shards,
       position: this.position,
-      ...(thread.snapshots && { checkpointed: true }),
-      ...(thread.exchange.partitions && { checkpointed: true, clustered: true }),
+      ...(thread.exchange.epochs && { checkpointed: true }),
+      ...(thread.exchange.partitions && { clustered: true }),
     };
     return withLink(options, { ...linkOf(this.parts), isRestored });
   }

@@ -2,12 +2,12 @@
 import { InvalidArgumentError } from '@rast/atomics';
 import { checkOptions, isThenable, refuse, show } from '@rast/atomics/internal';
 import { cloneHere } from '@rast/codec/internal';
-import { checkValue, findObstacle, type Subject, UnsavableError } from '../../shard/values.js';
-import { hashText } from '../../plan/hash.js';
 import { checkSource } from '../../api/processor.js';
 import type { SourceStep } from '../../api/source.js';
+import { hashText } from '../../plan/hash.js';
+import type { ShardParts } from '../../shard/component.js';
 import { linkOf, type NodeLink, withLink } from '../../shard/node-link.js';
-import type { ShardParts } from '../../worker/shard.js';
+import { checkValue, findObstacle, type Subject, UnsavableError } from '../../shard/values.js';
 
 /** A file source has its list of paths under this. */
 const SHARED_INPUT: unique symbol = Symbol.for('rast.sharedInput');
@@ -32,6 +32,7 @@ type Next = SourceStep | undefined;
 export class SourceCursor {
   /** The source as a whole has asked to stay on its thread. */
   isPinned: boolean = false;
+  readonly isCheckpointed: boolean;
 
   private readonly parts: ShardParts;
   private readonly owner: string;
@@ -44,6 +45,7 @@ export class SourceCursor {
 
   constructor(parts: ShardParts) {
     this.parts = parts;
+    this.isCheckpointed = parts.thread.exchange.epochs !== undefined;
     this.owner = `Processor ${show(parts.stage.name)}`;
   }
 
@@ -93,7 +95,7 @@ export class SourceCursor {
   }
 
   private open(position: unknown): Next | Promise<Next> {
-    const { stage, info, cut } = this.parts;
+    const { stage, info } = this.parts;
     const { signal } = this.closing;
     const openMade = (made: unknown): Next | Promise<Next> => {
       signal.throwIfAborted();
@@ -103,7 +105,7 @@ export class SourceCursor {
         shard: info.shard,
         shards: stage.shards,
         signal,
-        ...(cut && { checkpointed: true }),
+        ...(this.isCheckpointed && { checkpointed: true }),
         position: isUnstarted ? undefined : copyOf(position),
       };
       this.checkInput((source as { [SHARED_INPUT]?: string })[SHARED_INPUT]);
@@ -166,7 +168,7 @@ export class SourceCursor {
         'originOf',
       ]);
     this.hasCheckedStep = true;
-    if (this.parts.cut !== undefined) this.checkPosition(step);
+    if (this.isCheckpointed) this.checkPosition(step);
     const { progress } = step;
     if (progress !== undefined && !(isAmount(progress?.done) && isAmount(progress.total)))
       refuse(`${this.owner}: a step's progress`, '{ done, total }, two numbers from 0', progress);

@@ -11,13 +11,21 @@
  */
 import { isThenable } from '@rast/atomics/internal';
 import { decodeState } from '@rast/codec/internal';
-import { encodeValue, findObstacle, NOTHING } from '../../shard/values.js';
-import { EACH, SOURCE, type SourceState } from '../../metrics/layout.js';
 import type { SourceStep } from '../../api/source.js';
+import { EACH, SOURCE, type SourceState } from '../../metrics/layout.js';
+import type { Pending } from '../../shard/base.js';
+import {
+  type Component,
+  MoveRefusal,
+  type ShardParts,
+  type SnapshotReader,
+  type SnapshotWriter,
+  type SourcePin,
+} from '../../shard/component.js';
 import { Invocation } from '../../shard/invocation.js';
-import type { ShardParts } from '../../worker/shard.js';
+import { POSITION_SLOT } from '../../shard/slots.js';
+import { encodeValue, findObstacle, NOTHING } from '../../shard/values.js';
 import { SourceCursor, VERSION_1_START } from './source-cursor.js';
-import type { Pending } from '../../shard/thread.js';
 
 /** How far a source has got. It moves with the shard. */
 export interface SourceProgress {
@@ -28,11 +36,16 @@ export interface SourceProgress {
 
 const START: SourceProgress = { position: undefined, isCounted: true, phase: 'reading' };
 
-export class SourceReader {
+const PIN_REASONS = {
+  asked: 'its source has asked to stay',
+  'no position': 'a step of its source has no position that a clone would keep as it is',
+};
+
+export class SourceReader implements Component<SourceProgress> {
   /** The source has been asked for a step, and has not answered. */
   isWaiting: boolean = false;
-  position: unknown;
 
+  private position: unknown;
   private readonly parts: ShardParts;
   private readonly cursor: SourceCursor;
   private isCounted: boolean;
@@ -60,12 +73,6 @@ export class SourceReader {
     this.phase = phase;
   }
 
-  get progress(): SourceProgress {
-    const { position, isCounted, phase } = this;
-    const matters = phase === 'reading' || this.parts.cut !== undefined;
-    return { position: matters ? position : undefined, isCounted, phase };
-  }
-
   get isWanted(): boolean {
     return this.phase === 'reading' && !this.isWaiting;
   }
@@ -80,16 +87,11 @@ export class SourceReader {
   }
 
   /** Why the shard cannot leave its thread, if it cannot. */
-  get tie(): 'asked' | 'no position' | undefined {
+  get pin(): SourcePin | undefined {
     if (this.phase !== 'reading') return undefined;
     if (this.cursor.isPinned || this.isStepPinned) return 'asked';
     const isLost = this.hasLostPosition || findObstacle('position', this.position) !== undefined;
     return isLost ? 'no position' : undefined;
-  }
-
-  /** Returns whether it is known now if the shard can go. If not, every thread is nudged once it is. */
-  prepareToLeave(): boolean {
-    return this.step === undefined || this.tie !== undefined || !this.hurry();
   }
 
   get isInStep(): boolean {
@@ -104,16 +106,45 @@ export class SourceReader {
     return true;
   }
 
-  /** Call it between steps. */
-  savePosition(): Uint8Array {
-    const { position } = this;
-    if (position === undefined) return NOTHING;
-    return encodeValue(position === VERSION_1_START ? undefined : position, this.cursor.subject);
+  /** A pinned source is ready at once, since `move` is going to refuse. */
+  prepareToLeave(): boolean {
+    if (this.step === undefined || this.pin !== undefined) return true;
+    this.hurry();
+    this.parts.thread.exchange.runtime.wake(this.parts.address);
+    return false;
   }
 
-  restorePosition(bytes: Uint8Array): void {
+  move(): SourceProgress {
+    const { position, isCounted, phase, pin } = this;
+    if (pin !== undefined) throw new MoveRefusal(PIN_REASONS[pin], pin);
+    const matters = phase === 'reading' || this.cursor.isCheckpointed;
+    return { position: matters ? position : undefined, isCounted, phase };
+  }
+
+  get delaysSnapshot(): boolean {
+    return this.isInStep;
+  }
+
+  save(snapshot: SnapshotWriter): void {
+    if (!snapshot.hasCodeRun) return;
+    const { position } = this;
+    const value = position === VERSION_1_START ? undefined : position;
+    snapshot.replace(
+      POSITION_SLOT,
+      position === undefined ? NOTHING : encodeValue(value, this.cursor.subject),
+    );
+  }
+
+  restore(snapshot: SnapshotReader): void {
+    const bytes = snapshot.whole(POSITION_SLOT);
+    if (bytes === undefined) return;
     const position = decodeState(bytes);
     this.position = position === undefined ? VERSION_1_START : position;
+  }
+
+  drop(): void {
+    this.settle();
+    if (this.phase === 'stopped') this.parts.thread.exchange.notices.countUnended(-1);
   }
 
   /** Call it as the shard starts, in a tree with a sink. */
@@ -219,7 +250,7 @@ export class SourceReader {
     this.shownItems = 0;
     if (progress !== undefined) this.parts.meter.showProgress(progress.done, progress.total);
     // With checkpoints, only a step with no items can lack one.
-    if (position !== undefined || this.parts.cut === undefined) this.position = position;
+    if (position !== undefined || !this.cursor.isCheckpointed) this.position = position;
     this.step = undefined;
     if (this.hurryUntilBytes !== undefined) this.parts.thread.exchange.runtime.nudgeThreads();
     this.hurryUntilBytes = undefined;

@@ -5,71 +5,78 @@ import { type Codec, CodecError } from '@rast/codec';
 import type { Table } from '@rast/table';
 import {
   closeTable,
-  restoreEntries,
-  type Saved,
-  saveEntries,
   Entries,
   type EntriesHandover,
+  restoreEntries,
+  saveEntries,
   tableOver,
   TableType,
   trackEntries,
 } from '@rast/table/internal';
-import type { SavedShard } from '../../snapshot/report.js';
-import type { Meter } from '../../metrics/meter.js';
 import type { Definition } from '../../api/processor.js';
-import type { ShardGroup } from '../../worker/shard-group.js';
+import type {
+  Component,
+  ShardParts,
+  SnapshotReader,
+  SnapshotWriter,
+} from '../../shard/component.js';
+import { FIRST_TABLE_SLOT } from '../../shard/slots.js';
+import { NOTHING } from '../../shard/values.js';
 
-export class ShardTables {
+export class ShardTables implements Component<EntriesHandover[], 'prepareToLeave' | 'drop'> {
   /** What `context.tables` is. */
   readonly facade: Readonly<Record<string, Table>>;
-  private readonly stores: Entries[];
+  private readonly parts: ShardParts;
+  private readonly tables: Entries[];
   private readonly definitions: Definition['tables'];
 
   constructor(
-    { stage, tableTypes }: ShardGroup,
-    handovers: readonly EntriesHandover[] | undefined,
+    parts: ShardParts,
+    handover: EntriesHandover[] | undefined,
     buffers: readonly ArrayBuffer[],
+    types: readonly TableType[],
   ) {
-    this.definitions = stage.definition.tables;
-    this.stores = tableTypes.map(() => new Entries());
-    handovers?.forEach((handover, index) => this.stores[index]!.load(handover, buffers));
-    const named = stage.definition.tables.map(([name], index) => [
+    this.parts = parts;
+    this.definitions = parts.stage.definition.tables;
+    this.tables = types.map(() => new Entries());
+    handover?.forEach((one, index) => this.tables[index]!.load(one, buffers));
+    const named = this.definitions.map(([name], index) => [
       name,
-      tableOver(tableTypes[index]!, this.stores[index]!),
+      tableOver(types[index]!, this.tables[index]!),
     ]);
     this.facade = Object.freeze(Object.fromEntries(named));
   }
 
-  /** Adds their buffers to the list. They can go on if the shard stays. */
-  toHandovers(buffers: ArrayBuffer[]): EntriesHandover[] {
-    return this.stores.map((store) => store.toHandover(buffers));
+  showSizes(): void {
+    const { tables, parts } = this;
+    for (let index = 0; index < tables.length; index++)
+      parts.meter.showTable(index, tables[index]!.size);
   }
 
-  /** For a new shard of a node with checkpoints: takes what is stored, and starts to note changes. */
-  restore(stored: SavedShard): void {
+  move(buffers: ArrayBuffer[]): EntriesHandover[] {
+    return this.tables.map((entries) => entries.toHandover(buffers));
+  }
+
+  save(snapshot: SnapshotWriter): void {
+    this.tables.forEach((entries, index) =>
+      snapshot.update(FIRST_TABLE_SLOT + index, saveEntries(entries)),
+    );
+  }
+
+  /** Also starts to track changes. Throws what a `migrate` throws. */
+  restore({ parts }: SnapshotReader): void {
     this.definitions.forEach(([, { value }], index) => {
-      const store = this.stores[index]!;
-      const { bytes = new Uint8Array(0), codec = value, isMigrated } = stored[index] ?? {};
+      const entries = this.tables[index]!;
+      const { bytes = NOTHING, codec = value, isMigrated } = parts[FIRST_TABLE_SLOT + index] ?? {};
       const isCurrent = JSON.stringify(codec) === JSON.stringify(value);
-      if (isCurrent) restoreEntries(store, bytes);
+      if (isCurrent) restoreEntries(entries, bytes);
       else this.convert(index, bytes, codec, !isMigrated);
-      trackEntries(store, isCurrent ? bytes.length : undefined);
+      trackEntries(entries, isCurrent ? bytes.length : undefined);
     });
   }
 
-  /** For each, what has changed since the last call. */
-  save(): (Saved | undefined)[] {
-    return this.stores.map((store) => saveEntries(store));
-  }
-
-  showSizes(meter: Meter): void {
-    const { stores } = this;
-    for (let index = 0; index < stores.length; index++) meter.showTable(index, stores[index]!.size);
-  }
-
-  /** Each later use throws with this message. */
-  leave(message: string): void {
-    for (const table of Object.values(this.facade)) closeTable(table, message);
+  close(): void {
+    for (const table of Object.values(this.facade)) closeTable(table, this.parts.whyGone('tables'));
   }
 
   private convert(index: number, bytes: Uint8Array, codec: Codec, mayMigrate: boolean): void {

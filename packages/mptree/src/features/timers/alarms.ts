@@ -1,6 +1,6 @@
 /** Tells a thread's shards when their next timers are due, with one timer of the event loop for them all. */
 import { Schedule } from '@rast/table/internal';
-import type { ThreadDriver } from '../../shard/thread.js';
+import type { ThreadDriver } from '../../shard/base.js';
 
 /** The event loop's timers do not follow the wall clock, which may be set, and runs on in a suspend. */
 const LONGEST_SLEEP_MS = 1000;

@@ -13,22 +13,23 @@
  */
 import { InvalidArgumentError, InvalidStateError } from '@rast/atomics';
 import { isThenable, refuse } from '@rast/atomics/internal';
-import {
-  isKey,
-  refuseKey,
-  type Saved,
-  Schedule,
-  type ScheduleHandover,
-} from '@rast/table/internal';
+import { isKey, refuseKey, Schedule, type ScheduleHandover } from '@rast/table/internal';
+import type { Key } from '../../api/edge.js';
+import type { Timers } from '../../api/service-types.js';
 import { ON_TIMER } from '../../metrics/layout.js';
 import { idOfKey, type KeyId } from '../../plan/keys.js';
 import type { SharedTime } from '../../progress/shared-time.js';
-import type { Key } from '../../api/edge.js';
-import type { Timers } from '../../api/service-types.js';
-import type { Concurrency } from '../concurrency/concurrency.js';
+import type { Pending } from '../../shard/base.js';
+import type {
+  Component,
+  ShardParts,
+  SnapshotReader,
+  SnapshotWriter,
+} from '../../shard/component.js';
 import { Invocation } from '../../shard/invocation.js';
-import type { ShardParts } from '../../worker/shard.js';
-import type { Pending } from '../../shard/thread.js';
+import { TIMERS_SLOT } from '../../shard/slots.js';
+import { NOTHING } from '../../shard/values.js';
+import type { Alarms } from './alarms.js';
 
 /** A shard's timers between threads. */
 export interface TimersHandover {
@@ -58,10 +59,18 @@ export const NO_TIMERS: Timers = Object.freeze({
 
 const checkKey = (key: unknown): Key => (isKey(key) ? key : refuseKey("A timer's key", key));
 
-export class ShardTimers {
+/** What timers need from a shard with `concurrency`. */
+export interface Slots {
+  readonly mayStartOwn: boolean;
+  isBusyWith(id: KeyId): boolean;
+  adoptTimer(id: KeyId, pending: Promise<void>): void;
+}
+
+export class ShardTimers implements Component<TimersHandover, 'prepareToLeave'> {
   readonly facade: Timers;
 
   private readonly parts: ShardParts;
+  private readonly alarms: Alarms;
   private readonly nextTimer: SharedTime;
   private schedule: Schedule | undefined = new Schedule();
   /** Timers that are due, and wait for a concurrent handler of the same key. */
@@ -85,8 +94,10 @@ export class ShardTimers {
     parts: ShardParts,
     handover: TimersHandover | undefined,
     buffers: readonly ArrayBuffer[],
+    alarms: Alarms,
   ) {
     this.parts = parts;
+    this.alarms = alarms;
     this.nextTimer = parts.thread.exchange.inboxes.depthOf(parts.address).nextTimer;
     this.shown = this.nextTimer.load();
     const sizeOf = (): number => this.size;
@@ -127,7 +138,7 @@ export class ShardTimers {
   }
 
   /** Fires timers that are due, until told to yield. */
-  run(concurrency: Concurrency | undefined): Pending {
+  run(concurrency: Slots | undefined): Pending {
     const { pressure, thread } = this.parts;
     const schedule = this.open();
     this.count();
@@ -173,7 +184,7 @@ export class ShardTimers {
     this.wasDue = this.isDue;
     const alarmAt = this.wasDue ? Infinity : this.earliest;
     // After a stop, an alarm would ring again and again for a timer that never fires.
-    if (alarmAt !== this.alarmAt && !havePingsEnded) thread.alarms.set(address, alarmAt);
+    if (alarmAt !== this.alarmAt && !havePingsEnded) this.alarms.set(address, alarmAt);
     this.alarmAt = alarmAt;
     if (this.isCounted) thread.exchange.endWork(1);
     this.isCounted = false;
@@ -184,26 +195,28 @@ export class ShardTimers {
     this.isOver = true;
   }
 
-  /** Adds its buffers to the list. It can go on if the shard stays. */
-  toHandover(buffers: ArrayBuffer[]): TimersHandover {
+  move(buffers: ArrayBuffer[]): TimersHandover {
     this.unparkAll();
     const owed = [...this.owed.values()];
     return { schedule: this.open().toHandover(buffers), isOver: this.isOver, owed };
   }
 
-  restore(saved: Uint8Array): void {
-    this.open().restore(saved);
-  }
-
-  /** What has changed since the last call. No `onTimer` may be under way. */
-  save(): Saved | undefined {
+  save(snapshot: SnapshotWriter): void {
     this.unparkAll();
-    return this.open().save();
+    snapshot.update(TIMERS_SLOT, this.open().save());
   }
 
-  leave(): void {
+  restore({ parts }: SnapshotReader): void {
+    this.open().restore(parts[TIMERS_SLOT]?.bytes ?? NOTHING);
+  }
+
+  drop(): void {
+    this.settle();
+  }
+
+  close(): void {
     this.schedule = undefined;
-    this.parts.thread.alarms.set(this.parts.address, Infinity);
+    this.alarms.set(this.parts.address, Infinity);
   }
 
   private get earliest(): number {
@@ -308,7 +321,8 @@ export class ShardTimers {
   }
 
   private async linger(id: KeyId, timer: Taken, pending: Promise<void>): Promise<void> {
-    const { alarms, exchange } = this.parts.thread;
+    const { alarms } = this;
+    const { exchange } = this.parts.thread;
     this.noteUnfinished(timer);
     exchange.ledger.linger(1);
     alarms.firing++;

@@ -1,0 +1,21 @@
+/** The parts that a shard has in a checkpoint. */
+import type { Codec } from '@rast/codec';
+
+/** A shard's parts by their slot. Its tables follow, in the order of their declaration. */
+export const SLOTS = ['state', 'position', 'timers', 'output', 'inbox'] as const;
+export const STATE_SLOT = 0;
+export const POSITION_SLOT = 1;
+export const TIMERS_SLOT = 2;
+export const OUTPUT_SLOT = 3;
+export const INBOX_SLOT = 4;
+export const FIRST_TABLE_SLOT: number = SLOTS.length;
+
+export interface SavedPart {
+  readonly bytes: Uint8Array;
+  /** For a table: the codec that wrote its values, and whether they need no `migrate`. */
+  readonly codec?: Codec;
+  readonly isMigrated?: boolean;
+}
+
+/** By slot. */
+export type SavedShard = (SavedPart | undefined)[];

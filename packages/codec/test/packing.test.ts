@@ -137,7 +137,11 @@ test.each([10, 1000])('a property on a typed array of %d is found, even if hidde
 });
 
 test('the indices of a long array or typed array are not listed', () => {
-  const arrays = [range(100), Object.assign(range(100), { 150: 1 }), new Int8Array(100)];
+  const arrays = [
+    range(100),
+    Object.assign(range(100), { 150: 1, unit: 'ms', of: {} }),
+    new Int8Array(100),
+  ];
   const listing = jest.spyOn(Reflect, 'ownKeys');
   pack(arrays, 'thread');
   const listed = listing.mock.calls.map(([object]) => object);

@@ -6,7 +6,7 @@ import { MAX_NESTING, Obstacle } from '../clone/walk.js';
 import { ChunkWriter } from './chunks.js';
 import * as format from './format.js';
 import { Numbering } from './numbering.js';
-import { type Kind, kindOf, MAX_LISTED_LENGTH, mayHaveNamedKeys, valueOf } from './rules.js';
+import { isIndex, type Kind, kindOf, MAX_LISTED_LENGTH, namedKeysOf, valueOf } from './rules.js';
 import { TextTable } from './text-table.js';
 
 /**
@@ -24,7 +24,6 @@ type Keys = readonly (string | symbol)[];
 const isInteger = (value: unknown): boolean =>
   typeof value === 'number' && Object.is(value, value | 0);
 const isNumber = (value: unknown): boolean => typeof value === 'number';
-const isIndex = (key: string): boolean => key !== '4294967295' && String(Number(key) >>> 0) === key;
 
 /**
  * The keys of a Map all differ, and looking each up in the table of texts adds a quarter to the time of a
@@ -150,9 +149,7 @@ class Packer {
     const indices = checkElements(array);
     if (indices === undefined) this.writeDense(array, depth);
     else this.writeHoley(array, indices, depth);
-    const count = indices?.length ?? array.length;
-    // Indices come first, and `length` is an array's oldest property.
-    const named = mayHaveNamedKeys(array, count) ? Reflect.ownKeys(array).slice(count + 1) : [];
+    const named = namedKeysOf(array, indices?.length ?? array.length);
     this.words.write(named.length);
     this.writeProperties(array, named, depth, true);
   }

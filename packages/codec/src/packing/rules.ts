@@ -57,8 +57,7 @@ function checkBuiltIn(value: object, kind: Kind): void {
 
 function checkView(view: ArrayBufferView): void {
   const length = types.isTypedArray(view) ? view.length : 0;
-  if (mayHaveNamedKeys(view, length) && Reflect.ownKeys(view).length > length)
-    throw new Obstacle('has properties of its own');
+  if (namedKeysOf(view, length).length > 0) throw new Obstacle('has properties of its own');
   try {
     kindOf(view.buffer);
   } catch (error) {
@@ -81,20 +80,38 @@ export const MAX_LISTED_LENGTH = 48;
 const KEYS_ONLY: InspectOptions = {
   showHidden: true,
   maxArrayLength: 0,
+  maxStringLength: 0,
   depth: 0,
   compact: false,
+  colors: false,
+  sorted: false,
   customInspect: false,
   getters: false,
   showProxy: true,
 };
 
+export function isIndex(key: string): boolean {
+  return key !== '4294967295' && String(Number(key) >>> 0) === key;
+}
+
 /**
- * False if an array or typed array has no keys but its indices. Listing the keys makes a string of each
- * index, which doubles the time of a job with a million numbers in its state. `inspect` can skip the
- * indices, and prints a line for each other key.
+ * The keys of an array or typed array with `count` elements, other than its indices and an array's `length`.
+ *
+ * Listing all keys makes a string of each index, which doubles the time and the memory of a job with a million
+ * numbers in its state. Only `inspect` can skip the indices. It prints at least a line for each other key, so
+ * if each line more than a plain array's starts with a key, those are all.
  */
-export function mayHaveNamedKeys(array: object, length: number): boolean {
-  if (length <= MAX_LISTED_LENGTH) return true;
-  const linesOf = (value: object): number => inspect(value, KEYS_ONLY).split('\n').length;
-  return linesOf(array) !== linesOf(new (Object.getPrototypeOf(array).constructor)(1));
+export function namedKeysOf(array: object, count: number): (string | symbol)[] {
+  if (count > MAX_LISTED_LENGTH) {
+    const linesOf = (value: object): string[] => inspect(value, KEYS_ONLY).split('\n');
+    const lines = linesOf(array);
+    const plain = new (Object.getPrototypeOf(array).constructor)(1);
+    const starts = new Set(lines.map((line) => line.split(':', 1)[0]!.trim()));
+    const names = [...starts].filter(
+      (key) => Object.hasOwn(array, key) && !isIndex(key) && key !== 'length',
+    );
+    if (names.length === lines.length - linesOf(plain).length) return names;
+  }
+  // Indices come first, and `length` is an array's oldest property.
+  return Reflect.ownKeys(array).slice(Array.isArray(array) ? count + 1 : count);
 }

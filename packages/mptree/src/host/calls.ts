@@ -11,7 +11,7 @@ interface PendingCall {
   readonly reject: (error: unknown) => void;
   /** For a broadcast. */
   readonly replies: unknown[] | undefined;
-  /** It can lead to messages for the host, and so both fill the host's inbox and be held up by it. */
+  /** The call can lead to messages for the host, and so can both fill the host's inbox and be held up by it. */
   readonly isFeeding: boolean;
   /** For a feeding call, the host handler that made it. */
   readonly serial: number;
@@ -26,10 +26,8 @@ interface PendingCall {
 export class Calls {
   /** The calls that are not settled. */
   size: number = 0;
-  /** Those of them that can lead to messages for the host. */
+  /** The unsettled calls that are *feeding*: they can lead to messages for the host. */
   feeding: number = 0;
-  /** How many such calls have been settled. */
-  feedingSettled: number = 0;
 
   /** In a cluster, what this member adds to its ids. */
   idBase: number = 0;
@@ -92,7 +90,7 @@ export class Calls {
     });
   }
 
-  /** `epoch` is the one that the answering shard was in. */
+  /** `epoch` is the epoch that the answering shard was in. */
   answer(id: number, shard: number, reply: unknown, epoch: number): void {
     if (id === ORPHAN_CALL) return;
     if (this.byId[id]!.isGated) this.gateReply(id, shard, reply, epoch);
@@ -175,7 +173,6 @@ export class Calls {
     this.size--;
     if (!call.isFeeding) return true;
     this.feeding--;
-    this.feedingSettled++;
     if (call.serial === this.own.serial) this.own.unsettled--;
     return true;
   }

@@ -8,10 +8,10 @@ import {
   recordDefinition,
   registerEntry,
 } from '@rast/sharder/internal';
-import type { Payload } from './protocol.js';
+import type { Payload } from './worker/protocol.js';
 import { run } from './run.js';
 import { RunningNode } from './running-node.js';
-import { TreeController } from './tree-controller.js';
+import { TreeController } from './worker/tree-controller.js';
 import type { App, RunOptions, StartOptions } from './api/types.js';
 
 /**

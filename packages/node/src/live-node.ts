@@ -1,6 +1,5 @@
 import { Heap } from '@rast/allocator';
 import { ArcSwap } from '@rast/arcswap';
-import { InvalidStateError } from '@rast/atomics';
 import { show, unpackError } from '@rast/atomics/internal';
 import {
   Exchange,
@@ -12,18 +11,19 @@ import {
 } from '@rast/mptree/internal';
 import { MoveRefusedError, type StopOptions } from '@rast/sharder';
 import { type Assignment, Board, stopTimeoutOf, Supervisor } from '@rast/sharder/internal';
-import { Checkpointer } from './checkpoints/checkpointer.js';
-import { type Stored, StoreSaver } from './checkpoints/store-saver.js';
-import { Member } from './cluster/member.js';
+import type { NodeStats, StallInfo } from './api/stats.js';
+import type { StopReport } from './api/types.js';
+import type { Stored } from './checkpoints/store-saver.js';
 import type { Remains } from './ended-node.js';
 import { HostLoop } from './host/host-loop.js';
-import type { Payload, WorkerEvent } from './protocol.js';
+import { Member } from './modes/member.js';
+import type { Mode } from './modes/mode.js';
+import { Standalone } from './modes/standalone.js';
 import type { NodeSettings } from './settings.js';
 import { Observer } from './stats/observer.js';
 import { warnOfTimeout } from './stats/stalls.js';
-import type { NodeStats, StallInfo } from './api/stats.js';
 import { droppedOf } from './stop-report.js';
-import type { StopReport } from './api/types.js';
+import type { Payload, WorkerEvent } from './worker/protocol.js';
 
 /** What a node is made from. */
 export interface Blueprint {
@@ -46,9 +46,7 @@ export class LiveNode {
   readonly #loop: HostLoop;
   readonly #observer: Observer;
   readonly #cells: (readonly [name: string, cell: ArcSwap])[];
-  readonly #checkpointer: Checkpointer | undefined;
-  /** Set in a cluster. */
-  readonly #member: Member | undefined;
+  readonly #mode: Mode;
   readonly #saved: SavedShard[];
   /** By address, why a shard last could not move. */
   readonly #obstacles = new Map<number, string>();
@@ -103,7 +101,7 @@ export class LiveNode {
         onError: (error, { shard }) => this.#onSharderError(error, shard),
         onEvent: (event) => this.#onEvent(event as WorkerEvent),
         onAbort: () => this.#abort(),
-        onEnd: () => (onEnd(this.#release()), this.#checkpointer?.close()),
+        onEnd: () => (onEnd(this.#release()), this.#mode.checkpointer?.close()),
       });
       const { board } = this.#supervisor;
       this.#exchange = new Exchange(wiring, exchange, size.threads, {
@@ -119,37 +117,20 @@ export class LiveNode {
     this.#loop = new HostLoop(this.#exchange, settings, {
       checkOpen: () => this.#checkOpen(),
       fail: (error) => this.#supervisor.fail(error),
-      afterPump: () => (this.#member?.review(), this.#checkpointer?.review()),
+      afterPump: () => this.#mode.review(),
     });
-    const fail = (error: unknown): void => this.#supervisor.fail(error);
-    this.#member =
-      cluster &&
-      new Member({
-        exchange: this.#exchange,
-        loop: this.#loop,
-        cells: this.#cells,
-        settings: cluster,
-        checkpointer: () => this.#checkpointer!,
-        fail,
-        whyEnded: () => this.#supervisor.whyEnded(),
-      });
-    const storeSaver = stored && new StoreSaver(wiring, this.#cells, stored);
-    const saver = this.#member ?? storeSaver;
-    this.#checkpointer =
-      saver &&
-      new Checkpointer(
-        {
-          wiring,
-          snapshots: this.#loop.host.snapshots!,
-          schedule: () => this.#loop.schedule(),
-          fail,
-        },
-        saver,
-      );
+    const parts = {
+      exchange: this.#exchange,
+      supervisor: this.#supervisor,
+      loop: this.#loop,
+      cells: this.#cells,
+      isStopping: () => this.#stopping !== undefined,
+    };
+    this.#mode = cluster ? new Member(parts, cluster) : new Standalone(parts, stored);
     this.send = this.#loop.host.send;
     this.call = this.#loop.host.call;
     this.shared = writersOf(wiring.tree.shared, this.#cells, (name, value) =>
-      storeSaver ? () => storeSaver.noteShared(name) : this.#member?.prepareToShare(name, value),
+      this.#mode.prepareToShare(name, value),
     );
     this.#warnsOfStalls = all.stalls.stallMs !== Infinity;
     this.#observer = new Observer(this.#exchange, this.#supervisor, all.stalls);
@@ -158,11 +139,11 @@ export class LiveNode {
   async start(): Promise<void> {
     const supervisor = this.#supervisor;
     const started = supervisor.start();
-    await Promise.all([started, this.#member?.join(started)]);
+    await Promise.all([started, this.#mode.join(started)]);
     this.#saved.length = 0;
     await this.#loop.allStarted();
     if (supervisor.hasEnded) await supervisor.outcome.closed;
-    this.#checkpointer?.start();
+    this.#mode.checkpointer?.start();
     this.#observer.begin();
     this.#loop.begin();
   }
@@ -176,37 +157,17 @@ export class LiveNode {
     return this.#loop.ready();
   }
 
-  async idle(): Promise<void> {
-    if (this.#member)
-      return this.#member
-        .reach('idle')
-        .catch((error) =>
-          this.#supervisor.hasEnded || this.#stopping ? this.closed : Promise.reject(error),
-        );
-    if (this.#checkpointer && this.#wiring.hasSinks) {
-      // What has been written leaves only with a checkpoint.
-      await this.#rest();
-      if (!this.#supervisor.hasEnded) await this.#checkpointer.request().catch(() => this.closed);
-    }
-    return this.#rest();
+  idle(): Promise<void> {
+    return this.#mode.idle();
+  }
+
+  finished(): Promise<void> {
+    return this.#mode.finished();
   }
 
   async checkpoint(): Promise<void> {
     if (this.#supervisor.hasEnded) throw this.#supervisor.whyEnded();
-    if (this.#member) return this.#member.reach('checkpoint');
-    if (this.#checkpointer) return this.#checkpointer.request();
-    throw new InvalidStateError(
-      'checkpoint() needs a node that was started with the option checkpoints',
-    );
-  }
-
-  async finished(): Promise<void> {
-    if (this.#member) return this.#member.reach('finished');
-    if (!this.#exchange.notices.haveSourcesEnded) {
-      if (this.#supervisor.hasEnded) throw this.#supervisor.whyEnded();
-      await this.#loop.sourcesEnded();
-    }
-    return this.idle();
+    return this.#mode.checkpoint();
   }
 
   async move(processor: string, shard: number, thread: number): Promise<void> {
@@ -218,19 +179,20 @@ export class LiveNode {
       const isPinned = this.#wiring.stageAt[address]!.definition.pinned;
       const reason = isPinned
         ? 'it is pinned'
-        : (this.#obstacles.get(address) ?? 'its state cannot travel');
+        : (this.#obstacles.get(address) ?? 'its state cannot move');
       throw new MoveRefusedError(`Shard ${shard} of ${show(processor)} cannot move: ${reason}`);
     }
   }
 
   stats(): NodeStats {
     const { outcome, hasEnded } = this.#supervisor;
+    const { checkpointer } = this.#mode;
     const unended = this.#stopping ? 'stopping' : 'running';
     return this.#observer.stats({
       state: outcome.hasFailed ? 'failed' : hasEnded ? 'stopped' : unended,
       calls: this.#loop.host.calls.size,
-      ...(this.#checkpointer && { checkpoints: this.#checkpointer.metrics.stats }),
-      ...(this.#member && { cluster: this.#member.stats }),
+      ...(checkpointer && { checkpoints: checkpointer.metrics.stats }),
+      ...this.#mode.stats,
     });
   }
 
@@ -241,21 +203,9 @@ export class LiveNode {
     return { ...this.#report! };
   }
 
-  #rest(): Promise<void> {
-    return this.#supervisor.hasEnded ? this.closed : this.#loop.idle();
-  }
-
   async #windDown(): Promise<void> {
-    await (this.#member?.windDown() ?? this.#drain());
+    await this.#mode.windDown();
     await this.#supervisor.stop();
-  }
-
-  async #drain(): Promise<void> {
-    await this.#loop.host.windDown(async () => {
-      await this.idle();
-      if (this.#supervisor.hasEnded) throw this.#supervisor.whyEnded();
-    });
-    if (this.#checkpointer) await this.checkpoint();
   }
 
   /** While the node drains, only the host's handlers and `onError` may still add to the work. */
@@ -268,7 +218,8 @@ export class LiveNode {
     if (event.type === 'failure') {
       return this.#loop.receiveFailure({ ...event, error: unpackError(event.error) });
     }
-    if (event.type === 'sealed') return this.#checkpointer!.receive(unpackReport(event.report));
+    if (event.type === 'sealed')
+      return this.#mode.checkpointer!.receive(unpackReport(event.report));
     const { name } = this.#wiring.stageAt[event.address]!;
     this.#obstacles.set(event.address, event.reason);
     if (event.pin === 'asked' || this.#warned.has(name)) return;
@@ -280,7 +231,7 @@ export class LiveNode {
     );
   }
 
-  /** Handlers' errors never come this way, so it is the planner's, or else the runtime is broken. */
+  /** Handlers' errors never come this way. So an error is the planner's, or else the runtime is broken. */
   #onSharderError(error: unknown, shard: number | undefined): void {
     if (shard !== undefined) throw error;
     this.#loop.host.raise(error, { processor: this.#wiring.host.name, shard: 0, edge: undefined });
@@ -291,14 +242,14 @@ export class LiveNode {
     this.#cutShort = this.#observer.running();
     if (this.#warnsOfStalls && !this.#supervisor.outcome.hasFailed) warnOfTimeout(this.#cutShort);
     this.#loop.end(() => this.#supervisor.whyEnded());
-    this.#checkpointer?.abort(() => this.#supervisor.whyEnded());
+    this.#mode.checkpointer?.abort(() => this.#supervisor.whyEnded());
   }
 
   #release(): Remains {
     const { outcome } = this.#supervisor;
-    const haveSourcesEnded = this.#member?.hasFinished ?? this.#exchange.notices.haveSourcesEnded;
+    const haveSourcesEnded = this.#mode.haveSourcesEnded;
     this.#loop.end(() => outcome.whyEnded());
-    this.#checkpointer?.end(() => outcome.whyEnded());
+    this.#mode.checkpointer?.end(() => outcome.whyEnded());
     this.#observer.end();
     const stats = this.stats();
     this.#report = {

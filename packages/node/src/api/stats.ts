@@ -57,7 +57,7 @@ export interface ShardStats extends WorkStats {
   processor: string;
   /** Its number within the processor. */
   shard: number;
-  /** The one that it is on now. */
+  /** The thread that it is on now. */
   thread: number;
   /** Set in a cluster. */
   partition?: number;
@@ -85,7 +85,7 @@ export interface ShardStats extends WorkStats {
 export interface SourceStats {
   /** `'waiting'` is for input, and `'stopped'` is by `stop()`, before the end. `'elsewhere'` is on another member. */
   state: 'reading' | 'waiting' | 'ended' | 'stopped' | 'elsewhere';
-  /** Those that have been given to `each`, as of the shard's last turn. */
+  /** The items that have been given to `each`, as of the shard's last turn. */
   items: number;
   /** The latest `progress` of its steps, if they have one. For files it is an estimate, in bytes. */
   done?: number;
@@ -97,11 +97,11 @@ export interface SourceStats {
 export interface ProcessorStats {
   /** The processor's name. */
   processor: string;
-  /** How many it has. */
+  /** How many shards it has. */
   shards: number;
   /** How many handlers each of them may have under way. */
   concurrency: number;
-  /** That of all its shards, and the messages with `dispatch: 'free'` that none has taken yet. */
+  /** The backlog of all its shards, and the messages with `dispatch: 'free'` that none has taken yet. */
   backlog: number;
 }
 
@@ -114,11 +114,11 @@ export interface EdgeStats {
   edge: string;
   /** A processor, or `'host'`. */
   from: string;
-  /** Likewise. */
+  /** A processor, or `'host'`. */
   to: string;
-  /** With calls, and without their replies. */
+  /** How many, with calls and without their replies. */
   messages: number;
-  /** Of those messages, as their codec wrote them. */
+  /** The size of those messages, as their codec wrote them. */
   bytes: number;
   /** What its handlers have thrown, and merged messages that could not be sent. */
   errors: number;
@@ -153,13 +153,13 @@ export interface CheckpointStats {
 
 /** What {@link RastNode.stats} returns. */
 export interface NodeStats {
-  /** Once the node has stopped or failed, the figures change no more. */
+  /** Once the node has stopped or failed, the metrics change no more. */
   state: 'running' | 'stopping' | 'stopped' | 'failed';
   /** How many times a shard has changed threads. */
   moves: number;
   /** The time since the start. */
   elapsedMs: number;
-  /** Those of all the shards and the host. */
+  /** The errors of all the shards and the host. */
   errors: number;
   /** Each worker. */
   threads: ThreadStats[];

@@ -1,30 +1,26 @@
 /** Decides when a node takes a checkpoint, and sees each through to the store, one at a time. */
 import { after, show } from '@rast/atomics/internal';
-import type { GatheredCheckpoint, HostSnapshots, Report, Wiring } from '@rast/mptree/internal';
+import type { GatheredCheckpoint, HostSnapshots, Report } from '@rast/mptree/internal';
 import { Deferred } from '@rast/sharder/internal';
+import type { NodeParts } from '../host/node-parts.js';
 import { settledWithin } from '../host/settled-within.js';
 import { CheckpointMetrics } from './metrics.js';
 
-/** How long the shards have to cut. It doubles each time that they fail to, so a slow one gets there. */
+/**
+ * How long the shards have to take their snapshots. It doubles each time that one is late, so a slow shard gets
+ * there.
+ */
 const FIRST_TIMEOUT_MS = 2000;
 const MOST_TIMEOUT_MS = 2 ** 30;
-/** After that, the share of it for which they run undisturbed. */
+/** After a timeout, the shards run undisturbed for this share of it. */
 const REST_SHARE = 1 / 8;
 /** How long a store that hangs may hold up the news that a node has failed or been cut short. */
 const CLOSE_WAIT_MS = 1000;
 
-export interface CheckpointerOwner {
-  readonly wiring: Wiring;
-  readonly snapshots: HostSnapshots;
-  /** Asks for a pump, and so a `review`, soon. */
-  schedule(): void;
-  fail(error: unknown): void;
-}
-
 /** Where the checkpoints go. */
 export interface Saver {
   readonly everyMs: number;
-  /** The host is being cut. */
+  /** A checkpoint has begun, and the host has entered its epoch. */
   noteSnapshot?(): void;
   /** Resolves to how many bytes it has stored. */
   save(checkpoint: GatheredCheckpoint): Promise<number>;
@@ -35,10 +31,11 @@ export interface Saver {
 
 export class Checkpointer {
   readonly metrics: CheckpointMetrics = new CheckpointMetrics();
-  private readonly owner: CheckpointerOwner;
+  private readonly parts: NodeParts;
+  private readonly snapshots: HostSnapshots;
   private readonly saver: Saver;
   private readonly waiters = new Set<Deferred>();
-  /** Those that wait to change which shards there are, and how many are doing so. */
+  /** The callers of `between` that are waiting, and how many are making their change. */
   private readonly changers: Deferred[] = [];
   private changing = 0;
   /** The last checkpoint was given up, and what it saved goes into the next. */
@@ -50,11 +47,12 @@ export class Checkpointer {
   private isDue = false;
   private timeoutMs = FIRST_TIMEOUT_MS;
   private clearPeriod: (() => void) | undefined;
-  /** For the end of patience, or of a rest. */
+  /** For the snapshots' timeout, or for the end of a rest. */
   private clearTimer: (() => void) | undefined;
 
-  constructor(owner: CheckpointerOwner, saver: Saver) {
-    this.owner = owner;
+  constructor(parts: NodeParts, saver: Saver) {
+    this.parts = parts;
+    this.snapshots = parts.loop.host.snapshots!;
     this.saver = saver;
   }
 
@@ -67,15 +65,15 @@ export class Checkpointer {
 
   /** Resolves when a checkpoint that begins after this has been committed. */
   request(): Promise<void> {
-    const { snapshots } = this.owner;
+    const { snapshots } = this;
     const waiter = new Deferred();
     this.waiters.add(waiter);
     snapshots.whenSafe(snapshots.epoch, () => this.waiters.delete(waiter) && waiter.resolve());
-    this.owner.schedule();
+    this.parts.loop.schedule();
     return waiter.promise;
   }
 
-  /** Has one begin soon. */
+  /** Has a checkpoint begin soon. */
   hasten(): void {
     this.isDue = true;
   }
@@ -87,17 +85,17 @@ export class Checkpointer {
     this.admitChangers();
     await turn.promise;
     await change();
-    if (--this.changing === 0 && this.phase === 'ready') this.owner.schedule();
+    if (--this.changing === 0 && this.phase === 'ready') this.parts.loop.schedule();
   }
 
   receive(report: Report): void {
-    this.owner.snapshots.receive(report);
+    this.snapshots.receive(report);
     this.review();
   }
 
   /** Takes the next step, if it can. Call it outside the host's handlers. */
   review(): void {
-    const { snapshots } = this.owner;
+    const { snapshots } = this;
     if (this.changers.length > 0) this.admitChangers();
     if (this.phase === 'ready' && this.changing === 0 && (this.isDue || snapshots.isWanted))
       return this.begin();
@@ -105,7 +103,7 @@ export class Checkpointer {
     if (gathered === undefined) return;
     this.clearTimer!();
     if (gathered.late.length > 0) this.rest(gathered);
-    else this.save(gathered).catch((error) => this.owner.fail(error));
+    else this.save(gathered).catch((error) => this.parts.supervisor.fail(error));
   }
 
   /** Rejects all that waits. `causeOf` is called only if something does. */
@@ -143,12 +141,12 @@ export class Checkpointer {
     this.clearPeriod = after(everyMs, () => {
       this.isDue = true;
       this.startPeriod();
-      this.owner.schedule();
+      this.parts.loop.schedule();
     });
   }
 
   private begin(): void {
-    const { snapshots } = this.owner;
+    const { snapshots } = this;
     this.phase = 'snapshotting';
     this.isDue = false;
     this.clearTimer = after(this.timeoutMs, () => snapshots.abandon());
@@ -156,7 +154,7 @@ export class Checkpointer {
     snapshots.begin();
     this.saver.noteSnapshot?.();
     // A member with no partitions gets no report.
-    if (snapshots.shards === 0) this.owner.schedule();
+    if (snapshots.shards === 0) this.parts.loop.schedule();
   }
 
   private async save(gathered: GatheredCheckpoint): Promise<void> {
@@ -167,12 +165,12 @@ export class Checkpointer {
     if (this.phase !== 'storing') return;
     this.metrics.noteCommit(bytes);
     this.phase = 'ready';
-    this.owner.snapshots.commit();
-    this.owner.schedule();
+    this.snapshots.commit();
+    this.parts.loop.schedule();
   }
 
   private rest({ late }: GatheredCheckpoint): void {
-    const { name, first } = this.owner.wiring.stageAt[late[0]!]!;
+    const { name, first } = this.parts.exchange.wiring.stageAt[late[0]!]!;
     if (this.timeoutMs > FIRST_TIMEOUT_MS) {
       process.emitWarning(
         `A checkpoint has waited ${this.timeoutMs / 1000} s for shard ${late[0]! - first} of ${show(name)} to ` +
@@ -185,7 +183,7 @@ export class Checkpointer {
     this.clearTimer = after(this.timeoutMs * REST_SHARE, () => {
       this.phase = 'ready';
       this.isDue = true;
-      this.owner.schedule();
+      this.parts.loop.schedule();
     });
     this.timeoutMs = Math.min(2 * this.timeoutMs, MOST_TIMEOUT_MS);
   }

@@ -1,12 +1,12 @@
-/** Keeps the figures of a node's checkpoints. */
+/** Keeps the metrics of a node's checkpoints. */
 import { performance } from 'node:perf_hooks';
 import type { CheckpointStats } from '../api/stats.js';
 
 export class CheckpointMetrics {
   private readonly totals = { count: 0, durationMs: 0, bytes: 0, totalBytes: 0 };
-  /** When the one under way began. */
+  /** When the checkpoint under way began. */
   private begunMs = 0;
-  /** Set while one is under way. It stays when one is given up and tried again. */
+  /** Set while a checkpoint is under way. It stays when that is given up and tried again. */
   private firstTryMs: number | undefined;
   /** When the newest that has been committed began. */
   private safeMs = performance.now();

@@ -7,7 +7,7 @@ import type { CheckpointOptions } from '../api/types.js';
 
 const DEFAULT_EVERY_MS = 1000;
 
-/** Those that hold in a cluster too. */
+/** The settings that hold in a cluster too. */
 export interface SnapshotSettings {
   readonly everyMs: number;
   readonly accept: readonly string[];

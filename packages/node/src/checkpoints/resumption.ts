@@ -50,12 +50,12 @@ export class Resumption {
   private readonly startsInVersion1: boolean;
   private readonly inboxes: [address: number, messages: NonNullable<KeptPart['messages']>][] = [];
 
-  /** Throws if the program does not fit. `founder` speaks for a cluster's partition that has stored nothing. */
+  /** Throws if the program does not fit. `bootstrap` stands in for the manifest of a cluster's partition that has stored nothing. */
   constructor(
     wiring: Wiring,
     parts: ReadonlyMap<string, Uint8Array>,
     accept: readonly string[],
-    founder: BootstrapInfo = { filePositions: FILE_POSITIONS },
+    bootstrap: BootstrapInfo = { filePositions: FILE_POSITIONS },
   ) {
     const program = programOf(wiring);
     const { kept, dropped } = reconcile(parts, program, accept);
@@ -65,13 +65,14 @@ export class Resumption {
     if (stored === undefined || Buffer.compare(stored, manifest) !== 0)
       this.firstChanges.push(replacement(MANIFEST, manifest));
     for (const one of kept) this.take(one);
-    const { filePositions } = stored === undefined ? founder : decodeManifest(stored);
+    const { filePositions } = stored === undefined ? bootstrap : decodeManifest(stored);
     this.startsInVersion1 = filePositions === undefined;
   }
 
   /**
-   * The shards of a file source must all divide their files in one way. So where some may have positions of
-   * version 1, one that has none yet gets a stored undefined, which says so also under the new manifest.
+   * The shards of a file source must all divide their files in one way. If some may have positions of version 1,
+   * a shard that has no position yet must start in version 1 too. A stored `undefined` says so, also under the
+   * new manifest.
    */
   carryOverUnstarted(addresses: Iterable<number>): void {
     if (!this.startsInVersion1) return;

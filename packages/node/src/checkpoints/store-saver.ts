@@ -38,7 +38,7 @@ export class StoreSaver implements Saver {
   }
 
   async save({ changes }: GatheredCheckpoint): Promise<number> {
-    // Shared values are read last: a shard may have seen one that was stored after the host's cut.
+    // Shared values are read last: a shard may have seen one that was stored after the host's snapshot.
     const all = [
       ...this.firstChanges.splice(0),
       ...changes.map(this.names.name),

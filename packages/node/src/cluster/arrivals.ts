@@ -1,6 +1,7 @@
 /**
- * Carries what a starting partition has saved from the host to every worker, since any may have its shards.
- * Posting puts it in their queues at once, so it is there when the partition's phase says that it starts.
+ * Carries a starting partition's snapshots from the host to every worker, since any may get its shards.
+ * `postMessage` puts them in the workers' queues at once, so they are there before the partition's phase is
+ * STARTING.
  */
 import { BroadcastChannel, type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
 import type { Exchange, SavedShard } from '@rast/mptree/internal';

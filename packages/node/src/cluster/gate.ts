@@ -7,9 +7,12 @@ import { BatchEncoder } from './record-batches.js';
 /** What a partition may have on its way to the broker, and what all of them may. */
 const MOST_BYTES = 8 << 20;
 const MOST_BYTES_IN_ALL = 128 << 20;
-/** A checkpoint sends all merged messages and saves all states, so a busy node lets messages gather this long at most. */
+/**
+ * A checkpoint flushes all merged messages and saves all states, which is costly. So a busy node lets messages
+ * gather, for this long at most.
+ */
 const GATHER_MS = 1000;
-/** Meanwhile it looks this often whether it has run out of work. */
+/** While messages gather, the node checks this often whether it has run out of work. */
 const LOOK_MS = 1;
 
 interface Held {

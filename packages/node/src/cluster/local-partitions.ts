@@ -1,4 +1,4 @@
-/** The host's side of starting and dropping partitions, which mptree's cluster/partitions.ts describes. */
+/** The host's side of starting and dropping partitions, which mptree's progress/partitions.ts describes. */
 import { MAX_DELAY_MS, sleep } from '@rast/atomics/internal';
 import type { PartChange } from '@rast/checkpoint';
 import { nameOfPart, type PartitionSnapshot } from '@rast/checkpoint/internal';
@@ -21,7 +21,10 @@ import type { Resumption } from '../checkpoints/resumption.js';
 import { postArrival } from './arrivals.js';
 import type { Gate } from './gate.js';
 
-/** How long a leaving partition waits for the host's handlers. What they have not had by then, they get twice. */
+/**
+ * How long a leaving partition waits for the host's handlers. Messages that are unhandled by then also go to the
+ * next owner's host.
+ */
 const HOST_WAIT_MS = 300;
 /** How long its handlers have to finish, before it takes messages again for a while. It doubles each time. */
 const FIRST_TIMEOUT_MS = 500;
@@ -93,7 +96,7 @@ export class LocalPartitions {
       await this.pass(partition, CLOSING);
       if (await this.pass(partition, HALTING, timeoutMs)) break;
       this.enter(partition, RUNNING);
-      // That waits for the same handlers, and lets messages through between its tries.
+      // A checkpoint waits for the same handlers, and lets messages through between its tries.
       await this.owner.checkpoint();
     }
     partitions!.withhold(partition);

@@ -1,25 +1,12 @@
 /** A node, as its cluster sees it. */
 import type { BootstrapInfo, Machine, Membership, Seed } from '@rast/checkpoint/internal';
-import type { Cells, Exchange } from '@rast/mptree/internal';
 import type { Checkpointer } from '../checkpoints/checkpointer.js';
 import { Resumption } from '../checkpoints/resumption.js';
-import type { HostLoop } from '../host/host-loop.js';
+import type { NodeParts } from '../host/node-parts.js';
 import { Gate } from './gate.js';
-import { answersIn } from './record-batches.js';
 import { LocalPartitions } from './local-partitions.js';
-import type { ClusterSettings } from './options.js';
 import { Programs } from './programs.js';
-
-/** The parts of a node that its cluster works with. */
-export interface NodeParts {
-  readonly exchange: Exchange;
-  readonly loop: HostLoop;
-  readonly cells: Cells;
-  readonly settings: ClusterSettings;
-  readonly checkpointer: () => Checkpointer;
-  fail(error: unknown): void;
-  whyEnded(): unknown;
-}
+import { answersIn } from './record-batches.js';
 
 export class NodeMachine implements Machine {
   readonly program: Uint8Array;
@@ -29,19 +16,28 @@ export class NodeMachine implements Machine {
   membership: Membership | undefined;
 
   private readonly parts: NodeParts;
+  private readonly checkpointer: Checkpointer;
+  private readonly accept: readonly string[];
   private readonly signal: AbortSignal;
   private readonly programs: Programs;
   private readonly waiters = new Set<{ isOver(): boolean; resolve(): void }>();
 
-  constructor(parts: NodeParts, signal: AbortSignal) {
-    const { exchange, loop, settings } = parts;
+  constructor(
+    parts: NodeParts,
+    checkpointer: Checkpointer,
+    accept: readonly string[],
+    signal: AbortSignal,
+  ) {
+    const { exchange, loop } = parts;
     const { host } = loop;
     this.parts = parts;
+    this.checkpointer = checkpointer;
+    this.accept = accept;
     this.signal = signal;
-    this.programs = new Programs(exchange.wiring, settings.accept);
+    this.programs = new Programs(exchange.wiring, accept);
     this.program = this.programs.own;
     this.gate = new Gate(exchange, {
-      hasten: () => parts.checkpointer().hasten(),
+      hasten: () => checkpointer.hasten(),
       schedule: () => this.noteSent(),
     });
     this.partitions = new LocalPartitions({
@@ -86,12 +82,7 @@ export class NodeMachine implements Machine {
     parts: ReadonlyMap<string, Uint8Array>,
     bootstrap: BootstrapInfo,
   ): Promise<void> {
-    const resumption = new Resumption(
-      this.parts.exchange.wiring,
-      parts,
-      this.parts.settings.accept,
-      bootstrap,
-    );
+    const resumption = new Resumption(this.parts.exchange.wiring, parts, this.accept, bootstrap);
     await this.between(() => this.partitions.start(partition, resumption));
   }
 
@@ -133,7 +124,7 @@ export class NodeMachine implements Machine {
 
   async checkpoint(): Promise<void> {
     await this.untilBegun();
-    return this.parts.checkpointer().request();
+    return this.checkpointer.request();
   }
 
   async idle(): Promise<void> {
@@ -161,7 +152,7 @@ export class NodeMachine implements Machine {
   }
 
   fail(error: unknown): void {
-    this.parts.fail(error);
+    this.parts.supervisor.fail(error);
   }
 
   private async untilBegun(): Promise<void> {
@@ -171,10 +162,10 @@ export class NodeMachine implements Machine {
 
   private async between(change: () => Promise<void>): Promise<void> {
     this.checkRunning();
-    await this.parts.checkpointer().between(() => (this.checkRunning(), change()));
+    await this.checkpointer.between(() => (this.checkRunning(), change()));
   }
 
   private checkRunning(): void {
-    if (this.signal.aborted) throw this.parts.whyEnded();
+    if (this.signal.aborted) throw this.parts.supervisor.whyEnded();
   }
 }

@@ -58,7 +58,7 @@ export class Programs {
     } else {
       const manifest = this.manifestOf(program);
       const messages = batches.flatMap(({ shard, records }) =>
-        [...messagesIn('letter', records, manifest)]
+        [...messagesIn('packet', records, manifest)]
           .filter((message) => this.takes(message, manifest))
           .map((message) => ({ shard, message })),
       );

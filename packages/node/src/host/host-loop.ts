@@ -127,7 +127,10 @@ export class HostLoop {
     if (this.owesPump && !this.hasEnded) this.pump();
   };
 
-  /** Only a chain is worth spinning for: otherwise the event loop has other things to do. */
+  /**
+   * Spins only for a chain of calls, each made on the last one's reply. Otherwise the event loop has other
+   * things to do.
+   */
   private readonly serve = (isChain = false): void => {
     if (this.hasEnded) return;
     const { calls } = this.host;
@@ -149,7 +152,7 @@ export class HostLoop {
    */
   private spinForReply(waiting: number): void {
     const { host } = this;
-    // The first news may be the bell for the last reply.
+    // The first wake-up may only be the bell for the previous reply, so there are two tries.
     for (let looks = 0; looks < 2 && this.spinner.spinUntil(this.hasReplyOrNews); looks++) {
       this.owesPump = host.hasReplies();
       if (this.owesPump) this.readReplies();

@@ -6,7 +6,7 @@ import type { Loads } from './recent-load.js';
 import type { NodeStats, ShardStats } from '../api/stats.js';
 
 /** A node as the host has just found it. */
-export interface Look {
+export interface Observation {
   readonly exchange: Exchange;
   readonly metrics: MetricsReader;
   readonly sampler: Sampler;
@@ -28,12 +28,12 @@ export function backlogAt({ inboxes, counters }: Exchange, address: number): num
 const sumOf = <Item>(items: readonly Item[], valueOf: (item: Item) => number): number =>
   items.reduce((sum, item) => sum + valueOf(item), 0);
 
-export function statsOf(look: Look, { calls, ...facts }: NodeFacts): NodeStats {
-  const { exchange, sharder, loads } = look;
+export function statsOf(observation: Observation, { calls, ...facts }: NodeFacts): NodeStats {
+  const { exchange, sharder, loads } = observation;
   const { wiring, counters, meters } = exchange;
   const held = facts.cluster && new Set(facts.cluster.partitions);
-  const shards = sharder.shards.map((one) => shardStats(look, one, held));
-  const host = { ...inboxStats(look, wiring.host.first), calls, recentLoad: loads.ofHost };
+  const shards = sharder.shards.map((one) => shardStats(observation, one, held));
+  const host = { ...inboxStats(observation, wiring.host.first), calls, recentLoad: loads.ofHost };
   return {
     ...facts,
     moves: sharder.moves,
@@ -69,12 +69,12 @@ export function statsOf(look: Look, { calls, ...facts }: NodeFacts): NodeStats {
 
 /** `held` is a member's partitions. What a shard had before its partition left is not here any more. */
 function shardStats(
-  look: Look,
+  observation: Observation,
   { shard: address, thread, load, busyMs }: SharderStats['shards'][number],
   held: ReadonlySet<number> | undefined,
 ): ShardStats {
-  const { metrics, loads, nowMs } = look;
-  const { wiring } = look.exchange;
+  const { metrics, loads, nowMs } = observation;
+  const { wiring } = observation.exchange;
   const { name: processor, first, definition } = wiring.stageAt[address]!;
   const partition = wiring.partitionOf(address);
   const isHere = held === undefined || held.has(partition);
@@ -83,7 +83,7 @@ function shardStats(
     isHere ? metrics.entries(address, index) : 0,
   ]);
   const { messages, backlog, backlogBytes, running, awaitingMs, errors } = inboxStats(
-    look,
+    observation,
     address,
   );
   const source = definition.source && metrics.source(address);
@@ -109,7 +109,7 @@ function shardStats(
   return stats;
 }
 
-function inboxStats({ exchange, metrics, sampler, nowMs }: Look, address: number) {
+function inboxStats({ exchange, metrics, sampler, nowMs }: Observation, address: number) {
   const execution = sampler.executionAt(address);
   return {
     messages: exchange.counters.handledAt(address),

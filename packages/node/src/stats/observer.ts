@@ -1,4 +1,7 @@
-/** Looks at a node from its host: at regular times, to notice stalls, and whenever it is asked. It asks nothing of the workers. */
+/**
+ * Samples a node from its host: at regular times, to notice stalls, and whenever it is asked. It needs nothing
+ * of the workers.
+ */
 import { performance } from 'node:perf_hooks';
 import { clearTimeout, setInterval } from '@rast/atomics/internal';
 import { type Exchange, MetricsReader } from '@rast/mptree/internal';
@@ -10,7 +13,7 @@ import { RecentLoad, SAMPLE_MS } from './recent-load.js';
 import type { StallSettings } from './stalls.js';
 import type { NodeStats, StallInfo } from '../api/stats.js';
 
-const LOOKS_PER_STALL = 4;
+const SAMPLES_PER_STALL = 4;
 const SHORTEST_PERIOD_MS = 5;
 
 export class Observer {
@@ -32,9 +35,9 @@ export class Observer {
       measurements.clockMs(board.ownerOf(address)),
     );
     this.sampler = new Sampler(this.metrics);
-    this.recent = new RecentLoad(supervisor, this.sampler, this.look());
+    this.recent = new RecentLoad(supervisor, this.sampler, this.sample());
     const { stallMs } = settings;
-    const periodMs = Math.min(Math.max(stallMs / LOOKS_PER_STALL, SHORTEST_PERIOD_MS), SAMPLE_MS);
+    const periodMs = Math.min(Math.max(stallMs / SAMPLES_PER_STALL, SHORTEST_PERIOD_MS), SAMPLE_MS);
     this.detector = new StallDetector({
       sampler: this.sampler,
       stallMs,
@@ -42,23 +45,26 @@ export class Observer {
       threadOf: (address) => this.threadOf(address),
       isHarmless: (execution) => this.isHarmless(execution),
     });
-    this.timer = setInterval(() => this.makeRound(), periodMs).unref();
+    this.timer = setInterval(() => this.checkForStalls(), periodMs).unref();
   }
 
   /** Call it once the node has started, so that loading is no part of its load. */
   begin(): void {
-    this.recent = new RecentLoad(this.supervisor, this.sampler, this.look());
+    this.recent = new RecentLoad(this.supervisor, this.sampler, this.sample());
   }
 
   end(): void {
     clearTimeout(this.timer);
   }
 
-  /** All that is under way, the likeliest cause first. A blocker's time counts double, since it keeps promises waiting. */
+  /**
+   * All the code that is under way, the likeliest cause of a stall first. Time spent blocking a thread counts
+   * double, since that keeps promises waiting too.
+   */
   running(): StallInfo[] {
     const { inTurn, awaited } = this.sampler;
     const weightOf = ({ forMs, isAwaiting }: StallInfo): number => (isAwaiting ? forMs : 2 * forMs);
-    this.look();
+    this.sample();
     return [...inTurn.values(), ...awaited.values()]
       .map((execution) => this.infoOf(execution))
       .sort((one, other) => weightOf(other) - weightOf(one));
@@ -67,19 +73,19 @@ export class Observer {
   stats(facts: NodeFacts): NodeStats {
     const { exchange, metrics, sampler } = this;
     const sharder = this.supervisor.stats();
-    const nowMs = this.look();
+    const nowMs = this.sample();
     const loads = this.recent.loadsAt(nowMs);
     return statsOf({ exchange, metrics, sampler, sharder, loads, nowMs }, facts);
   }
 
-  private look(): number {
+  private sample(): number {
     const nowMs = performance.now();
-    this.sampler.look(nowMs);
+    this.sampler.sample(nowMs);
     return nowMs;
   }
 
-  private makeRound(): void {
-    const nowMs = this.look();
+  private checkForStalls(): void {
+    const nowMs = this.sample();
     this.recent.sampleIfDue(nowMs);
     const { onStall } = this.settings;
     for (const info of this.detector.findStalls(nowMs).map((execution) => this.infoOf(execution))) {

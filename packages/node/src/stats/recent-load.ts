@@ -18,7 +18,7 @@ interface Totals {
   readonly totals: Float64Array;
 }
 
-/** Each method takes the time of a look that has just been made. */
+/** Each method takes the time of the sampler's latest sample. */
 export class RecentLoad {
   private readonly supervisor: Supervisor;
   private readonly sampler: Sampler;
@@ -68,7 +68,7 @@ export class RecentLoad {
       totals[shards + 2 * thread + 1] = supervisor.awakeMs(thread);
     }
     totals[shards + 2 * threads] = performance.eventLoopUtilization().active;
-    // So an idle node does not read a line for each shard.
+    // So an idle node does not read a cache line for each shard.
     if (finishedMs !== this.finishedMs) measurements.copyShardsBusyMs(this.shardsMs);
     this.finishedMs = finishedMs;
     totals.set(this.shardsMs);

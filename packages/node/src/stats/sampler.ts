@@ -1,8 +1,9 @@
 /**
- * Finds out, by looking from time to time, how long each shard's code has been under way.
+ * Finds out, by sampling, how long each shard's code has been under way.
  *
- * A thread does not read the clock for each handler. So one that has the thread began no earlier than
- * the latest reading, nor than the last look that did not find it. The later of those is nearly always exact.
+ * A thread does not read the clock for each handler. But a handler that has the thread began no earlier than the
+ * thread's latest reading, and no earlier than the last sample that did not find it. The later of those two
+ * times is nearly always exact.
  */
 import type { MetricsReader, Sample } from '@rast/mptree/internal';
 import type { Running } from '../api/stats.js';
@@ -10,7 +11,7 @@ import type { Running } from '../api/stats.js';
 /** Code that has had the thread for less than this is of less interest than the shard's oldest wait. */
 export const BRIEF_MS = 50;
 
-/** One run of the program's code, from the look that first found it. */
+/** One execution of the program's code, from the sample that first found it. */
 export interface Execution extends Sample {
   readonly address: number;
   readonly isAwaiting: boolean;
@@ -18,34 +19,34 @@ export interface Execution extends Sample {
 }
 
 export class Sampler {
-  /** By address, as of the last look. */
+  /** By address, as of the last sample. */
   readonly inTurn: Map<number, Execution> = new Map();
   readonly awaited: Map<number, Execution> = new Map();
   private readonly metrics: MetricsReader;
-  private lookedMs = 0;
+  private sampledMs = 0;
 
   constructor(metrics: MetricsReader) {
     this.metrics = metrics;
   }
 
-  look(nowMs: number): void {
+  sample(nowMs: number): void {
     const { metrics, inTurn, awaited } = this;
     for (const address of new Set([...metrics.candidates(), ...inTurn.keys(), ...awaited.keys()])) {
       this.note(inTurn, address, metrics.inTurn(address));
       this.note(awaited, address, metrics.awaited(address));
     }
-    this.lookedMs = nowMs;
+    this.sampledMs = nowMs;
   }
 
-  /** The run that says most about a shard. */
+  /** The execution that says most about a shard. */
   executionAt(address: number): Execution | undefined {
     const [inTurn, awaited] = [this.inTurn.get(address), this.awaited.get(address)];
     if (inTurn === undefined || awaited === undefined) return inTurn ?? awaited;
-    return this.lookedMs - inTurn.earliestMs < BRIEF_MS ? awaited : inTurn;
+    return this.sampledMs - inTurn.earliestMs < BRIEF_MS ? awaited : inTurn;
   }
 
   describe(execution: Execution): Running {
-    const forMs = Math.max(this.lookedMs - execution.earliestMs, 0);
+    const forMs = Math.max(this.sampledMs - execution.earliestMs, 0);
     return { ...this.metrics.nameOf(execution), isAwaiting: execution.isAwaiting, forMs };
   }
 
@@ -59,7 +60,7 @@ export class Sampler {
     const known = executions.get(address);
     if (known?.stamp === stamp && known.sinceMs === sinceMs && known.record === record) return;
     const isAwaiting = executions === this.awaited;
-    const earliestMs = isAwaiting ? sinceMs : Math.max(sinceMs, this.lookedMs);
+    const earliestMs = isAwaiting ? sinceMs : Math.max(sinceMs, this.sampledMs);
     executions.set(address, { stamp, sinceMs, record, address, isAwaiting, earliestMs });
   }
 }

@@ -1,10 +1,10 @@
 /**
- * Decides which runs are stalls, from looks at regular times.
+ * Decides which executions are stalls, from samples at regular times.
  *
- * A run is charged only for time in which it can be seen to be at fault: between two looks that both found it.
- * So a turn of many slow handlers is not taken for one. A look that comes late charges no more than one that
- * is punctual, since the whole process may have been paused. A promise is not charged while one handler
- * blocks its thread, where it cannot settle.
+ * An execution is charged only for the time between two samples that both found it, so a turn of many slow
+ * handlers is not taken for one stall. A sample that comes late charges no more than a punctual one, since the
+ * whole process may have been paused. A promise is not charged while a handler blocks its thread, where it
+ * cannot settle.
  */
 import type { Sampler, Execution } from './sampler.js';
 
@@ -16,7 +16,7 @@ export interface StallDetectorParts {
   readonly periodMs: number;
   /** Undefined for the host. */
   threadOf(address: number): number | undefined;
-  /** Whether the run holds nothing up, however long it is. */
+  /** Whether the execution holds nothing up, however long it is. */
   isHarmless(execution: Execution): boolean;
 }
 
@@ -26,19 +26,19 @@ export class StallDetector {
   /** By thread, when it was last found blocked. */
   private readonly blockedMs = new Map<number | undefined, number>();
   private lateMs = 0;
-  private lookedMs = 0;
+  private sampledMs = 0;
 
   constructor(parts: StallDetectorParts) {
     this.parts = parts;
   }
 
-  /** Call it after a look. It gives each stall once. */
+  /** Call it after a sample. It gives each stall once. */
   findStalls(nowMs: number): Execution[] {
     const { sampler, periodMs, threadOf, isHarmless } = this.parts;
-    const isLate = nowMs - this.lookedMs > 2 * periodMs;
-    const stepMs = isLate ? periodMs : nowMs - this.lookedMs;
+    const isLate = nowMs - this.sampledMs > 2 * periodMs;
+    const stepMs = isLate ? periodMs : nowMs - this.sampledMs;
     const stalls: Execution[] = [];
-    this.lookedMs = nowMs;
+    this.sampledMs = nowMs;
     if (isLate) this.lateMs = nowMs;
     for (const execution of sampler.inTurn.values()) {
       const before = this.chargedMs.get(execution);
@@ -50,7 +50,7 @@ export class StallDetector {
       const blockedMs = this.blockedMs.get(threadOf(execution.address)) ?? 0;
       if (blockedMs === nowMs || isHarmless(execution)) this.charge(execution, before ?? 0, stalls);
       else if (before !== undefined) this.charge(execution, before + stepMs, stalls);
-      // It may have been waiting for long, behind an older one.
+      // The promise may have been pending for long, hidden behind an older one of its shard.
       else
         this.charge(
           execution,

@@ -21,7 +21,7 @@ export function stallSettingsOf(options: StartOptions<TreeTypes>): StallSettings
   return { stallMs: checkDuration('stallMs', stallMs, 1), onStall };
 }
 
-/** Takes the handlers that `stop` has cut short. One that had only just begun is not why time ran out. */
+/** Takes the handlers that `stop` has cut short. A handler that had only just begun is not why time ran out. */
 export function warnOfTimeout([first, ...others]: readonly StallInfo[]): void {
   if (first === undefined || first.forMs < BRIEF_MS) return;
   const rest = others.length === 0 ? '' : ` ${others.length} more were under way.`;

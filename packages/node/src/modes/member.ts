@@ -1,20 +1,24 @@
-/** What a node does differently as a member of a cluster: how it starts, saves, waits and stops. */
-import type { ClusterStats } from '@rast/checkpoint';
-import { type Barrier, JOIN, type Membership } from '@rast/checkpoint/internal';
-import { compile } from '@rast/codec';
-import type { GatheredCheckpoint } from '@rast/mptree/internal';
+/** A node that is a member of a cluster: how it starts, saves, waits and stops. */
 import { show } from '@rast/atomics/internal';
+import { type Barrier, JOIN, type Joinable, type Membership } from '@rast/checkpoint/internal';
+import { compile } from '@rast/codec';
 import { Compiled } from '@rast/codec/internal';
-import type { Saver } from '../checkpoints/checkpointer.js';
+import type { GatheredCheckpoint } from '@rast/mptree/internal';
+import { Checkpointer, type Saver } from '../checkpoints/checkpointer.js';
 import { bytesIn } from '../checkpoints/metrics.js';
-import { IDS_PER_MEMBER } from './record-batches.js';
-import { NodeMachine, type NodeParts } from './node-machine.js';
+import { NodeMachine } from '../cluster/node-machine.js';
+import type { ClusterSettings } from '../cluster/options.js';
+import { IDS_PER_MEMBER } from '../cluster/record-batches.js';
+import type { NodeParts } from '../host/node-parts.js';
+import type { Mode } from './mode.js';
 
-export class Member implements Saver {
+export class Member implements Mode, Saver {
+  readonly checkpointer: Checkpointer;
   readonly everyMs: number;
   /** It has seen all the cluster's sources end. */
-  hasFinished: boolean = false;
+  haveSourcesEnded: boolean = false;
   private readonly parts: NodeParts;
+  private readonly cluster: Joinable;
   private readonly ending = new AbortController();
   private readonly machine: NodeMachine;
   private membership: Membership | undefined;
@@ -22,36 +26,36 @@ export class Member implements Saver {
   /** What the host sent before its last snapshot has reached the broker. */
   private sentBeforeSnapshot: Promise<void> | undefined;
 
-  constructor(parts: NodeParts) {
-    this.everyMs = parts.settings.everyMs;
+  constructor(parts: NodeParts, { everyMs, accept, cluster }: ClusterSettings) {
+    this.everyMs = everyMs;
+    this.cluster = cluster;
+    this.checkpointer = new Checkpointer(parts, this);
     this.parts = parts;
-    this.machine = new NodeMachine(parts, this.ending.signal);
+    this.machine = new NodeMachine(parts, this.checkpointer, accept, this.ending.signal);
   }
 
-  get stats(): ClusterStats | undefined {
-    return this.membership?.stats;
+  get stats(): Mode['stats'] {
+    return { cluster: this.membership?.stats };
   }
 
-  /** Call it while the workers start. What goes wrong fails the node. */
   async join(workersStarted: Promise<void>): Promise<void> {
-    const { settings, loop, fail } = this.parts;
+    const { loop, supervisor } = this.parts;
     try {
-      this.membership = await settings.cluster[JOIN](this.machine, this.ending.signal);
+      this.membership = await this.cluster[JOIN](this.machine, this.ending.signal);
       loop.host.calls.idBase = this.membership.number * IDS_PER_MEMBER;
       await workersStarted;
       await this.membership.begin();
       this.machine.membership = this.membership;
     } catch (error) {
-      fail(error);
+      supervisor.fail(error);
     }
   }
 
-  /** Call it after each pump. */
   review(): void {
     this.machine.review();
+    this.checkpointer.review();
   }
 
-  /** Throws if the value cannot be shared. Otherwise call what it returns once the value is stored here. */
   prepareToShare(name: string, value: unknown): () => void {
     const { codec } = this.parts.exchange.wiring.tree.shared[name]!;
     Compiled.of(codec)
@@ -60,12 +64,27 @@ export class Member implements Saver {
     return this.membership!.prepareToShare(name, compile(codec).encode(value));
   }
 
-  async reach(barrier: Barrier): Promise<void> {
+  idle(): Promise<void> {
+    const { supervisor, isStopping } = this.parts;
+    return this.reach('idle').catch((error) =>
+      supervisor.hasEnded || isStopping() ? supervisor.outcome.closed : Promise.reject(error),
+    );
+  }
+
+  finished(): Promise<void> {
+    return this.reach('finished');
+  }
+
+  checkpoint(): Promise<void> {
+    return this.reach('checkpoint');
+  }
+
+  private async reach(barrier: Barrier): Promise<void> {
     if (barrier !== 'checkpoint') this.parts.loop.host.inbox.excuseCaller();
     await this.membership!.reach(barrier).catch((error) => {
-      throw this.ending.signal.aborted || this.hasLeft ? this.parts.whyEnded() : error;
+      throw this.ending.signal.aborted || this.hasLeft ? this.parts.supervisor.whyEnded() : error;
     });
-    this.hasFinished ||= barrier === 'finished';
+    this.haveSourcesEnded ||= barrier === 'finished';
   }
 
   /** The last member drains the tree as a lone node does. Any other leaves that to those who stay. */

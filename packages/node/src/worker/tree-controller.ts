@@ -14,7 +14,7 @@ import {
 } from '@rast/mptree/internal';
 import type { Controller, ControllerContext } from '@rast/sharder';
 import { PREPARE_TO_LEAVE, RESUME, type WorkerLoop } from '@rast/sharder/internal';
-import { hearArrivals } from './cluster/arrivals.js';
+import { hearArrivals } from '../cluster/arrivals.js';
 import type { Payload, WorkerEvent } from './protocol.js';
 
 /** Roughly what it costs each side when a batch, and each of its bytes, changes cores. */

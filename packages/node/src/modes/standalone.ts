@@ -1,0 +1,78 @@
+/** A node that runs alone, with or without a checkpoint store. */
+import { InvalidStateError } from '@rast/atomics';
+import { Checkpointer } from '../checkpoints/checkpointer.js';
+import { type Stored, StoreSaver } from '../checkpoints/store-saver.js';
+import type { NodeParts } from '../host/node-parts.js';
+import type { Mode } from './mode.js';
+
+export class Standalone implements Mode {
+  readonly checkpointer: Checkpointer | undefined;
+  readonly stats: Mode['stats'] = {};
+  private readonly parts: NodeParts;
+  private readonly saver: StoreSaver | undefined;
+
+  constructor(parts: NodeParts, stored: Stored | undefined) {
+    this.parts = parts;
+    this.saver = stored && new StoreSaver(parts.exchange.wiring, parts.cells, stored);
+    this.checkpointer = this.saver && new Checkpointer(parts, this.saver);
+  }
+
+  get haveSourcesEnded(): boolean {
+    return this.parts.exchange.notices.haveSourcesEnded;
+  }
+
+  async join(): Promise<void> {}
+
+  review(): void {
+    this.checkpointer?.review();
+  }
+
+  prepareToShare(name: string): () => void {
+    return () => this.saver?.noteShared(name);
+  }
+
+  async idle(): Promise<void> {
+    const { exchange, supervisor } = this.parts;
+    if (this.checkpointer && exchange.wiring.hasSinks) {
+      // What has been written reaches the sinks only after a checkpoint.
+      await this.rest();
+      if (!supervisor.hasEnded)
+        await this.checkpointer.request().catch(() => supervisor.outcome.closed);
+    }
+    return this.rest();
+  }
+
+  async finished(): Promise<void> {
+    if (!this.haveSourcesEnded) {
+      this.checkRunning();
+      await this.parts.loop.sourcesEnded();
+    }
+    return this.idle();
+  }
+
+  async checkpoint(): Promise<void> {
+    if (this.checkpointer) return this.checkpointer.request();
+    throw new InvalidStateError(
+      'checkpoint() needs a node that was started with the option checkpoints',
+    );
+  }
+
+  async windDown(): Promise<void> {
+    await this.parts.loop.host.windDown(async () => {
+      await this.idle();
+      this.checkRunning();
+    });
+    this.checkRunning();
+    await this.checkpointer?.request();
+  }
+
+  private rest(): Promise<void> {
+    const { supervisor, loop } = this.parts;
+    return supervisor.hasEnded ? supervisor.outcome.closed : loop.idle();
+  }
+
+  private checkRunning(): void {
+    const { supervisor } = this.parts;
+    if (supervisor.hasEnded) throw supervisor.whyEnded();
+  }
+}

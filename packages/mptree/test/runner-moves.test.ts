@@ -2,7 +2,6 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from '@jest/globals';
 import { Heap } from '@rast/allocator';
 import { createRunner, defineTree, edge, t } from '@rast/mptree';
-import { warningsOf } from '@rast/testing';
 
 const range = (length) => [...new Array(length).keys()];
 const keep = { in: (message, { state }) => state.push(message) };
@@ -58,14 +57,10 @@ test('the part of data that is at fault is named', () => {
     "data.rules.get('first')[0] could not be cloned",
   );
   // Node 20 clones a URL as {}, and later versions refuse it.
-  let said;
-  try {
-    [said] = warningsOf(() => dataOf({ files: [new URL('file:///log')] }));
-  } catch (error) {
-    said = error.message;
-  }
-  expect(said).toMatch(/^data\.files\[0\] .* an instance of URL/);
-  expect(warningsOf(() => dataOf({ blob: new Blob(['kept']) }))).toEqual([]);
+  expect(() => dataOf({ files: [new URL('file:///log')] })).toThrow(
+    /^data\.files\[0\] .* an instance of URL/,
+  );
+  expect(dataOf({ blob: new Blob(['kept']) }).blob.size).toBe(4);
 });
 
 test('a restore that forgets to return fails the tree, which would otherwise go on without its state', async () => {

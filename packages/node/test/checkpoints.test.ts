@@ -109,7 +109,7 @@ test('a handler that outlasts a checkpoint holds up no other shard, and a later 
   expect(await run('first', entriesOf)).toEqual({ ada: 1 });
 });
 
-test('a merged message that fails as its shard cuts is reported, and checkpoints go on', async () => {
+test('a merged message that fails as its shard takes its snapshot is reported, and checkpoints go on', async () => {
   const errors = [];
   const onError = ({ code }) => void errors.push(code);
   const node = track(await versions.first.start({ ...optionsWith(), onError }));

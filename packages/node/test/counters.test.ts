@@ -26,7 +26,7 @@ function startCountersBelow(edge, backend) {
     const handle = allocate(wiring, heap, seats, mark);
     const { memory } = heap;
     const ledger = handle.pointer + 3 * LINE;
-    // Notices posted, the host's signal, each seat's work begun and ended, and one gauge's relief.
+    // Notices posted, the host's signal, each thread's work begun and ended, and one queue depth's relief.
     raise(memory, handle.pointer, 2);
     raise(memory, handle.pointer + LINE + 4, 2);
     for (let seat = 1; seat <= seats; seat++)

@@ -10,7 +10,7 @@ import { EncodedKey, type TableKey } from './keys.js';
 import { Log, type LogHandover, type OnMove } from './log.js';
 import { ADDED, KEY_OFFSET, NO_ADDRESS, type Page, PLACE_MASK, UNSAVED } from './page.js';
 
-/** A store between threads. Its buffers travel beside it, in a list. */
+/** Entries between threads. Their buffers travel beside it, in a list. */
 export interface EntriesHandover {
   readonly seed: Seed;
   readonly size: number;
@@ -27,9 +27,9 @@ const NO_KEY = {};
 export class Entries {
   readonly log: Log;
   size: number = 0;
-  /** Since the mark. Until there is one, it is true. */
+  /** Whether the entries were cleared since the user's `mark()`. True until that is first called. */
   wasCleared: boolean = true;
-  /** Set while checkpoints keep the store. It is apart from the mark, which is the user's. */
+  /** Set while checkpoints keep the entries. It tracks changes apart from the user's `mark()`. */
   journal: Journal | undefined = undefined;
 
   private readonly index = new HashIndex();
@@ -59,7 +59,7 @@ export class Entries {
     return this.key.seed;
   }
 
-  /** For a store that has not been used: about this many entries are coming. */
+  /** For entries that have not been used: about this many entries are coming. */
   expect(count: number): void {
     if (count > 0) this.index.expect(count);
   }
@@ -151,7 +151,7 @@ export class Entries {
     };
   }
 
-  /** For a store that has not been used. */
+  /** For entries that have not been used. */
   load(handover: EntriesHandover, buffers: readonly ArrayBuffer[]): void {
     this.key.seed = handover.seed;
     this.size = handover.size;

@@ -1,10 +1,10 @@
 /**
- * The keys of a store that have been set or deleted since it was last saved, in order.
+ * The keys that have been set or deleted since the entries were last saved, in order.
  *
  *   | key's tag << 1 | DELETED | key ... | the same for the next ...
  *
  * An entry that is listed as set is marked UNSAVED, so it is listed once. A journal that would be longer
- * than its store gives up, and the store is saved whole.
+ * than the entries gives up, and they are saved whole.
  */
 import { type EncodedKey, keyWordsOf } from './keys.js';
 import { WordList } from './word-list.js';
@@ -25,7 +25,7 @@ export class Journal {
   count: number = 0;
   /** It has given up, or never had a start. */
   isWhole: boolean = true;
-  /** How long the saved form of the store has become. */
+  /** How long the saved form of the entries has become. */
   savedWords: number = 0;
   private readonly list = new WordList(0);
 
@@ -40,7 +40,7 @@ export class Journal {
     return { words: list.filled.slice(), count, isWhole, savedWords };
   }
 
-  /** `size` is the store's. It cannot fail. */
+  /** `size` is the number of entries. This cannot fail. */
   add({ tag, words, count }: EncodedKey, isDeleted: boolean, size: number): void {
     if (this.isWhole) return;
     if (++this.count > size + SPARE_KEYS) return this.giveUp();

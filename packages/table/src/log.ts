@@ -44,7 +44,7 @@ export interface LogHandover {
 }
 
 /** The entries that are to share a fresh page. */
-interface Run {
+interface PagePlan {
   readonly base: number;
   readonly addresses: number[];
   words: number;
@@ -198,15 +198,15 @@ export class Log {
       address === resized ? size : this.pageOf(address).sizeAt(address & PLACE_MASK);
     const growth = resized === NO_ADDRESS ? 0 : size - page.sizeAt(resized & PLACE_MASK);
     const old = this.withSparseNeighbours(page, page.live + growth);
-    const runs = planRuns(
+    const plans = planPages(
       old,
       sizeOf,
       old.reduce((sum, { live }) => sum + live, growth),
     );
-    const fresh = this.allocate(runs, growth > 0 ? SPARE_PAGES : 0);
+    const fresh = this.allocate(plans, growth > 0 ? SPARE_PAGES : 0);
     let result = NO_ADDRESS;
     fresh.forEach((to, index) => {
-      for (const address of runs[index]!.addresses) {
+      for (const address of plans[index]!.addresses) {
         const from = this.pageOf(address);
         const at = address & PLACE_MASK;
         if (address !== resized) this.noteMove(address, to, to.appendCopyOf(from, at));
@@ -232,12 +232,12 @@ export class Log {
     return pages;
   }
 
-  private allocate(runs: readonly Pick<Run, 'base' | 'words'>[], spare: number): Page[] {
-    if (this.pages.length + runs.length + spare > MAX_PAGES) {
+  private allocate(plans: readonly Pick<PagePlan, 'base' | 'words'>[], spare: number): Page[] {
+    if (this.pages.length + plans.length + spare > MAX_PAGES) {
       throw new OutOfMemoryError(`A table has ${this.pages.length} pages, and can have no more`);
     }
-    const buffers = runs.map(({ words }) => allocateWords(words).buffer);
-    return runs.map(({ base }, index) => {
+    const buffers = plans.map(({ words }) => allocateWords(words).buffer);
+    return plans.map(({ base }, index) => {
       const page = new Page(this.spareIds.pop() ?? this.byId.length, base, buffers[index]!);
       this.assignId(page.id, page);
       return page;
@@ -277,10 +277,10 @@ function isWasteful(dead: number, end: number): boolean {
 }
 
 /** Shares the live entries of some pages, which take `words` in all, evenly among fresh ones. */
-function planRuns(pages: Page[], sizeOf: (address: number) => number, words: number): Run[] {
+function planPages(pages: Page[], sizeOf: (address: number) => number, words: number): PagePlan[] {
   const share = words / Math.ceil(words / FILL_WORDS);
-  const runs: Run[] = [];
-  let run: Run | undefined;
+  const plans: PagePlan[] = [];
+  let plan: PagePlan | undefined;
   for (const page of pages) {
     for (
       let home = page.nextHome(0);
@@ -290,15 +290,15 @@ function planRuns(pages: Page[], sizeOf: (address: number) => number, words: num
       const address = page.addressOf(page.placeOf(home));
       const [size, sequence] = [sizeOf(address), page.sequenceAt(home)];
       if (
-        !run ||
-        run.words >= share ||
-        run.words + size >= PAGE_WORDS ||
-        sequence - run.base > MAX_SPAN
+        !plan ||
+        plan.words >= share ||
+        plan.words + size >= PAGE_WORDS ||
+        sequence - plan.base > MAX_SPAN
       )
-        runs.push((run = { base: sequence, addresses: [], words: 0 }));
-      run.addresses.push(address);
-      run.words += size;
+        plans.push((plan = { base: sequence, addresses: [], words: 0 }));
+      plan.addresses.push(address);
+      plan.words += size;
     }
   }
-  return runs;
+  return plans;
 }

@@ -32,7 +32,7 @@ const GUEST = 4;
 /** Since the table's mark. */
 export const CHANGED = 8;
 export const ADDED = 16;
-/** Listed in the store's journal. */
+/** Listed in the journal. */
 export const UNSAVED = 32;
 
 const FLAG_BITS = 6;
@@ -136,7 +136,7 @@ export class Page {
     return at;
   }
 
-  /** Like `append`, with the key and the marks of an entry that is in some page already. */
+  /** Like `append`, with the key and the flags of an entry that is in some page already. */
   appendKeyOf(from: Page, at: number, size: number, sequence: number): number {
     const place = this.append(size, sequence, from.tagAt(at), from.words, at + KEY_OFFSET);
     this.words[place]! |= from.words[at]! & (CHANGED | ADDED | UNSAVED);

@@ -1,5 +1,5 @@
 /**
- * A store as a checkpoint keeps it: steps that build it from nothing, in words. This is a stored format.
+ * Entries as a checkpoint keeps them: steps that build them from nothing, in words. This is a stored format.
  *
  *           31          20       0
  *   step:   | key's tag | length |  for LONG_VALUE, a word with the length  | key ... | value ... |
@@ -27,17 +27,17 @@ export interface Saved {
   readonly bytes: Uint8Array;
 }
 
-/** For a store that keeps only a reference to each value. */
+/** For entries that hold only a reference to their values. */
 export interface OuterValues {
   /** How many more words a value takes than its reference. */
   readonly extraWords: number;
   valueOf(page: Page, at: number): Int32Array;
 }
 
-/** Starts to note changes, in a store of which this many bytes are stored. Undefined has them replaced. */
+/** Starts to note changes, in entries of which this many bytes are stored. Undefined has them replaced. */
 export function trackEntries(entries: Entries, savedBytes: number | undefined): void {
   entries.journal = new Journal();
-  // For all that it knows, something is stored.
+  // Assume that something is stored, so that the first save replaces it.
   if (savedBytes === undefined) entries.journal.savedWords = 1;
   else entries.journal.restart(savedBytes / 4);
 }
@@ -92,7 +92,7 @@ function addEntry(steps: WordList, page: Page, at: number, outer: OuterValues | 
   if (value) steps.addAll(value, 0, valueWords);
 }
 
-/** Takes the steps, in a store that has not been used. The bytes must start at a whole word. */
+/** Takes the steps, in entries that have not been used. The bytes must start at a whole word. */
 export function restoreEntries(entries: Entries, bytes: Uint8Array): void {
   if (bytes.length % 4 !== 0) throw cutShort();
   const words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);

@@ -1,7 +1,7 @@
 /**
  * A time for each key, of which the earliest is always at hand.
  *
- * The keys are in a store, each with its node's place in a binary heap for its value. A node is three
+ * The keys are in an `Entries`, each with its node's place in a binary heap for its value. A node is three
  * doubles, `| time | order | address |`; the order is that of setting, and breaks ties. So a million
  * times make no objects, and move between threads as a table does.
  */

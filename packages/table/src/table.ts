@@ -26,7 +26,7 @@ const FOR_COMPARING = {
   },
 };
 
-/** For a table whose store belongs to a shard. */
+/** For a table whose entries belong to a shard. */
 export let tableOver: (type: TableType, entries: Entries) => Table;
 /** Has each later use of the table throw with this message. */
 export let closeTable: (table: Table, message: string) => void;

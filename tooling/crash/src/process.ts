@@ -42,7 +42,7 @@ async function use(node: Node) {
   const repeat = async (action: (node: Node) => Promise<void>): Promise<void> => {
     while (isBusy) await action(node);
   };
-  // The only cut of this process should have output in it.
+  // The only checkpoint of this process should have output in it.
   if (plan.trap === 'no commits') await sleep(FIRST_CUT_MS);
   const chores = Promise.all([moveSome, bump, makeSafe].map(repeat));
   await Promise.race([chores, plan.isLast ? node.finished() : node.closed]);

@@ -1,4 +1,4 @@
-/** Deliberate bugs in the cut of a checkpoint. */
+/** Deliberate bugs in the snapshots of a checkpoint. */
 import type { Fault } from './faults.js';
 
 const MISCOUNTED = /lost or repeated in a checkpoint/;

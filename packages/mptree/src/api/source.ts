@@ -8,7 +8,7 @@ export interface Origin {
   readonly line: number;
 }
 
-/** A run of items that no move or checkpoint splits, and where the source goes on after them. */
+/** Items that no move or checkpoint splits, and where the source goes on after them. */
 export interface SourceStep<Item = unknown, Position = unknown> {
   /** Given to `each`, in order. There may be none. */
   readonly items: readonly Item[];

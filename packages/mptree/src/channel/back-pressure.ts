@@ -1,13 +1,13 @@
 /**
  * The full inboxes that one sender is waiting on.
  *
- * A full inbox downstream holds back both a shard's messages and its pings. Within a cycle it holds
- * back only pings, or the shards would wait for each other; the cycle is kept small by holding back
- * whoever feeds it, on the gauge of the whole cycle. So shards wait only on what lies strictly
- * downstream, and something can always run.
+ * A full inbox downstream holds back both a shard's messages and its own work: pings, its source and timers.
+ * Within a cycle the shards would then wait for each other, so there a full inbox holds back only their own
+ * work, and the queue depth of the whole cycle holds back whoever feeds it. So shards wait only on what lies
+ * strictly downstream, and something can always run.
  *
- * A shard finds an inbox full by sending to it, so each of many shards would get a message in. While
- * memory is scarce, one that finds that out therefore holds back all on its thread that could send there.
+ * A shard finds an inbox full by sending to it, so each of many shards would get one more message in. While
+ * memory is scarce, the first to find out therefore holds back every shard on its thread that could send there.
  */
 import type { Exchange } from './exchange.js';
 import type { Inbox } from './inboxes.js';
@@ -71,7 +71,7 @@ export class BackPressure {
     return (clusterBacklog !== undefined && this.noteDepth(clusterBacklog, false)) || isHostBehind;
   }
 
-  /** Takes on the waits that others on this thread have shared, for the inboxes that it `reaches`. */
+  /** Takes on the waits that other shards on this thread have shared, for the inboxes that this sender `reaches`. */
   joinWaits(reaches: (address: number) => boolean): void {
     const { inboxes, wiring } = this.exchange;
     if (inboxes.sharedWaits.size === 0) return;
@@ -102,7 +102,7 @@ export class BackPressure {
     const { heap, inboxes, wiring } = this.exchange;
     const { liveBytes, capacityBytes } = heap.stats();
     if (liveBytes <= capacityBytes * SCARCE_SHARE) return;
-    // What is in use may be a shared value, so this inbox and its siblings must matter too.
+    // The memory in use may be a shared value, so check that this processor's inboxes are a cause too.
     const likelyQueued = inboxes.depthOf(address).bytes * wiring.endAt(address).shards;
     if (likelyQueued > (capacityBytes - liveBytes) * SCARCE_SHARE)
       inboxes.sharedWaits.set(address, ticket);

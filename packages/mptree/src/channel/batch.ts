@@ -4,7 +4,7 @@
  *   0          4       8       12    16       18          20
  *   | capacity | count | epoch | end | origin | addressee | record | record | ...
  *
- * epoch: the one that its senders were in; see checkpoint/epochs.ts.
+ * epoch: the epoch that its senders were in; see progress/epochs.ts.
  * end:   how many of its bytes are used.
  * origin, addressee: in a cluster, the senders' partition, and the address that they sent to.
  *

@@ -1,13 +1,12 @@
 /**
  * The messages that one thread holds back on an edge with `combine`, one for each key.
  *
- * They count as one piece of work in the ledger, from the first until the last has been pushed. They
- * leave together, in the order in which their keys were first seen.
+ * They count as one piece of work in the ledger, from when the first is held until the last has been pushed.
+ * They leave together, in the order in which their keys were first seen.
  *
- * Merging pays only if keys repeat. With K equally likely keys, of which s are held, a message finds
- * its key s times in K. So fewer merges than that, for K at twice the most that may be held, show that
- * the keys will not repeat in time. Messages then bypass the merging, for a run that doubles with
- * each such finding.
+ * Merging pays only if keys repeat. If s of K equally likely keys are held, a message finds its key with a
+ * chance of s / K. When there are fewer merges than that predicts for K = 2 × MAX_KEYS, the buffer would fill
+ * before its keys repeat. So a number of messages then bypass it, and that number doubles each time.
  */
 import { InvalidArgumentError } from '@rast/atomics';
 import { show } from '@rast/atomics/internal';
@@ -25,14 +24,14 @@ const MAX_HELD_BYTES = 16 << 20;
 const TRIAL_KEYS = 4096;
 const SHORTEST_BYPASS = 32 * TRIAL_KEYS;
 const LONGEST_BYPASS = 1024 * TRIAL_KEYS;
-/** The host hears of this many merged bytes as it would of a batch. */
+/** After this many merged bytes, the host gets the same checks for back-pressure as before a new batch. */
 const STRIDE_BYTES = 16_384;
 
 export class Combiner {
   readonly route: Route;
   readonly held: HeldMessages = new HeldMessages();
   readonly copy: Copier;
-  /** At least what the held messages take: it grows by each one that is merged in. */
+  /** An upper bound on the size of the held messages: it grows by each message that is merged in. */
   bytes: number = 0;
   /** Once `bytes` has passed this, the next send calls `review` first. */
   reviewAtBytes: number = STRIDE_BYTES;
@@ -52,7 +51,7 @@ export class Combiner {
   private sender: Sender | undefined = undefined;
   /** The inboxes that the last release filled. They hold back every sender on this thread. */
   private congested: Lane[] = [];
-  /** That of the senders of all that is held. */
+  /** The epoch of the senders of all that is held. */
   private epoch = 0;
   private newKeys = 0;
   private nextBypass = SHORTEST_BYPASS;

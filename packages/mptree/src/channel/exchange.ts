@@ -2,9 +2,9 @@
  * Lays out a running tree's shared memory, and opens its parts on one thread. There is a queue for
  * each address, and one block of
  *
- *   | notices | epochs | ledger | gauges | tallies | partitions | the registry's mutex |
+ *   | notices | epochs | ledger | queue depths | counters | partitions | the registry's mutex |
  *
- * A seat is a worker thread or, last, the host.
+ * Each worker has a thread index, and the host has the last.
  */
 import { Heap, type HeapHandle } from '@rast/allocator';
 import { Mutex, OutOfMemoryError } from '@rast/atomics';
@@ -22,7 +22,7 @@ import { Notices } from '../progress/notices.js';
 import { Registry } from './registry.js';
 import { Counters } from '../metrics/counters.js';
 
-/** An element is a whole batch, so few slots are enough, and keep a thousand idle inboxes small. */
+/** A queue's element is a whole batch, so few slots are enough. That keeps a thousand idle inboxes small. */
 const SLOTS_PER_NODE = 32;
 
 export interface ExchangeHandle extends InboxesHandle {

@@ -7,7 +7,10 @@ import type { Outbox } from './outbox.js';
 import { Outlet, type OutletParts } from './outlet.js';
 import type { Sender } from './sender.js';
 
-/** Past both of these, a function for each edge in each shard would take too long to make. */
+/**
+ * Past both of these, a shard makes an edge's function only when it first uses it. With 1,000 edges that leave
+ * 4,000 shards, making them all doubles a job's time and takes a gigabyte.
+ */
 const MAX_EAGER_EDGES = 16;
 const MAX_EAGER_OUTLETS = 65_536;
 
@@ -61,7 +64,7 @@ export class Facades {
   }
 
   private makeLazy(open: (parts: OutletParts) => unknown): object {
-    // It has the keys. Were it frozen, a proxy could give no values but its own.
+    // The template supplies the keys. It is not frozen, since a proxy may not change a frozen target's values.
     this.template ??= Object.setPrototypeOf(Object.fromEntries(this.parts), this.otherEdges);
     const opened = new Map<string, unknown>();
     const get = (template: object, name: string): unknown => {

@@ -1,10 +1,10 @@
-/** An error on its way to the host. It needs no shared memory to get there: that may be full. */
+/** An error on its way to the host. It does not go through shared memory, which may be full. */
 import type { PortableError } from '@rast/atomics/internal';
 import type { Exchange } from './exchange.js';
 import type { BackPressure } from './back-pressure.js';
 import type { Place } from '../api/error-place.js';
 
-/** What an error weighs on the gauge of replies, so that a flood of them meets back-pressure. */
+/** What an error adds to the queue depth of replies, so that a flood of errors meets back-pressure. */
 const FAILURE_BYTES = 1024;
 
 /** What a handler was given: a message as its edge encoded it, or a value that no edge carried. */
@@ -14,7 +14,7 @@ export interface Failure {
   readonly error: unknown;
   readonly place: Place;
   readonly callId: number;
-  /** The one that its shard was in. */
+  /** The epoch that its shard was in. */
   readonly epoch: number;
   readonly input: Input | undefined;
 }

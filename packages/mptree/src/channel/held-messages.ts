@@ -16,7 +16,7 @@ import { textOfBytes } from '../plan/keys.js';
 export const ABSENT = -1;
 export const MAX_KEYS: number = 1 << 18;
 
-/** A longer string may be a slice of another, whose letters V8 reads faster than JavaScript can. */
+/** A longer string may be a slice of another. V8 hashes those faster than JavaScript can, so they go in a `Map`. */
 const MAX_SHORT_LENGTH = 12;
 const FIRST_SLOTS = 64;
 const INDEX_BITS = 19;
@@ -65,7 +65,7 @@ export class HeldMessages {
   }
 
   clear(): void {
-    // Slots are kept for as many keys again, but not for ever after one large batch.
+    // The slots are kept for as many keys again, and shrink by half if far fewer were used.
     const isRoomy = this.slots.length > Math.max(8 * this.shortKeys, FIRST_SLOTS);
     if (isRoomy) this.slots = new Int32Array(this.slots.length / 2);
     else this.slots.fill(0);
@@ -89,7 +89,7 @@ export class HeldMessages {
     slots[at] = (hash & ~INDEX_MASK) | (index + 1);
   }
 
-  /** Goes by age, so that the common keys keep the slots that they hash to. */
+  /** Inserts the oldest keys first, so that the common keys keep the slots that they hash to. */
   private grow(): void {
     this.slots = new Int32Array(2 * this.slots.length);
     this.keys.forEach((key, index) => isShort(key) && this.fill(key, index));

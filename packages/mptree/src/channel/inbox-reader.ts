@@ -28,7 +28,7 @@ export class InboxReader {
   cursor: number = 0;
   /** The records of the open batch that have not been started. */
   left: number = 0;
-  /** That of the open batch. */
+  /** The epoch of the open batch. */
   epoch: number = 0;
 
   private readonly exchange: Exchange;
@@ -68,12 +68,12 @@ export class InboxReader {
     return this.left > 0 || this.open(this.batches ? this.batches.next() : this.inbox.queue.pop());
   }
 
-  /** It has batches that are neither open nor in the queue. */
+  /** Some of its batches have left the inbox, and are not open yet. */
   get hasAhead(): boolean {
     return this.batches !== undefined && this.batches.hasAhead;
   }
 
-  /** That of the open batch. */
+  /** The partition that the open batch came from. */
   get origin(): number {
     return this.space.view.getUint16(this.batch + ORIGIN_OFFSET, true);
   }
@@ -97,7 +97,7 @@ export class InboxReader {
 
   /**
    * Between batches: takes one out of a pool, and treats it as this inbox's own from then on. It is
-   * open afterwards, unless it must wait for a cut.
+   * open afterwards, unless it must wait for the shard's snapshot.
    */
   takeFrom({ queue, depth }: Inbox): boolean {
     const batch = queue.pop();
@@ -111,14 +111,17 @@ export class InboxReader {
     return true;
   }
 
-  /** Starts the next record of a run, whose tag is known, and returns the cursor. `countStreak` must follow the last. */
+  /**
+   * Starts the next record of a streak, which is of records with one tag, and returns the cursor. `countStreak`
+   * must follow the last.
+   */
   skipTag(): number {
     // Written for each record, so that the backlog is right even behind a handler that is stuck.
     this.words[this.progressIndex] = this.count - this.left--;
     return (this.cursor += TAG_BYTES);
   }
 
-  /** Takes what `left` was before the run, and returns how many records that had. */
+  /** Takes what `left` was before the streak, and returns how many records the streak had. */
   countStreak(leftBefore: number): number {
     const records = leftBefore - this.left;
     this.records += records;
@@ -144,7 +147,7 @@ export class InboxReader {
     this.records--;
   }
 
-  /** Counts what has been dealt with, for statistics. That leaves out the latest record if it is still pending. */
+  /** Counts what has been dealt with, for the metrics. That leaves out the latest record if it is still pending. */
   countHandled(isLatestPending: boolean): void {
     const pending = isLatestPending ? 1 : 0;
     if (this.records <= pending) return;
@@ -153,7 +156,7 @@ export class InboxReader {
     this.records = pending;
   }
 
-  /** Ends the work of what has been dealt with, tallied or not. Call it after flushing what the handlers sent. */
+  /** Ends the work of what has been dealt with, counted or not. Call it after flushing what the handlers sent. */
   settle(isLatestPending: boolean): void {
     if (this.left === 0 && !isLatestPending) this.finishBatch();
     if (!isLatestPending) this.records = 0;
@@ -190,7 +193,7 @@ export class InboxReader {
     this.exchange.heap.free(this.batch);
     this.finishedBatches++;
     const isRelieved = removeFrom(this.inbox, capacity, count);
-    // Any sooner, and the batch would show as backlog again.
+    // If the progress were reset before the queue depth falls, the batch would show as backlog again.
     this.batch = this.words[this.progressIndex] = 0;
     if (isRelieved) this.exchange.notices.post();
   }

@@ -1,11 +1,11 @@
-/** The inboxes and gauges of a tree, which a thread opens as it comes to need them. */
+/** The inboxes and queue depths of a tree, which a thread opens as it comes to need them. */
 import type { SharedMemory } from '@rast/atomics';
 import { LINE_BYTES } from '@rast/atomics/internal';
 import { LockFreeQueue, type LockFreeQueueHandle } from '@rast/lfqueue';
 import { NO_CYCLE, type Wiring } from '../plan/wiring.js';
 import { QueueDepth } from './queue-depth.js';
 
-/** A cycle's mark is this many inbox marks, so that its shards can all be kept busy. */
+/** A cycle's high-water mark is this many times an inbox's, so that its shards can all be kept busy. */
 const CYCLE_FACTOR = 4;
 
 export interface InboxesHandle {
@@ -21,7 +21,7 @@ export interface Inbox {
   readonly cycleDepth: QueueDepth | undefined;
 }
 
-/** Takes something off an inbox's gauges. Returns true if that relieved senders, who must then be told. */
+/** Takes something off the queue depths of an inbox and its cycle. Returns true if that relieved senders, who must then be told. */
 export function removeFrom({ depth, cycleDepth }: Inbox, bytes: number, messages: number): boolean {
   const isCycleRelieved = cycleDepth !== undefined && cycleDepth.remove(bytes, messages);
   return depth.remove(bytes, messages) || isCycleRelieved;
@@ -42,7 +42,7 @@ export class Inboxes {
   private readonly opened = new Map<number, Inbox>();
   private readonly depths = new Map<number, QueueDepth>();
 
-  /** The gauges take a line each: first the cycles', then the inboxes'. */
+  /** The queue depths take a cache line each: first the cycles', then the inboxes'. */
   static bytesFor({ cycleCount, addressCount }: Wiring): number {
     return (cycleCount + addressCount) * LINE_BYTES;
   }

@@ -14,7 +14,7 @@ import type { Exchange } from './exchange.js';
 import type { Inbox } from './inboxes.js';
 import type { Sender } from './sender.js';
 
-/** These include the heap's controls, so that blocks tile its segments exactly. */
+/** These sizes include the heap's header of a block, so that blocks tile its segments exactly. */
 const MIN_BLOCK_BYTES = 128;
 const MAX_BLOCK_BYTES = 16_384;
 const CACHE_LINE_BYTES = 64;
@@ -26,13 +26,13 @@ export class Lane {
   cursor: number = 0;
   end: number = 0;
   count: number = 0;
-  /** That of the batch. */
+  /** The epoch of the batch. */
   epoch: number = 0;
   /** The inbox was full when this thread last looked. */
   isCongested: boolean = false;
   /** The outbox will flush it. */
   isListed: boolean = false;
-  /** Who wrote last. It is the one to wait if this batch fills the inbox, whoever flushes it. */
+  /** The sender that wrote last. If this batch fills the inbox, that sender must wait, whoever flushes it. */
   writer: Sender | undefined = undefined;
   lastBatchBytes: number = 0;
 
@@ -93,7 +93,7 @@ export class Lane {
   }
 
   /**
-   * The block was last read by another core. Written record by record, its lines come back one at a
+   * The block was last read by another core. Written record by record, its cache lines come back one at a
    * time; touched in a row, they come together.
    */
   private claimCacheLines(): void {

@@ -25,7 +25,7 @@ export class Outlet {
   readonly combiner: Combiner | undefined;
   /** The sender's other merging edges to the same processor, which this one must not overtake. */
   readonly rivals: readonly Combiner[];
-  /** With no key, the shards that take turns are every `stride`th from `firstShard`. */
+  /** With no key, the receivers are every `stride`th shard from `firstShard`, in rotation. */
   private readonly firstShard: number;
   private readonly stride: number;
   private nextShard: number;

@@ -5,14 +5,14 @@
  *   | bytes, messages   | relief | arrivals | input |   | next timer |
  *
  * bytes, messages: a pair. A sender adds before it pushes, so bytes never goes below zero.
- * relief:          an event count, watched by a sender that finds the gauge full, and advanced by a
- *                  receiver that brings it down to half its mark.
+ * relief:          an event count, watched by a sender that finds the inbox full, and advanced by a
+ *                  receiver that brings it down to half its high-water mark.
  * arrivals:        an event count, for a pool: watched by a thread that finds it empty, and advanced
  *                  by a sender after its push.
  * input:           for a processor's first shard, a hash of what its shards' sources divide among them.
- * next timer:      for a shard, the earliest time of a timer that has not finished. See shard/timers.ts.
+ * next timer:      for a shard, the earliest time of a timer that has not finished. See features/timers.
  *
- * A blocked sender waits for the count to move rather than for the gauge to be low, so it gets its
+ * A blocked sender waits for the count to move rather than for the depth to be low, so it gets its
  * turn even if a quicker sender has filled the inbox again by the time it looks.
  */
 import type { SharedMemory } from '@rast/atomics';
@@ -28,7 +28,7 @@ const NEXT_TIMER_OFFSET = 24;
 export const HAS_ROOM: number = NO_TICKET;
 
 export class QueueDepth {
-  /** Names it on every thread. */
+  /** The same on every thread. */
   readonly id: number;
   readonly arrivals: EventCount;
   readonly nextTimer: SharedTime;
@@ -60,7 +60,7 @@ export class QueueDepth {
     return this.bytes >= this.highWaterBytes;
   }
 
-  /** Returns whether the gauge is full now. */
+  /** Returns whether the depth is now at its high-water mark. */
   add(bytes: number, messages: number): boolean {
     return this.memory.addPair(this.pointer, bytes, messages) + bytes >= this.highWaterBytes;
   }
@@ -71,7 +71,7 @@ export class QueueDepth {
     return leftBytes <= this.highWaterBytes >> 1 && this.relief.advance();
   }
 
-  /** Returns a ticket for {@link Gauge.hasRelieved}, or HAS_ROOM. */
+  /** Returns a ticket for {@link QueueDepth.hasRelieved}, or HAS_ROOM. */
   watch(): number {
     const ticket = this.relief.watch();
     return this.isFull() ? ticket : HAS_ROOM;

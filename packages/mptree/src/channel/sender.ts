@@ -5,7 +5,7 @@ import type { BackPressure } from './back-pressure.js';
 export interface Sender {
   readonly address: number;
   readonly pressure: BackPressure;
-  /** It changes only when the outbox has no batch open. Always 0 without checkpoints. */
+  /** The sender's epoch, which changes only when the outbox has no batch open. Always 0 without checkpoints. */
   readonly epoch: number;
   /** While false, each send goes through `admit` first. */
   readonly isInTurn: boolean;

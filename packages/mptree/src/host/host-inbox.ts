@@ -38,7 +38,7 @@ export class HostInbox {
 
   private readonly exchange: Exchange;
   private readonly reader: InboxReader;
-  /** Nobody can look at it while a handler has this thread, so it shows only those that await. */
+  /** Nobody can read the meter while a handler has this thread, so it shows only handlers that await. */
   readonly meter: Meter;
   private wait: Wait | undefined = undefined;
   private readonly handlers: (Handler | undefined)[];
@@ -71,7 +71,7 @@ export class HostInbox {
     return this.isRunning || (this.isPending && this.storage.getStore() === this.serial);
   }
 
-  /** That of the latest message. */
+  /** The partition that the latest message came from. */
   get origin(): number {
     return this.reader.origin;
   }

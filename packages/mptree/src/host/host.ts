@@ -255,7 +255,7 @@ export class Host implements Sender {
     return true;
   }
 
-  /** Looks in the inbox itself, and so knows before the bell rings. */
+  /** Looks in the inbox of replies itself, and so knows of one before the host's bell rings. */
   hasReplies(): boolean {
     return this.replies.hasNext();
   }
@@ -302,7 +302,7 @@ export class Host implements Sender {
     return false;
   }
 
-  /** There may be many shards with timers, so it looks at them only when nothing else is left. */
+  /** There may be many shards with timers, so their times are read only when no other work is left. */
   private activity(): Activity {
     const { ledger, notices } = this.exchange;
     const activity = ledger.activity(notices.havePingsEnded);

@@ -1,5 +1,5 @@
 /**
- * How many messages have been handled: a line for each seat, and then one for each inbox.
+ * How many messages have been handled: a cache line for each thread, and then one for each inbox.
  *
  *   0         8
  *   | handled | progress |
@@ -7,7 +7,7 @@
  * handled:  a double.
  * progress: for an inbox, how many messages of its open batch are done.
  *
- * Each line has one writer at a time. They are statistics, and not atomic.
+ * Each counter has one writer at a time. They serve only the metrics, and are not atomic.
  */
 import type { SharedMemory } from '@rast/atomics';
 import { LINE_BYTES } from '@rast/atomics/internal';

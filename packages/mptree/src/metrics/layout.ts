@@ -1,29 +1,29 @@
 /**
- * Where the figures of `stats()` are kept: a buffer of their own, so that they take none of the heap.
- * It has a record for each shard and then the host, and then each seat's counts. Such a buffer need
- * not start on a line, so an empty line follows each, and no two threads write to one.
+ * Where the metrics of `stats()` are kept: a buffer of their own, so that they take none of the heap.
+ * It has a record for each shard and then the host, and then each thread's counters. Such a buffer need
+ * not start on a cache line, so a line of padding follows each, and no two threads write to one line.
  *
  *   0      8         16       24         32     40       48       56       88
  *   | turn | awaited | waitMs | awaiting | held | errors | timers | source | tables ... |
  *
- * turn:            the mark of the program's code that has the thread now.
- * awaited, waitMs: the mark of the oldest promise that the shard is waiting for, and when that began.
- * awaiting, held:  stopwatches. One that stands is its total. One that runs is its total less the time
+ * turn:            the stamp of the program's code that has the thread now.
+ * awaited, waitMs: the stamp of the oldest promise that the shard is waiting for, and when that began.
+ * awaiting, held:  stopwatches. A stopped one holds its total. A running one holds its total less the time
  *                  at which it was started, which is below zero, so a single read gives either.
  * source:          its state, the items so far, and its own `done` and `total`. A total is 0 if there is none, and -1 for 0.
  * tables:          the entries of each.
  *
- * A seat has `| messages | bytes | errors |` for each edge, counted where they are handled, and then two
+ * A thread has `| messages | bytes | errors |` for each edge, counted where they are handled, and then two
  * words that spare the host a look at every record:
  *
  *   | latest | waiters |
  *
- * latest:  the address that it marked last. If any has the thread, it is that one.
+ * latest:  the address that it stamped last. If any shard has the thread, it is that one.
  * waiters: how many of its shards are waiting for a promise.
  *
- * A mark is a word, `serial << 15 | code`, or 0 for nothing. All else is doubles. Times are those of
- * `performance.now()`, which is one clock for the whole process. Each figure has one writer at a time,
- * and none is atomic: nothing but statistics depends on them.
+ * A stamp names one execution of the program's code. It is a word, `serial << 15 | code`, or 0 for nothing.
+ * All else is doubles. Times are those of `performance.now()`, which is one clock for the whole process.
+ * Each value has one writer at a time, and none is atomic: nothing but the metrics depends on them.
  */
 import { LINE_BYTES } from '@rast/atomics/internal';
 import type { Wiring } from '../plan/wiring.js';
@@ -42,11 +42,11 @@ export const SOURCE_DONE = 9;
 export const SOURCE_TOTAL = 10;
 export const TABLES = 11;
 
-// In words, from the end of a seat's counts.
+// In words, from the end of a thread's counters.
 export const LATEST = 0;
 export const WAITERS = 1;
 
-/** What one more in its serial adds to a mark. */
+/** What one more in its serial adds to a stamp. */
 export const SERIAL_STEP: number = 1 << 15;
 export const codeOf = (stamp: number): number => stamp & (SERIAL_STEP - 1);
 
@@ -83,7 +83,7 @@ const GAP = LINE_BYTES / 8;
 export class Meters {
   readonly doubles: Float64Array;
   readonly words: Int32Array;
-  /** This seat's. */
+  /** This thread's counters. */
   readonly counts: Float64Array;
   /** Where its two words start. */
   readonly threadWord: number;
@@ -91,7 +91,7 @@ export class Meters {
   private readonly firstThread: number;
   private readonly threadLength: number;
 
-  /** A lone seat shares its buffer with nobody. */
+  /** A runner has one thread, which shares its buffer with nobody. */
   static allocate(wiring: Wiring, threadCount: number): ArrayBufferLike {
     const { firstThread, threadLength } = measure(wiring);
     const bytes = 8 * (firstThread + threadCount * threadLength);

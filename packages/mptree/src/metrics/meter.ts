@@ -27,7 +27,7 @@ import {
   WAITERS,
 } from './layout.js';
 
-/** It keeps a serial a small integer. */
+/** Keeps a stamp a small integer. */
 const SERIAL_MASK = (1 << 30) - SERIAL_STEP;
 /** Keeps a running stopwatch below zero, also in the first moments of the process. */
 export const STOPWATCH_BIAS_MS = 1;
@@ -50,11 +50,11 @@ export class Wait {
 }
 
 export class Meter {
-  /** The turn's mark is `words[turnWord]`. Both stay the same for as long as a turn lasts. */
+  /** The turn's stamp is `words[turnWord]`. Both stay the same for as long as a turn lasts. */
   words: Int32Array;
   turnWord: number;
 
-  /** Those of its thread's seat. */
+  /** The counters of its thread. */
   private readonly counts: Float64Array;
   private doubles: Float64Array;
   private at: number;
@@ -78,7 +78,7 @@ export class Meter {
     this.recentMs = recentMs;
   }
 
-  /** The code is about to run, within a turn. It stays marked until the next, or the turn's end. */
+  /** The code is about to run, within a turn. Its stamp stays until other code is entered, or the turn's end. */
   enter(code: number): void {
     const { words } = this;
     words[this.threadWord + LATEST] = this.address;
@@ -98,7 +98,7 @@ export class Meter {
   during<Result>(code: number, action: () => Result): Result {
     const { words, turnWord, threadWord } = this;
     const [outer, latest] = [words[turnWord]!, words[threadWord + LATEST]!];
-    // The host times the code by the thread's latest reading, which this brings up to date.
+    // The host times the code from the thread's latest reading of the clock, so bring that up to date.
     if (outer === 0) this.recentMs();
     this.enter(code);
     try {
@@ -156,7 +156,7 @@ export class Meter {
     else this.stopStopwatch(HELD, this.recentMs());
   }
 
-  /** The record is the next thread's from now on. What is still closing here writes to one that nobody reads. */
+  /** From now on the record belongs to the shard's next thread. Code that is still closing here writes to a dummy. */
   leave(): void {
     this.setHeld(false);
     if (this.newest !== undefined) this.stopWaiting(performance.now());

@@ -25,12 +25,15 @@ import {
 } from './layout.js';
 import { STOPWATCH_BIAS_MS } from './meter.js';
 
-/** A run of the program's code. Two that are equal in all fields are the same run. */
+/**
+ * What the host sees of an execution of the program's code. Samples that are equal in all fields are of the same
+ * one.
+ */
 export interface Sample {
   readonly stamp: number;
   /** When its wait began, or else when its thread last read the clock. */
   readonly sinceMs: number;
-  /** A run of messages on one edge has one mark, and this tells them apart. */
+  /** A streak of messages on one edge has one stamp, and their places in the batch tell them apart. */
   readonly record: number;
 }
 
@@ -51,7 +54,10 @@ export interface MetricsSource {
 export class MetricsReader {
   private readonly shared: MetricsSource;
   private readonly clockMsAt: (address: number) => number;
-  /** The most that each stopwatch has shown. A thread stops one by an older time than the host has read. */
+  /**
+   * The most that each stopwatch has shown. A thread stops one by an older reading of the clock than the host's,
+   * so it could go back.
+   */
   private readonly shownMs: Float64Array;
 
   /** `clockMsAt` gives the latest reading of the clock on a shard's thread. */
@@ -61,7 +67,7 @@ export class MetricsReader {
     this.shownMs = new Float64Array(2 * (source.wiring.shardCount + 1));
   }
 
-  /** The addresses that may have a mark. */
+  /** The addresses that may have a stamp. */
   candidates(): number[] {
     const { meters, threadCount } = this.shared;
     const addresses = [];
@@ -126,7 +132,7 @@ export class MetricsReader {
     return { state, items, done: Math.min(this.read(address, SOURCE_DONE), total), total };
   }
 
-  /** It runs too seldom to be optimised, so its loop calls nothing. */
+  /** This runs too seldom to be optimised, so its loop calls nothing. */
   private awaiting(): number[] {
     const { meters, wiring } = this.shared;
     const { words } = meters;

@@ -1,10 +1,10 @@
 /**
  * Where messages leave a member's shared memory.
  *
- * Each partition has an exit: an inbox, read by the host, for all that its shards send to other partitions and
- * for their replies. The host has one too. An exit is emptied at once, so it holds back its senders only
- * while it is weighed down. That depends on the broker alone and never on a receiver, or two partitions could
- * wait for each other. What receivers have yet to read holds back only sources, through the brake.
+ * Each partition has an egress queue, which the host reads, for all that its shards send to other partitions and
+ * for their replies. The host has one too. An egress queue is emptied at once, so it holds back its senders only
+ * while `setFull` says so. That depends on the broker alone and never on a receiver, or two partitions could
+ * wait for each other. What receivers have yet to read holds back only sources, through `setBackPressure`.
  */
 import {
   ADDRESSEE_OFFSET,
@@ -34,7 +34,7 @@ export class Egress {
     this.exchange = exchange;
   }
 
-  /** Empties a partition's exit. The host's comes after the last of those. */
+  /** Empties a partition's egress queue. The host's counts as that of one more partition. */
   drain(partition: number, take: (batch: EgressBatch) => void): void {
     const { inboxes, wiring, space, heap, notices } = this.exchange;
     const inbox = inboxes.at(wiring.firstEgress + partition);

@@ -34,7 +34,7 @@ export interface Route extends EdgeFormats {
   readonly name: string;
   readonly from: End;
   readonly to: End;
-  /** Its calls are ones that a shard has passed on. */
+  /** The calls on this edge have been forwarded by a shard. */
   readonly forwards: boolean;
   /** Undefined for an edge to the host, whose handlers come with each start. */
   readonly handler: Handler | undefined;
@@ -50,8 +50,8 @@ export interface Route extends EdgeFormats {
  * A tree and its processors as dense tables, the same on every thread.
  *
  * Addresses number all the shards, then the host's inbox, the inbox for replies, and the pools.
- * Replies have their own so that a host handler can await a call. A cluster has no pools. In their place come
- * an exit for each partition, one for the host, and the brake; see cluster/exits.ts.
+ * Replies have an inbox of their own so that a host handler can await a call. A cluster has no pools. In their
+ * place come an egress queue for each partition, one for the host, and the cluster's backlog; see partition/egress.ts.
  */
 export class Wiring {
   readonly tree: Tree;
@@ -166,7 +166,7 @@ export class Wiring {
     return new Wiring(this.tree, processors, partitions);
   }
 
-  /** That of a shard. It is 0 outside a cluster. */
+  /** The partition of a shard. It is 0 outside a cluster. */
   partitionOf(address: number): number {
     return this.partitions && (address - this.stageAt[address]!.first) % this.partitions;
   }

@@ -1,21 +1,21 @@
 /**
- * How a node takes a consistent cut while it runs, after Lai and Yang.
+ * How a node takes a consistent checkpoint while it runs, after Lai and Yang.
  *
- *   0         4       8           12          16
- *   | current | uncut | abandoned | committed | wanted |
+ *   0         4         8           12          16
+ *   | current | pending | abandoned | committed | wanted |
  *
  * Each batch has the epoch that its sender was in. The host begins a checkpoint by raising `current`.
  *
- * 1. Each shard *cuts*: between turns, it sends all that it has written, saves itself, and enters the new
- *    epoch. Until then it opens no batch of that epoch. So no saved state shows a message whose sending
- *    is not saved too.
- * 2. Once `uncut` is 0, every older batch has been pushed. Each shard then *seals*: its thread adds the older
- *    batches that it had not handled at its cut, which are the messages in flight, and reports it all.
+ * 1. Each shard takes its *snapshot*: between turns, it sends all that it has written, saves itself, and enters
+ *    the new epoch. Until then it opens no batch of that epoch. So no snapshot shows a message whose
+ *    sending is not in a snapshot too.
+ * 2. Once `pending` is 0, every older batch has been pushed. Each shard then *seals*: its thread adds the older
+ *    batches that it had not handled at its snapshot, which are the messages in flight, and reports it all.
  *    That needs no turn, so neither a full inbox nor a slow handler holds it up.
  * 3. The host stores the reports, and raises `committed`, which lets out the output that they hold.
  *
- * A shard that must finish something before it cuts takes no new messages meanwhile, and that something
- * may be waiting for one. So when a cut takes too long, the host has it `abandoned`: the shards that are
+ * A shard that must finish something before its snapshot takes no new messages meanwhile, and that something
+ * may be waiting for one. So when a checkpoint takes too long, the host has it `abandoned`: the shards that are
  * left *pass* into the new epoch unsaved, nothing is committed, and what the others saved goes into the next.
  *
  * Only one checkpoint is under way at a time. `wanted` is a shard's request for one. Epochs wrap around.
@@ -43,7 +43,7 @@ export class Epochs {
     return this.memory.load(this.pointer);
   }
 
-  /** The count comes first, so a shard that has cut never finds that of the epoch before. */
+  /** The count is stored before the epoch, so a shard that sees the new epoch never counts down the old count. */
   begin(epoch: number, shards: number): void {
     this.memory.store(this.pointer + WANTED_OFFSET, 0);
     this.memory.store(this.pointer + ABANDONED_OFFSET, (epoch - 1) | 0);

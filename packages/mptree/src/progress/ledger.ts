@@ -1,14 +1,14 @@
 /**
  * Tells when a whole node has nothing left to do.
  *
- *   | wanted, lingering, roll, owed × 2 | begun, ended | begun, ended | ...    a line a thread
+ *   | wanted, lingering, roll, owed × 2 | begun, ended | begun, ended | ...    a cache line a thread
  *
  * A piece of work is a batch in flight, a ping or a source that has work, the merged messages that a
  * thread holds for an edge, a turn of a shard's timers, its concurrent handlers, or an error on
  * its way to the host.
  *
  * It is counted as begun before anyone can see it, and as ended only after the work that it caused
- * has been counted as begun. It may end on another thread. Each thread writes only its own line, so
+ * has been counted as begun. It may end on another thread. Each thread writes only its own cache line, so
  * the counting is free of contention.
  *
  * A reader adds up `ended`, and then `begun`. Both only grow, and ended never passes begun, so if

@@ -8,7 +8,7 @@
  *            has called for owed pings, or has opened or is stopping the sources, or a checkpoint has
  *            come to its next step.
  * host limit: while the host's inbox has fewer bytes than this, it holds up no shard's messages,
- *            even if it is full. See host-limit.ts. It is stored before the notice of it is posted.
+ *            even if it is full. See host/host-limit.ts. It is stored before the notice of it is posted.
  * unended:   the shards whose source has more to give. One leaves this count while it is still
  *            counted in the ledger, so a node that is idle after this is 0 has handled all its input.
  * stop time: when the host began to stop, on the timers' clock. It is stored before pings end.

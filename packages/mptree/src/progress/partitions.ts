@@ -2,7 +2,7 @@
  * What a member's threads know of the cluster's partitions. Each partition has three words, and each shard one:
  *
  *   0       4          8
- *   | order | withheld | tenure |    ...    | done |
+ *   | order | withheld | ownership |   ...    | done |
  *
  * order:    a phase, and above it a count of the orders so far. The host stores it, and wakes the shards:
  *             ABSENT    they do not exist here
@@ -11,12 +11,13 @@
  *             CLOSING   sources finish their steps, while the others still make room for what those send
  *             HALTING   each finishes its handlers, and starts no more. One may be waiting for a later
  *                       message, so if this takes long, the partition goes back to RUNNING for a while.
- *             RETIRING  each runs its `stop` hook and closes its sink; then it only cuts
+ *             RETIRING  each runs its `stop` hook and closes its sink; then it only takes snapshots
  *             DROPPING  each frees what it has, and goes
  * done:     the last order that the shard has carried out. So an answer to an earlier one never counts.
  * withheld: sinks get nothing more. For a partition that was lost, it is stored before the checkpoint that
  *           the partition is missing from counts as committed.
- * tenure:   goes up at each start, so that a timer left over from an earlier one cannot send.
+ * ownership: goes up each time that this member starts the partition, so that a `setTimeout` left over from an
+ *           earlier time cannot send.
  *
  * Shards start and are dropped only between checkpoints, so each checkpoint has a fixed set of them.
  */

@@ -1,5 +1,5 @@
 /**
- * The dispatcher's loop, written out for a run of messages or of calls on one edge, so that V8 can inline
+ * The dispatcher's loop, written out for a streak of messages or of calls on one edge, so that V8 can inline
  * its codec and its handler. Only numbers enter the source.
  */
 import {

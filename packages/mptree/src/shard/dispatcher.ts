@@ -71,7 +71,7 @@ export class Dispatcher implements Component<
     } while (
       !pressure.holdsMessages &&
       (pool === undefined ? reader.hasNext() : reader.isInBatch) &&
-      // Last, or what a lone message leads to would wait for a reading of the clock.
+      // This is asked last, so that the reply to a lone message does not wait for a reading of the clock.
       !thread.driver.shouldYield()
     );
     return undefined;
@@ -89,7 +89,10 @@ export class Dispatcher implements Component<
       : receive(this.reader, this.parts);
   }
 
-  /** Handles the next record and those like it that follow. The meter hears of them once, which is cheaper. */
+  /**
+   * Handles the next record, and the streak of records with the same tag that follows. The meter counts them
+   * together, which is cheaper.
+   */
   private handleStreak(route: Route, { tag, headerBytes }: RecordFormat): Pending {
     const { reader, parts } = this;
     const { thread, pressure, responder, meter } = parts;

@@ -33,10 +33,10 @@ interface Unsent {
   readonly outlet: Outlet;
   readonly lane: Lane;
   readonly draft: Draft;
-  /** The serials of the calls that it may be for. */
+  /** The serials of the first and the last call that this forward may be for. */
   readonly first: number;
   readonly last: number;
-  /** How many of those are still under way. */
+  /** How many of those calls are still under way. */
   candidates: number;
 }
 

@@ -1,4 +1,4 @@
-/** What a handler is working on: a record of a batch, or a value that no edge carried. */
+/** One call of a handler, and what it was given: a record of a batch, or a value that no edge carried. */
 import { packError } from '@rast/atomics/internal';
 import {
   calledShardAt,

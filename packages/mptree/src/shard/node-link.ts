@@ -3,7 +3,7 @@ import { decodeState } from '@rast/codec/internal';
 import type { Registry } from '../channel/registry.js';
 import type { ShardBase } from './base.js';
 
-/** The options have it under this. It is not enumerable. */
+/** The key of the link in a source's or a sink's options. It is not enumerable. */
 const NODE_LINK: unique symbol = Symbol.for('rast.nodeLink');
 
 export interface NodeLink {
@@ -15,11 +15,11 @@ export interface NodeLink {
   readonly startsInVersion1?: boolean;
   /** The items of this write, or of the first after this opening, are from a checkpoint. They have been checked, and may have been written. */
   readonly isRestored?: boolean;
-  /** By then every source that is made at once has declared its input. */
+  /** Once this is true, every source that is made synchronously has declared its input. */
   haveAllStarted(): boolean;
   /** What the processor's shards had stored when the node started. A member of a cluster does not know. */
   storedPositions(): unknown[];
-  /** For a node with checkpoints. The result says whether the shard has had its part in one since. */
+  /** For a node with checkpoints. The function that it returns says whether the shard has taken a snapshot since. */
   askForCheckpoint(): () => boolean;
 }
 

@@ -15,7 +15,10 @@ import type { Inbox } from '../channel/inboxes.js';
 export class Pool {
   /** The addresses of the shards that have nothing to do. */
   readonly free: Set<number> = new Set();
-  /** It never runs out, since it removes all that it gives. A new one would pass each removed entry again. */
+  /**
+   * One iterator serves for good, since each address that it gives is removed. A new one would pass each removed
+   * entry again.
+   */
   private readonly longestFree = this.free.values();
   private readonly inbox: Inbox;
   private readonly runtime: Runtime;

@@ -33,7 +33,7 @@ export class Responder {
     return this.forwarder !== undefined;
   }
 
-  /** Like `run`, for a job that is not marked and counted as part of a run. */
+  /** Like `run`, for a message that is not stamped and counted as part of a streak. */
   runAlone(invocation: Invocation): Pending {
     const { meter } = this.shard;
     meter.enterHandler(invocation.route!);

@@ -6,7 +6,7 @@ export type Fingerprints = (Uint8Array | string | undefined)[];
 
 const MOST_KEPT_BYTES = 16_384;
 
-/** Notes that these bytes are to be stored, and returns whether they are news. */
+/** Notes that these bytes are to be stored, and returns whether they differ from the last. */
 export function noteFingerprint(
   fingerprints: Fingerprints,
   slot: number,

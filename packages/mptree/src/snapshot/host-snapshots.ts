@@ -19,7 +19,7 @@ export interface SnapshotHost {
 }
 
 export class HostSnapshots {
-  /** That of the host's own inbox. */
+  /** For the host's own inbox. */
   readonly inFlight: InFlight;
   /** How many shards take part. In a cluster it changes between checkpoints. */
   shards: number;
@@ -28,9 +28,9 @@ export class HostSnapshots {
   private readonly epochs: Epochs;
   private readonly host: SnapshotHost;
   private readonly fingerprints: Fingerprints = [];
-  /** The changes, writes and failures go on from a checkpoint that was abandoned. */
+  /** The changes, writes and failures of an abandoned checkpoint stay here, and go into the next. */
   private readonly gathered = emptyReport();
-  /** How many errors have come from before the cut, and from after it. */
+  /** How many errors have come from before their shards' snapshots, and from after. */
   private earlierFailures = 0;
   private laterFailures = 0;
   private committed = 0;
@@ -88,7 +88,10 @@ export class HostSnapshots {
     for (const change of changes) gathered.changes.push(change);
   }
 
-  /** An error has been dealt with. One that fails the node must do so before its message counts as handled. */
+  /**
+   * Call it when an error has been dealt with. A checkpoint waits for that, since a fatal error must fail the
+   * node before its message counts as handled.
+   */
   noteFailure(epoch: number): void {
     if (epoch === this.epoch) this.laterFailures++;
     else this.earlierFailures++;

@@ -1,8 +1,8 @@
 /**
  * Stands between an inbox and its reader, in a node with checkpoints. It keeps back the batches of a later
- * epoch, and from a cut to its seal it copies those of earlier ones.
+ * epoch, and from the snapshot to its seal it copies those of earlier epochs.
  *
- * A queue can only be popped, so batches that have been looked at wait here, still on their gauges.
+ * A queue can only be popped, so batches that have been looked at wait here, and still count in its depth.
  */
 import { END_OFFSET, EPOCH_OFFSET, ORIGIN_OFFSET, RECORDS_OFFSET } from '../channel/batch.js';
 import type { Exchange } from '../channel/exchange.js';
@@ -27,7 +27,7 @@ export class InFlight implements BatchQueue {
   private readonly inbox: Inbox;
   /** The batches that have been popped and not opened, in order. */
   private readonly ahead: number[];
-  /** Set from a cut to its seal: runs of records. */
+  /** Set from the snapshot to its seal: the records of each batch in flight. */
   private copies: Uint8Array[] | undefined;
 
   constructor(exchange: Exchange, address: number, handover?: InFlightHandover) {
@@ -50,7 +50,7 @@ export class InFlight implements BatchQueue {
     return this.copies !== undefined;
   }
 
-  /** The next batch, unless there is none or it must wait for a cut. */
+  /** The next batch, unless there is none or it must wait for the snapshot. */
   next(): number | undefined {
     if (this.ahead.length === 0 && !this.pull()) return undefined;
     return isAfter(this.epochOf(this.ahead[0]!), this.epoch) ? undefined : this.ahead.shift();
@@ -71,8 +71,9 @@ export class InFlight implements BatchQueue {
   }
 
   /**
-   * Before a seal: takes the older batches in a pool for its own, and leaves them there as new ones.
-   * Any others have been popped by a shard that is not sealed yet, since each thread does this first.
+   * Before a seal: copies the older batches in a pool as this shard's messages in flight, and leaves them in the
+   * pool with the new epoch. Each thread does this before it seals, so any other older batch has been popped by
+   * a shard that is not sealed yet.
    */
   sweep({ queue, depth }: Inbox): void {
     const { space, notices } = this.exchange;
@@ -87,7 +88,7 @@ export class InFlight implements BatchQueue {
     }
   }
 
-  /** Call it once all have cut. Returns the records that were in flight. */
+  /** Call it once every shard is in the new epoch. Returns the records that were in flight. */
   seal(): Uint8Array {
     this.pullAll();
     const copies = this.copies!;
@@ -95,7 +96,7 @@ export class InFlight implements BatchQueue {
     return copies.length === 1 ? copies[0]! : Buffer.concat(copies);
   }
 
-  /** Like `seal`, after a cut that was given an origin: the records from each partition. */
+  /** Like `seal`, if `enterNextEpoch` was given an origin: the records from each partition. */
   sealByOrigin(): Map<number, Uint8Array[]> {
     this.pullAll();
     const byOrigin = new Map<number, Uint8Array[]>(this.origins!.map((origin) => [origin, []]));

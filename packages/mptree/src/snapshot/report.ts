@@ -10,9 +10,9 @@ export interface Change {
 /** What some shards of one thread add to a checkpoint. */
 export interface Report {
   shards: number;
-  /** The addresses of those that passed. */
+  /** The addresses of the shards that entered the epoch without a snapshot. */
   readonly late: number[];
-  /** How many errors they had sent to the host. */
+  /** How many errors the shards had sent to the host. */
   failures: number;
   /** How many writes to their sinks wait for the commit. */
   writes: number;

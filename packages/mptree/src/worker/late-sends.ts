@@ -1,6 +1,6 @@
 /**
- * Sees to what a shard sends outside its turns. That may come from a handler that is awaiting or from
- * one that ended long ago. Nothing tells them apart, so both are sent, even after a move.
+ * Flushes what a shard sends outside its turns. That may come from a handler that is awaiting, or from a
+ * callback whose handler ended long ago. Nothing tells the two apart, so both are sent, even after a move.
  */
 import { nextTick } from '@rast/atomics/internal';
 import type { PartitionState } from '../partition/partition-state.js';

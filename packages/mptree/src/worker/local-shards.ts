@@ -20,7 +20,7 @@ export class LocalShards implements ThreadServices {
   private readonly shards: (Shard | undefined)[];
   /** By the address of a processor's first shard in a partition. */
   private readonly groups = new Map<number, ShardGroup>();
-  /** By partition. They differ only in their outbox, since each commits apart. */
+  /** By partition. They differ only in their outbox, since each partition commits by itself. */
   private readonly threads: ShardThread[] = [];
   private readonly pools: Pool[] = [];
   private readonly pinging = new Map<Stage, Set<Shard>>();
@@ -103,7 +103,7 @@ export class LocalShards implements ThreadServices {
       this.held.add(shard);
       shard.meter.setHeld(true);
     }
-    // The thread may be about to sleep, and what others have freed should not sleep with it.
+    // The thread may be about to sleep, so it first takes back the blocks that other threads have freed.
     this.exchange.heap.collect();
     return false;
   }
@@ -170,7 +170,7 @@ export class LocalShards implements ThreadServices {
     const close = (): void => {
       for (const shard of this.shards) if (shard?.source?.isWaiting) void shard.source.close();
     };
-    // When a timer fires, no step is halfway from its source to the shard.
+    // From a timer, because by then no step that a source has given is still on its way through the microtasks.
     if (!this.driver.after?.(0, close)) close();
   }
 
@@ -179,7 +179,7 @@ export class LocalShards implements ThreadServices {
     for (const shard of this.shards) if (shard?.source) this.exchange.runtime.wake(shard.address);
   }
 
-  /** The first to be woken takes most of the room, so they take it in turns to be first. */
+  /** The first shard to be woken takes most of the room, so the order rotates. */
   private wakeHeld(): void {
     const held = [...this.held];
     this.held.clear();

@@ -172,7 +172,7 @@ async function playWorker(actor: Actor, thread: number): Promise<void> {
       thread,
       data: board.memory.words,
       shared: {},
-      // A shard that moves or cuts should do so in the middle of a batch.
+      // A shard that moves or takes its snapshot should do so in the middle of a batch.
       shouldYield: () => options.moves === true || options.hasCheckpoints === true,
       report: assert.ifError,
       fail: assert.ifError,

@@ -1,4 +1,7 @@
-/** Decides when one thread lets go of the merged messages of one processor's shards. */
+/**
+ * The combiners of one processor's shards on one thread. They are flushed when those shards run out of work, or
+ * after `holdMs`.
+ */
 import { type Combiner, combinersOf } from '../../channel/combiner.js';
 import type { Stage } from '../../plan/wiring.js';
 import type { ShardThread, ThreadDriver } from '../../shard/base.js';

@@ -1,16 +1,17 @@
 /**
  * Runs up to `concurrency` handlers of one shard at a time.
  *
- * A key has a line while one of its handlers is under way, or has more to come. A message whose key has
- * a line joins it, and the shard reads on. When a handler ends, its line is ready. Free slots go to the
- * ready lines and to the inbox in turn, so neither a hot key nor a stream of new ones starves the other.
- * A record that must run alone stops the reading until all lines are done.
+ * A key has a queue while one of its handlers is under way, or has more to come. A message whose key has a queue
+ * joins it, and the shard reads on. When a handler ends, its key's queue is ready. Free slots go to the ready
+ * queues and to the inbox in turn, so neither a hot key nor a stream of new keys starves the other. A record
+ * that must run alone stops the reading until all the queues are empty.
  *
- * A record that waits is copied out of its batch, so that one slow message does not keep a whole batch
- * on the gauge. It is put on the gauge itself, so senders are held back as if it were in the inbox.
- * The messages and items that are under way or waiting count as one piece of work in the ledger.
+ * A record that waits is copied out of its batch, so that one slow message does not keep a whole batch in the
+ * inbox's queue depth. The record itself is added to the depth, so senders are held back as if it were in the
+ * inbox. The messages and items that are under way or waiting count as one piece of work in the ledger.
  *
- * A shard leaves or cuts once no handler is under way. Its lines go with it, or count as in flight.
+ * A shard moves, or takes its snapshot, once no handler is under way. Its queues move with it, and a snapshot
+ * has them as messages in flight.
  */
 import { STOP_TAG, TAG_BYTES, tagAt } from '@rast/codec/internal';
 import { isKey } from '@rast/table/internal';
@@ -24,7 +25,7 @@ import { Invocation } from '../../shard/invocation.js';
 import type { ShardTimers } from '../timers/timers.js';
 import { ALONE, type KeyQueue, KeyQueues, type KeyQueuesHandover } from './key-queues.js';
 
-/** Senders that heed back-pressure stay below this many marks. Beyond it, the rest waits in the inbox. */
+/** Senders that heed back-pressure stay below this many high-water marks. Beyond that, messages wait in the inbox. */
 const WAITING_FACTOR = 4;
 
 /** In place of a key's id, for a message that may run beside any other. */
@@ -39,10 +40,10 @@ export interface ConcurrencyHandover {
 export class Concurrency implements Component<ConcurrencyHandover, 'restore' | 'close'> {
   /** How many handlers are under way. */
   running: number = 0;
-  /** How many it has started from the inbox or from a line. */
+  /** How many handlers have been started, from the inbox or from a key's queue. */
   starts: number = 0;
   isPinging: boolean = false;
-  /** Some have ended since the last `settle`. */
+  /** Some handlers have ended since the last `settle`. */
   isUnsettled: boolean = false;
 
   private readonly parts: ShardParts;
@@ -57,7 +58,7 @@ export class Concurrency implements Component<ConcurrencyHandover, 'restore' | '
   private isInboxFirst = false;
   /** What `hasNext` has found is in the inbox. */
   private isReading = false;
-  /** How many messages and items it answers for. */
+  /** How many messages and items are under way or waiting. */
   private unfinished: number;
   private isCounted: boolean;
   private isPaused = false;
@@ -101,7 +102,7 @@ export class Concurrency implements Component<ConcurrencyHandover, 'restore' | '
     this.isReading = false;
     if (this.isPaused) return false;
     if (this.queues.alone !== undefined) return hasReady || this.running === 0;
-    // With no slot free it still reads those that would join a line, but takes nothing from a pool.
+    // With no slot free, it still reads the messages that would join a key's queue, but takes nothing from a pool.
     const shouldRead = isFull ? !this.next : this.isInboxFirst || !hasReady;
     this.isReading =
       shouldRead && this.mayRead && (isFull ? this.reader.hasNext() : this.dispatcher.hasNext());
@@ -115,7 +116,8 @@ export class Concurrency implements Component<ConcurrencyHandover, 'restore' | '
       const queue = this.isReading ? undefined : this.queues.takeNext();
       if (queue === undefined) this.read();
       else this.serve(queue);
-      // Another may follow at once, and the shard's own work cannot start while one waits.
+      // A second broadcast may follow at once, and would keep the shard's own work from starting. So the turn
+      // ends.
       if (queue?.id === ALONE) return;
     } while (
       !pressure.holdsMessages &&
@@ -211,7 +213,7 @@ export class Concurrency implements Component<ConcurrencyHandover, 'restore' | '
     this.occupy(pending, id === NO_KEY ? undefined : this.queues.open(id), true);
   }
 
-  /** Starts what is next in a line. */
+  /** Starts what is next in a key's queue. */
   private serve(queue: KeyQueue): void {
     const { timers } = this;
     const hasTimer = this.hasTimer(queue);
@@ -219,7 +221,7 @@ export class Concurrency implements Component<ConcurrencyHandover, 'restore' | '
     queue.wasTimerLast = !isMessage;
     this.isInboxFirst = true;
     this.starts++;
-    // The line may have been kept for a timer that has since been deleted.
+    // The queue may have been kept for a timer that has since been deleted.
     const pending = isMessage
       ? this.runFirst(queue)
       : hasTimer
@@ -234,7 +236,7 @@ export class Concurrency implements Component<ConcurrencyHandover, 'restore' | '
     const { space, head } = queue;
     if (tagAt(space!.view, head) === STOP_TAG) {
       this.dequeue(queue, TAG_BYTES);
-      // It is no message.
+      // An order to stop does not count as a message.
       parts.thread.exchange.counters.countHandled(parts.address, -1);
       return parts.stop();
     }
@@ -248,7 +250,7 @@ export class Concurrency implements Component<ConcurrencyHandover, 'restore' | '
     this.reduceDepths(bytes, 0);
   }
 
-  /** Answers for the record that has just been read, in place of its batch. */
+  /** Counts the record that has just been read in the queue depths and the ledger, in place of its batch. */
   private takeOver(bytes: number): void {
     this.reader.uncount();
     this.inbox.depth.add(bytes, 1);
@@ -266,7 +268,7 @@ export class Concurrency implements Component<ConcurrencyHandover, 'restore' | '
     this.unfinished++;
   }
 
-  /** The ledger hears of it in `settle`. */
+  /** The work ends in the ledger only in `settle`. */
   private uncount(): void {
     this.parts.noteWork();
     this.unfinished--;
@@ -303,7 +305,7 @@ export class Concurrency implements Component<ConcurrencyHandover, 'restore' | '
   }
 }
 
-/** A key that cannot be worked out from the message as it arrives might be any. */
+/** If the key cannot be worked out from the message as it arrives, it might be any key, so the message runs alone. */
 function idOf({ route, value }: Invocation): KeyId | typeof ALONE | typeof NO_KEY {
   if (route!.key === undefined) return route!.broadcast ? ALONE : NO_KEY;
   try {

@@ -1,10 +1,10 @@
-/** What waits in a concurrent shard: a line for each key that is busy, and a record that must run alone. */
+/** What waits in a concurrent shard: a queue for each key that is busy, and a record that must run alone. */
 import { Space } from '@rast/codec/internal';
 import type { KeyId } from '../../plan/keys.js';
 
 /** In place of a key's id. */
 export const ALONE = null;
-/** Roughly what a line takes beside its records. */
+/** Roughly what a queue takes beside its records. */
 const QUEUE_BYTES = 256;
 
 /** The records that wait, while their shard is between threads. */
@@ -42,7 +42,7 @@ export class KeyQueue {
     this.tail += records.length;
   }
 
-  /** What it drops is never overwritten, so a job may go on pointing there. */
+  /** Dropped bytes are never overwritten, so an invocation may go on pointing at them. */
   drop(bytes: number): void {
     this.head += bytes;
     if (this.head === this.tail) [this.space, this.head, this.tail] = [undefined, 0, 0];
@@ -56,9 +56,9 @@ export class KeyQueues {
   bytes: number = 0;
 
   private readonly byKey = new Map<KeyId, KeyQueue>();
-  /** The keys' lines that have no handler under way. */
+  /** The keys' queues that have no handler under way. */
   private readonly ready = new Set<KeyQueue>();
-  /** As in `Pool`, one iterator serves for good. */
+  /** One iterator serves for good, since a new one would pass each removed entry again. */
   private readonly longestReady = this.ready.values();
 
   constructor(handover: KeyQueuesHandover = []) {
@@ -101,7 +101,7 @@ export class KeyQueues {
     this.bytes -= bytes + (queue.bytes === 0 ? QUEUE_BYTES : 0);
   }
 
-  /** The line that has been ready longest, or else the record that must run alone. */
+  /** The queue that has been ready longest, or else the record that must run alone. */
   takeNext(): KeyQueue {
     if (!this.hasReady) return this.alone!;
     const queue = this.longestReady.next().value!;
@@ -109,7 +109,7 @@ export class KeyQueues {
     return queue;
   }
 
-  /** Its handler has ended. It is ready if it has more to do, and otherwise goes. */
+  /** Call it when the queue's handler has ended. The queue is ready if it has more to do, and is otherwise removed. */
   release(queue: KeyQueue, hasTimer: boolean): void {
     if (queue.id === ALONE) this.alone = undefined;
     else if (queue.bytes > 0 || hasTimer) this.ready.add(queue);

@@ -9,12 +9,12 @@ export class PingState implements Component<
   PingFlags,
   'prepareToLeave' | 'save' | 'restore' | 'close'
 > {
-  /** It is awaiting something, and has not said that it has work. */
+  /** The ping is awaiting something, and has not said that it has work. */
   isLingering: boolean = false;
-  /** Counted in the ledger. A new shard starts so, whether or not it has a ping. */
+  /** The ping counts as work in the ledger. A new shard starts so, whether or not it has a ping. */
   private hasWork: boolean;
   private isDue: boolean;
-  /** The roll in which the shard came to owe a ping. */
+  /** The roll call in which the shard came to owe a ping; see progress/ledger.ts. */
   private owedIn: number | undefined;
   /** The ping has said that it has no more work, and the ledger has not been told yet. */
   private hasFinished = false;
@@ -87,7 +87,7 @@ export class PingState implements Component<
     if (this.hasFinished) {
       this.hasWork = this.hasFinished = this.isRoutine = false;
     } else if (this.isRoutine) {
-      // It is awaiting, and has not said that it has work. Slow routine pings that overlap would
+      // The ping is awaiting, and has not said that it has work. Slow routine pings that overlap would
       // otherwise keep a node from ever being idle.
       this.isRoutine = false;
       this.isLingering = true;

@@ -13,9 +13,10 @@ export function runPings(parts: ShardParts, state: PingState): Pending {
   meter.enter(PING);
   const { words, turnWord } = meter;
   try {
-    // V8 inlines only so much into one function, and what this loop calls is taken from the ping's sends.
+    // V8 inlines only so much into one function, so each further call in this loop would displace one of the
+    // ping's sends.
     do {
-      // Each ping has a mark of its own. A method of the meter would slow all-to-all messages by about 2%.
+      // Each ping has a stamp of its own. A method of the meter would slow all-to-all messages by about 2%.
       words[turnWord]! += SERIAL_STEP;
       const hasMore = ping(context);
       if (hasMore !== true && isThenable(hasMore)) return awaitPing(parts, state, hasMore);

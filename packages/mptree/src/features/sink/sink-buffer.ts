@@ -1,13 +1,13 @@
 /**
  * What a shard has written, on its way to the sink.
  *
- * Items are encoded at once, and gather in an open write. With checkpoints a cut closes the write, the
- * checkpoint holds it, and its commit lets it out: that is the gate. Without them, the end of each turn does
- * both. Each write is one write, and stays in the checkpoints until it is done, so that a repeat after a crash
- * has the same items at the same position. A write counts as work in the ledger from when it may go.
+ * Items are encoded at once, into an open buffer. With checkpoints, the shard's snapshot closes that buffer as
+ * one write, and the checkpoint's commit releases the write to the sink. Without checkpoints, the end of each
+ * turn does both. A write stays in the checkpoints until it is done, so that a repeat after a crash has the same
+ * items at the same position. It counts as work in the ledger from when it is released.
  *
- * Too much that is ready holds back the shard until the sink has taken it. Too much in the open write asks
- * for a checkpoint, and then holds back the shard until its cut.
+ * If too much has been released, the shard waits until the sink has taken it. If too much is in the open buffer,
+ * the shard asks for a checkpoint, and then waits for its snapshot.
  */
 import { InvalidStateError } from '@rast/atomics';
 import { isThenable, nextTick, show } from '@rast/atomics/internal';
@@ -25,14 +25,17 @@ import { OUTPUT_SLOT } from '../../shard/slots.js';
 import { encodeValue, NOTHING } from '../../shard/values.js';
 import { SinkWriter, then } from './sink-writer.js';
 
-/** In inbox marks. Each checkpoint costs a sync or two, so a write should be worth that. */
+/**
+ * Times the high-water mark. Each checkpoint costs a sync or two, so a write should be large enough to be worth
+ * that.
+ */
 const ASKING_FACTOR = 4;
 const GATED_FACTOR = 16;
 const FIRST_BYTES = 1024;
 
 /** Items as `t.any`, one after another. */
 interface Write {
-  /** The checkpoint that lets it out. */
+  /** The checkpoint whose commit releases it. */
   readonly epoch: number;
   readonly bytes: Uint8Array;
   readonly isRestored?: boolean;
@@ -74,7 +77,7 @@ export class SinkBuffer implements Component<SinkHandover> {
   /** Since the last `save`. */
   private hasChanged = true;
   private hasAsked = false;
-  /** The sink is opening or writing. It stays set if that fails. */
+  /** The sink is opening or writing. This stays set if that fails. */
   private isBusy = false;
   private isPaused = false;
   private isAskedToLeave = false;
@@ -97,7 +100,7 @@ export class SinkBuffer implements Component<SinkHandover> {
     return { position: writer.position, savedPosition, writes, open: this.copyOpen() };
   }
 
-  /** A cut must wait, or it could hold items without the position that they go to. */
+  /** Until the sink has given its first position, a snapshot would hold items without the position that they go to. */
   get delaysSnapshot(): boolean {
     return this.writer.isStarting && this.openBytes > 0;
   }
@@ -222,7 +225,7 @@ export class SinkBuffer implements Component<SinkHandover> {
     this.writeSome();
   }
 
-  /** Later writes throw `why`. What the sink throws fails the node. */
+  /** Later calls of `context.write` throw `why`. What the sink throws fails the node. */
   async closeSink(why: string): Promise<void> {
     this.whyClosed = why;
     try {
@@ -272,7 +275,7 @@ export class SinkBuffer implements Component<SinkHandover> {
     this.hasChanged = true;
   }
 
-  /** Makes a call of the sink, which is one piece of work. One that fails never ends. */
+  /** Makes a call of the sink, which is one piece of work in the ledger. If the call fails, that work never ends. */
   private attempt(call: () => unknown): void {
     const fail = (error: unknown): void => {
       this.hasFailed = true;

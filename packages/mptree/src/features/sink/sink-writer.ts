@@ -12,9 +12,9 @@ export function then(value: unknown, next: (value: unknown) => unknown): unknown
 /** Each method throws or rejects with what the sink does. */
 export class SinkWriter {
   position: unknown;
-  /** Set once it is open. */
+  /** Set once the sink is open. */
   sink: Sink | undefined;
-  /** It may yet give a first position. */
+  /** The sink may yet give a first position. */
   isStarting: boolean = false;
   /** A sink with `firstPosition` is opening, and could not `check` items yet. */
   holdsShard: boolean = false;

@@ -1,13 +1,13 @@
 /**
  * Gives the items of a shard's source to `each`, a turn at a time.
  *
- * The position is that of the last step whose items have all been given out. A shard leaves or cuts only
- * between steps, and a step that has been asked for but not begun is forgotten, so opening the source
- * at that position repeats nothing and skips nothing.
+ * The position is that of the last step whose items have all been given out. A shard moves, or takes its
+ * snapshot, only between steps, and a step that has been asked for but not begun is forgotten. So opening the
+ * source at that position repeats nothing and skips nothing.
  *
- * The source counts as work in the ledger. While it waits for input it lingers instead, so `idle` goes
- * on and `stop` does not: a stop first closes the sources that wait, and hears out those that answered.
- * After a move it counts itself in again before it looks whether the node is stopping.
+ * The source counts as work in the ledger. While it waits for input it lingers instead, which holds up `stop`
+ * and not `idle`. A stop first closes the sources that are waiting, and handles the steps of those that have
+ * answered. After a move, the source counts itself as work again before it checks whether the node is stopping.
  */
 import { isThenable } from '@rast/atomics/internal';
 import { decodeState } from '@rast/codec/internal';
@@ -57,7 +57,10 @@ export class SourceReader implements Component<SourceProgress> {
   private index = 0;
   /** How many of its items the meter has. */
   private shownItems = 0;
-  /** Set if the shard should leave or cut: its step ignores back-pressure until this much memory is in use. */
+  /**
+   * Set while the shard waits to move or to take its snapshot: the step ignores back-pressure until this much
+   * memory is in use.
+   */
   private hurryUntilBytes: number | undefined;
   private isLingering = false;
   private isClosed = false;
@@ -98,7 +101,7 @@ export class SourceReader implements Component<SourceProgress> {
     return this.step !== undefined;
   }
 
-  /** Has the step that is under way end soon, and its turn with it. Returns whether there is one. */
+  /** Makes the step that is under way end soon, and the turn with it. Returns whether there is such a step. */
   hurry(): boolean {
     if (this.step === undefined) return false;
     const { liveBytes, capacityBytes } = this.parts.thread.exchange.heap.stats();
@@ -197,7 +200,7 @@ export class SourceReader implements Component<SourceProgress> {
     exchange.endWork(1);
   }
 
-  /** Lets go of the source. The promise is for its cleaning up, unless it is waiting for input. */
+  /** Closes the source. Returns a promise of its cleaning up, unless the source is waiting for input. */
   close(): Pending {
     const { isWaiting } = this;
     if (this.isClosed) return undefined;
@@ -266,7 +269,7 @@ export class SourceReader implements Component<SourceProgress> {
         this.isWaiting = false;
         return { step: next };
       }
-      // Once it is closed, whatever it says is an answer to the signal.
+      // Once the source is closed, a rejection is only its answer to the abort signal.
       next.then(this.hear, (error) => this.isWaiting && this.fail(error));
       this.parts.thread.driver.runMicrotasks?.();
     } catch (error) {

@@ -1,15 +1,16 @@
 /**
  * A shard's timers: keeps them, and gives those that are due to `onTimer`.
  *
- * A timer is taken out in the turn that fires it, and the rest move with the shard, so each fires once.
+ * A timer is removed in the turn that fires it, and the rest move with the shard, so each fires once.
  *
- * Timers that repeat may never all be at rest, so they count as work in the ledger only during a turn;
- * an `onTimer` that awaits lingers. Instead the shard shows, on its gauge, the earliest time of a timer
- * that has not finished, and the host waits for those that were due when it asked. What it shows changes
- * only in the course of counted work. A timer that is set for a time that has passed is owed: it shows
- * as due whenever the host asked. One that sets itself again is not owed, or it would be for ever.
+ * Timers that repeat may never all be at rest, so they count as work in the ledger only during a turn; an
+ * `onTimer` that awaits lingers. So that `idle` and `stop` can still wait for timers, the shard publishes the
+ * earliest time of a timer that has not finished, beside its queue depth. The host waits until that is later
+ * than the moment at which it began to wait. The published time changes only in the course of counted work.
  *
- * Once the node is stopping, the clock stands still, and timers that are owed are brought forward to it.
+ * A timer that is set for a time that has passed is *owed*: it is published as -Infinity, so the host always
+ * waits for it. A timer that sets itself again is not owed, or the host would wait for ever. Once the node is
+ * stopping, the clock stands still, and owed timers are brought forward to it.
  */
 import { InvalidArgumentError, InvalidStateError } from '@rast/atomics';
 import { isThenable, refuse } from '@rast/atomics/internal';
@@ -75,11 +76,11 @@ export class ShardTimers implements Component<TimersHandover, 'prepareToLeave'> 
   private schedule: Schedule | undefined = new Schedule();
   /** Timers that are due, and wait for a concurrent handler of the same key. */
   private readonly parked = new Map<KeyId, Taken>();
-  /** Those whose `onTimer` has not finished. */
+  /** Timers whose `onTimer` has not finished. */
   private readonly firing = new Map<KeyId, Taken>();
   /** The timers in the schedule that are owed. */
   private readonly owed = new Map<KeyId, Key>();
-  /** What to show for those that are parked or awaited. */
+  /** The times to publish for timers that are parked or awaited. */
   private readonly unfinished = new Schedule();
   private tickets = 0;
   private shown: number;
@@ -190,7 +191,7 @@ export class ShardTimers implements Component<TimersHandover, 'prepareToLeave'> 
     this.isCounted = false;
   }
 
-  /** None fires from now on. */
+  /** No timer fires from now on. */
   end(): void {
     this.isOver = true;
   }
@@ -235,7 +236,8 @@ export class ShardTimers implements Component<TimersHandover, 'prepareToLeave'> 
     const now = driver.now();
     const own = atMs <= now ? this.firing.get(idOfKey(key)) : undefined;
     if (own !== undefined) driver.noteRepeat?.(this.parts, idOfKey(key));
-    // One that makes no headway would stay ahead of all others, and of `idle` and `stop`.
+    // A timer that sets itself for its own time again would stay ahead of all others, and hold up `idle` and
+    // `stop`.
     schedule.set(key, own !== undefined && atMs <= own.time ? now : atMs);
     this.forget(key);
     // Bytes may be changed in place.
@@ -285,7 +287,7 @@ export class ShardTimers implements Component<TimersHandover, 'prepareToLeave'> 
     return timer;
   }
 
-  /** A turn ends in `settle`. Outside one, the next may be far off. */
+  /** A turn ends in `settle`, which publishes changes. Outside a turn, the next `settle` may be far off. */
   private noteChange(): void {
     if (this.parts.isInTurn) return;
     if (this.isUnsettled || this.owed.size > 0)
@@ -335,7 +337,7 @@ export class ShardTimers implements Component<TimersHandover, 'prepareToLeave'> 
     this.firing.delete(id);
   }
 
-  /** It comes before a look at the clock, so that a stop either waits for the timer or holds it back. */
+  /** Call it before reading the clock, so that a stop either waits for the timer or keeps it from firing. */
   private count(): void {
     if (!this.isCounted) this.parts.thread.exchange.ledger.begin(1);
     this.isCounted = true;

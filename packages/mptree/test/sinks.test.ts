@@ -77,3 +77,11 @@ test('mistakes are named', async () => {
   expect(() => edge('host', 'a', t.u8, { durable: true })).toThrow('with a reply');
   expect(() => edge('a', 'b', t.u8, { reply: t.u8, durable: true })).toThrow('from the host');
 });
+
+test("a sink's misspelt hook is refused, and a helper of its own is not", () => {
+  const tree = defineTree({ in: edge('host', 'p', t.u8) });
+  const define = (more) =>
+    tree.processor('p', { sink: { write() {}, ...more }, receive: { in() {} } });
+  expect(() => define({ clsoe() {} })).toThrow("its sink has no hook 'clsoe'. Call it close");
+  expect(define({ connect() {} }).name).toBe('p');
+});

@@ -1,5 +1,5 @@
 /** What a processor's sink looks like. */
-import { checkOptional, refuse } from '@rast/atomics/internal';
+import { checkOptional, refuse, refuseMisspeltHooks } from '@rast/atomics/internal';
 
 /** What a {@link Sink} is told. */
 export interface SinkOptions<Position = unknown> {
@@ -49,14 +49,12 @@ export interface Sink<Item = unknown, Position = any> {
   close?(options: SinkOptions<Position>): unknown;
 }
 
+const HOOKS = ['firstPosition', 'open', 'check', 'close'] as const;
+
 export function checkSink(owner: string, sink: unknown): Sink {
   if (typeof (sink as Sink | undefined)?.write !== 'function')
     refuse(`${owner}: its sink`, 'an object with a write method, as fileSink gives', sink);
-  checkOptional(
-    sink as Sink,
-    'function',
-    ['firstPosition', 'open', 'check', 'close'],
-    `${owner}: its sink's `,
-  );
+  checkOptional(sink as Sink, 'function', HOOKS, `${owner}: its sink's `);
+  refuseMisspeltHooks(`${owner}: its sink`, sink as Sink, HOOKS);
   return sink as Sink;
 }

@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 import { boundaries } from './tooling/config/boundaries.js';
+import { layers } from './tooling/config/layers.js';
 
 export default [
   { ignores: ['**/build/', '**/dist/', '**/*.generated.ts', '**/.turbo/'] },
@@ -24,4 +25,5 @@ export default [
   { files: ['packages/formats/src/scanner/assembly/**'], rules: { 'no-loss-of-precision': 'off' } },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   ...boundaries,
+  layers,
 ];

@@ -23,7 +23,10 @@ export const ARROWS = {
 
 const restrictImports = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 
-const byName = { regex: '^\\.\\./\\.\\./', message: 'Import another package by its name.' };
+const byName = {
+  regex: '^\\.\\./.*\\b(src|build|dist)/',
+  message: 'Import another package by its name.',
+};
 const noThreads = { regex: 'worker_threads$', message: 'mptree knows no threads.' };
 
 export const boundaries = [
@@ -53,7 +56,10 @@ export const boundaries = [
   {
     files: ['packages/*/src/**'],
     // The other end of the output channel is a script that runs before a worker can import anything.
-    ignores: ['packages/atomics/src/memory/*-backend.ts', 'packages/sharder/src/protocol/output.ts'],
+    ignores: [
+      'packages/atomics/src/memory/*-backend.ts',
+      'packages/sharder/src/protocol/output.ts',
+    ],
     rules: {
       'no-restricted-globals': [
         'error',

@@ -55,11 +55,14 @@ test.each([
   const { node } = await lab({ onTold() {} });
   let ticks = 0;
   const timer = setInterval(() => ticks++, 1);
-  while (ticks < 50) {
+  // Jest's timeout is a timer too, so it cannot end a loop that starves timers.
+  const deadline = performance.now() + 20_000;
+  while (ticks < 50 && performance.now() < deadline) {
     const result = step(node);
     if (result !== true) await result;
   }
   clearInterval(timer);
+  expect(ticks).toBeGreaterThanOrEqual(50);
   expect(await node.call.free(['count'])).toBe(1);
 });
 

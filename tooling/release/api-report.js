@@ -2,15 +2,15 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
+import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 
 const packages = fileURLToPath(new URL('../../packages', import.meta.url));
 const localBuild = process.argv.includes('--update');
 const IGNORED = { logLevel: 'none', addToApiReportFile: false };
 
-function check(name) {
+function configOf(name) {
   const projectFolder = join(packages, name);
-  const config = ExtractorConfig.prepare({
+  return ExtractorConfig.prepare({
     packageJsonFullPath: join(projectFolder, 'package.json'),
     configObject: {
       projectFolder,
@@ -39,8 +39,20 @@ function check(name) {
       },
     },
   });
-  const messageCallback = (message) => (message.handled ||= message.logLevel === 'info');
-  const { succeeded, apiReportChanged } = Extractor.invoke(config, { localBuild, messageCallback });
+}
+
+const names = readdirSync(packages);
+// One program for all packages, so that Node's own types are parsed and checked only once.
+const compilerState = CompilerState.create(configOf(names[0]), {
+  additionalEntryPoints: names.map((name) => join(packages, name, 'dist/index.d.ts')),
+});
+
+function check(name) {
+  const { succeeded, apiReportChanged } = Extractor.invoke(configOf(name), {
+    localBuild,
+    compilerState,
+    messageCallback: (message) => (message.handled ||= message.logLevel === 'info'),
+  });
   if (apiReportChanged && !localBuild) {
     console.error(
       `The API of @rast/${name} has changed. If no program can break, run: npm run api -- --update`,
@@ -49,7 +61,7 @@ function check(name) {
   return succeeded;
 }
 
-const failed = readdirSync(packages).filter((name) => !check(name));
+const failed = names.filter((name) => !check(name));
 console.log(
   failed.length > 0 ? `API reports failed: ${failed.join(', ')}` : 'The API reports are current.',
 );

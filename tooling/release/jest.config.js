@@ -3,6 +3,6 @@ export default {
   transform: {},
   globalSetup: '<rootDir>/support/rehearse.js',
   globalTeardown: '<rootDir>/support/tear-down.js',
-  maxWorkers: 1,
+  maxWorkers: 2,
   testTimeout: 360_000,
 };

@@ -32,7 +32,9 @@ if (isTrustedPublishing(process.env)) {
 // So that no file of an earlier build is shipped.
 for (const name of readdirSync('packages'))
   rmSync(`packages/${name}/dist`, { recursive: true, force: true });
-run(tool('turbo', ['run', 'build', '--force', '--output-logs=errors-only']));
+run(
+  tool('turbo', ['run', 'build', '--force', '--filter=./packages/*', '--output-logs=errors-only']),
+);
 run(npm(['test', '--', ...process.argv.slice(2)]));
 if (repository) {
   process.on('exit', stampPackages(ROOT, repository));

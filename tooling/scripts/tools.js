@@ -1,5 +1,6 @@
 // Command lines for npm and the workspace's tools. On Windows their commands are .cmd files, which
 // only a shell can run, and a shell would interpret the arguments. So Node runs their scripts.
+import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { basename, delimiter, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -37,4 +38,22 @@ export function tool(name, args, dependency = name, user = '.') {
 export function withPath(folder, env = process.env) {
   const name = Object.keys(env).find((key) => key === 'PATH' || key === 'Path') ?? 'PATH';
   return { ...env, [name]: folder + delimiter + env[name] };
+}
+
+/** Runs a command in the workspace's root, with its output on standard error: if `quiet`, only on failure. */
+export function runOrExit(name, [command, args], { quiet }) {
+  const { status, error, stdout, stderr } = spawnSync(command, args, {
+    cwd: ROOT,
+    stdio: quiet ? ['ignore', 'pipe', 'pipe'] : ['ignore', 2, 2],
+    encoding: 'utf8',
+    env: {
+      ...withPath(join(ROOT, 'node_modules', '.bin')),
+      npm_config_loglevel: 'warn',
+      TURBO_TELEMETRY_DISABLED: '1',
+      TURBO_NO_UPDATE_NOTIFIER: '1',
+    },
+  });
+  if (status === 0) return;
+  console.error(`${stdout ?? ''}${stderr ?? ''}${name} failed${error ? `: ${error}` : ''}`);
+  process.exit(status ?? 1);
 }

@@ -7,6 +7,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { runServer } from 'verdaccio';
 import { NatsServers } from '@rast/testing/nats';
+import { NEWEST_NODE, nodeBinary } from '../../scripts/node-version.js';
 import { PACKAGES, PNPM, registryEnvironment, ROOT, run, write } from './commands.js';
 import tearDown from './tear-down.js';
 import { copyToRegistry, thirdPartiesOf } from './third-parties.js';
@@ -58,6 +59,8 @@ async function startRegistry(scratch) {
 }
 
 async function rehearse(scratch) {
+  // Fetched now, because test files that run side by side would race to fetch it.
+  nodeBinary(NEWEST_NODE);
   const clone = join(scratch, 'clone');
   await copyWorkingTree(clone);
   process.env.RAST_REGISTRY = await startRegistry(scratch);

@@ -1,13 +1,9 @@
 import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from '@jest/globals';
-import { typeErrorsIn } from '@rast/testing/compiler';
 import { ARROWS } from '../../config/boundaries.js';
-import { NEWEST_NODE, NEWEST_NPM, nodeBinary, npmCli } from '../../scripts/node-version.js';
-import { tool, withPath } from '../../scripts/tools.js';
+import { tool } from '../../scripts/tools.js';
 import {
-  cleanEnvironment,
   emptyProject,
   PACKAGES,
   projectWith,
@@ -17,7 +13,7 @@ import {
   write,
 } from '../support/commands.js';
 import { thirdPartiesOf } from '../support/third-parties.js';
-import { samplesIn } from '../support/samples.js';
+import { expectSamplesToRun, samplesIn } from '../support/samples.js';
 
 const clone = join(process.env.RAST_SCRATCH, 'clone');
 const bin = (name, args, dependency) => tool(name, args, dependency, 'tooling/release');
@@ -131,15 +127,6 @@ test('a handle from a version with another layout is refused', async () => {
   );
 });
 
-/** Runs the first sample of each of these packages' READMEs, with `rename` applied to its imports. */
-async function expectSamplesToRun(folder, names, rename = (code) => code) {
-  for (const name of names) {
-    const [sample] = samplesIn(join(ROOT, 'packages', name, 'README.md'));
-    write(folder, { [`${name}.mjs`]: rename(sample.code) });
-    expect(await run(folder, 'node', [`${name}.mjs`])).toBe(sample.prints);
-  }
-}
-
 test('the tarballs install together, and take no @rast package from a registry', async () => {
   const folder = emptyProject('from-tarballs');
   const pack = ['pack', '--loglevel=error', ...PACKAGES.map((name) => `@rast/${name}`)];
@@ -156,51 +143,4 @@ test('the tarballs install together, and take no @rast package from a registry',
   );
   expect(origins.sort()).toEqual(tarballs.map((file) => `file:${file}`).sort());
   await expectSamplesToRun(folder, ['node', 'formats', 'nats', 'monitor']);
-});
-
-test('installing from git gives `rast`, with the API and the types of @rast/node, and the rest beside it', async () => {
-  const folder = emptyProject('from-git');
-  const manifestOf = (path) => JSON.parse(readFileSync(join(ROOT, path, 'package.json')));
-  const peers = PACKAGES.flatMap((name) =>
-    Object.entries(manifestOf(`packages/${name}`).dependencies ?? {}),
-  ).filter(([need]) => !need.startsWith('@rast/'));
-  expect(manifestOf('.').peerDependencies).toEqual(Object.fromEntries(peers));
-  await run(folder, 'npm', [
-    'install',
-    `git+${pathToFileURL(clone)}`,
-    ...peers.map((peer) => peer.join('@')),
-  ]);
-  await expectSamplesToRun(folder, ['formats', 'nats', 'monitor'], (code) =>
-    code.replace('@rast/node', 'rast').replaceAll('@rast/', 'rast/'),
-  );
-  const both =
-    "console.log(typeof require('rast/monitor').monitor, typeof require('rast/nats').natsCluster)";
-  expect(await run(folder, 'node', ['-e', both])).toBe('function function\n');
-  const [sample] = samplesIn(join(ROOT, 'README.md'));
-  const names = (name) => `console.log(Object.keys(require('${name}')).sort().join())`;
-  write(folder, {
-    'example.mjs': sample.code.replace('@rast/node', 'rast'),
-    'types.mts': readFileSync(join(ROOT, 'packages/node/test/fixtures/types.ts'), 'utf8').replace(
-      '@rast/node',
-      'rast',
-    ),
-  });
-  expect(await run(folder, 'node', ['example.mjs'])).toBe(sample.prints);
-  expect(await run(folder, 'node', ['-e', names('rast')])).toBe(
-    await run(join(ROOT, 'tooling/soak'), 'node', ['-e', names('@rast/node')]),
-  );
-  expect(typeErrorsIn([pathToFileURL(join(folder, 'types.mts'))])).toEqual([]);
-});
-
-test(`npm ${NEWEST_NPM} installs from git only once that is allowed`, async () => {
-  const folder = emptyProject('from-git-newest');
-  const [node, cli] = [nodeBinary(NEWEST_NODE), npmCli(NEWEST_NPM)];
-  const env = withPath(dirname(node), cleanEnvironment());
-  const install = (...flags) =>
-    run(folder, node, [cli, 'install', ...flags, `git+${pathToFileURL(clone)}`], env);
-  await expect(install()).rejects.toThrow('EALLOWGIT');
-  await install('--allow-git=root');
-  const [sample] = samplesIn(join(ROOT, 'README.md'));
-  write(folder, { 'example.mjs': sample.code.replace('@rast/node', 'rast') });
-  expect(await run(folder, node, ['example.mjs'])).toBe(sample.prints);
 });

@@ -8,8 +8,9 @@ export default {
   transform: {
     '\\.ts$': ['ts-jest', { useESM: true, tsconfig: 'tooling/config/tsconfig.test.json' }],
   },
-  maxWorkers: 2,
+  // One more than CI has cores, because many tests wait more than they compute.
+  maxWorkers: 3,
   runner: './tooling/config/test-runner.js',
-  testSequencer: './tooling/config/test-order.js',
+  testEnvironment: './tooling/config/test-environment.js',
   testTimeout: 60_000,
 };

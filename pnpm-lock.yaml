@@ -30,9 +30,6 @@ importers:
       '@jest/globals':
         specifier: ^30.5.2
         version: 30.5.2
-      '@jest/test-sequencer':
-        specifier: ^30.5.2
-        version: 30.5.2
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
@@ -51,6 +48,9 @@ importers:
       jest:
         specifier: ^30.5.2
         version: 30.5.2(@types/node@20.19.43)
+      jest-environment-node:
+        specifier: ^30.5.2
+        version: 30.5.2
       jest-runner:
         specifier: ^30.5.2
         version: 30.5.2

@@ -1,18 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import { connect } from 'node:net';
 import { text } from 'node:stream/consumers';
-import { afterEach, expect, test } from '@jest/globals';
-import { Redis } from 'ioredis';
+import { expect, test } from '@jest/globals';
 import { RequestReader } from '../dist/kv/protocol.js';
-import { kv, whileMoving } from './kv-support.ts';
-
-const clients = [];
-afterEach(() => clients.splice(0).forEach((client) => client.disconnect()));
-
-function client() {
-  clients.push(new Redis({ host: '127.0.0.1', port: kv.address.port, retryStrategy: null }));
-  return clients.at(-1).on('error', () => {});
-}
+import { client, kv } from './kv-support.ts';
 
 const exchange = (request) => text(connect(kv.address.port, '127.0.0.1').end(request));
 
@@ -68,25 +59,6 @@ test('a pipeline is answered in order, errors included', async () => {
     ...["ERR unknown command 'nope??'", "ERR wrong number of arguments for 'get' command", '995'],
   ]);
 });
-
-test('a million INCRs from 20 connections add up exactly while shards move', async () => {
-  const keys = Array.from({ length: 100 }, (_, n) => `counter:${n}`);
-  const hammer = async (redis) => {
-    let sum = 0;
-    for (let round = 0; round < 100; round++) {
-      const replies = await redis
-        .pipeline([1, 2, 3, 4, 5].flatMap(() => keys.map((key) => ['incr', key])))
-        .exec();
-      for (const [, reply] of replies) sum += reply;
-    }
-    return sum;
-  };
-  const sums = await whileMoving(Promise.all(Array.from({ length: 20 }, () => hammer(client()))));
-  expect(await client().mget(keys)).toEqual(keys.map(() => '10000'));
-  // Each key has answered 1 to 10,000.
-  expect(sums.reduce((a, b) => a + b)).toBe(100 * 5000 * 10_001);
-  expect(kv.node.stats().moves).toBeGreaterThan(16);
-}, 180_000);
 
 test.each(
   [

@@ -1,16 +1,31 @@
-// Most tests start threads of their own, and some watch how load is spread over the cores, so their
-// files run one at a time. The rest use one core each, and run side by side at the end.
-// So do those with a NATS server, which spend most of their time waiting for leases and elections.
+// Runs most test files side by side, and then, one at a time, the files that need the machine alone.
 import TestRunner from 'jest-runner';
 
-const ONE_CORE =
-  /[\\/]packages[\\/](codec|table|mptree|io|formats|checkpoint)[\\/]|[\\/]packages[\\/]nats[\\/]|\.nats\.ts$|[\\/](types|planner)\.test\.ts$/;
+const ALONE = [
+  // These watch load or timing.
+  /\/node\/test\/(citizen|faults|node|quiet|services|sources|stalls|stats)\.test\.ts$/,
+  /\/(sharder|verdict)\.test\.ts$/,
+  // These look for races, which show best when the threads really run at once.
+  /\/threads\.test\.ts$/,
+  /\.(stress|tools|redis-tools)\.ts$/,
+];
 
-export default class ThreadsAlone extends (TestRunner.default ?? TestRunner) {
+// Jest takes the largest files first, unless it has timed them before. These take far longer than
+// their size suggests, and would leave a core idle at the end.
+const FIRST = [
+  /\/(logstats|overload|table|follow|rotated-names|lookalike-logs)\.test\.ts$/,
+  /\/(one-server|three-servers)\.nats\.ts$/,
+];
+
+function split(tests, patterns) {
+  const matches = ({ path }) => patterns.some((one) => one.test(path.replaceAll('\\', '/')));
+  return [tests.filter(matches), tests.filter((test) => !matches(test))];
+}
+
+export default class SomeAlone extends (TestRunner.default ?? TestRunner) {
   async runTests(tests, watcher, options) {
-    const shared = options.serial ? [] : tests.filter(({ path }) => ONE_CORE.test(path));
-    const alone = tests.filter((test) => !shared.includes(test));
+    const [alone, shared] = split(tests, ALONE);
+    if (shared.length > 0) await super.runTests(split(shared, FIRST).flat(), watcher, options);
     await super.runTests(alone, watcher, { serial: true });
-    if (shared.length > 0) await super.runTests(shared, watcher, options);
   }
 }

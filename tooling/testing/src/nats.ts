@@ -9,9 +9,9 @@ import { until } from './support.js';
 
 export { FaultyLink } from './proxy.js';
 
-const PORTS = 5000;
+const PORTS = 3000;
 /** Apart from those of clients and of the tests that run beside these, so that none is taken while its server is down. */
-const FIRST_PORT = 20_000 + (Number(process.env.JEST_WORKER_ID ?? 0) % 2) * PORTS;
+const FIRST_PORT = 20_000 + (Number(process.env.JEST_WORKER_ID ?? 0) % 4) * PORTS;
 
 export async function freePort(): Promise<number> {
   for (;;) {

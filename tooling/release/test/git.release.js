@@ -9,6 +9,21 @@ import { cleanEnvironment, emptyProject, PACKAGES, ROOT, run, write } from '../s
 import { expectSamplesToRun, samplesIn } from '../support/samples.js';
 
 const clone = join(process.env.RAST_SCRATCH, 'clone');
+/** The first install builds the packages from nothing, and the second reuses that build. */
+const sharedBuild = { TURBO_CACHE_DIR: join(process.env.RAST_SCRATCH, 'turbo') };
+
+test(`npm ${NEWEST_NPM} installs from git only once that is allowed`, async () => {
+  const folder = emptyProject('from-git-newest');
+  const [node, cli] = [nodeBinary(NEWEST_NODE), npmCli(NEWEST_NPM)];
+  const env = { ...withPath(dirname(node), cleanEnvironment()), ...sharedBuild };
+  const install = (...flags) =>
+    run(folder, node, [cli, 'install', ...flags, `git+${pathToFileURL(clone)}`], env);
+  await expect(install()).rejects.toThrow('EALLOWGIT');
+  await install('--allow-git=root');
+  const [sample] = samplesIn(join(ROOT, 'README.md'));
+  write(folder, { 'example.mjs': sample.code.replace('@rast/node', 'rast') });
+  expect(await run(folder, node, ['example.mjs'])).toBe(sample.prints);
+});
 
 test('installing from git gives `rast`, with the API and the types of @rast/node, and the rest beside it', async () => {
   const folder = emptyProject('from-git');
@@ -17,10 +32,8 @@ test('installing from git gives `rast`, with the API and the types of @rast/node
     Object.entries(manifestOf(`packages/${name}`).dependencies ?? {}),
   ).filter(([need]) => !need.startsWith('@rast/'));
   expect(manifestOf('.').peerDependencies).toEqual(Object.fromEntries(peers));
-  // The release has just built this commit on this Node. The next test builds it from nothing.
-  const env = { TURBO_CACHE_DIR: join(clone, '.turbo', 'cache') };
   const wanted = [`git+${pathToFileURL(clone)}`, ...peers.map((peer) => peer.join('@'))];
-  await run(folder, 'npm', ['install', ...wanted], env);
+  await run(folder, 'npm', ['install', ...wanted], sharedBuild);
   await expectSamplesToRun(folder, ['formats', 'nats', 'monitor'], (code) =>
     code.replace('@rast/node', 'rast').replaceAll('@rast/', 'rast/'),
   );
@@ -41,17 +54,4 @@ test('installing from git gives `rast`, with the API and the types of @rast/node
     await run(join(ROOT, 'tooling/soak'), 'node', ['-e', names('@rast/node')]),
   );
   expect(typeErrorsIn([pathToFileURL(join(folder, 'types.mts'))])).toEqual([]);
-});
-
-test(`npm ${NEWEST_NPM} installs from git only once that is allowed`, async () => {
-  const folder = emptyProject('from-git-newest');
-  const [node, cli] = [nodeBinary(NEWEST_NODE), npmCli(NEWEST_NPM)];
-  const env = withPath(dirname(node), cleanEnvironment());
-  const install = (...flags) =>
-    run(folder, node, [cli, 'install', ...flags, `git+${pathToFileURL(clone)}`], env);
-  await expect(install()).rejects.toThrow('EALLOWGIT');
-  await install('--allow-git=root');
-  const [sample] = samplesIn(join(ROOT, 'README.md'));
-  write(folder, { 'example.mjs': sample.code.replace('@rast/node', 'rast') });
-  expect(await run(folder, node, ['example.mjs'])).toBe(sample.prints);
 });

@@ -13,15 +13,11 @@ const TAKEN = 1;
 
 /** The table of arenas: each attached thread's counter and remote-free stack. */
 export class Arenas {
-  private readonly memory: SharedMemory;
-  private readonly geometry: Geometry;
-  private readonly blocks: Blocks;
-
-  constructor(memory: SharedMemory, geometry: Geometry, blocks: Blocks) {
-    this.memory = memory;
-    this.geometry = geometry;
-    this.blocks = blocks;
-  }
+  constructor(
+    private readonly memory: SharedMemory,
+    private readonly geometry: Geometry,
+    private readonly blocks: Blocks,
+  ) {}
 
   take(): number {
     const { arenas, arenaCount } = this.geometry;

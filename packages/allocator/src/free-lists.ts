@@ -26,16 +26,13 @@ export const LIST_COUNT: number = listOf(MAX_SEGMENT_BYTES) + 1;
  * The lists are only an index: a thread that adopts a segment rebuilds its part from the controls.
  */
 export class FreeLists {
-  private readonly blocks: Blocks;
   private readonly heads = new Int32Array(LIST_COUNT);
   /** Bit `list % 32` of word `list / 32` is set if and only if that list has a block. */
   private readonly filled = new Int32Array(Math.ceil(LIST_COUNT / 32));
   /** Bit n is set if and only if word n of `filled` is not zero. */
   private filledWords = 0;
 
-  constructor(blocks: Blocks) {
-    this.blocks = blocks;
-  }
+  constructor(private readonly blocks: Blocks) {}
 
   head(list: number): number {
     return this.heads[list]!;

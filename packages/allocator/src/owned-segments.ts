@@ -15,21 +15,21 @@ export class OwnedSegments {
   readonly lists: FreeLists;
   readonly quick: QuickLists;
   readonly segments: Set<number> = new Set();
-  private readonly blocks: Blocks;
   private readonly segmentBytes: number;
   private readonly segmentShift: number;
   /** For each owned segment, its blocks that are neither free nor on a quick list. */
   private readonly inUse: Uint16Array;
-  private readonly pool: SegmentPool;
 
-  constructor(blocks: Blocks, geometry: Geometry, pool: SegmentPool) {
+  constructor(
+    private readonly blocks: Blocks,
+    geometry: Geometry,
+    private readonly pool: SegmentPool,
+  ) {
     this.lists = new FreeLists(blocks);
-    this.blocks = blocks;
     this.quick = new QuickLists(blocks);
     this.segmentBytes = geometry.segmentBytes;
     this.segmentShift = geometry.segmentShift;
     this.inUse = new Uint16Array(geometry.endSegment);
-    this.pool = pool;
   }
 
   /** Finds a block of at least `bytes`. Returns 0 if no free one is big enough. */

@@ -37,13 +37,12 @@ export function countBits(bits: number): number {
 const lowestStretch = (bits: number): number => bits & ~(bits + (bits & -bits));
 
 export class PageMap {
-  private readonly memory: SharedMemory;
-  private readonly geometry: Geometry;
   private readonly claimed: Int32Array;
 
-  constructor(memory: SharedMemory, geometry: Geometry) {
-    this.memory = memory;
-    this.geometry = geometry;
+  constructor(
+    private readonly memory: SharedMemory,
+    private readonly geometry: Geometry,
+  ) {
     this.claimed = new Int32Array(memory.buffer, CLAIMED_BITMAP, geometry.endSegment);
   }
 

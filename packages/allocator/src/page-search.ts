@@ -12,7 +12,6 @@ const REREADS_PER_SEGMENT = 64;
  * and once the credit covers the distance to the bottom, the search starts there again.
  */
 export class PageSearch {
-  private readonly pages: PageMap;
   private readonly bottom: number;
   private readonly find: (fromSegment: number, count: number) => number;
   private cursor: number;
@@ -21,8 +20,11 @@ export class PageSearch {
   private missedCount = Infinity;
   private missedEpoch = 0;
 
-  constructor(pages: PageMap, geometry: Geometry, find: PageSearch['find']) {
-    this.pages = pages;
+  constructor(
+    private readonly pages: PageMap,
+    geometry: Geometry,
+    find: PageSearch['find'],
+  ) {
     this.bottom = this.cursor = geometry.firstSegment;
     this.find = find;
   }

@@ -11,13 +11,10 @@ const MAX_DEPTH = 16;
  */
 export class QuickLists {
   count: number = 0;
-  private readonly blocks: Blocks;
   private readonly heads = new Int32Array((MAX_QUICK_BYTES >> 3) + 1);
   private readonly depths = new Uint8Array((MAX_QUICK_BYTES >> 3) + 1);
 
-  constructor(blocks: Blocks) {
-    this.blocks = blocks;
-  }
+  constructor(private readonly blocks: Blocks) {}
 
   /** Returns 0 if there is no block of this size. */
   take(bytes: number): number {

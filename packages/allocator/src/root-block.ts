@@ -39,9 +39,6 @@ export function attachOrCreate<Built>(
 }
 
 export class RootBlock {
-  readonly heap: Heap;
-  readonly address: RootAddress;
-
   /** Allocates and clears the block. */
   static create(given: Heap | undefined, bytes: number): RootBlock {
     return attachOrCreate(given, (heap) => {
@@ -59,10 +56,10 @@ export class RootBlock {
     throw new DetachedError(`This ${kind} has been destroyed`);
   }
 
-  private constructor(heap: Heap, address: RootAddress) {
-    this.heap = heap;
-    this.address = address;
-  }
+  private constructor(
+    readonly heap: Heap,
+    readonly address: RootAddress,
+  ) {}
 
   /** Has the block freed when its last attachment leaves. */
   condemn(): void {

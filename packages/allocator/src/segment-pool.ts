@@ -23,8 +23,6 @@ import { PageSearch } from './page-search.js';
 const ALL_PAGES = -1;
 
 export class SegmentPool {
-  private readonly memory: SharedMemory;
-  private readonly geometry: Geometry;
   private readonly pages: PageMap;
   private readonly segmentSearch: PageSearch;
   private readonly spanSearch: PageSearch;
@@ -34,10 +32,11 @@ export class SegmentPool {
   /** Where the last walk round the segments found what it wanted. */
   private rover: number;
 
-  constructor(memory: SharedMemory, geometry: Geometry) {
+  constructor(
+    private readonly memory: SharedMemory,
+    private readonly geometry: Geometry,
+  ) {
     const pages = new PageMap(memory, geometry);
-    this.memory = memory;
-    this.geometry = geometry;
     this.pages = pages;
     this.segmentSearch = new PageSearch(pages, geometry, (from) => pages.findSegment(from));
     this.spanSearch = new PageSearch(pages, geometry, (from, count) => pages.findSpan(from, count));

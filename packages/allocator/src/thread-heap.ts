@@ -35,7 +35,6 @@ const FENCE_BYTES = CONTROL_BYTES;
 const sizeFor = (bytes: number): number => (bytes + CONTROL_BYTES + 7) & ~7;
 
 export class ThreadHeap {
-  readonly memory: SharedMemory;
   readonly geometry: Geometry;
   readonly blocks: Blocks;
   readonly pool: SegmentPool;
@@ -44,8 +43,7 @@ export class ThreadHeap {
   arena: number = NO_ARENA;
   private newestSegment = 0;
 
-  constructor(memory: SharedMemory) {
-    this.memory = memory;
+  constructor(readonly memory: SharedMemory) {
     this.geometry = geometryOf(memory.bytes);
     this.blocks = new Blocks(memory);
     this.pool = new SegmentPool(memory, this.geometry);

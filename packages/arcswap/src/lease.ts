@@ -4,15 +4,16 @@ import { NULL, type Values } from './values.js';
 
 /** A view that stops working when it is closed. */
 export class OpenView<T> implements View<T> {
-  readonly values: Values;
   block: number;
 
   static {
     markAsGuard(this.prototype);
   }
 
-  constructor(values: Values, block: number) {
-    this.values = values;
+  constructor(
+    readonly values: Values,
+    block: number,
+  ) {
     this.block = block;
   }
 

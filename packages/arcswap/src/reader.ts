@@ -20,8 +20,6 @@ const ALL_SLOTS = (1 << DEBT_SLOTS) - 1;
 export const NO_SLOT = -1;
 
 export class Reader {
-  readonly values: Values;
-  readonly record: number;
   /** What the latest read of the cell found. The block is safe only by way of the lock or a debt. */
   version: number = 0;
   block: number = NULL;
@@ -29,16 +27,16 @@ export class Reader {
   onUnused: (() => void) | undefined = undefined;
 
   private readonly memory: SharedMemory;
-  private readonly cell: number;
   private readonly debts: number;
   private freeSlots = ALL_SLOTS;
   private lockDepth = 0;
 
-  constructor(values: Values, cell: number, record: number) {
-    this.values = values;
-    this.record = record;
+  constructor(
+    readonly values: Values,
+    private readonly cell: number,
+    readonly record: number,
+  ) {
     this.memory = values.memory;
-    this.cell = cell;
     this.debts = record + DEBTS_OFFSET;
   }
 

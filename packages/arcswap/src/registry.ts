@@ -8,12 +8,13 @@ const VACANT = 0;
 
 /** The records of a cell's readers. */
 export class Registry {
-  private readonly heap: Heap;
   private readonly firstPage: number;
   private readonly openPageIndex: number;
 
-  constructor(heap: Heap, root: number) {
-    this.heap = heap;
+  constructor(
+    private readonly heap: Heap,
+    root: number,
+  ) {
     this.firstPage = root + FIRST_PAGE_OFFSET;
     this.openPageIndex = (root + OPEN_PAGE_OFFSET) >> 2;
   }

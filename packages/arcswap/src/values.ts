@@ -23,15 +23,14 @@ export const NULL = 0;
 /** Makes, reads and frees the values of one codec in one heap. */
 export class Values {
   readonly memory: SharedMemory;
-  readonly heap: Heap;
-  readonly codec: Codec;
   private readonly compiled: Compiled;
   private readonly space: Space;
 
-  constructor(heap: Heap, codec: Codec) {
+  constructor(
+    readonly heap: Heap,
+    readonly codec: Codec,
+  ) {
     this.memory = heap.memory;
-    this.heap = heap;
-    this.codec = codec;
     this.compiled = Compiled.of(codec);
     this.space = Space.of(heap.memory);
   }

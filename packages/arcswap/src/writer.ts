@@ -34,22 +34,19 @@ interface Straggler {
 }
 
 export class Writer {
-  private readonly values: Values;
   private readonly memory: SharedMemory;
-  private readonly registry: Registry;
-  private readonly cell: number;
-  private readonly timeoutMs: number;
   private readonly backoff = new Backoff();
   private lastBegun = 0;
   private lastLanded = 0;
   private limbo: { block: number; stragglers: Straggler[] }[] = [];
 
-  constructor(values: Values, registry: Registry, cell: number, timeoutMs: number) {
-    this.values = values;
+  constructor(
+    private readonly values: Values,
+    private readonly registry: Registry,
+    private readonly cell: number,
+    private readonly timeoutMs: number,
+  ) {
     this.memory = values.memory;
-    this.registry = registry;
-    this.cell = cell;
-    this.timeoutMs = timeoutMs;
   }
 
   /** Returns the old value with the cell's reference to it, or MISMATCH. */

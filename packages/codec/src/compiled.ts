@@ -58,7 +58,6 @@ export class Draft {
 
 /** A codec made ready for use on this thread. */
 export class Compiled {
-  readonly schema: Schema;
   readonly fixedBytes: number | undefined;
   readonly write: Writer;
   readonly read: Reader;
@@ -75,8 +74,10 @@ export class Compiled {
     return compiled;
   }
 
-  constructor(schema: Schema, { write, read }: Translator) {
-    this.schema = schema;
+  constructor(
+    readonly schema: Schema,
+    { write, read }: Translator,
+  ) {
     this.fixedBytes = fixedBytesOf(schema);
     this.write = write;
     this.read = read;

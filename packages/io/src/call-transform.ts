@@ -43,7 +43,6 @@ class OrderedCalls {
   readonly stream: Duplex;
 
   private readonly call: (message: unknown) => Promise<unknown>;
-  private readonly edge: string;
   private free: number;
   private oldest: Slot | undefined;
   private newest: Slot | undefined;
@@ -53,9 +52,12 @@ class OrderedCalls {
   private hasEnded = false;
   private hasFailed = false;
 
-  constructor(call: OrderedCalls['call'], edge: string, inFlight: number) {
+  constructor(
+    call: OrderedCalls['call'],
+    private readonly edge: string,
+    inFlight: number,
+  ) {
     this.call = call;
-    this.edge = edge;
     this.free = inFlight;
     this.stream = new (builtin('stream').Duplex)({
       objectMode: true,

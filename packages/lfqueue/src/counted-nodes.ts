@@ -17,12 +17,13 @@ import type { SharedMemory } from '@rast/atomics';
 import { COUNTS_OFFSET, SLOT_BYTES, SLOTS_OFFSET } from './layout.js';
 
 export class CountedNodes {
-  private readonly heap: Heap;
   private readonly memory: SharedMemory;
   private readonly nodeBytes: number;
 
-  constructor(heap: Heap, slotsPerNode: number) {
-    this.heap = heap;
+  constructor(
+    private readonly heap: Heap,
+    slotsPerNode: number,
+  ) {
     this.memory = heap.memory;
     this.nodeBytes = SLOTS_OFFSET + slotsPerNode * SLOT_BYTES;
   }

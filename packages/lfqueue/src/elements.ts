@@ -11,14 +11,15 @@ export class Elements {
   /** The second word for the element that `pack` last returned. */
   packedSecond: number = 0;
 
-  private readonly heap: Heap;
   private readonly space: Space;
   private readonly codec: Compiled;
   private readonly isInline: boolean;
   private readonly word = new Space(new Uint8Array(INLINE_BYTES));
 
-  constructor(heap: Heap, codec: Codec) {
-    this.heap = heap;
+  constructor(
+    private readonly heap: Heap,
+    codec: Codec,
+  ) {
     this.space = Space.of(heap.memory);
     this.codec = Compiled.of(codec);
     // A struct's getters could push, and so overwrite the word half way through. So a struct is never inline.

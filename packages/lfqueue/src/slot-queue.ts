@@ -41,7 +41,6 @@ export class SlotQueue {
   /** The second word of the element that `pop` last returned. */
   poppedSecond: number = 0;
 
-  private readonly heap: Heap;
   private readonly memory: SharedMemory;
   private readonly nodes: CountedNodes;
   private readonly head: number;
@@ -54,8 +53,11 @@ export class SlotQueue {
   private pushIndex = 0;
   private spareNode = NULL;
 
-  constructor(heap: Heap, root: number, slotsPerNode: number) {
-    this.heap = heap;
+  constructor(
+    private readonly heap: Heap,
+    root: number,
+    slotsPerNode: number,
+  ) {
     this.memory = heap.memory;
     this.nodes = new CountedNodes(heap, slotsPerNode);
     this.head = root + HEAD_OFFSET;

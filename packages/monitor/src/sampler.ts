@@ -15,14 +15,12 @@ const SPAN_SAMPLES = 2;
 
 export class Sampler {
   private readonly id = randomUUID();
-  private readonly node: Monitored;
   private readonly timer: NodeJS.Timeout;
   /** The newest last. */
   private readonly samples: NodeStats[];
   private readonly history: Moment[] = [];
 
-  constructor(node: Monitored) {
-    this.node = node;
+  constructor(private readonly node: Monitored) {
     this.samples = [node.stats()];
     this.timer = setInterval(() => this.sample(), SAMPLE_MS).unref();
   }

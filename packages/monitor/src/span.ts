@@ -30,15 +30,14 @@ export function rateBetween(
 }
 
 export class Span {
-  readonly now: NodeStats;
   readonly shards: readonly ShardSpan[];
   readonly groups: readonly GroupSpan[];
-  private readonly before: NodeStats | undefined;
 
   /** Without `before`, the span begins at the node's start. */
-  constructor(before: NodeStats | undefined, now: NodeStats) {
-    this.before = before;
-    this.now = now;
+  constructor(
+    private readonly before: NodeStats | undefined,
+    readonly now: NodeStats,
+  ) {
     const partitions = new Set(now.cluster?.partitions);
     // These fields come before `...shard`, because after it V8 would give each object a hidden class of its own.
     this.shards = now.shards.map((shard, at) => ({

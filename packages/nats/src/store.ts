@@ -69,17 +69,16 @@ export function jetStreamStore(options: JetStreamStoreOptions): CheckpointStore 
 }
 
 class Session {
-  private readonly client: Client;
-  private readonly broker: JetStreamBroker;
   private readonly scope = new RetryScope(REAL_WORLD);
   private readonly writer = REAL_WORLD.uniqueNumber();
   private readonly log: PartLog;
   private failure: unknown;
   private hasCommitted = false;
 
-  constructor(client: Client, broker: JetStreamBroker) {
-    this.client = client;
-    this.broker = broker;
+  constructor(
+    private readonly client: Client,
+    private readonly broker: JetStreamBroker,
+  ) {
     this.log = new PartLog(new Stream(broker, this.scope, STORE), {
       slackBytes: SLACK_BYTES,
       writer: this.writer,

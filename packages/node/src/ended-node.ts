@@ -21,14 +21,15 @@ export class EndedNode {
   readonly send: object;
   readonly call: object;
   readonly shared: object;
-  private readonly remains: Remains;
 
-  constructor({ host, tree }: Wiring, remains: Remains) {
+  constructor(
+    { host, tree }: Wiring,
+    private readonly remains: Remains,
+  ) {
     const refuse = (): never => {
       throw remains.outcome.whyEnded();
     };
     const callable = host.outgoing.filter(({ reply }) => reply);
-    this.remains = remains;
     this.send = objectOf(
       host.outgoing.map(({ name }) => name),
       () => refuse,

@@ -3,15 +3,12 @@ import type { Log } from './log.js';
 import { NO_ADDRESS, type Page } from './page.js';
 
 export class Cursor {
-  private readonly log: Log;
   /** Of the entry that it gave last. This alone says where it is; the next two only save a search. */
   private sequence = -1;
   private page: Page | undefined = undefined;
   private from = 0;
 
-  constructor(log: Log) {
-    this.log = log;
-  }
+  constructor(private readonly log: Log) {}
 
   /** The address of the next entry, or NO_ADDRESS. */
   next(): number {

@@ -28,17 +28,16 @@ const firstSlot = (hash: number, capacity: number): number =>
   Math.imul(hash & 0xffff, capacity) >>> 16;
 
 export class Segment {
-  readonly slots: Int32Array;
   readonly capacity: number;
-  /** How many top bits its hashes share. */
-  readonly depth: number;
   readonly maxCount: number;
   count: number = 0;
 
-  constructor(depth: number, slots: Int32Array) {
-    this.slots = slots;
+  constructor(
+    /** How many top bits its hashes share. */
+    readonly depth: number,
+    readonly slots: Int32Array,
+  ) {
     this.capacity = slots.length >> 1;
-    this.depth = depth;
     this.maxCount = Math.floor(this.capacity * (this.capacity <= ROOMY_SLOTS ? 0.5 : FULLEST));
   }
 

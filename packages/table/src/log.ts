@@ -61,11 +61,8 @@ export class Log {
   /** Each page's view again. In a large table, each object on the way to an entry is a cache miss. */
   private readonly viewsById: (DataView | undefined)[] = [undefined];
   private readonly spareIds: number[] = [];
-  private readonly onMove: OnMove;
 
-  constructor(onMove: OnMove) {
-    this.onMove = onMove;
-  }
+  constructor(private readonly onMove: OnMove) {}
 
   pageOf(address: number): Page {
     return this.byId[address >>> PLACE_BITS]!;

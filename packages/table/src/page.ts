@@ -43,8 +43,6 @@ const SEQUENCE_OFFSET = 1;
 export type PageFields = Pick<Page, 'id' | 'base' | 'start' | 'end' | 'dead' | 'changed'>;
 
 export class Page {
-  readonly id: number;
-  readonly base: number;
   words: Int32Array;
   space: Space;
   /** No live entry has its turn before this. */
@@ -57,9 +55,11 @@ export class Page {
   /** Its entries have gone elsewhere. */
   isRetired: boolean = false;
 
-  constructor(id: number, base: number, buffer: ArrayBuffer) {
-    this.id = id;
-    this.base = base;
+  constructor(
+    readonly id: number,
+    readonly base: number,
+    buffer: ArrayBuffer,
+  ) {
     this.words = new Int32Array(buffer);
     this.space = new Space(new Uint8Array(buffer));
   }

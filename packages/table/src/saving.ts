@@ -113,16 +113,13 @@ function take({ words, tag, keyAt, valueAt, end, isDelete }: Step, entries: Entr
 
 /** Goes through the steps, and has the places of one. */
 class Step {
-  readonly words: Int32Array;
   tag = 0;
   isDelete = false;
   keyAt = 0;
   valueAt = 0;
   end = 0;
 
-  constructor(words: Int32Array) {
-    this.words = words;
-  }
+  constructor(readonly words: Int32Array) {}
 
   next(): boolean {
     const { words } = this;

@@ -7,11 +7,8 @@ import { type AsyncWaitOptions, deadlineOf, timeLeft } from './waiting.js';
 class Waiter {
   previous: Waiter = this;
   next: Waiter = this;
-  readonly admit: () => void;
 
-  constructor(admit: () => void) {
-    this.admit = admit;
-  }
+  constructor(readonly admit: () => void) {}
 
   insertBefore(next: Waiter): void {
     this.previous = next.previous;

@@ -14,8 +14,6 @@ import { damaged } from './recovery.js';
 const SYNC_EVERY_BYTES = 4 * MAX_FRAME_BYTES;
 
 export class Compaction {
-  private readonly old: Log;
-  private readonly path: string;
   private readonly initialEnd: number;
   /** By part, how many replacements are still to be passed before its bytes matter. */
   private readonly deadUntil: Map<string, number>;
@@ -26,9 +24,10 @@ export class Compaction {
   private pendingBytes = 0;
 
   /** Call it between commits. `path` is the old log's. */
-  constructor(old: Log, path: string) {
-    this.old = old;
-    this.path = path;
+  constructor(
+    private readonly old: Log,
+    private readonly path: string,
+  ) {
     this.initialEnd = old.end;
     this.deadUntil = old.replacements;
   }

@@ -23,12 +23,11 @@ const CLUTTER = /^(\..*|lost\+found)$/;
 
 export class Files {
   readonly logPath: string;
-  private readonly disk: Disk;
-  private readonly directory: string;
 
-  constructor(disk: Disk, directory: string) {
-    this.disk = disk;
-    this.directory = directory;
+  constructor(
+    private readonly disk: Disk,
+    private readonly directory: string,
+  ) {
     this.logPath = join(directory, LOG_FILE);
   }
 

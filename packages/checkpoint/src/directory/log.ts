@@ -4,8 +4,6 @@ import type { DiskFile } from './disk.js';
 import { encodeFrame, fitToFrames, type FrameKind, HEADER_BYTES, sizeOfChange } from './frames.js';
 
 export class Log {
-  readonly file: DiskFile;
-  readonly salt: number;
   /** Where the next frame goes. */
   end: number = HEADER_BYTES;
   /** About what a compaction would leave. */
@@ -13,10 +11,10 @@ export class Log {
 
   private readonly parts = new Map<string, { bytes: number; replacements: number }>();
 
-  constructor(file: DiskFile, salt: number) {
-    this.file = file;
-    this.salt = salt;
-  }
+  constructor(
+    readonly file: DiskFile,
+    readonly salt: number,
+  ) {}
 
   /** How often each part has been replaced in this file. Changes before a part's last replacement are dead. */
   get replacements(): Map<string, number> {

@@ -13,9 +13,6 @@ const LEAST_DEAD_BYTES = 1 << 20;
 const LEAST_DEAD_BYTES_AT_CLOSE = 4096;
 
 export class Session {
-  private readonly files: Files;
-  private readonly lock: DiskLock;
-  private log: Log;
   /** The end of the steps that must have the log to themselves. It never rejects. */
   private queue: Promise<unknown> = Promise.resolve();
   private compacting: Promise<void> | undefined;
@@ -24,11 +21,11 @@ export class Session {
   /** After a failure the file's end is unknown, so no more is written. */
   private failure: CheckpointError | undefined;
 
-  constructor(files: Files, lock: DiskLock, log: Log) {
-    this.files = files;
-    this.lock = lock;
-    this.log = log;
-  }
+  constructor(
+    private readonly files: Files,
+    private readonly lock: DiskLock,
+    private log: Log,
+  ) {}
 
   commit(changes: readonly PartChange[]): Promise<void> {
     const safe = this.exclusively(() => this.append(changes));

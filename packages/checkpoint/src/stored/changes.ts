@@ -77,19 +77,16 @@ export function reconcile(
 }
 
 class Comparison {
-  private readonly stored: Manifest;
-  private readonly program: Program;
-  private readonly accepted: readonly string[];
   /** Each difference, by the entry of `checkpoints.accept` that would accept it. */
   private readonly refused = new Map<string, string>();
   private readonly used = new Set<string>();
   private readonly fittingEdges = new Map<ManifestEdge, boolean>();
 
-  constructor(stored: Manifest, program: Program, accepted: readonly string[]) {
-    this.stored = stored;
-    this.program = program;
-    this.accepted = accepted;
-  }
+  constructor(
+    private readonly stored: Manifest,
+    private readonly program: Program,
+    private readonly accepted: readonly string[],
+  ) {}
 
   /** Undefined if the program cannot use the part. */
   take(name: string, bytes: Uint8Array): KeptPart | undefined {

@@ -5,11 +5,7 @@ import type { Members, Schema } from '../schema/schema.js';
 import { quote, type Scope } from './scope.js';
 
 export class ReaderSource {
-  private readonly scope: Scope;
-
-  constructor(scope: Scope) {
-    this.scope = scope;
-  }
+  constructor(private readonly scope: Scope) {}
 
   /** Statements that declare the variable `value`, read it, and advance `at`. */
   read(schema: Schema, value: string): string {

@@ -18,11 +18,7 @@ const needRoom = (bytes: number): string => `if (end - at < ${bytes}) return ${N
 const need = (condition: string): string => `if (!(${condition})) return ${MISFIT};`;
 
 export class WriterSource {
-  private readonly scope: Scope;
-
-  constructor(scope: Scope) {
-    this.scope = scope;
-  }
+  constructor(private readonly scope: Scope) {}
 
   /** Statements that write the variable `value`, and advance `at`. */
   write(schema: Schema, value: string, hasRoom: boolean): string {

@@ -8,12 +8,10 @@ type Chunk = Int32Array | Float64Array;
 
 export class ChunkWriter<Kind extends Chunk> {
   private readonly chunks: Kind[];
-  private readonly Kind: new (length: number) => Kind;
   private last: Kind;
   private index = 0;
 
-  constructor(Kind: new (length: number) => Kind) {
-    this.Kind = Kind;
+  constructor(private readonly Kind: new (length: number) => Kind) {
     this.last = new Kind(FIRST_LENGTH);
     this.chunks = [this.last];
   }
@@ -34,13 +32,11 @@ export class ChunkWriter<Kind extends Chunk> {
 }
 
 export class ChunkReader {
-  private readonly chunks: readonly Chunk[];
   private current: Chunk;
   private nextChunk = 1;
   private index = 0;
 
-  constructor(chunks: readonly Chunk[]) {
-    this.chunks = chunks;
+  constructor(private readonly chunks: readonly Chunk[]) {
     this.current = chunks[0]!;
   }
 

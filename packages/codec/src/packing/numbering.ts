@@ -3,13 +3,10 @@ const ENTRIES_PER_MAP = 1 << 23;
 
 /** A map from keys to numbers that can hold more entries than a `Map`. */
 export class Numbering<Key> {
-  private readonly entriesPerMap: number;
   private readonly full: Map<Key, number>[] = [];
   private open = new Map<Key, number>();
 
-  constructor(entriesPerMap: number = ENTRIES_PER_MAP) {
-    this.entriesPerMap = entriesPerMap;
-  }
+  constructor(private readonly entriesPerMap: number = ENTRIES_PER_MAP) {}
 
   /** The number that the key has. A key that is new is given `next`. */
   numberOf(key: Key, next: number): number {

@@ -48,11 +48,8 @@ class Packer {
   private readonly objects = new Numbering<object>();
   private objectCount = 0;
   private hasMetLargeMap = false;
-  private readonly allowsSharedMemory: boolean;
 
-  constructor(allowsSharedMemory: boolean) {
-    this.allowsSharedMemory = allowsSharedMemory;
-  }
+  constructor(private readonly allowsSharedMemory: boolean) {}
 
   get result(): format.Packed {
     const { words, doubles, table, binaries, objectCount } = this;

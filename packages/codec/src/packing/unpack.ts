@@ -11,15 +11,13 @@ export function unpack(packed: format.Packed): unknown {
 }
 
 class Unpacker {
-  private readonly packed: format.Packed;
   private readonly words: ChunkReader;
   private readonly doubles: ChunkReader;
   /** By number. */
   private readonly objects: unknown[];
   private objectCount = 0;
 
-  constructor(packed: format.Packed) {
-    this.packed = packed;
+  constructor(private readonly packed: format.Packed) {
     this.words = new ChunkReader(packed.words);
     this.doubles = new ChunkReader(packed.doubles);
     this.objects = new Array(packed.objectCount);

@@ -45,16 +45,14 @@ export function bodyOf<Row>(dialect: Dialect, start: number): Body<Row> {
 }
 
 class Rows<Row> {
-  private readonly dialect: Dialect;
-  private readonly chunk: Chunk<Row>;
   private readonly items: Row[] = [];
   /** Where the items' records start, in one group for each scan or plain read. */
   private readonly starts: ArrayLike<number>[] = [];
 
-  constructor(dialect: Dialect, chunk: Chunk<Row>) {
-    this.dialect = dialect;
-    this.chunk = chunk;
-  }
+  constructor(
+    private readonly dialect: Dialect,
+    private readonly chunk: Chunk<Row>,
+  ) {}
 
   parse(): Parsed<Row> {
     const { bytes, stop, isOneRecord, lineAt } = this.chunk;

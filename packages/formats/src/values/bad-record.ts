@@ -4,11 +4,8 @@ import { show } from '@rast/atomics/internal';
 export class BadRecord {
   /** The field, as in `user.tags[2]`. Empty for the record as a whole. */
   path: string = '';
-  readonly what: string;
 
-  constructor(what: string) {
-    this.what = what;
-  }
+  constructor(readonly what: string) {}
 
   get reason(): string {
     return this.path === '' ? this.what : `the field ${this.path.replace(/^\./, '')} ${this.what}`;

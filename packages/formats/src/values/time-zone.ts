@@ -12,12 +12,13 @@ export type ClockChange = 'earlier' | 'later';
 type Offsets = readonly [before: number, after: number, changeMs: number];
 
 export class TimeZone {
-  private readonly name: string;
   private readonly format: Intl.DateTimeFormat;
-  private readonly clockChange: ClockChange | undefined;
   private readonly days = new Map<number, Offsets>();
 
-  constructor(name: string, clockChange: ClockChange | undefined) {
+  constructor(
+    private readonly name: string,
+    private readonly clockChange: ClockChange | undefined,
+  ) {
     try {
       this.format = new Intl.DateTimeFormat('en-US', {
         timeZone: name,
@@ -26,8 +27,6 @@ export class TimeZone {
     } catch {
       refuse('timeZone', "the name of a time zone, such as 'Europe/Berlin'", name);
     }
-    this.name = name;
-    this.clockChange = clockChange;
   }
 
   /** `localMs` is the time on the clocks, as if that were UTC. */

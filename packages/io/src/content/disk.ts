@@ -90,12 +90,13 @@ export function continues(file: DiskFile, earlier: DiskState): boolean {
 export class DiskReader {
   /** May be replaced by a later look at the same file. */
   file: DiskFile;
-  private readonly fd: number;
 
   /** The reader owns the descriptor from now on. */
-  constructor(file: DiskFile, fd: number) {
+  constructor(
+    file: DiskFile,
+    private readonly fd: number,
+  ) {
     this.file = file;
-    this.fd = fd;
   }
 
   static open(file: DiskFile): DiskReader {

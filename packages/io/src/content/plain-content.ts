@@ -6,15 +6,13 @@ import type { LineIndex } from './line-index.js';
 export class PlainContent implements Content {
   readonly isSeekable: boolean = true;
   readonly size: number;
-  readonly isComplete: boolean;
-  private readonly disk: DiskReader;
-  private readonly lines: () => LineIndex;
 
-  constructor(disk: DiskReader, isComplete: boolean, lines: () => LineIndex) {
+  constructor(
+    private readonly disk: DiskReader,
+    readonly isComplete: boolean,
+    private readonly lines: () => LineIndex,
+  ) {
     this.size = disk.file.size;
-    this.isComplete = isComplete;
-    this.disk = disk;
-    this.lines = lines;
   }
 
   diskOffsetOf(offset: number): number {

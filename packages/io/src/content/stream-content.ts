@@ -14,7 +14,6 @@ export class StreamContent implements Content {
   /** The bytes before this are gone. */
   released: number = 0;
 
-  private readonly path: string;
   private readonly pieces: AsyncIterator<Buffer>;
   private readonly onClose: (() => void) | undefined;
   /** No byte of the buffer is ever overwritten, so a line finder may keep it. */
@@ -27,8 +26,12 @@ export class StreamContent implements Content {
   private diskOffset = 0;
 
   /** `decode` makes text of the raw bytes. An empty piece says that there are no more for now. */
-  constructor(path: string, raw: Bytes, decode: (raw: Bytes) => Bytes, onClose?: () => void) {
-    this.path = path;
+  constructor(
+    private readonly path: string,
+    raw: Bytes,
+    decode: (raw: Bytes) => Bytes,
+    onClose?: () => void,
+  ) {
     this.pieces = decode(this.counted(raw))[Symbol.asyncIterator]();
     this.onClose = onClose;
   }

@@ -11,12 +11,9 @@ const REUSED_CHUNK_BYTES = (1 << 20) + 2048;
 
 /** Reused memory for chunks. A line longer than `keptBytes` gets memory of its own, which is not kept. */
 class Room {
-  private readonly keptBytes: number;
   private bytes = Buffer.alloc(0);
 
-  constructor(keptBytes: number) {
-    this.keptBytes = keptBytes;
-  }
+  constructor(private readonly keptBytes: number) {}
 
   readonly of = (length: number): Buffer => {
     if (length > this.keptBytes) return Buffer.allocUnsafeSlow(length);

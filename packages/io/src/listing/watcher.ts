@@ -22,8 +22,6 @@ type Listener = (departed: ListedFile) => void;
 export class Watcher {
   /** How long the last listing took. */
   costMs: number = 0;
-  private readonly options: ListingOptions;
-  private readonly sinceMs: number;
   private readonly listeners = new Set<Listener>();
   private timer: NodeJS.Timeout | undefined;
   private described: Listing = [];
@@ -40,10 +38,10 @@ export class Watcher {
     );
   }
 
-  private constructor(options: ListingOptions, sinceMs: number) {
-    this.options = options;
-    this.sinceMs = sinceMs;
-  }
+  private constructor(
+    private readonly options: ListingOptions,
+    private readonly sinceMs: number,
+  ) {}
 
   /** The listener gets the last look at each file that leaves the listing or shrinks. Returns a function that removes the listener. */
   join(listener: Listener): () => void {

@@ -10,13 +10,10 @@ export function seedOf(key: number): number {
 
 /** One shard's part of the work. */
 export class Assignment {
-  readonly shard: number;
-  readonly shards: number;
-
-  constructor(shard: number, shards: number) {
-    this.shard = shard;
-    this.shards = shards;
-  }
+  constructor(
+    readonly shard: number,
+    readonly shards: number,
+  ) {}
 
   owns(seed: number, split: number = 0): boolean {
     return (seed + split) % this.shards === this.shard;

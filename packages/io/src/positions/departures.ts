@@ -16,15 +16,13 @@ import type { Position } from './position.js';
 export const LOOKS_BEFORE_GONE = 3;
 
 export class Departures {
-  private readonly position: Position;
-  private readonly assignment: Assignment;
   /** The last look at each departed file, and the number of listings that have lacked the file since. */
   private readonly pending = new Map<ListedFile, number>();
 
-  constructor(position: Position, assignment: Assignment) {
-    this.position = position;
-    this.assignment = assignment;
-  }
+  constructor(
+    private readonly position: Position,
+    private readonly assignment: Assignment,
+  ) {}
 
   get isSettled(): boolean {
     return this.pending.size === 0;

@@ -34,13 +34,14 @@ const isGivenByName = ({ path, place, isMissing }: ListedFile): boolean =>
   place !== undefined && !(isMissing && isPattern(path));
 
 export class Division {
-  private readonly options: DivisionOptions;
   private readonly keys: Position['dividedKeys'];
   private readonly dividesPlain: boolean;
 
-  constructor(options: DivisionOptions, listing: Listing) {
+  constructor(
+    private readonly options: DivisionOptions,
+    listing: Listing,
+  ) {
     const { position, paths, isIsolated, follow } = options;
-    this.options = options;
     this.keys = isIsolated && !follow ? undefined : position.dividedKeys;
     this.dividesPlain = !isIsolated || listing.filter(isGivenByName).length === paths.length;
   }

@@ -38,19 +38,18 @@ export class Matching {
   readonly pairs: Map<ListedFile, TrackedFile> = new Map();
   /** The tracked files that have not been found. */
   readonly missing: Set<TrackedFile>;
-  private readonly options: MatchOptions;
-  private readonly division: Division;
   private readonly mismatches = new Map<TrackedFile, Set<ListedFile>>();
   private prefixes: ReturnType<typeof indexPrefixes> | undefined;
 
-  constructor(options: MatchOptions, division: Division) {
+  constructor(
+    private readonly options: MatchOptions,
+    private readonly division: Division,
+  ) {
     const files = [...options.position.files.values()].filter(({ seen }) => seen.kind !== 'pipe');
     // A short file matches any file that begins with its bytes. So the files read furthest are matched first, and files that have
     // gone last.
     const isGone = ({ state }: TrackedFile): number => Number(state === 'gone');
     this.missing = new Set(files.sort((a, b) => isGone(a) - isGone(b) || reachOf(b) - reachOf(a)));
-    this.options = options;
-    this.division = division;
   }
 
   async byInode(files: readonly ListedFile[]): Promise<void> {

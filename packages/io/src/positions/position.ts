@@ -24,9 +24,7 @@ export class Position {
   /** Set once the job has followed. See division.ts. */
   dividedKeys: ReadonlySet<number | undefined> | undefined;
 
-  private readonly run: string;
   private readonly generation: number;
-  private readonly assignment: Assignment;
   /** What has happened in this run and must not repeat, such as reporting an error or reading a pipe. */
   private readonly events = new Set<string>();
   private dividedKeysAsText: string | undefined;
@@ -40,13 +38,16 @@ export class Position {
    * `run` is the run's name, which starts with its time. Only this shard's splits are kept, so `stored` may have the
    * joined logs of any number of shards.
    */
-  constructor(run: string, assignment: Assignment, history: JobState, stored?: FilePosition) {
-    this.run = run;
+  constructor(
+    private readonly run: string,
+    private readonly assignment: Assignment,
+    history: JobState,
+    stored?: FilePosition,
+  ) {
     this.generation = stored?.run === run ? stored.generation : history.generation + 1;
     this.sinceMs = stored?.sinceMs ?? Math.min(history.sinceMs, parseInt(run, 10));
     this.lookedMs = stored?.lookedMs ?? 0;
     if (history.dividedKeys) this.fixDividedKeys(JSON.parse(history.dividedKeys));
-    this.assignment = assignment;
     let isOwn = true;
     for (const line of stored?.log.split('\n').slice(0, -1) ?? []) {
       const fields = JSON.parse(line);

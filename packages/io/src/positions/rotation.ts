@@ -44,12 +44,9 @@ const isAlike = (copy: Identity, file: Identity): boolean =>
     : isKin(copy.path, file.path));
 
 export class Rotation {
-  private readonly readOptions: ReadOptions;
   private readonly descriptors = new Map<TrackedFile, number>();
 
-  constructor(readOptions: ReadOptions) {
-    this.readOptions = readOptions;
-  }
+  constructor(private readonly readOptions: ReadOptions) {}
 
   /** Looks for files that have left the listing by being renamed or removed. */
   async findRenamed(

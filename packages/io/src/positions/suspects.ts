@@ -37,14 +37,11 @@ function infixOf({ suspectOf }: ListedFile, path: string): Infix {
 export class Suspects {
   /** No suspect is waiting to be judged. */
   isSettled: boolean = true;
-  private readonly options: MatchOptions;
   private readonly judged = new WeakSet<ListedFile>();
   /** The suspects that were listed when the shard last found all its files. */
   private listed: ReadonlySet<string> = new Set();
 
-  constructor(options: MatchOptions) {
-    this.options = options;
-  }
+  constructor(private readonly options: MatchOptions) {}
 
   /** Whether a suspect already lay beside the logs before any of them went missing. */
   readonly wasThere = (file: ListedFile): boolean =>
@@ -94,15 +91,15 @@ function patternsOfRenamed(files: readonly TrackedFile[], followed: Listing): Se
 }
 
 class KnownFiles {
-  private readonly matching: Matching;
-  private readonly readOptions: ReadOptions;
   private readonly byKey: ReadonlyMap<unknown, TrackedFile[]>;
   private readonly byStart: ReadonlyMap<unknown, TrackedFile[]>;
   private readonly bytes: ReadonlySet<string>;
 
-  constructor(files: readonly TrackedFile[], matching: Matching, readOptions: ReadOptions) {
-    this.matching = matching;
-    this.readOptions = readOptions;
+  constructor(
+    files: readonly TrackedFile[],
+    private readonly matching: Matching,
+    private readonly readOptions: ReadOptions,
+  ) {
     this.byKey = groupBy(files, ({ seen }) => seen.key);
     this.byStart = groupBy(files, ({ seen }) => startOf(seen));
     this.bytes = new Set(files.map(({ seen }) => bytesOf(seen)));

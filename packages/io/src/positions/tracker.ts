@@ -41,7 +41,6 @@ export class Tracker {
   /** Errors for files that went before they had been read to the end. The shard's reader removes and reports them. */
   readonly losses: FileError[] = [];
 
-  private readonly options: TrackerOptions;
   private readonly rotation: Rotation | undefined;
   private readonly departures: Departures;
   private readonly suspects: Suspects;
@@ -50,8 +49,7 @@ export class Tracker {
   private missedAtStart: ReadonlySet<TrackedFile> = new Set();
   private misses = new Map<TrackedFile, number>();
 
-  constructor(options: TrackerOptions) {
-    this.options = options;
+  constructor(private readonly options: TrackerOptions) {
     this.departures = new Departures(options.position, options.assignment);
     this.suspects = new Suspects(options);
     this.isSameRun = options.isSameRun;

@@ -61,23 +61,16 @@ class BlockReader<Item> implements Burst<Item> {
   /** `readBlocks` throws this error, so that the generators close the file. */
   failure: { error: unknown } | undefined = undefined;
 
-  private readonly records: Records<Item>;
-  private readonly tracked: TrackedFile;
-  private readonly options: BlockOptions<Item>;
-
   constructor(
-    records: Records<Item>,
-    tracked: TrackedFile,
+    private readonly records: Records<Item>,
+    private readonly tracked: TrackedFile,
     block: number,
     reach: Reach,
-    options: BlockOptions<Item>,
+    private readonly options: BlockOptions<Item>,
   ) {
     this.stop = records.boundaryOf(block + 1);
     this.reach = reach;
-    this.records = records;
-    this.tracked = tracked;
     this.block = block;
-    this.options = options;
   }
 
   get opening(): Step<Item> {

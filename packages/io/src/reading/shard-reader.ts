@@ -31,16 +31,14 @@ export interface ShardOptions<Item> {
 }
 
 export class ShardReader<Item> {
-  private readonly options: ShardOptions<Item>;
   /** Followed files that are not UTF-8 stay open, because opening one again would mean decoding it from its start. */
   private readonly kept = new Map<TrackedFile, Opened<Item>>();
   private readonly forBlocks: BlockOptions<Item>;
   private workload: Workload | undefined;
   private last: Step<Item> | undefined;
 
-  constructor(options: ShardOptions<Item>) {
+  constructor(private readonly options: ShardOptions<Item>) {
     const { position, assignment, opener } = options;
-    this.options = options;
     this.forBlocks = {
       position,
       assignment,

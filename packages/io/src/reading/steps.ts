@@ -23,13 +23,10 @@ export interface Burst<Item> {
 export type Work<Item> = AsyncGenerator<Step<Item> | Burst<Item>, void>;
 
 export class Steps<Item> implements AsyncIterableIterator<Step<Item>> {
-  private readonly work: Work<Item>;
   private burst: Burst<Item> | undefined;
   private isInNode = false;
 
-  constructor(work: Work<Item>) {
-    this.work = work;
-  }
+  constructor(private readonly work: Work<Item>) {}
 
   [Symbol.asyncIterator](): this {
     return this;

@@ -46,11 +46,9 @@ export interface Opening {
 }
 
 export class Opener<Item> {
-  readonly options: OpenerOptions<Item>;
   private readonly indexes: Map<string, FileIndex>;
 
-  constructor(options: OpenerOptions<Item>) {
-    this.options = options;
+  constructor(readonly options: OpenerOptions<Item>) {
     this.indexes = perThread(options.link, `indexes ${options.name}`, () => new Map());
   }
 

@@ -59,24 +59,16 @@ export interface RecordOptions<Item> {
 }
 
 export class Records<Item> {
-  readonly content: Content;
-  readonly boundaryOf: Boundaries;
-  private readonly body: Body<Item>;
-  private readonly options: RecordOptions<Item>;
   private readonly yielder: Yielder;
   /** In a stream, the latest start of a record that has been reached. */
   private known: number;
 
   constructor(
-    content: Content,
-    body: Body<Item>,
-    boundaryOf: Boundaries,
-    options: RecordOptions<Item>,
+    readonly content: Content,
+    private readonly body: Body<Item>,
+    readonly boundaryOf: Boundaries,
+    private readonly options: RecordOptions<Item>,
   ) {
-    this.content = content;
-    this.body = body;
-    this.boundaryOf = boundaryOf;
-    this.options = options;
     this.yielder = new Yielder(options.signal);
     this.known = body.start;
   }

@@ -16,12 +16,9 @@ export function sleepUnlessAborted(ms: number, signal: AbortSignal): Promise<voi
 
 /** Reads block, so a long pass over a file must give the thread's other work a turn now and then. */
 export class Yielder {
-  private readonly signal: AbortSignal | undefined;
   private bytes = 0;
 
-  constructor(signal?: AbortSignal) {
-    this.signal = signal;
-  }
+  constructor(private readonly signal?: AbortSignal) {}
 
   after(bytes: number): Promise<void> | undefined {
     this.bytes += bytes;

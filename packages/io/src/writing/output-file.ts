@@ -58,7 +58,6 @@ export class OutputFile {
   /** Set while a new job waits to learn that the file is none of its inputs. */
   readonly opening: Promise<void> | undefined;
 
-  private readonly path: string;
   private readonly fd: number;
   private readonly inode: string;
   /** False for a pipe, a terminal and standard output, which have no offsets. */
@@ -72,11 +71,14 @@ export class OutputFile {
   private isBlank = false;
 
   /** `isRepeating`: there is no position yet, but the file may have the job's first items, so it must not be emptied. */
-  constructor(path: string, options: Options, isRepeating: boolean) {
+  constructor(
+    private readonly path: string,
+    options: Options,
+    isRepeating: boolean,
+  ) {
     const { openSync, fstatSync, closeSync, constants } = builtin('fs');
     const { position, checkpointed } = options;
     const [link, standard] = [linkIn(options), STANDARD_STREAMS.get(path)];
-    this.path = path;
     this.isClustered = options.clustered === true;
     let fd;
     try {

@@ -29,14 +29,12 @@ export class BackPressure {
   /** The handling of messages must wait too. */
   holdsMessages: boolean = false;
 
-  private readonly exchange: Exchange;
-  private readonly cycle: number;
   private readonly byDepth = new Map<number, Wait>();
 
-  constructor(exchange: Exchange, cycle: number) {
-    this.exchange = exchange;
-    this.cycle = cycle;
-  }
+  constructor(
+    private readonly exchange: Exchange,
+    private readonly cycle: number,
+  ) {}
 
   get waits(): Wait[] {
     return [...this.byDepth.values()];

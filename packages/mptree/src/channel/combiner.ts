@@ -28,7 +28,6 @@ const LONGEST_BYPASS = 1024 * TRIAL_KEYS;
 const STRIDE_BYTES = 16_384;
 
 export class Combiner {
-  readonly route: Route;
   readonly held: HeldMessages = new HeldMessages();
   readonly copy: Copier;
   /** An upper bound on the size of the held messages: it grows by each message that is merged in. */
@@ -42,8 +41,6 @@ export class Combiner {
   /** Hears that a first message is being held. */
   onHold: () => void = () => {};
 
-  private readonly exchange: Exchange;
-  private readonly outbox: Outbox;
   private readonly maxBytes: number;
   /** Makes the copies that are held. */
   private readonly detach: Copier;
@@ -56,14 +53,15 @@ export class Combiner {
   private newKeys = 0;
   private nextBypass = SHORTEST_BYPASS;
 
-  constructor(exchange: Exchange, outbox: Outbox, route: Route) {
+  constructor(
+    private readonly exchange: Exchange,
+    private readonly outbox: Outbox,
+    readonly route: Route,
+  ) {
     const { wiring, heap, threadCount } = exchange;
     const edges = wiring.mergingCount * (wiring.partitions || 1);
-    this.route = route;
     this.copy = copierOf(route.message.codec, route.message.name, 'either');
     this.detach = copierOf(route.message.codec, route.message.name, 'fresh');
-    this.exchange = exchange;
-    this.outbox = outbox;
     // Even if every thread lets go of everything at once, it takes only a quarter of the memory.
     this.maxBytes = Math.min(
       Math.floor(heap.memory.bytes / 4 / threadCount / edges),

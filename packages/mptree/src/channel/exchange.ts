@@ -58,8 +58,6 @@ function offsetsOf(wiring: Wiring, threadCount: number) {
 }
 
 export class Exchange {
-  readonly wiring: Wiring;
-  readonly runtime: Runtime;
   readonly heap: Heap;
   readonly space: Space;
   readonly notices: Notices;
@@ -107,12 +105,15 @@ export class Exchange {
     }
   }
 
-  constructor(wiring: Wiring, handle: ExchangeHandle, threadIndex: number, runtime: Runtime) {
+  constructor(
+    readonly wiring: Wiring,
+    handle: ExchangeHandle,
+    threadIndex: number,
+    readonly runtime: Runtime,
+  ) {
     const { pointer, threadCount } = handle;
     const { ledger, depths, counters, partitions, mutex } = offsetsOf(wiring, threadCount);
-    this.wiring = wiring;
     this.threadCount = threadCount;
-    this.runtime = runtime;
     this.heap = Heap.attach(handle.heap);
     const { memory } = this.heap;
     this.space = Space.of(memory);

@@ -31,10 +31,8 @@ export class InboxReader {
   /** The epoch of the open batch. */
   epoch: number = 0;
 
-  private readonly exchange: Exchange;
   private readonly space: Space;
   private readonly inbox: Inbox;
-  private readonly batches: BatchQueue | undefined;
   private readonly words: Int32Array;
   private readonly progressIndex: number;
   private batch = 0;
@@ -44,13 +42,11 @@ export class InboxReader {
   private records = 0;
 
   constructor(
-    exchange: Exchange,
+    private readonly exchange: Exchange,
     address: number,
-    batches?: BatchQueue,
+    private readonly batches?: BatchQueue,
     bookmark: Bookmark = [0, 0, 0],
   ) {
-    this.batches = batches;
-    this.exchange = exchange;
     this.space = exchange.space;
     this.inbox = exchange.inboxes.at(address);
     this.words = exchange.heap.memory.words;

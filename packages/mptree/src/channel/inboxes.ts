@@ -35,9 +35,6 @@ export class Inboxes {
   /** By address, the tickets of full inboxes that hold back all their senders on this thread. */
   readonly sharedWaits: Map<number, number> = new Map();
 
-  private readonly wiring: Wiring;
-  private readonly memory: SharedMemory;
-  private readonly pointer: number;
   private readonly queues: InboxesHandle['queues'];
   private readonly opened = new Map<number, Inbox>();
   private readonly depths = new Map<number, QueueDepth>();
@@ -47,10 +44,12 @@ export class Inboxes {
     return (cycleCount + addressCount) * LINE_BYTES;
   }
 
-  constructor(wiring: Wiring, memory: SharedMemory, pointer: number, handle: InboxesHandle) {
-    this.wiring = wiring;
-    this.memory = memory;
-    this.pointer = pointer;
+  constructor(
+    private readonly wiring: Wiring,
+    private readonly memory: SharedMemory,
+    private readonly pointer: number,
+    handle: InboxesHandle,
+  ) {
     this.queues = handle.queues;
     this.highWaterBytes = handle.highWaterBytes;
     this.hostDepth = this.depthOf(wiring.host.first);

@@ -36,20 +36,20 @@ export class Lane {
   writer: Sender | undefined = undefined;
   lastBatchBytes: number = 0;
 
-  private readonly exchange: Exchange;
   private readonly view: DataView;
   private readonly maxBlockBytes: number;
   private readonly addressee: number;
-  private readonly origin: number;
   private batch = 0;
   /** Follows the traffic: a lone message gets a small block, and a stream gets big ones. */
   private nextBlockBytes = MIN_BLOCK_BYTES;
 
-  constructor(exchange: Exchange, address: number, origin: number) {
+  constructor(
+    private readonly exchange: Exchange,
+    address: number,
+    private readonly origin: number,
+  ) {
     this.inbox = exchange.inboxes.at(exchange.wiring.inboxFor(address, origin));
     this.addressee = address;
-    this.origin = origin;
-    this.exchange = exchange;
     this.view = exchange.space.view;
     const fitting = 1 << (31 - Math.clz32(exchange.inboxes.highWaterBytes / 4));
     this.maxBlockBytes = Math.max(Math.min(fitting, MAX_BLOCK_BYTES), MIN_BLOCK_BYTES);

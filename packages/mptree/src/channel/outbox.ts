@@ -24,17 +24,16 @@ export class Outbox {
   isEncoding: boolean = false;
   readonly space: Space;
   readonly lanes: (Lane | undefined)[];
-  /** In a cluster, each partition has its own outboxes. The host's counts as one after the last. */
-  readonly partition: number;
   readonly partitions: number;
 
-  private readonly exchange: Exchange;
   private readonly open: Lane[] = [];
 
-  constructor(exchange: Exchange, partition: number = 0) {
-    this.partition = partition;
+  constructor(
+    private readonly exchange: Exchange,
+    /** In a cluster, each partition has its own outboxes. The host's counts as one after the last. */
+    readonly partition: number = 0,
+  ) {
     this.partitions = exchange.wiring.partitions;
-    this.exchange = exchange;
     this.space = exchange.space;
     this.lanes = new Array(exchange.wiring.addressCount).fill(undefined);
   }

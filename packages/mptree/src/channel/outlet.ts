@@ -20,7 +20,6 @@ export type OutletParts = Pick<Outlet, 'outbox' | 'route' | 'combiner' | 'rivals
 
 export class Outlet {
   readonly route: Route;
-  readonly sender: Sender;
   readonly outbox: Outbox;
   readonly combiner: Combiner | undefined;
   /** The sender's other merging edges to the same processor, which this one must not overtake. */
@@ -32,9 +31,11 @@ export class Outlet {
   /** Set by the first call, if all go to one lane. */
   private onlyLane: Lane | undefined = undefined;
 
-  constructor({ outbox, route, combiner, rivals }: OutletParts, sender: Sender) {
+  constructor(
+    { outbox, route, combiner, rivals }: OutletParts,
+    readonly sender: Sender,
+  ) {
     this.route = route;
-    this.sender = sender;
     this.outbox = outbox;
     this.combiner = combiner;
     this.rivals = rivals;

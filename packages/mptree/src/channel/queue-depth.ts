@@ -28,23 +28,20 @@ const NEXT_TIMER_OFFSET = 24;
 export const HAS_ROOM: number = NO_TICKET;
 
 export class QueueDepth {
-  /** The same on every thread. */
-  readonly id: number;
   readonly arrivals: EventCount;
   readonly nextTimer: SharedTime;
   private readonly relief: EventCount;
-  private readonly memory: SharedMemory;
-  private readonly pointer: number;
-  private readonly highWaterBytes: number;
 
-  constructor(memory: SharedMemory, pointer: number, highWaterBytes: number, id: number) {
-    this.id = id;
+  constructor(
+    private readonly memory: SharedMemory,
+    private readonly pointer: number,
+    private readonly highWaterBytes: number,
+    /** The same on every thread. */
+    readonly id: number,
+  ) {
     this.arrivals = new EventCount(memory, pointer + ARRIVALS_OFFSET);
     this.nextTimer = new SharedTime(memory, pointer + NEXT_TIMER_OFFSET);
     this.relief = new EventCount(memory, pointer + RELIEF_OFFSET);
-    this.memory = memory;
-    this.pointer = pointer;
-    this.highWaterBytes = highWaterBytes;
   }
 
   get bytes(): number {

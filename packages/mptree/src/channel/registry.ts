@@ -22,7 +22,6 @@ export class Registry {
   readonly local: Map<string, unknown> = new Map();
 
   private readonly buffer: Growable;
-  private readonly mutex: Mutex;
   private readonly texts = new Map<string, string>();
   private readBytes = 0;
 
@@ -30,9 +29,11 @@ export class Registry {
     return new Growable(0, { maxByteLength: MAX_BYTES });
   }
 
-  constructor(buffer: SharedArrayBuffer, mutex: Mutex) {
+  constructor(
+    buffer: SharedArrayBuffer,
+    private readonly mutex: Mutex,
+  ) {
     this.buffer = buffer as Growable;
-    this.mutex = mutex;
   }
 
   /** All that has been put so far. */

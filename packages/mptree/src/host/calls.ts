@@ -32,9 +32,6 @@ export class Calls {
   /** In a cluster, what this member adds to its ids. */
   idBase: number = 0;
 
-  private readonly inbox: HostInbox;
-  private readonly snapshots: HostSnapshots | undefined;
-  private readonly shouldHold: () => boolean;
   // Not a Map: under this churn its discarded tables keep each other alive, and collecting garbage
   // took half of the host's time. No call has the id 0.
   private readonly byId: (PendingCall | undefined)[] = [undefined];
@@ -45,11 +42,11 @@ export class Calls {
   private own = { serial: NO_HANDLER, unsettled: 0 };
 
   /** While `shouldHold`, the answers to feeding calls wait for {@link Calls.releaseHeld}. */
-  constructor(inbox: HostInbox, snapshots: HostSnapshots | undefined, shouldHold: () => boolean) {
-    this.snapshots = snapshots;
-    this.inbox = inbox;
-    this.shouldHold = shouldHold;
-  }
+  constructor(
+    private readonly inbox: HostInbox,
+    private readonly snapshots: HostSnapshots | undefined,
+    private readonly shouldHold: () => boolean,
+  ) {}
 
   /** The calls that are still in the node, aborted ones included. */
   get unanswered(): number {

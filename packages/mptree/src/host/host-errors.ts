@@ -9,13 +9,11 @@ import type { HostSettings } from './host-settings.js';
 
 export class HostErrors {
   isInOnError: boolean = false;
-  private readonly onError: HostSettings['onError'];
-  private readonly fail: (error: unknown) => void;
 
-  constructor(onError: HostSettings['onError'], fail: (error: unknown) => void) {
-    this.onError = onError;
-    this.fail = fail;
-  }
+  constructor(
+    private readonly onError: HostSettings['onError'],
+    private readonly fail: (error: unknown) => void,
+  ) {}
 
   raise(error: unknown, place: Place, messageOf: () => unknown): void {
     const { onError } = this;

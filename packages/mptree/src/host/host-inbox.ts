@@ -36,14 +36,11 @@ export class HostInbox {
   /** Counts the messages; the latest is the one that may be running or pending. */
   serial: number = 0;
 
-  private readonly exchange: Exchange;
   private readonly reader: InboxReader;
   /** Nobody can read the meter while a handler has this thread, so it shows only handlers that await. */
   readonly meter: Meter;
   private wait: Wait | undefined = undefined;
   private readonly handlers: (Handler | undefined)[];
-  private readonly context: object;
-  private readonly events: HostInboxEvents;
   private readonly storage = new AsyncLocalStorage<number>();
   private isRunning = false;
   private isExcused = false;
@@ -51,19 +48,16 @@ export class HostInbox {
   private latest = 0;
 
   constructor(
-    exchange: Exchange,
+    private readonly exchange: Exchange,
     inFlight: InFlight | undefined,
     handlers: ReadonlyMap<string, Handler>,
-    context: object,
-    events: HostInboxEvents,
+    private readonly context: object,
+    private readonly events: HostInboxEvents,
   ) {
     const { routes, host } = exchange.wiring;
-    this.exchange = exchange;
     this.reader = new InboxReader(exchange, host.first, inFlight);
     this.meter = new Meter(exchange.meters, host.first);
     this.handlers = routes.map(({ name }) => handlers.get(name));
-    this.context = context;
-    this.events = events;
   }
 
   /** Whether the calling code belongs to the handler that the inbox is waiting for. */

@@ -30,10 +30,6 @@ export type RoomWait = 'none' | 'some' | 'own';
 export type After = (ms: number, action: () => void) => () => void;
 
 export class HostLimit {
-  private readonly exchange: Exchange;
-  private readonly inbox: HostInbox;
-  private readonly calls: Calls;
-  private readonly after: After;
   private ceiling: number;
   private rises = 0;
   /** Set while the ceiling is in the way of a call or of `ready()`. `serial` is the handler that was pending. */
@@ -43,11 +39,12 @@ export class HostLimit {
   private publishedAtSerial = 0;
 
   /** `after` must see to it that a review follows its action. */
-  constructor(exchange: Exchange, inbox: HostInbox, calls: Calls, after: After) {
-    this.exchange = exchange;
-    this.inbox = inbox;
-    this.calls = calls;
-    this.after = after;
+  constructor(
+    private readonly exchange: Exchange,
+    private readonly inbox: HostInbox,
+    private readonly calls: Calls,
+    private readonly after: After,
+  ) {
     this.ceiling = 2 * exchange.inboxes.highWaterBytes;
   }
 

@@ -60,8 +60,6 @@ export class Host implements Sender {
   /** The host has no turns: each of its sends is admitted on its own. */
   readonly isInTurn: boolean = false;
 
-  private readonly exchange: Exchange;
-  private readonly driver: HostDriver;
   private readonly outbox: Outbox;
   private readonly combiners: readonly Combiner[];
   private readonly replies: InboxReader;
@@ -77,13 +75,15 @@ export class Host implements Sender {
   private isWarned = false;
   private rollCallsLeft = 0;
 
-  constructor(exchange: Exchange, settings: HostSettings, driver: HostDriver) {
+  constructor(
+    private readonly exchange: Exchange,
+    settings: HostSettings,
+    private readonly driver: HostDriver,
+  ) {
     const { wiring } = exchange;
     const { host, replyAddress } = wiring;
     this.address = host.first;
     this.pressure = new BackPressure(exchange, NO_CYCLE);
-    this.exchange = exchange;
-    this.driver = driver;
     this.now = driver.now ?? (() => dateNow());
     this.timed = wiring.stageAt.flatMap(({ definition }, address) =>
       definition.onTimer ? [address] : [],

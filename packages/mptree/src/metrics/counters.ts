@@ -19,18 +19,21 @@ export class Counters {
   private readonly words: Int32Array;
   private readonly threadLines: number;
   private readonly inboxLines: number;
-  private readonly threadIndex: number;
 
   static bytesFor(threadCount: number, addresses: number): number {
     return (threadCount + addresses) * LINE_BYTES;
   }
 
-  constructor(memory: SharedMemory, pointer: number, threadCount: number, threadIndex: number) {
+  constructor(
+    memory: SharedMemory,
+    pointer: number,
+    threadCount: number,
+    private readonly threadIndex: number,
+  ) {
     this.doubles = new Float64Array(memory.buffer);
     this.words = memory.words;
     this.threadLines = pointer;
     this.inboxLines = pointer + threadCount * LINE_BYTES;
-    this.threadIndex = threadIndex;
   }
 
   countHandled(address: number, messages: number): void {

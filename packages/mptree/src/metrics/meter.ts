@@ -37,14 +37,14 @@ const UNREAD_WORDS = new Int32Array(UNREAD.buffer);
 
 /** A promise that the shard is waiting for, in a list from the oldest. */
 export class Wait {
-  readonly stamp: number;
-  readonly sinceMs: number;
   older: Wait | undefined;
   newer: Wait | undefined = undefined;
 
-  constructor(stamp: number, sinceMs: number, older: Wait | undefined) {
-    this.stamp = stamp;
-    this.sinceMs = sinceMs;
+  constructor(
+    readonly stamp: number,
+    readonly sinceMs: number,
+    older: Wait | undefined,
+  ) {
     this.older = older;
   }
 }
@@ -59,23 +59,23 @@ export class Meter {
   private doubles: Float64Array;
   private at: number;
   private threadWord: number;
-  private readonly address: number;
-  private readonly recentMs: () => number;
   private serial = 0;
   private oldest: Wait | undefined = undefined;
   private newest: Wait | undefined = undefined;
   private isHeld = false;
 
   /** `recentMs` gives the thread's latest reading of the clock: a new one would cost as much as two messages. */
-  constructor(meters: Meters, address: number, recentMs: () => number = () => performance.now()) {
+  constructor(
+    meters: Meters,
+    private readonly address: number,
+    private readonly recentMs: () => number = () => performance.now(),
+  ) {
     this.counts = meters.counts;
     this.doubles = meters.doubles;
     this.words = meters.words;
     this.at = meters.recordOf(address);
     this.turnWord = 2 * (this.at + TURN);
     this.threadWord = meters.threadWord;
-    this.address = address;
-    this.recentMs = recentMs;
   }
 
   /** The code is about to run, within a turn. Its stamp stays until other code is entered, or the turn's end. */

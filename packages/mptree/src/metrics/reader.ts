@@ -53,7 +53,6 @@ export interface MetricsSource {
 
 export class MetricsReader {
   private readonly shared: MetricsSource;
-  private readonly clockMsAt: (address: number) => number;
   /**
    * The most that each stopwatch has shown. A thread stops one by an older reading of the clock than the host's,
    * so it could go back.
@@ -61,8 +60,10 @@ export class MetricsReader {
   private readonly shownMs: Float64Array;
 
   /** `clockMsAt` gives the latest reading of the clock on a shard's thread. */
-  constructor(source: MetricsSource, clockMsAt: (address: number) => number) {
-    this.clockMsAt = clockMsAt;
+  constructor(
+    source: MetricsSource,
+    private readonly clockMsAt: (address: number) => number,
+  ) {
     this.shared = source;
     this.shownMs = new Float64Array(2 * (source.wiring.shardCount + 1));
   }

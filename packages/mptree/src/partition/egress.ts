@@ -27,12 +27,9 @@ export interface EgressBatch {
 }
 
 export class Egress {
-  private readonly exchange: Exchange;
   private readonly weighed = new Set<QueueDepth>();
 
-  constructor(exchange: Exchange) {
-    this.exchange = exchange;
-  }
+  constructor(private readonly exchange: Exchange) {}
 
   /** Empties a partition's egress queue. The host's counts as that of one more partition. */
   drain(partition: number, take: (batch: EgressBatch) => void): void {

@@ -24,24 +24,18 @@ export class PartitionState implements Component<
   /** The shard has had its last turn on this member. */
   hasRetired: boolean;
 
-  private readonly shard: ShardParts;
-  private readonly source: SourceReader | undefined;
-  private readonly sink: SinkBuffer | undefined;
   private readonly partitions: Partitions;
   private readonly partition: number;
   private readonly ownership: number;
   private isDropped = false;
 
   constructor(
-    shard: ShardParts,
+    private readonly shard: ShardParts,
     handover: PartitionHandover | undefined,
-    source: SourceReader | undefined,
-    sink: SinkBuffer | undefined,
+    private readonly source: SourceReader | undefined,
+    private readonly sink: SinkBuffer | undefined,
   ) {
     const { partitions, wiring } = shard.thread.exchange;
-    this.shard = shard;
-    this.source = source;
-    this.sink = sink;
     this.partitions = partitions!;
     this.partition = wiring.partitionOf(shard.address);
     this.ownership = this.partitions.ownershipOf(this.partition);

@@ -54,7 +54,6 @@ export interface Route extends EdgeFormats {
  * place come an egress queue for each partition, one for the host, and the cluster's backlog; see partition/egress.ts.
  */
 export class Wiring {
-  readonly tree: Tree;
   readonly stages: readonly Stage[];
   /** Upstream processors first. */
   readonly stopOrder: readonly Stage[];
@@ -71,15 +70,18 @@ export class Wiring {
   readonly addressCount: number;
   /** How many edges have `combine`. */
   readonly mergingCount: number;
-  /** 0 outside a cluster. */
-  readonly partitions: number;
   readonly firstEgress: number;
 
   private readonly stagesByName: ReadonlyMap<string, Stage>;
   private readonly routesByName: ReadonlyMap<string, Route>;
   private readonly pooled: readonly Stage[];
 
-  constructor(tree: Tree, processors: readonly Processor[], partitions: number = 0) {
+  constructor(
+    readonly tree: Tree,
+    processors: readonly Processor[],
+    /** 0 outside a cluster. */
+    readonly partitions: number = 0,
+  ) {
     const definitions = definitionsOf(tree, processors);
     const indexOf = new Map(tree.processors.map((name, index) => [name, index]));
     const successors = definitions.map((): number[] => []);
@@ -101,7 +103,6 @@ export class Wiring {
     this.shardCount = checkInteger('The number of shards in all', shardCount, 1, MAX_SHARDS);
     this.replyAddress = shardCount + 1;
     let [first, nextPool] = [0, this.replyAddress + 1];
-    this.tree = tree;
     this.stages = definitions.map((definition, index) => {
       const { name, shards } = definition;
       return {
@@ -119,7 +120,6 @@ export class Wiring {
         feedsHost: partitions ? feeders.size > 0 : feeders.has(index),
       };
     });
-    this.partitions = partitions;
     this.firstEgress = nextPool;
     this.addressCount = partitions ? nextPool + partitions + 2 : nextPool;
     this.cycleCount = cycles.length;

@@ -31,13 +31,10 @@ export const nextEpoch = (epoch: number): number => (epoch + 1) | 0;
 export const isAfter = (epoch: number, other: number): boolean => ((epoch - other) | 0) > 0;
 
 export class Epochs {
-  private readonly memory: SharedMemory;
-  private readonly pointer: number;
-
-  constructor(memory: SharedMemory, pointer: number) {
-    this.memory = memory;
-    this.pointer = pointer;
-  }
+  constructor(
+    private readonly memory: SharedMemory,
+    private readonly pointer: number,
+  ) {}
 
   get current(): number {
     return this.memory.load(this.pointer);

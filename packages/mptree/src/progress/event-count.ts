@@ -12,13 +12,10 @@ const WATCHED = 1;
 export const NO_TICKET = 0;
 
 export class EventCount {
-  private readonly memory: SharedMemory;
-  private readonly pointer: number;
-
-  constructor(memory: SharedMemory, pointer: number) {
-    this.memory = memory;
-    this.pointer = pointer;
-  }
+  constructor(
+    private readonly memory: SharedMemory,
+    private readonly pointer: number,
+  ) {}
 
   watch(): number {
     return this.memory.or(this.pointer, WATCHED) | WATCHED;

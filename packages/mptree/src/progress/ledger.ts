@@ -36,8 +36,6 @@ const ENDED_OFFSET = 4;
 export type Activity = 'busy' | 'pings owed' | 'idle';
 
 export class Ledger {
-  private readonly memory: SharedMemory;
-  private readonly pointer: number;
   private readonly endOfThreads: number;
   private readonly own: number;
 
@@ -45,9 +43,12 @@ export class Ledger {
     return (1 + threadCount) * LINE_BYTES;
   }
 
-  constructor(memory: SharedMemory, pointer: number, threadCount: number, threadIndex: number) {
-    this.memory = memory;
-    this.pointer = pointer;
+  constructor(
+    private readonly memory: SharedMemory,
+    private readonly pointer: number,
+    threadCount: number,
+    threadIndex: number,
+  ) {
     this.endOfThreads = pointer + Ledger.bytesFor(threadCount);
     this.own = pointer + (1 + threadIndex) * LINE_BYTES;
   }

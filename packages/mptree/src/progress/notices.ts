@@ -30,16 +30,14 @@ export class Notices {
 
   readonly hostSignal: Signal;
   readonly stopTime: SharedTime;
-  private readonly memory: SharedMemory;
-  private readonly pointer: number;
-  private readonly nudgeThreads: () => void;
 
-  constructor(memory: SharedMemory, pointer: number, nudgeThreads: () => void) {
+  constructor(
+    private readonly memory: SharedMemory,
+    private readonly pointer: number,
+    private readonly nudgeThreads: () => void,
+  ) {
     this.hostSignal = Signal.at(memory, pointer + BELL_OFFSET + 4);
     this.stopTime = new SharedTime(memory, pointer + STOP_TIME_OFFSET);
-    this.memory = memory;
-    this.pointer = pointer;
-    this.nudgeThreads = nudgeThreads;
   }
 
   get posted(): number {

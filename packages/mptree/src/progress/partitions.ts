@@ -41,17 +41,17 @@ const DONE_BYTES = 4;
 export const phaseIn = (order: number): number => order & PHASE_MASK;
 
 export class Partitions {
-  private readonly memory: SharedMemory;
-  private readonly pointer: number;
   private readonly firstDone: number;
 
   static bytesFor({ partitions, shardCount }: Wiring): number {
     return partitions && partitions * PARTITION_BYTES + shardCount * DONE_BYTES;
   }
 
-  constructor(memory: SharedMemory, pointer: number, partitions: number) {
-    this.memory = memory;
-    this.pointer = pointer;
+  constructor(
+    private readonly memory: SharedMemory,
+    private readonly pointer: number,
+    partitions: number,
+  ) {
     this.firstDone = this.at(partitions);
   }
 

@@ -5,13 +5,10 @@ const INFINITY_HIGH_WORD = 0x7ff00000;
 const bits = new DataView(new ArrayBuffer(8));
 
 export class SharedTime {
-  private readonly memory: SharedMemory;
-  private readonly pointer: number;
-
-  constructor(memory: SharedMemory, pointer: number) {
-    this.memory = memory;
-    this.pointer = pointer;
-  }
+  constructor(
+    private readonly memory: SharedMemory,
+    private readonly pointer: number,
+  ) {}
 
   load(): number {
     bits.setInt32(0, this.memory.loadPair(this.pointer) ^ INFINITY_HIGH_WORD);

@@ -30,20 +30,17 @@ export interface MoveDriver {
 }
 
 export class Moves {
-  private readonly wiring: Wiring;
-  private readonly shards: LocalShards;
-  private readonly driver: MoveDriver;
   /** For each shard, the end of the last move that was asked for. */
   private readonly latest = new Map<number, Promise<unknown>>();
   /** Shards that must finish a step of their source, or concurrent handlers, before they leave. */
   private readonly finishing = new Set<number>();
   private readonly heldBack = new Set<number>();
 
-  constructor(wiring: Wiring, shards: LocalShards, driver: MoveDriver) {
-    this.wiring = wiring;
-    this.shards = shards;
-    this.driver = driver;
-  }
+  constructor(
+    private readonly wiring: Wiring,
+    private readonly shards: LocalShards,
+    private readonly driver: MoveDriver,
+  ) {}
 
   async move(processor: string, shard: number, thread: number | undefined): Promise<void> {
     const address = this.wiring.addressOf(processor, shard);

@@ -19,20 +19,18 @@ export class Dispatcher implements Component<
   'prepareToLeave' | 'restore' | 'close'
 > {
   readonly reader: InboxReader;
-  private readonly parts: ShardParts;
   private readonly pool: Pool | undefined;
   private readonly routes: readonly Route[];
   private readonly receivers: Receivers;
   private isPoolFirst = false;
 
   constructor(
-    parts: ShardParts,
+    private readonly parts: ShardParts,
     handover: DispatcherHandover | undefined,
     { pool, receivers }: { pool: Pool | undefined; receivers: Receivers },
     batches: BatchQueue | undefined,
   ) {
     const { exchange } = parts.thread;
-    this.parts = parts;
     this.reader = new InboxReader(exchange, parts.address, batches, handover?.bookmark);
     this.pool = pool;
     this.routes = exchange.wiring.routes;

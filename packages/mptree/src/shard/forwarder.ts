@@ -47,8 +47,6 @@ export class Forwarder {
   /** What `forward` is where there is no call. */
   readonly plain: object;
 
-  private readonly sender: ShardBase;
-  private readonly facades: Facades;
   private readonly unsent: Unsent[] = [];
   private callContext: object | undefined;
   private serial = 0;
@@ -56,9 +54,10 @@ export class Forwarder {
   /** A call's handler is running, and has not yet returned or awaited. */
   private isInCall = false;
 
-  constructor(sender: ShardBase, facades: Facades) {
-    this.sender = sender;
-    this.facades = facades;
+  constructor(
+    private readonly sender: ShardBase,
+    private readonly facades: Facades,
+  ) {
     this.plain = facades.makeForwards(
       sender,
       (outlet) => (message: unknown) => sendPlain(outlet, message),

@@ -15,7 +15,6 @@ import type { Route } from '../plan/wiring.js';
 import type { ShardBase } from './base.js';
 
 export class Invocation {
-  readonly route: Route | undefined;
   /** The decoded message, a source's item, a timer's key, or a merged message. */
   value: unknown = undefined;
   callId: number = NO_CALL;
@@ -26,12 +25,6 @@ export class Invocation {
   /** For a source's item, finds where it is from. */
   findOrigin: (() => Origin | undefined) | undefined = undefined;
 
-  /** Where its record ends. */
-  readonly end: number;
-
-  /** Where the message is encoded. */
-  private readonly space: Space | undefined;
-  private readonly at: number;
   private bytes: Uint8Array | undefined = undefined;
 
   static forValue(value: unknown, route?: Route): Invocation {
@@ -58,12 +51,14 @@ export class Invocation {
     return isCall(tag) ? invocation.withCaller(start, info.shard) : invocation;
   }
 
-  constructor(route: Route | undefined, space: Space | undefined, at: number, end: number) {
-    this.route = route;
-    this.space = space;
-    this.at = at;
-    this.end = end;
-  }
+  constructor(
+    readonly route: Route | undefined,
+    /** Where the message is encoded. */
+    private readonly space: Space | undefined,
+    private readonly at: number,
+    /** Where its record ends. */
+    readonly end: number,
+  ) {}
 
   /** For a call whose record is at `start`, in the inbox of `shard`. */
   withCaller(start: number, shard: number): this {

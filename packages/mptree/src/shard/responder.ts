@@ -20,13 +20,10 @@ function originOf(invocation: Invocation | undefined): Origin | undefined {
 }
 
 export class Responder {
-  private readonly shard: ShardBase;
-  private readonly forwarder: Forwarder | undefined;
-
-  constructor(shard: ShardBase, forwarder: Forwarder | undefined) {
-    this.shard = shard;
-    this.forwarder = forwarder;
-  }
+  constructor(
+    private readonly shard: ShardBase,
+    private readonly forwarder: Forwarder | undefined,
+  ) {}
 
   /** Whether a call needs `run`, which keeps track of what it forwards. */
   get mayForward(): boolean {

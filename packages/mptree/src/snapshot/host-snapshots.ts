@@ -24,9 +24,7 @@ export class HostSnapshots {
   /** How many shards take part. In a cluster it changes between checkpoints. */
   shards: number;
 
-  private readonly exchange: Exchange;
   private readonly epochs: Epochs;
-  private readonly host: SnapshotHost;
   private readonly fingerprints: Fingerprints = [];
   /** The changes, writes and failures of an abandoned checkpoint stay here, and go into the next. */
   private readonly gathered = emptyReport();
@@ -38,10 +36,11 @@ export class HostSnapshots {
   private held: { epoch: number; action: () => void }[] = [];
   private holdsForNext = false;
 
-  constructor(exchange: Exchange, host: SnapshotHost) {
-    this.exchange = exchange;
+  constructor(
+    private readonly exchange: Exchange,
+    private readonly host: SnapshotHost,
+  ) {
     this.epochs = exchange.epochs!;
-    this.host = host;
     this.shards = exchange.partitions ? 0 : exchange.wiring.shardCount;
     this.inFlight = new InFlight(exchange, exchange.wiring.host.first);
   }

@@ -23,15 +23,17 @@ export class InFlight implements BatchQueue {
 
   /** For the host's inbox: the origin of each of the copies. */
   private origins: number[] | undefined = undefined;
-  private readonly exchange: Exchange;
   private readonly inbox: Inbox;
   /** The batches that have been popped and not opened, in order. */
   private readonly ahead: number[];
   /** Set from the snapshot to its seal: the records of each batch in flight. */
   private copies: Uint8Array[] | undefined;
 
-  constructor(exchange: Exchange, address: number, handover?: InFlightHandover) {
-    this.exchange = exchange;
+  constructor(
+    private readonly exchange: Exchange,
+    address: number,
+    handover?: InFlightHandover,
+  ) {
     this.inbox = exchange.inboxes.at(address);
     this.epoch = handover?.epoch ?? (exchange.partitions ? exchange.epochs!.current : 0);
     this.ahead = handover?.ahead ?? [];

@@ -18,18 +18,16 @@ export interface Delivery {
 export class Redelivery {
   /** The inboxes that it has filled. */
   readonly pressure: BackPressure;
-  private readonly exchange: Exchange;
   private readonly outbox: Outbox;
   private readonly sender: Sender;
 
   /** It sends in the epoch that `clock` is in. */
   constructor(
-    exchange: Exchange,
+    private readonly exchange: Exchange,
     partition: number = 0,
     clock: { readonly epoch: number } = { epoch: 0 },
   ) {
     this.pressure = new BackPressure(exchange, NO_CYCLE);
-    this.exchange = exchange;
     this.outbox = new Outbox(exchange, partition);
     this.sender = {
       address: exchange.wiring.host.first,

@@ -44,9 +44,6 @@ export class ShardSnapshots
   /** How many errors the shard has sent in its epoch. */
   failures: number;
 
-  private readonly shard: ShardParts;
-  private readonly group: SnapshotGroup;
-  private readonly source: SourceReader | undefined;
   private readonly epochs: Epochs;
   private readonly fingerprints: Fingerprints;
   /** The program's code has run since the last snapshot, and may have changed the state or the position. */
@@ -54,15 +51,12 @@ export class ShardSnapshots
   private unsealed: Unsealed | undefined;
 
   constructor(
-    shard: ShardParts,
+    private readonly shard: ShardParts,
     handover: SnapshotsHandover | undefined,
-    group: SnapshotGroup,
-    source: SourceReader | undefined,
+    private readonly group: SnapshotGroup,
+    private readonly source: SourceReader | undefined,
   ) {
     const { exchange } = shard.thread;
-    this.shard = shard;
-    this.group = group;
-    this.source = source;
     this.pool = shard.stage.pool;
     this.epochs = exchange.epochs!;
     this.inFlight = new InFlight(exchange, shard.address, handover?.inFlight);

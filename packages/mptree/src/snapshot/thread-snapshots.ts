@@ -26,8 +26,6 @@ export interface Participant {
 }
 
 export class ThreadSnapshots {
-  readonly driver: CheckpointDriver;
-  private readonly exchange: Exchange;
   private readonly epochs: Epochs;
   private readonly shards = new Set<Participant>();
   private readonly unsealed = new Set<Participant>();
@@ -37,10 +35,11 @@ export class ThreadSnapshots {
   /** A shard has arrived, and may have missed a notice. */
   private hasNewcomer = false;
 
-  constructor(exchange: Exchange, driver: CheckpointDriver) {
-    this.exchange = exchange;
+  constructor(
+    private readonly exchange: Exchange,
+    readonly driver: CheckpointDriver,
+  ) {
     this.epochs = exchange.epochs!;
-    this.driver = driver;
   }
 
   add(shard: Participant): void {

@@ -8,17 +8,14 @@ import type { ShardBase } from '../shard/base.js';
 import type { ShardGroup } from './shard-group.js';
 
 export class LateSends {
-  private readonly shard: ShardBase;
-  private readonly group: ShardGroup;
-  private readonly partition: PartitionState | undefined;
   private isFlushScheduled = false;
   private isCounted = false;
 
-  constructor(shard: ShardBase, group: ShardGroup, partition: PartitionState | undefined) {
-    this.shard = shard;
-    this.group = group;
-    this.partition = partition;
-  }
+  constructor(
+    private readonly shard: ShardBase,
+    private readonly group: ShardGroup,
+    private readonly partition: PartitionState | undefined,
+  ) {}
 
   /** Arranges for a flush. Returns false if the message is to be dropped. */
   admit(): boolean {

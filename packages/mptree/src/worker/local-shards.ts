@@ -15,8 +15,6 @@ export class LocalShards implements ThreadServices {
   readonly alarms: Alarms;
   readonly receivers: Receivers;
   readonly snapshots: ThreadSnapshots | undefined;
-  private readonly exchange: Exchange;
-  private readonly driver: ThreadDriver;
   private readonly shards: (Shard | undefined)[];
   /** By the address of a processor's first shard in a partition. */
   private readonly groups = new Map<number, ShardGroup>();
@@ -32,13 +30,15 @@ export class LocalShards implements ThreadServices {
   private isStopping = false;
   private rotation = 0;
 
-  constructor(exchange: Exchange, driver: ThreadDriver, checkpoints?: CheckpointDriver) {
+  constructor(
+    private readonly exchange: Exchange,
+    private readonly driver: ThreadDriver,
+    checkpoints?: CheckpointDriver,
+  ) {
     const { stages, shardCount, routes } = exchange.wiring;
-    this.exchange = exchange;
     this.alarms = new Alarms(driver, (address) => this.shards[address]!.timers!.hearAlarm());
     this.receivers = new Array(2 * routes.length).fill(undefined);
     this.snapshots = exchange.epochs && new ThreadSnapshots(exchange, checkpoints!);
-    this.driver = driver;
     this.shards = new Array(shardCount).fill(undefined);
     for (const stage of stages) if (stage.definition.ping) this.pinging.set(stage, new Set());
   }

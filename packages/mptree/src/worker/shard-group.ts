@@ -23,8 +23,6 @@ export class ShardGroup implements ThreadServices {
   readonly alarms: Alarms;
   readonly receivers: Receivers;
   readonly snapshots: ThreadSnapshots | undefined;
-  readonly thread: ShardThread;
-  readonly stage: Stage;
   readonly combineBuffers: CombineBuffers | undefined;
   readonly alignedGroup: AlignedGroup | undefined;
   readonly pool: Pool | undefined;
@@ -37,13 +35,15 @@ export class ShardGroup implements ThreadServices {
   private readonly downstream: ReadonlySet<End>;
   private hasWarned = false;
 
-  constructor(thread: ShardThread, stage: Stage, services: ThreadServices) {
+  constructor(
+    readonly thread: ShardThread,
+    readonly stage: Stage,
+    services: ThreadServices,
+  ) {
     const { exchange, outbox } = thread;
     const { wiring } = exchange;
     const merges = stage.outgoing.some(({ combine }) => combine);
     ({ alarms: this.alarms, receivers: this.receivers, snapshots: this.snapshots } = services);
-    this.thread = thread;
-    this.stage = stage;
     this.combineBuffers = merges ? new CombineBuffers(thread, stage) : undefined;
     this.alignedGroup =
       this.snapshots && merges && stage.definition.source ? new AlignedGroup() : undefined;

@@ -31,8 +31,6 @@ import { type Turn, Turns, type Workloads } from './turns.js';
 export type ShardHandover = readonly unknown[];
 
 export class Shard implements ShardParts, Workloads {
-  readonly address: number;
-  readonly group: ShardGroup;
   readonly thread: ShardThread;
   readonly stage: Stage;
   readonly pressure: BackPressure;
@@ -66,8 +64,8 @@ export class Shard implements ShardParts, Workloads {
   private lateSends: LateSends | undefined = undefined;
 
   constructor(
-    group: ShardGroup,
-    address: number,
+    readonly group: ShardGroup,
+    readonly address: number,
     handover: ShardHandover | undefined,
     buffers: readonly ArrayBuffer[],
   ) {
@@ -76,8 +74,6 @@ export class Shard implements ShardParts, Workloads {
     const { data, shared, now } = driver;
     const { source, onTimer, concurrency, sink, tables } = stage.definition;
     const shard = address - stage.first;
-    this.address = address;
-    this.group = group;
     this.thread = thread;
     this.stage = stage;
     this.isNew = handover === undefined;

@@ -27,13 +27,10 @@ export interface Workloads extends ShardBase {
 export class Turns {
   last: Turn = 'ping';
 
-  private readonly shard: Workloads;
   private lastOwn = 0;
   private startsAtLastOwn = 0;
 
-  constructor(shard: Workloads) {
-    this.shard = shard;
-  }
+  constructor(private readonly shard: Workloads) {}
 
   /** Takes one of the limits of shard/base.ts. Gives undefined if there is nothing that can run. */
   choose(areSourcesOpen: boolean, limit: number): Turn | undefined {

@@ -15,19 +15,15 @@ interface Contact {
 }
 
 export class RetryScope {
-  readonly world: World;
   readonly signal: AbortSignal;
   private readonly ending = new AbortController();
-  private readonly contact: Contact;
 
   constructor(
-    world: World,
+    readonly world: World,
     outer?: AbortSignal,
-    contact: Contact = { hasStarted: false, warnedAtMs: -Infinity },
+    private readonly contact: Contact = { hasStarted: false, warnedAtMs: -Infinity },
   ) {
-    this.world = world;
     this.signal = outer ? AbortSignal.any([outer, this.ending.signal]) : this.ending.signal;
-    this.contact = contact;
     setMaxListeners(0, this.signal);
   }
 

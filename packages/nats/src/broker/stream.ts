@@ -49,15 +49,11 @@ export function whatIsLost(
 }
 
 export class Stream {
-  readonly broker: Broker;
-  readonly scope: RetryScope;
-  readonly id: string;
-
-  constructor(broker: Broker, scope: RetryScope, id: string) {
-    this.broker = broker;
-    this.scope = scope;
-    this.id = id;
-  }
+  constructor(
+    readonly broker: Broker,
+    readonly scope: RetryScope,
+    readonly id: string,
+  ) {}
 
   get name(): string {
     return this.broker.nameOf(this.id);

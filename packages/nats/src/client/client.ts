@@ -36,9 +36,7 @@ export interface PublishOptions {
 }
 
 export class Client {
-  readonly connection: NatsConnection;
   readonly js: JetStreamClient;
-  readonly manager: JetStreamManager;
   /** Each is called when the connection drops. */
   readonly onDrop: Set<() => void> = new Set();
   readonly maxPayload: number;
@@ -90,10 +88,11 @@ export class Client {
     }
   }
 
-  private constructor(connection: NatsConnection, manager: JetStreamManager) {
-    this.connection = connection;
+  private constructor(
+    readonly connection: NatsConnection,
+    readonly manager: JetStreamManager,
+  ) {
     this.js = jetstream(connection, { timeout: TIMEOUT_MS });
-    this.manager = manager;
     this.maxPayload = connection.info!.max_payload;
     void this.watch();
   }

@@ -19,14 +19,14 @@ const TOO_FEW_SERVERS = 10005;
 
 export class JetStreamBroker implements Broker {
   readonly maxBytes: number;
-  private readonly client: Client;
-  private readonly name: string;
   private readonly replicas: number;
 
-  constructor(client: Client, name: string, replicas: number | undefined) {
+  constructor(
+    private readonly client: Client,
+    private readonly name: string,
+    replicas: number | undefined,
+  ) {
     this.maxBytes = client.maxPayload - HEADER_BYTES;
-    this.client = client;
-    this.name = name;
     this.replicas = replicas ?? (client.isClustered ? 3 : 1);
   }
 

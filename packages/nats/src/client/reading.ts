@@ -57,15 +57,13 @@ export async function* read(
 }
 
 class Arrivals {
-  private readonly messages: ConsumerMessages;
   private waiting: JsMsg[] = [];
   private bytes = 0;
   private hasEnded = false;
   private wakeTaker: (() => void) | undefined;
   private wakeGatherer: (() => void) | undefined;
 
-  constructor(messages: ConsumerMessages) {
-    this.messages = messages;
+  constructor(private readonly messages: ConsumerMessages) {
     this.gather().then(this.end, this.end);
     this.listen().then(this.end, this.end);
   }

@@ -41,15 +41,11 @@ export function overlap(one: string, other: string): boolean {
 
 /** A stream of the user's, which RAST never makes. */
 export class UserStream {
-  readonly client: Client;
-  readonly scope: RetryScope;
-  readonly name: string;
-
-  constructor(client: Client, scope: RetryScope, name: string) {
-    this.client = client;
-    this.scope = scope;
-    this.name = name;
-  }
+  constructor(
+    readonly client: Client,
+    readonly scope: RetryScope,
+    readonly name: string,
+  ) {}
 
   /** Throws unless the stream exists, keeps what has been read, and could hold each of the subjects. */
   async check(subjects: readonly string[], isNew: boolean): Promise<StreamInfo> {

@@ -6,16 +6,15 @@ import { inputOf } from './streams.js';
 const LOOK_AGAIN_MS = 20;
 
 export class Backlog {
-  private readonly context: Context;
-  private readonly onChange: (isAnyFull: boolean) => void;
   /** By partition, since the last check. */
   private readonly addedBytes: number[];
   private readonly watched = new Set<number>();
   private full = 0;
 
-  constructor(context: Context, onChange: (isAnyFull: boolean) => void) {
-    this.context = context;
-    this.onChange = onChange;
+  constructor(
+    private readonly context: Context,
+    private readonly onChange: (isAnyFull: boolean) => void,
+  ) {
     this.addedBytes = new Array(context.settings.partitions).fill(0);
   }
 

@@ -35,20 +35,16 @@ interface Ask {
 }
 
 export class Barriers {
-  private readonly context: Context;
-  private readonly lease: Lease;
-  private readonly owned: OwnedPartitions;
-  private readonly asker: Asker;
   private readonly asks = new Set<Ask>();
   private readonly answering = new Set<Barrier>();
   private serial = 0;
 
-  constructor(context: Context, lease: Lease, owned: OwnedPartitions, asker: Asker) {
-    this.context = context;
-    this.lease = lease;
-    this.owned = owned;
-    this.asker = asker;
-  }
+  constructor(
+    private readonly context: Context,
+    private readonly lease: Lease,
+    private readonly owned: OwnedPartitions,
+    private readonly asker: Asker,
+  ) {}
 
   async reach(barrier: Barrier): Promise<void> {
     const { broker, scope } = this.context;

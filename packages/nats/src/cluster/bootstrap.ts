@@ -50,17 +50,12 @@ export function registerProgram(membershipLog: Stream, program: Uint8Array): Pro
 }
 
 export class Bootstrap {
-  private readonly broker: Broker;
-  private readonly scope: RetryScope;
-  private readonly settings: ClusterSettings;
-  private readonly machine: Machine;
-
-  constructor(broker: Broker, scope: RetryScope, settings: ClusterSettings, machine: Machine) {
-    this.broker = broker;
-    this.scope = scope;
-    this.settings = settings;
-    this.machine = machine;
-  }
+  constructor(
+    private readonly broker: Broker,
+    private readonly scope: RetryScope,
+    private readonly settings: ClusterSettings,
+    private readonly machine: Machine,
+  ) {}
 
   /** Bootstraps the cluster if need be, and draws this member's number. */
   async join(): Promise<{ number: number; bootstrap: BootstrapInfo }> {

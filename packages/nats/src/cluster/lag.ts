@@ -4,18 +4,16 @@ import type { Stream } from '../broker/stream.js';
 const LOOK_MS = 1000;
 
 export class Lag {
-  private readonly stream: Stream;
-  private readonly positionOf: () => number;
   /** The ends that the stream has been seen to have and the reader has not reached, oldest first. */
   private readonly ends: { sequence: number; seenMs: number }[] = [];
 
   /** Infinity unless a request is under way. */
   private askedMs = Infinity;
 
-  constructor(stream: Stream, positionOf: () => number) {
-    this.stream = stream;
-    this.positionOf = positionOf;
-  }
+  constructor(
+    private readonly stream: Stream,
+    private readonly positionOf: () => number,
+  ) {}
 
   get stats(): { packets: number; ms: number } {
     const { ends } = this;

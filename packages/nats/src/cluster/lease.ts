@@ -9,8 +9,6 @@ export class Lease {
   /** Change it, and then call `publish`. */
   readonly status: Status;
 
-  private readonly membershipLog: MembershipLog;
-  private readonly member: number;
   private readonly changes = new Condition();
   /** How many times `publish` has been called, and how many of those calls have been read back. */
   private wanted = 0;
@@ -18,12 +16,10 @@ export class Lease {
   private confirmedAtMs: number;
 
   constructor(
-    membershipLog: MembershipLog,
-    member: number,
+    private readonly membershipLog: MembershipLog,
+    private readonly member: number,
     { program, leaseMs }: Pick<Status, 'program' | 'leaseMs'>,
   ) {
-    this.membershipLog = membershipLog;
-    this.member = member;
     this.confirmedAtMs = membershipLog.stream.scope.world.now();
     this.status = {
       serial: 0,

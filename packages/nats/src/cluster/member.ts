@@ -26,7 +26,6 @@ import { inputOf, MEMBERSHIP_LOG } from './streams.js';
 const TRIM_MS = 1000;
 
 export class Member implements Membership {
-  readonly number: number;
   private readonly context: Context;
   private readonly lease: Lease;
   private readonly owned: OwnedPartitions;
@@ -63,7 +62,7 @@ export class Member implements Membership {
 
   private constructor(
     given: Pick<Context, 'broker' | 'scope' | 'settings' | 'machine' | 'bootstrap'>,
-    number: number,
+    readonly number: number,
   ) {
     const { broker, scope, settings, machine } = given;
     const membershipLog = new MembershipLog(new Stream(broker, scope, MEMBERSHIP_LOG));
@@ -76,7 +75,6 @@ export class Member implements Membership {
       watch: (scope, task) => void task.catch((error) => scope.hasEnded || machine.fail(error)),
       noteStored: (partition, bytes) => this.backlog.noteStored(partition, bytes),
     };
-    this.number = number;
     this.context = context;
     this.lease = new Lease(membershipLog, number, { program, leaseMs: settings.leaseMs });
     this.owned = new OwnedPartitions(context, this.lease, () => this.review());

@@ -74,7 +74,6 @@ export class MembershipLog {
   readonly seen: Map<number, Seen> = new Map();
   readonly live: Map<number, Status> = new Map();
   readonly changes: Condition = new Condition();
-  readonly stream: Stream;
   events: MembershipEvents | undefined;
   /** The latest entry for each shared value, until there are `events` to hear of them. */
   readonly shared: Map<string, Entry> = new Map();
@@ -91,9 +90,7 @@ export class MembershipLog {
   /** The most that a silence counts for. No limit at first: replaced entries leave gaps that were no silences. */
   private longestSilenceMs = Infinity;
 
-  constructor(stream: Stream) {
-    this.stream = stream;
-  }
+  constructor(readonly stream: Stream) {}
 
   async follow(): Promise<void> {
     for await (const entry of this.stream.follow(0, true)) this.accept(entry);

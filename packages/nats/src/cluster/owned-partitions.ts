@@ -22,11 +22,8 @@ export class OwnedPartitions {
   /** Notified whenever a partition enters a phase, or goes. */
   readonly changes: Condition = new Condition();
 
-  private readonly context: Context;
-  private readonly lease: Lease;
   private readonly entries = new Map<number, { ownership: Ownership; phase: Phase }>();
   private readonly retiring = new Set<Ownership>();
-  private readonly onChange: () => void;
   /** The `assignmentVersion` of the last plan. */
   private planVersion = -1;
   private programs = '';
@@ -39,11 +36,11 @@ export class OwnedPartitions {
   private declineReason = '';
   private stranded = '';
 
-  constructor(context: Context, lease: Lease, onChange: () => void) {
-    this.context = context;
-    this.lease = lease;
-    this.onChange = onChange;
-  }
+  constructor(
+    private readonly context: Context,
+    private readonly lease: Lease,
+    private readonly onChange: () => void,
+  ) {}
 
   get running(): Ownership[] {
     return [...this.entries.values()]

@@ -28,7 +28,6 @@ export interface OwnershipEvents {
 }
 
 export class Ownership {
-  readonly partition: number;
   readonly log: PartLog;
   readonly sender: Sender;
   readonly lag: Lag;
@@ -37,8 +36,6 @@ export class Ownership {
   /** The next checkpoint is committed even if nothing has changed, which proves that the partition is still ours. */
   mustCommit: boolean = false;
 
-  private readonly context: Context;
-  private readonly events: OwnershipEvents;
   private readonly scope: RetryScope;
   private readonly reading: RetryScope;
   private readonly input: Stream;
@@ -53,11 +50,12 @@ export class Ownership {
   private trimmedPosition = 0;
   private isTrimming = false;
 
-  constructor(context: Context, partition: number, events: OwnershipEvents) {
+  constructor(
+    private readonly context: Context,
+    readonly partition: number,
+    private readonly events: OwnershipEvents,
+  ) {
     const { broker, settings } = context;
-    this.context = context;
-    this.partition = partition;
-    this.events = events;
     this.scope = context.scope.child();
     this.reading = this.scope.child();
     this.input = new Stream(broker, this.scope, inputOf(partition));

@@ -36,15 +36,15 @@ export class Receiver {
   position: number;
   readonly progress: Condition = new Condition();
 
-  private readonly context: Context;
-  private readonly stream: Stream;
   private readonly senders = new Map<number, LastPacket>();
   private readonly changed = new Set<number>();
   private snapshotPosition: number;
 
-  constructor(context: Context, stream: Stream, parts: ReadonlyMap<string, Uint8Array>) {
-    this.context = context;
-    this.stream = stream;
+  constructor(
+    private readonly context: Context,
+    private readonly stream: Stream,
+    parts: ReadonlyMap<string, Uint8Array>,
+  ) {
     this.position = this.snapshotPosition = numbersIn(parts.get(READ))[0] ?? 0;
     for (const [name, bytes] of parts) {
       if (!name.startsWith(FROM)) continue;

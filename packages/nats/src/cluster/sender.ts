@@ -30,9 +30,6 @@ export interface Packet {
 export class Sender {
   unsentBytes: number = 0;
 
-  private readonly context: Context;
-  private readonly scope: RetryScope;
-  private readonly address: number;
   private readonly sent = new Condition();
   private serial = 0;
   /** By partition, the serial of the last packet to it. */
@@ -44,10 +41,11 @@ export class Sender {
   /** The parts that hold packets which the broker has by now. */
   private readonly stored: string[] = [];
 
-  constructor(context: Context, scope: RetryScope, address: number) {
-    this.context = context;
-    this.scope = scope;
-    this.address = address;
+  constructor(
+    private readonly context: Context,
+    private readonly scope: RetryScope,
+    private readonly address: number,
+  ) {
     this.previous = new Array(context.settings.partitions).fill(0);
   }
 

@@ -38,7 +38,6 @@ export function sharedEntryOf(
 }
 
 export class SharedValues {
-  private readonly context: Context;
   private readonly changes = new Condition();
   /** By key, this member's latest value, until the log shows it. */
   private readonly own = new Map<string, SharedEntry>();
@@ -47,9 +46,7 @@ export class SharedValues {
   private sentSerial = 0;
   private wantedSerial = 0;
 
-  constructor(context: Context) {
-    this.context = context;
-  }
+  constructor(private readonly context: Context) {}
 
   prepare(name: string, value: Uint8Array): () => void {
     const { broker, program } = this.context;

@@ -12,15 +12,11 @@ import type { OwnedPartitions } from './owned-partitions.js';
 const CHOOSING = 0;
 
 export class StopOrder {
-  private readonly context: Context;
-  private readonly lease: Lease;
-  private readonly owned: OwnedPartitions;
-
-  constructor(context: Context, lease: Lease, owned: OwnedPartitions) {
-    this.context = context;
-    this.lease = lease;
-    this.owned = owned;
-  }
+  constructor(
+    private readonly context: Context,
+    private readonly lease: Lease,
+    private readonly owned: OwnedPartitions,
+  ) {}
 
   async isLast(): Promise<boolean> {
     const { lease, owned } = this;

@@ -40,8 +40,6 @@ export class PartLog {
   /** The sequence of this writer's claim. A later writer has a higher one. */
   fencingToken: number = 0;
 
-  private readonly stream: Stream;
-  private readonly options: LogOptions;
   private last = 0;
   private base = 0;
   /** The size of the entries after the base. */
@@ -50,10 +48,10 @@ export class PartLog {
   private appending: Promise<unknown> = Promise.resolve();
   private compacting: Promise<void> | undefined;
 
-  constructor(stream: Stream, options: LogOptions) {
-    this.stream = stream;
-    this.options = options;
-  }
+  constructor(
+    private readonly stream: Stream,
+    private readonly options: LogOptions,
+  ) {}
 
   async open(): Promise<Map<string, Uint8Array>> {
     await this.claim();

@@ -35,8 +35,6 @@ export interface JetStreamSinkPosition {
 }
 
 export class Writer {
-  private readonly stream: UserStream;
-  private readonly inFlight: number;
   private readonly trustMs: number;
   /** The numbers of messages that are in the stream, and not yet behind a position. */
   private readonly stored = new Set<number>();
@@ -46,9 +44,11 @@ export class Writer {
   private sureAtMs: number | undefined;
   private hasWarned = false;
 
-  constructor(stream: UserStream, inFlight: number, windowMs: number) {
-    this.stream = stream;
-    this.inFlight = inFlight;
+  constructor(
+    private readonly stream: UserStream,
+    private readonly inFlight: number,
+    windowMs: number,
+  ) {
     this.trustMs = windowMs / 2;
   }
 

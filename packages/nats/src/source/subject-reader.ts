@@ -27,15 +27,11 @@ export interface Step {
 }
 
 export class SubjectReader {
-  private readonly stream: UserStream;
-  private readonly subject: string;
-  private place: Place;
-
-  constructor(stream: UserStream, subject: string, place: Place) {
-    this.stream = stream;
-    this.subject = subject;
-    this.place = place;
-  }
+  constructor(
+    private readonly stream: UserStream,
+    private readonly subject: string,
+    private place: Place,
+  ) {}
 
   /** Unless `follows`, ends at the message that is now the subject's last. */
   async *steps(follows: boolean): AsyncGenerator<Step> {

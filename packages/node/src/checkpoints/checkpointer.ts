@@ -31,9 +31,7 @@ export interface Saver {
 
 export class Checkpointer {
   readonly metrics: CheckpointMetrics = new CheckpointMetrics();
-  private readonly parts: NodeParts;
   private readonly snapshots: HostSnapshots;
-  private readonly saver: Saver;
   private readonly waiters = new Set<Deferred>();
   /** The callers of `between` that are waiting, and how many are making their change. */
   private readonly changers: Deferred[] = [];
@@ -50,10 +48,11 @@ export class Checkpointer {
   /** For the snapshots' timeout, or for the end of a rest. */
   private clearTimer: (() => void) | undefined;
 
-  constructor(parts: NodeParts, saver: Saver) {
-    this.parts = parts;
+  constructor(
+    private readonly parts: NodeParts,
+    private readonly saver: Saver,
+  ) {
     this.snapshots = parts.loop.host.snapshots!;
-    this.saver = saver;
   }
 
   /** Call it once every shard has started. */

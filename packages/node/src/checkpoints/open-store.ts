@@ -12,7 +12,6 @@ const MOST_WAIT_MS = 10_000;
 const closing = new Map<unknown, Promise<unknown>>();
 
 export class OpenStore {
-  readonly settings: CheckpointSettings;
   private readonly closing = new AbortController();
   private committing: Promise<unknown> | undefined;
   private closed: Promise<void> | undefined;
@@ -33,9 +32,7 @@ export class OpenStore {
     }
   }
 
-  private constructor(settings: CheckpointSettings) {
-    this.settings = settings;
-  }
+  private constructor(readonly settings: CheckpointSettings) {}
 
   async commit(changes: readonly PartChange[]): Promise<void> {
     const timer = setTimeout(warnOfHang, MOST_WAIT_MS).unref();

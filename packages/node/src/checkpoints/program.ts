@@ -34,13 +34,10 @@ export function programOf({ stages, tree, partitions }: Wiring): Program {
 }
 
 export class PartNames {
-  private readonly wiring: Wiring;
   /** By address and slot. */
   private readonly known: string[][] = [];
 
-  constructor(wiring: Wiring) {
-    this.wiring = wiring;
-  }
+  constructor(private readonly wiring: Wiring) {}
 
   readonly name = ({ address, slot, append, bytes }: Change): PartChange => ({
     part: ((this.known[address] ??= [])[slot] ??= nameOfPart(this.partAt(address, slot))),

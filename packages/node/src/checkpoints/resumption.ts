@@ -46,13 +46,12 @@ export class Resumption {
   /** What makes the store this program's. It goes with the first checkpoint, so a failed start changes nothing. */
   readonly firstChanges: PartChange[];
 
-  private readonly wiring: Wiring;
   private readonly startsInVersion1: boolean;
   private readonly inboxes: [address: number, messages: NonNullable<KeptPart['messages']>][] = [];
 
   /** Throws if the program does not fit. `bootstrap` stands in for the manifest of a cluster's partition that has stored nothing. */
   constructor(
-    wiring: Wiring,
+    private readonly wiring: Wiring,
     parts: ReadonlyMap<string, Uint8Array>,
     accept: readonly string[],
     bootstrap: BootstrapInfo = { filePositions: FILE_POSITIONS },
@@ -60,7 +59,6 @@ export class Resumption {
     const program = programOf(wiring);
     const { kept, dropped } = reconcile(parts, program, accept);
     const [manifest, stored] = [encodeManifest(program), parts.get(MANIFEST)];
-    this.wiring = wiring;
     this.firstChanges = dropped.map((part) => replacement(part));
     if (stored === undefined || Buffer.compare(stored, manifest) !== 0)
       this.firstChanges.push(replacement(MANIFEST, manifest));

@@ -17,17 +17,17 @@ export interface Stored {
 
 export class StoreSaver implements Saver {
   readonly everyMs: number;
-  private readonly wiring: Wiring;
-  private readonly cells: Cells;
   private readonly store: OpenStore;
   private readonly names: PartNames;
   private readonly firstChanges: PartChange[];
   private readonly changedShared = new Set<string>();
 
-  constructor(wiring: Wiring, cells: Cells, { store, resumption }: Stored) {
+  constructor(
+    private readonly wiring: Wiring,
+    private readonly cells: Cells,
+    { store, resumption }: Stored,
+  ) {
     this.everyMs = store.settings.everyMs;
-    this.wiring = wiring;
-    this.cells = cells;
     this.store = store;
     this.names = new PartNames(wiring);
     this.firstChanges = resumption.firstChanges;

@@ -29,8 +29,6 @@ export interface GateOwner {
 
 export class Gate {
   readonly egress: Egress;
-  private readonly exchange: Exchange;
-  private readonly owner: GateOwner;
   private readonly encoder: BatchEncoder;
   private readonly limitBytes: number;
   private readonly held = new Map<number, Held>();
@@ -40,9 +38,10 @@ export class Gate {
   private gathered: { bytes: number; isUrgent: boolean; clear(): void } | undefined;
   private clearLook: (() => void) | undefined;
 
-  constructor(exchange: Exchange, owner: GateOwner) {
-    this.exchange = exchange;
-    this.owner = owner;
+  constructor(
+    private readonly exchange: Exchange,
+    private readonly owner: GateOwner,
+  ) {
     this.egress = new Egress(exchange);
     this.encoder = new BatchEncoder(exchange.wiring);
     this.forwarded = new Set(

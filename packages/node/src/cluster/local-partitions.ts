@@ -50,12 +50,10 @@ export interface PartitionsOwner {
 }
 
 export class LocalPartitions {
-  private readonly owner: PartitionsOwner;
   private readonly names: PartNames;
   private readonly locals = new Map<number, Local>();
 
-  constructor(owner: PartitionsOwner) {
-    this.owner = owner;
+  constructor(private readonly owner: PartitionsOwner) {
     this.names = new PartNames(owner.exchange.wiring);
   }
 

@@ -15,25 +15,17 @@ export class NodeMachine implements Machine {
   /** Set once the program has its node. Until then the host must not run its handlers. */
   membership: Membership | undefined;
 
-  private readonly parts: NodeParts;
-  private readonly checkpointer: Checkpointer;
-  private readonly accept: readonly string[];
-  private readonly signal: AbortSignal;
   private readonly programs: Programs;
   private readonly waiters = new Set<{ isOver(): boolean; resolve(): void }>();
 
   constructor(
-    parts: NodeParts,
-    checkpointer: Checkpointer,
-    accept: readonly string[],
-    signal: AbortSignal,
+    private readonly parts: NodeParts,
+    private readonly checkpointer: Checkpointer,
+    private readonly accept: readonly string[],
+    private readonly signal: AbortSignal,
   ) {
     const { exchange, loop } = parts;
     const { host } = loop;
-    this.parts = parts;
-    this.checkpointer = checkpointer;
-    this.accept = accept;
-    this.signal = signal;
     this.programs = new Programs(exchange.wiring, accept);
     this.program = this.programs.own;
     this.gate = new Gate(exchange, {

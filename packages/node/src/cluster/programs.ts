@@ -26,16 +26,15 @@ import { batchesIn } from './record-batches.js';
 
 export class Programs {
   readonly own: Uint8Array;
-  private readonly wiring: Wiring;
   private readonly program: Program;
-  private readonly accept: readonly string[];
   private readonly manifests = new WeakMap<Uint8Array, Manifest>();
   private readonly misfits = new WeakMap<ManifestEdge, Misfit | undefined>();
 
-  constructor(wiring: Wiring, accept: readonly string[]) {
-    this.wiring = wiring;
+  constructor(
+    private readonly wiring: Wiring,
+    private readonly accept: readonly string[],
+  ) {
     this.program = programOf(wiring);
-    this.accept = accept;
     this.own = encodeManifest(this.program);
   }
 

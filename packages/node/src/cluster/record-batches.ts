@@ -58,11 +58,9 @@ export function* batchesIn(payload: Uint8Array): Generator<RecordBatch> {
 
 /** Encodes what leaves the partitions of one wiring. */
 export class BatchEncoder {
-  private readonly wiring: Wiring;
   private readonly places: Map<unknown, number>;
 
-  constructor(wiring: Wiring) {
-    this.wiring = wiring;
+  constructor(private readonly wiring: Wiring) {
     this.places = new Map(wiring.stages.map((stage, place) => [stage, place]));
   }
 

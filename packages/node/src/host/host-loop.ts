@@ -30,8 +30,6 @@ export interface HostLoopOwner {
 export class HostLoop {
   readonly host: Host;
 
-  private readonly exchange: Exchange;
-  private readonly owner: HostLoopOwner;
   private readonly slice = new WaitingTimer(SLICE_MS);
   private readonly spinner = new Spinner();
   private readonly failures: Failure[] = [];
@@ -50,9 +48,11 @@ export class HostLoop {
   private hasMore = false;
   private hasEnded = false;
 
-  constructor(exchange: Exchange, settings: HostSettings, owner: HostLoopOwner) {
-    this.exchange = exchange;
-    this.owner = owner;
+  constructor(
+    private readonly exchange: Exchange,
+    settings: HostSettings,
+    private readonly owner: HostLoopOwner,
+  ) {
     this.host = new Host(exchange, settings, {
       checkOpen: () => owner.checkOpen(),
       schedule: (isForCall) => this.schedule(isForCall),

@@ -3,15 +3,12 @@ import type { Host, RoomWait } from '@rast/mptree/internal';
 import { Deferred } from '@rast/sharder/internal';
 
 export class RoomWaiters {
-  private readonly host: Host;
   private others: Deferred | undefined;
   /** Asked for by a host handler. The host's own inbox cannot drain before that goes on. */
   private own: Deferred | undefined;
   private ownSerial = 0;
 
-  constructor(host: Host) {
-    this.host = host;
-  }
+  constructor(private readonly host: Host) {}
 
   readonly waiting = (): RoomWait => {
     const { inbox, pressure } = this.host;

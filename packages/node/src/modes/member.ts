@@ -17,7 +17,6 @@ export class Member implements Mode, Saver {
   readonly everyMs: number;
   /** It has seen all the cluster's sources end. */
   haveSourcesEnded: boolean = false;
-  private readonly parts: NodeParts;
   private readonly cluster: Joinable;
   private readonly ending = new AbortController();
   private readonly machine: NodeMachine;
@@ -26,11 +25,13 @@ export class Member implements Mode, Saver {
   /** What the host sent before its last snapshot has reached the broker. */
   private sentBeforeSnapshot: Promise<void> | undefined;
 
-  constructor(parts: NodeParts, { everyMs, accept, cluster }: ClusterSettings) {
+  constructor(
+    private readonly parts: NodeParts,
+    { everyMs, accept, cluster }: ClusterSettings,
+  ) {
     this.everyMs = everyMs;
     this.cluster = cluster;
     this.checkpointer = new Checkpointer(parts, this);
-    this.parts = parts;
     this.machine = new NodeMachine(parts, this.checkpointer, accept, this.ending.signal);
   }
 

@@ -8,11 +8,12 @@ import type { Mode } from './mode.js';
 export class Standalone implements Mode {
   readonly checkpointer: Checkpointer | undefined;
   readonly stats: Mode['stats'] = {};
-  private readonly parts: NodeParts;
   private readonly saver: StoreSaver | undefined;
 
-  constructor(parts: NodeParts, stored: Stored | undefined) {
-    this.parts = parts;
+  constructor(
+    private readonly parts: NodeParts,
+    stored: Stored | undefined,
+  ) {
     this.saver = stored && new StoreSaver(parts.exchange.wiring, parts.cells, stored);
     this.checkpointer = this.saver && new Checkpointer(parts, this.saver);
   }

@@ -17,19 +17,17 @@ const SAMPLES_PER_STALL = 4;
 const SHORTEST_PERIOD_MS = 5;
 
 export class Observer {
-  private readonly exchange: Exchange;
-  private readonly supervisor: Supervisor;
-  private readonly settings: StallSettings;
   private readonly metrics: MetricsReader;
   private readonly sampler: Sampler;
   private readonly detector: StallDetector;
   private readonly timer: NodeJS.Timeout;
   private recent: RecentLoad;
 
-  constructor(exchange: Exchange, supervisor: Supervisor, settings: StallSettings) {
-    this.exchange = exchange;
-    this.supervisor = supervisor;
-    this.settings = settings;
+  constructor(
+    private readonly exchange: Exchange,
+    private readonly supervisor: Supervisor,
+    private readonly settings: StallSettings,
+  ) {
     const { board, measurements } = supervisor;
     this.metrics = new MetricsReader(exchange, (address) =>
       measurements.clockMs(board.ownerOf(address)),

@@ -20,17 +20,17 @@ interface Totals {
 
 /** Each method takes the time of the sampler's latest sample. */
 export class RecentLoad {
-  private readonly supervisor: Supervisor;
-  private readonly sampler: Sampler;
   /** The finished turns of each shard, as of when those of all the threads were `finishedMs`. */
   private readonly shardsMs: Float64Array;
   private finishedMs = 0;
   private older: Totals;
   private newer: Totals;
 
-  constructor(supervisor: Supervisor, sampler: Sampler, nowMs: number) {
-    this.supervisor = supervisor;
-    this.sampler = sampler;
+  constructor(
+    private readonly supervisor: Supervisor,
+    private readonly sampler: Sampler,
+    nowMs: number,
+  ) {
     this.shardsMs = new Float64Array(supervisor.board.shards);
     this.older = this.newer = this.sampleAt(nowMs);
   }

@@ -22,12 +22,9 @@ export class Sampler {
   /** By address, as of the last sample. */
   readonly inTurn: Map<number, Execution> = new Map();
   readonly awaited: Map<number, Execution> = new Map();
-  private readonly metrics: MetricsReader;
   private sampledMs = 0;
 
-  constructor(metrics: MetricsReader) {
-    this.metrics = metrics;
-  }
+  constructor(private readonly metrics: MetricsReader) {}
 
   sample(nowMs: number): void {
     const { metrics, inTurn, awaited } = this;

@@ -21,16 +21,13 @@ export interface StallDetectorParts {
 }
 
 export class StallDetector {
-  private readonly parts: StallDetectorParts;
   private readonly chargedMs = new WeakMap<Execution, number>();
   /** By thread, when it was last found blocked. */
   private readonly blockedMs = new Map<number | undefined, number>();
   private lateMs = 0;
   private sampledMs = 0;
 
-  constructor(parts: StallDetectorParts) {
-    this.parts = parts;
-  }
+  constructor(private readonly parts: StallDetectorParts) {}
 
   /** Call it after a sample. It gives each stall once. */
   findStalls(nowMs: number): Execution[] {

@@ -23,7 +23,6 @@ const CROSSING_MS_PER_BYTE = 1e-7;
 
 /** Runs a tree's shards as the sharder's controller, on one worker. */
 export class TreeController implements Controller {
-  private readonly loop: WorkerLoop;
   private readonly context: ControllerContext;
   private readonly exchange: Exchange;
   private readonly localShards: LocalShards;
@@ -31,9 +30,12 @@ export class TreeController implements Controller {
   private readonly saved: SavedShard[];
   private hasMicrotasks = false;
 
-  constructor(wiring: Wiring, loop: WorkerLoop, { exchange, data, shared, saved }: Payload) {
+  constructor(
+    wiring: Wiring,
+    private readonly loop: WorkerLoop,
+    { exchange, data, shared, saved }: Payload,
+  ) {
     this.saved = saved;
-    this.loop = loop;
     this.context = loop.contextFor(data);
     const { thread } = this.context;
     this.exchange = new Exchange(wiring, exchange, thread, {

@@ -54,7 +54,6 @@ export class Supervisor {
   /** Neither commands nor reports matter any more. */
   hasEnded: boolean = false;
 
-  private readonly assignment: Assignment;
   private readonly workers: Workers;
   private readonly started = new Deferred();
   /** For each shard, the requests to move it. Only the first has been sent. */
@@ -66,9 +65,8 @@ export class Supervisor {
   private startedMs = performance.now();
   private endedMs: number | undefined;
 
-  constructor(assignment: Assignment) {
+  constructor(private readonly assignment: Assignment) {
     checkTimers();
-    this.assignment = assignment;
     this.board = new Board(assignment.memory, assignment.pointer, assignment);
     this.measurements = new Measurements(this.board);
     this.workers = new Workers({

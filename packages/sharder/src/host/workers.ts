@@ -31,13 +31,10 @@ interface Spawned {
 
 /** The worker threads themselves: starts them, hears from them, and notices when one dies. */
 export class Workers {
-  private readonly events: WorkerEvents;
   private readonly spawned: Spawned[] = [];
   private isTerminating = false;
 
-  constructor(events: WorkerEvents) {
-    this.events = events;
-  }
+  constructor(private readonly events: WorkerEvents) {}
 
   awakeMs(thread: number): number {
     return this.spawned[thread]?.worker.performance.eventLoopUtilization().active ?? 0;

@@ -15,10 +15,6 @@ import type { ShadowPaging } from '../protocol/shadow-paging.js';
  * While no shard works at all, the leader dozes: its timer is off until a working thread nudges it.
  */
 export class Leader {
-  private readonly setup: WorkerSetup;
-  private readonly board: Board;
-  private readonly paging: ShadowPaging;
-  private readonly controller: Controller;
   private readonly rebalancer: Rebalancer;
   private readonly requests = new Map<number, { thread: number; wasTried: boolean }>();
   private phase: 'unplaced' | 'placed' | 'running' = 'unplaced';
@@ -29,11 +25,12 @@ export class Leader {
   private timer: NodeJS.Timeout | undefined;
   private receivePlan: ((plan: unknown) => void) | undefined;
 
-  constructor(setup: WorkerSetup, board: Board, paging: ShadowPaging, controller: Controller) {
-    this.setup = setup;
-    this.board = board;
-    this.paging = paging;
-    this.controller = controller;
+  constructor(
+    private readonly setup: WorkerSetup,
+    private readonly board: Board,
+    private readonly paging: ShadowPaging,
+    private readonly controller: Controller,
+  ) {
     this.rebalancer = new Rebalancer(board, setup.pinned, this.choosePlanner());
     setup.port.on('message', (command: Command) => this.obey(command));
   }

@@ -13,7 +13,6 @@ const MAX_GROUP = 8;
 const ROUNDING = 1e-9;
 
 export class Pairs {
-  private readonly draft: Draft;
   private readonly moveCosts: readonly number[] | undefined;
   /** The shards worth moving, each with its place in the order of weight. */
   private readonly ranks: Map<number, number>;
@@ -23,9 +22,11 @@ export class Pairs {
   private readonly fixedLoads: number[];
   private readonly closestPeers = new Map<number, number[]>();
 
-  constructor(draft: Draft, { loads, pinned = [], moveCosts }: PlanInput) {
+  constructor(
+    private readonly draft: Draft,
+    { loads, pinned = [], moveCosts }: PlanInput,
+  ) {
     const { weights, placement, threadLoads } = draft;
-    this.draft = draft;
     this.moveCosts = moveCosts;
     const byWeight = [...weights.keys()].sort((a, b) => weights[b]! - weights[a]!);
     let spare = NEGLIGIBLE_LOAD;

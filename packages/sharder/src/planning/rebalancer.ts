@@ -20,10 +20,7 @@ const IDLE_LOAD = 0.01;
 
 /** Turns measurements into plans, on worker 0. */
 export class Rebalancer {
-  private readonly board: Board;
   private readonly measurements: Measurements;
-  private readonly pinned: readonly number[];
-  private readonly planner: Planner | undefined;
   private readonly busyMs: number[];
   private loads: number[] | undefined;
   private measuredAtMs = performance.now();
@@ -32,11 +29,12 @@ export class Rebalancer {
   private takenBusyMs = 0;
   private wantedChange = false;
 
-  constructor(board: Board, pinned: readonly number[], planner: Planner | undefined) {
-    this.board = board;
+  constructor(
+    private readonly board: Board,
+    private readonly pinned: readonly number[],
+    private readonly planner: Planner | undefined,
+  ) {
     this.measurements = new Measurements(board);
-    this.pinned = pinned;
-    this.planner = planner;
     this.busyMs = new Array(board.shards).fill(0);
   }
 

@@ -55,7 +55,6 @@ function offsetsOf({ threads, shards }: BoardSize) {
 }
 
 export class Board {
-  readonly memory: SharedMemory;
   readonly threads: number;
   readonly shards: number;
   readonly doorbells: readonly Doorbell[];
@@ -72,10 +71,13 @@ export class Board {
     return offsetsOf(size).end + LINE_BYTES;
   }
 
-  constructor(memory: SharedMemory, pointer: number, size: BoardSize) {
+  constructor(
+    readonly memory: SharedMemory,
+    pointer: number,
+    size: BoardSize,
+  ) {
     const { tableBytes, bellBytes, bells, threadLines, shardLines } = offsetsOf(size);
     const start = wholeLines(pointer);
-    this.memory = memory;
     this.threads = size.threads;
     this.shards = size.shards;
     this.shadow = start;

@@ -26,12 +26,9 @@ export function connectAll(threads: number): Ports[] {
 }
 
 export class BufferChannel {
-  private readonly ports: Ports;
   private readonly arrived = new Map<number, ArrayBuffer[]>();
 
-  constructor(ports: Ports) {
-    this.ports = ports;
-  }
+  constructor(private readonly ports: Ports) {}
 
   send(thread: number, shard: number, buffers: readonly ArrayBuffer[]): void {
     for (let start = 0; start < buffers.length; start += BUFFERS_PER_MESSAGE) {

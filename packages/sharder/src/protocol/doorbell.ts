@@ -20,7 +20,6 @@ const NUDGE = 1 << GROUPS;
 
 export class Doorbell {
   readonly signal: Signal;
-  private readonly memory: SharedMemory;
   private readonly summary: number;
   private readonly bitmap: number;
   private readonly words: number;
@@ -29,9 +28,12 @@ export class Doorbell {
     return BITMAP_OFFSET + Math.ceil(shards / 32) * 4;
   }
 
-  constructor(memory: SharedMemory, pointer: number, shards: number) {
+  constructor(
+    private readonly memory: SharedMemory,
+    pointer: number,
+    shards: number,
+  ) {
     this.signal = Signal.at(memory, pointer);
-    this.memory = memory;
     this.summary = pointer + SUMMARY_OFFSET;
     this.bitmap = pointer + BITMAP_OFFSET;
     this.words = Math.ceil(shards / 32);

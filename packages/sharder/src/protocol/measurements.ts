@@ -20,11 +20,9 @@ const TRAFFIC_INDEX = 4;
 const TRAFFIC_END = 16;
 
 export class Measurements {
-  private readonly board: Board;
   private readonly doubles: Float64Array;
 
-  constructor(board: Board) {
-    this.board = board;
+  constructor(private readonly board: Board) {
     this.doubles = new Float64Array(board.memory.buffer);
   }
 

@@ -28,16 +28,14 @@ export class ShadowPaging {
   generation: number = 0;
   hasPromised: boolean = false;
 
-  private readonly board: Board;
-  private readonly thread: number;
-  private readonly owner: ShardOwner;
   private readonly leaving = new Set<number>();
   private readonly arriving = new Set<number>();
 
-  constructor(board: Board, thread: number, owner: ShardOwner) {
-    this.board = board;
-    this.thread = thread;
-    this.owner = owner;
+  constructor(
+    private readonly board: Board,
+    private readonly thread: number,
+    private readonly owner: ShardOwner,
+  ) {
     this.generation = board.memory.loadPair(board.shadow);
   }
 

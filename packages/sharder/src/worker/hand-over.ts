@@ -25,21 +25,18 @@ export interface LeavingHooks {
 
 /** Gets one thread's leaving shards to a standstill, and has the controller pack them. */
 export class HandOver {
-  private readonly board: Board;
-  private readonly thread: number;
-  private readonly scheduler: Scheduler;
-  private readonly measurements: Measurements;
   private readonly pauses: Pauses;
   /** The shards inside `onRelease` that have not been kept. */
   private going = new Set<number>();
   private timer: NodeJS.Timeout | undefined;
   private hasTimedOut = false;
 
-  constructor(board: Board, thread: number, scheduler: Scheduler, measurements: Measurements) {
-    this.board = board;
-    this.thread = thread;
-    this.scheduler = scheduler;
-    this.measurements = measurements;
+  constructor(
+    private readonly board: Board,
+    private readonly thread: number,
+    private readonly scheduler: Scheduler,
+    private readonly measurements: Measurements,
+  ) {
     this.pauses = new Pauses(board);
   }
 

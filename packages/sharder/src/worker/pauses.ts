@@ -13,14 +13,11 @@ const FIRST_COOLDOWN_MS = 1000;
 const LONGEST_COOLDOWN_MS = 60_000;
 
 export class Pauses {
-  private readonly board: Board;
   /** By shard, how many rounds its requested move has failed in. */
   private readonly rounds = new Map<number, number>();
   private readonly cooldowns = new Map<number, { ms: number; untilMs: number }>();
 
-  constructor(board: Board) {
-    this.board = board;
-  }
+  constructor(private readonly board: Board) {}
 
   allows(shard: number): boolean {
     const cooldown = this.cooldowns.get(shard);

@@ -14,7 +14,6 @@ export interface SchedulerHooks {
 }
 
 class Slot {
-  readonly shard: number;
   readonly timer: StartFinishTimer;
   countedMs = 0;
   next: Slot | undefined = undefined;
@@ -27,8 +26,10 @@ class Slot {
   isLeaving = false;
   restMs = 0;
 
-  constructor(shard: number, clock: Clock) {
-    this.shard = shard;
+  constructor(
+    readonly shard: number,
+    clock: Clock,
+  ) {
     this.timer = new StartFinishTimer({ clock });
   }
 }
@@ -40,15 +41,16 @@ export class Scheduler {
   /** Whether any turn has done work since this was last cleared. */
   didWork: boolean = false;
 
-  private readonly hooks: SchedulerHooks;
   private readonly slots: (Slot | undefined)[];
   private readonly awaited = new Set<Promise<void>>();
   private first: Slot | undefined = undefined;
   private last: Slot | undefined = undefined;
 
-  constructor(shards: number, hooks: SchedulerHooks) {
+  constructor(
+    shards: number,
+    private readonly hooks: SchedulerHooks,
+  ) {
     this.slots = new Array(shards).fill(undefined);
-    this.hooks = hooks;
   }
 
   add(shard: number): void {

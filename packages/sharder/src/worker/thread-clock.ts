@@ -8,13 +8,10 @@ import { performance } from 'node:perf_hooks';
 export class ThreadClock {
   /** The loop is waiting for work, so callbacks may come at any time after the latest reading. */
   isAsleep: boolean = false;
-  private readonly latest: Float64Array;
   /** The last reading from before the loop woke. */
   private staleMs = NaN;
 
-  constructor(latest: Float64Array) {
-    this.latest = latest;
-  }
+  constructor(private readonly latest: Float64Array) {}
 
   readonly read = (): number => (this.latest[0] = performance.now());
 

@@ -25,7 +25,6 @@ export class WorkerLoop {
   readonly clock: ThreadClock;
   readonly slice: WaitingTimer;
 
-  private readonly setup: WorkerSetup;
   private readonly doorbell: Doorbell;
   private readonly measurements: Measurements;
   private readonly scheduler: Scheduler;
@@ -39,9 +38,8 @@ export class WorkerLoop {
   /** Consecutive failures are reported once. */
   private hasPreProcessFailed = false;
 
-  constructor(setup: WorkerSetup) {
+  constructor(private readonly setup: WorkerSetup) {
     const { thread, memory, pointer } = setup;
-    this.setup = setup;
     this.board = new Board(SharedMemory.attach(memory), pointer, setup);
     this.doorbell = this.board.doorbells[thread]!;
     this.measurements = new Measurements(this.board);

@@ -46,10 +46,7 @@ export class Concurrency implements Component<ConcurrencyHandover, 'restore' | '
   /** Some handlers have ended since the last `settle`. */
   isUnsettled: boolean = false;
 
-  private readonly parts: ShardParts;
   private readonly reader: InboxReader;
-  private readonly dispatcher: Dispatcher;
-  private readonly timers: ShardTimers | undefined;
   private readonly inbox: Inbox;
   private readonly slots: number;
   private readonly queues: KeyQueues;
@@ -65,15 +62,12 @@ export class Concurrency implements Component<ConcurrencyHandover, 'restore' | '
   private isAskedToLeave = false;
 
   constructor(
-    parts: ShardParts,
+    private readonly parts: ShardParts,
     handover: ConcurrencyHandover | undefined,
-    dispatcher: Dispatcher,
-    timers: ShardTimers | undefined,
+    private readonly dispatcher: Dispatcher,
+    private readonly timers: ShardTimers | undefined,
   ) {
-    this.parts = parts;
     this.reader = dispatcher.reader;
-    this.timers = timers;
-    this.dispatcher = dispatcher;
     this.inbox = parts.thread.exchange.inboxes.at(parts.address);
     this.slots = parts.stage.definition.concurrency;
     this.unfinished = handover?.unfinished ?? 0;

@@ -64,7 +64,6 @@ export class SinkBuffer implements Component<SinkHandover> {
   /** A call of the sink has thrown or rejected. */
   hasFailed: boolean = false;
 
-  private readonly parts: ShardParts;
   private readonly epochs: Epochs | undefined;
   private readonly writer: SinkWriter;
   private readonly codec = Compiled.of(t.any());
@@ -83,8 +82,10 @@ export class SinkBuffer implements Component<SinkHandover> {
   private isAskedToLeave = false;
   private whyClosed: string | undefined;
 
-  constructor(parts: ShardParts, handover: SinkHandover | undefined) {
-    this.parts = parts;
+  constructor(
+    private readonly parts: ShardParts,
+    handover: SinkHandover | undefined,
+  ) {
     this.epochs = parts.thread.exchange.epochs;
     this.writer = new SinkWriter(parts, handover?.position);
     this.itemName = `Processor ${show(parts.stage.name)}: the item`;

@@ -19,10 +19,10 @@ export class SinkWriter {
   /** A sink with `firstPosition` is opening, and could not `check` items yet. */
   holdsShard: boolean = false;
 
-  private readonly parts: ShardParts;
-
-  constructor(parts: ShardParts, position: unknown) {
-    this.parts = parts;
+  constructor(
+    private readonly parts: ShardParts,
+    position: unknown,
+  ) {
     this.position = position;
   }
 

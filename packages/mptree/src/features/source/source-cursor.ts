@@ -34,7 +34,6 @@ export class SourceCursor {
   isPinned: boolean = false;
   readonly isCheckpointed: boolean;
 
-  private readonly parts: ShardParts;
   private readonly owner: string;
   private readonly closing = new AbortController();
   private steps: Steps | undefined;
@@ -43,8 +42,7 @@ export class SourceCursor {
   private isAsync = false;
   private hasCheckedStep = false;
 
-  constructor(parts: ShardParts) {
-    this.parts = parts;
+  constructor(private readonly parts: ShardParts) {
     this.isCheckpointed = parts.thread.exchange.epochs !== undefined;
     this.owner = `Processor ${show(parts.stage.name)}`;
   }

@@ -46,7 +46,6 @@ export class SourceReader implements Component<SourceProgress> {
   isWaiting: boolean = false;
 
   private position: unknown;
-  private readonly parts: ShardParts;
   private readonly cursor: SourceCursor;
   private isCounted: boolean;
   private phase: SourceProgress['phase'];
@@ -68,8 +67,10 @@ export class SourceReader implements Component<SourceProgress> {
   private hasLostPosition = false;
   private shownState: SourceState | undefined = undefined;
 
-  constructor(parts: ShardParts, { position, isCounted, phase }: SourceProgress = START) {
-    this.parts = parts;
+  constructor(
+    private readonly parts: ShardParts,
+    { position, isCounted, phase }: SourceProgress = START,
+  ) {
     this.cursor = new SourceCursor(parts);
     this.position = position;
     this.isCounted = isCounted;

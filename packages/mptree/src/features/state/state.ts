@@ -24,12 +24,13 @@ export class ShardState implements Component<StateHandover, 'prepareToLeave' | '
   isReady: boolean = false;
   hasStopped: boolean;
 
-  private readonly parts: ShardParts;
   /** What a move or a checkpoint has brought, until the state has been made from it. */
   private saved: { readonly value: unknown } | undefined;
 
-  constructor(parts: ShardParts, handover: StateHandover | undefined) {
-    this.parts = parts;
+  constructor(
+    private readonly parts: ShardParts,
+    handover: StateHandover | undefined,
+  ) {
     this.saved = handover && { value: unpack(handover.packed) };
     this.hasStopped = handover?.hasStopped ?? false;
   }

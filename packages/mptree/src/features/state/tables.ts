@@ -26,17 +26,15 @@ import { NOTHING } from '../../shard/values.js';
 export class ShardTables implements Component<EntriesHandover[], 'prepareToLeave' | 'drop'> {
   /** What `context.tables` is. */
   readonly facade: Readonly<Record<string, Table>>;
-  private readonly parts: ShardParts;
   private readonly tables: Entries[];
   private readonly definitions: Definition['tables'];
 
   constructor(
-    parts: ShardParts,
+    private readonly parts: ShardParts,
     handover: EntriesHandover[] | undefined,
     buffers: readonly ArrayBuffer[],
     types: readonly TableType[],
   ) {
-    this.parts = parts;
     this.definitions = parts.stage.definition.tables;
     this.tables = types.map(() => new Entries());
     handover?.forEach((one, index) => this.tables[index]!.load(one, buffers));

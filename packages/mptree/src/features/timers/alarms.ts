@@ -9,17 +9,15 @@ export class Alarms {
   /** How many calls of `onTimer` on this thread are being awaited. */
   firing: number = 0;
 
-  private readonly driver: ThreadDriver;
-  private readonly onDue: (address: number) => void;
   /** By address. Most trees have no timers, and never make it. */
   private schedule: Schedule | undefined;
   private ringsAt = Infinity;
   private clearTimer: (() => void) | undefined;
 
-  constructor(driver: ThreadDriver, onDue: (address: number) => void) {
-    this.driver = driver;
-    this.onDue = onDue;
-  }
+  constructor(
+    private readonly driver: ThreadDriver,
+    private readonly onDue: (address: number) => void,
+  ) {}
 
   /** Infinity if there is none. */
   get earliest(): number {

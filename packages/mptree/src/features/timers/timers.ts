@@ -70,8 +70,6 @@ export interface Slots {
 export class ShardTimers implements Component<TimersHandover, 'prepareToLeave'> {
   readonly facade: Timers;
 
-  private readonly parts: ShardParts;
-  private readonly alarms: Alarms;
   private readonly nextTimer: SharedTime;
   private schedule: Schedule | undefined = new Schedule();
   /** Timers that are due, and wait for a concurrent handler of the same key. */
@@ -92,13 +90,11 @@ export class ShardTimers implements Component<TimersHandover, 'prepareToLeave'> 
   private isOver = false;
 
   constructor(
-    parts: ShardParts,
+    private readonly parts: ShardParts,
     handover: TimersHandover | undefined,
     buffers: readonly ArrayBuffer[],
-    alarms: Alarms,
+    private readonly alarms: Alarms,
   ) {
-    this.parts = parts;
-    this.alarms = alarms;
     this.nextTimer = parts.thread.exchange.inboxes.depthOf(parts.address).nextTimer;
     this.shown = this.nextTimer.load();
     const sizeOf = (): number => this.size;

@@ -2,6 +2,7 @@
 import { after } from '@rast/atomics/internal';
 import type { Membership, OutgoingBatch } from '@rast/checkpoint/internal';
 import { type Exchange, Egress, isAfter, type EgressBatch } from '@rast/mptree/internal';
+import type { Checkpointer } from '../checkpoints/checkpointer.js';
 import { BatchEncoder } from './record-batches.js';
 
 /** What a partition may have on its way to the broker, and what all of them may. */
@@ -20,13 +21,6 @@ interface Held {
   bytes: number;
 }
 
-export interface GateOwner {
-  /** Has a checkpoint begin soon. */
-  hasten(): void;
-  /** Asks for a `review` soon. */
-  schedule(): void;
-}
-
 export class Gate {
   readonly egress: Egress;
   private readonly encoder: BatchEncoder;
@@ -40,7 +34,9 @@ export class Gate {
 
   constructor(
     private readonly exchange: Exchange,
-    private readonly owner: GateOwner,
+    private readonly checkpointer: Checkpointer,
+    /** Asks for a `review` soon. */
+    private readonly schedule: () => void,
   ) {
     this.egress = new Egress(exchange);
     this.encoder = new BatchEncoder(exchange.wiring);
@@ -74,12 +70,8 @@ export class Gate {
     const { gathered } = this;
     if (gathered === undefined) return;
     const isDue = gathered.isUrgent || gathered.bytes >= this.limitBytes / 2;
-    if (isDue || this.exchange.ledger.activity() !== 'busy') this.owner.hasten();
-    else
-      this.clearLook ??= after(
-        LOOK_MS,
-        () => ((this.clearLook = undefined), this.owner.schedule()),
-      );
+    if (isDue || this.exchange.ledger.activity() !== 'busy') this.checkpointer.hasten();
+    else this.clearLook ??= after(LOOK_MS, () => ((this.clearLook = undefined), this.schedule()));
   }
 
   sendHostBatches(membership: Membership): void {
@@ -144,6 +136,6 @@ export class Gate {
 
   private readonly endGathering = (): void => {
     this.gathered!.isUrgent = true;
-    this.owner.schedule();
+    this.schedule();
   };
 }

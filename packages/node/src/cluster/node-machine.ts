@@ -28,10 +28,7 @@ export class NodeMachine implements Machine {
     const { host } = loop;
     this.programs = new Programs(exchange.wiring, accept);
     this.program = this.programs.own;
-    this.gate = new Gate(exchange, {
-      hasten: () => checkpointer.hasten(),
-      schedule: () => this.noteSent(),
-    });
+    this.gate = new Gate(exchange, checkpointer, () => this.noteSent());
     this.partitions = new LocalPartitions({
       exchange,
       snapshots: host.snapshots!,

@@ -26,13 +26,7 @@ export { FIRST_TABLE_SLOT, POSITION_SLOT, type SavedShard, SLOTS } from './shard
 export { encodeValue } from './shard/values.js';
 export type { GatheredCheckpoint, HostSnapshots } from './snapshot/host-snapshots.js';
 export { Redelivery } from './snapshot/redelivery.js';
-export {
-  type Change,
-  type PackedReport,
-  packReport,
-  type Report,
-  unpackReport,
-} from './snapshot/report.js';
+export { type Change, largeBuffersOf, type Report } from './snapshot/report.js';
 export { LocalShards } from './worker/local-shards.js';
 export { depart } from './worker/move.js';
 export type { ShardHandover } from './worker/shard.js';

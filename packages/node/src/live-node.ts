@@ -5,7 +5,6 @@ import {
   Exchange,
   Redelivery,
   type SavedShard,
-  unpackReport,
   type Wiring,
   writersOf,
 } from '@rast/mptree/internal';
@@ -218,8 +217,7 @@ export class LiveNode {
     if (event.type === 'failure') {
       return this.#loop.receiveFailure({ ...event, error: unpackError(event.error) });
     }
-    if (event.type === 'sealed')
-      return this.#mode.checkpointer!.receive(unpackReport(event.report));
+    if (event.type === 'sealed') return this.#mode.checkpointer!.receive(event.report);
     const { name } = this.#wiring.stageAt[event.address]!;
     this.#obstacles.set(event.address, event.reason);
     if (event.pin === 'asked' || this.#warned.has(name)) return;

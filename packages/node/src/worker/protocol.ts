@@ -1,13 +1,7 @@
 /** What the host and its workers tell each other outside shared memory. */
 import type { ArcSwapHandle } from '@rast/arcswap';
 import type { PortableError } from '@rast/atomics/internal';
-import type {
-  ExchangeHandle,
-  Failure,
-  PackedReport,
-  SavedShard,
-  SourcePin,
-} from '@rast/mptree/internal';
+import type { ExchangeHandle, Failure, Report, SavedShard, SourcePin } from '@rast/mptree/internal';
 
 export interface Payload {
   readonly exchange: ExchangeHandle;
@@ -21,5 +15,5 @@ export interface Payload {
 
 export type WorkerEvent =
   | ({ type: 'failure' } & Failure & { error: PortableError })
-  | { type: 'sealed'; report: PackedReport }
+  | { type: 'sealed'; report: Report }
   | { type: 'kept'; address: number; reason: string; pin: SourcePin | undefined };

@@ -4,9 +4,8 @@ import {
   depart,
   Exchange,
   type ShardHandover,
-  packReport,
+  largeBuffersOf,
   readersOf,
-  type Report,
   POSITION_SLOT,
   type SavedShard,
   LocalShards,
@@ -47,6 +46,7 @@ export class TreeController implements Controller {
       },
     });
     const { slice } = loop;
+    const emit = (event: WorkerEvent, transfer?: ArrayBuffer[]): void => loop.emit(event, transfer);
     const collect = wiring.partitions ? hearArrivals(this.exchange, saved) : undefined;
     const positions = saved.map((parts) => parts[POSITION_SLOT]?.bytes);
     this.localShards = new LocalShards(
@@ -56,8 +56,7 @@ export class TreeController implements Controller {
         data,
         shared: readersOf(shared.map(([name, handle]) => [name, ArcSwap.attach(handle)])),
         shouldYield: () => slice.checkTime(),
-        report: (failure) =>
-          this.emit({ type: 'failure', ...failure, error: packError(failure.error) }),
+        report: (failure) => emit({ type: 'failure', ...failure, error: packError(failure.error) }),
         fail: (error) => loop.fail(error),
         after,
         now: () => Date.now(),
@@ -67,7 +66,7 @@ export class TreeController implements Controller {
       },
       {
         savedOf: (address) => (collect?.(), saved[address] ?? []),
-        report: (report) => this.emitSealed(report),
+        report: (report) => emit({ type: 'sealed', report }, largeBuffersOf(report)),
         fail: (error) => loop.fail(error),
       },
     );
@@ -116,7 +115,12 @@ export class TreeController implements Controller {
       if (refusal === undefined) continue;
       this.context.keep(address);
       if (refusal.pin !== undefined) this.pinnedBySource.add(address);
-      this.emit({ type: 'kept', address, reason: refusal.message, pin: refusal.pin });
+      this.loop.emit({
+        type: 'kept',
+        address,
+        reason: refusal.message,
+        pin: refusal.pin,
+      } satisfies WorkerEvent);
     }
   }
 
@@ -124,19 +128,9 @@ export class TreeController implements Controller {
     return this.localShards.closeSinks();
   }
 
-  private emitSealed(sealed: Report): void {
-    const report = packReport(sealed);
-    const buffers = report.pieces.map(({ buffer }) => buffer as ArrayBuffer);
-    this.loop.emit({ type: 'sealed', report } satisfies WorkerEvent, buffers);
-  }
-
   /** Lets planners move the shard again, once its source allows that. */
   private unpin(address: number): void {
     const isFree = this.localShards.shard(address)?.source?.pin === undefined;
     if (isFree && this.pinnedBySource.delete(address)) this.loop.board.setKept(address, false);
-  }
-
-  private emit(event: WorkerEvent): void {
-    this.loop.emit(event);
   }
 }

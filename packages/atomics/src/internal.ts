@@ -12,5 +12,6 @@ export * from './helpers/portable-error.js';
 export * from './helpers/real-timers.js';
 export { LINE_BYTES, MAX_MEMORY_BYTES } from './memory/shared-memory.js';
 export { Spinner } from './sync/spinner.js';
+export * from './sync/termination.js';
 export { Turnstile } from './sync/turnstile.js';
 export { checkAsyncWaitOptions, checkWaitOptions } from './sync/waiting.js';

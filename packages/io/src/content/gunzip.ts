@@ -1,5 +1,5 @@
 /** Decompresses a stream. Unlike a pipeline, it gives all that has come out before it throws a fault. */
-import { builtin } from '@rast/atomics/internal';
+import { builtin, uninterrupted } from '@rast/atomics/internal';
 import type { Bytes } from './byte-streams.js';
 
 /** Input is fed in small pieces, because gzip can expand it a thousandfold and all the output is then in memory. */
@@ -7,7 +7,7 @@ const INPUT_BYTES = 16_384;
 const OUTPUT_BYTES = 65_536;
 
 export async function* gunzip(source: Bytes): Bytes {
-  const inflater = builtin('zlib').createGunzip({ chunkSize: OUTPUT_BYTES });
+  const inflater = uninterrupted(() => builtin('zlib').createGunzip({ chunkSize: OUTPUT_BYTES }));
   const output: Buffer[] = [];
   let fault: NodeJS.ErrnoException | undefined;
   let givenBytes = 0;

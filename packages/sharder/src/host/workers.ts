@@ -5,6 +5,7 @@ import {
   type ResourceLimits,
   Worker,
 } from 'node:worker_threads';
+import { Mutex } from '@rast/atomics';
 import { setTimeout } from '@rast/atomics/internal';
 import { BOOTSTRAP, type Entry } from '../loading/bootstrap.js';
 import { WorkerExitError } from '../api/errors.js';
@@ -26,6 +27,7 @@ interface Spawned {
   readonly worker: Worker;
   readonly port: MessagePort;
   readonly exited: Promise<void>;
+  readonly lock: Mutex;
   isImporting: boolean;
 }
 
@@ -40,7 +42,11 @@ export class Workers {
     return this.spawned[thread]?.worker.performance.eventLoopUtilization().active ?? 0;
   }
 
-  spawn(entry: Entry, partial: Omit<WorkerSetup, 'port'>, resourceLimits: ResourceLimits): void {
+  spawn(
+    entry: Entry,
+    partial: Omit<WorkerSetup, 'port' | 'terminationLock'>,
+    resourceLimits: ResourceLimits,
+  ): void {
     const { thread } = partial;
     // The user's code and `node --watch` may post on the worker's own port, so reports have another.
     const { port1: port, port2 } = new MessageChannel();
@@ -48,12 +54,14 @@ export class Workers {
     // is the main one, so argv[1] is a real file that is no module.
     const argv = [process.execPath, process.execPath, ...process.argv.slice(2)];
     const output = new WorkerOutput();
+    const lock = Mutex.create();
+    const setup = { ...partial, port: port2, terminationLock: lock.handle };
     let worker: Worker;
     try {
       worker = new Worker(new URL(BOOTSTRAP), {
         name: `rast ${thread}`,
         workerData: {
-          rast: { argv, entry, output: output.setup, setup: { ...partial, port: port2 } },
+          rast: { argv, entry, output: output.setup, setup },
         },
         transferList: [
           port2,
@@ -92,7 +100,7 @@ export class Workers {
         resolve();
       });
     });
-    const record = { worker, port, exited, isImporting: true };
+    const record = { worker, port, exited, lock, isImporting: true };
     this.spawned.push(record);
   }
 
@@ -108,12 +116,19 @@ export class Workers {
     this.isTerminating = true;
     for (const record of this.spawned) {
       if (record.isImporting) setTimeout(() => this.endImporting(record), IMPORT_WAIT_MS).unref();
-      else void record.worker.terminate();
+      else terminate(record);
     }
   }
 
   private endImporting(record: Spawned): void {
     record.isImporting = false;
-    if (this.isTerminating) void record.worker.terminate();
+    if (this.isTerminating) terminate(record);
   }
+}
+
+/** A worker holds its lock only briefly, or else has died with it. */
+function terminate(record: Spawned): void {
+  const { worker, lock } = record;
+  if (lock.isHeld || lock.tryLock()) void worker.terminate();
+  else if (worker.threadId !== -1) setTimeout(() => terminate(record), 1);
 }

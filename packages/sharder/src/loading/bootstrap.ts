@@ -9,6 +9,7 @@
  * modules share their state through `workerData`, which is there before either.
  */
 import { workerData } from 'node:worker_threads';
+import { useTerminationLock } from '@rast/atomics/internal';
 import { dataUrlOf, UNSETTLED_EXIT_CODE } from './modules.js';
 import { REDIRECT_OUTPUT } from '../protocol/output.js';
 import type { Definition } from './definitions.js';
@@ -71,5 +72,6 @@ const worker = thisWorker();
 if (worker !== undefined) {
   // A module that is evaluated ahead of the script needs the program's arguments as much as any.
   if (process.argv[1] !== process.execPath) process.argv = worker.argv;
+  useTerminationLock(worker.setup.terminationLock);
   reportUncaught(worker.setup.port);
 }

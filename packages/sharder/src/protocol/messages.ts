@@ -1,6 +1,6 @@
 /** What the host and the workers tell each other by `postMessage`. None of it is on a hot path. */
 import type { MessagePort } from 'node:worker_threads';
-import type { SharedMemoryHandle } from '@rast/atomics';
+import type { MutexHandle, SharedMemoryHandle } from '@rast/atomics';
 import type { PortableError } from '@rast/atomics/internal';
 import type { BoardSize } from './board.js';
 import type { PlanInput } from '../api/plan.js';
@@ -9,6 +9,8 @@ import type { Ports } from './buffer-channel.js';
 export interface WorkerSetup extends BoardSize {
   readonly thread: number;
   readonly port: MessagePort;
+  /** The host takes this before it terminates the worker. */
+  readonly terminationLock: MutexHandle;
   /** To the other workers. None unless shards have buffers to transfer. */
   readonly peers: Ports;
   readonly memory: SharedMemoryHandle;

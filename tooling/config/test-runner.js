@@ -13,7 +13,7 @@ const ALONE = [
 // Jest takes the largest files first, unless it has timed them before. These take far longer than
 // their size suggests, and would leave a core idle at the end.
 const FIRST = [
-  /\/(logstats|overload|table|follow|rotated-names|lookalike-logs)\.test\.ts$/,
+  /\/(logstats|table|follow|rotated-names|lookalike-logs)\.test\.ts$/,
   /\/(one-server|three-servers)\.nats\.ts$/,
 ];
 

@@ -28,3 +28,9 @@ export async function feedWhileMoving(node, { messages, moves }) {
   await Promise.all(movers);
   return sent;
 }
+
+/** Sends the message many times, heeding back-pressure, and waits until the node is idle. */
+export async function feed(node, edge, message, count) {
+  for (let sent = 0; sent < count; sent++) if (!node.send[edge](message)) await node.ready();
+  await node.idle();
+}

@@ -23,8 +23,12 @@ export class RetryScope {
     outer?: AbortSignal,
     private readonly contact: Contact = { hasStarted: false, warnedAtMs: -Infinity },
   ) {
-    this.signal = outer ? AbortSignal.any([outer, this.ending.signal]) : this.ending.signal;
+    this.signal = this.ending.signal;
     setMaxListeners(0, this.signal);
+    // Not `AbortSignal.any`: Node keeps such a signal, and all that its listeners hold, alive even after it has aborted.
+    if (outer?.aborted) this.end();
+    outer?.addEventListener('abort', this.end);
+    this.signal.addEventListener('abort', () => outer?.removeEventListener('abort', this.end));
   }
 
   get hasEnded(): boolean {

@@ -180,7 +180,7 @@ test('state takes about the memory that it took before', async () => {
   });
   expect(stderr).toBe('');
   const { records, ...growth } = JSON.parse(stdout);
-  expect(Object.keys(growth)).toHaveLength(10);
+  expect(Object.keys(growth)).toHaveLength(11);
   // An object that starts empty has room for four properties, and these have one.
   expect(records).toBeLessThan(1.75);
   expect(Object.entries(growth).filter(([, times]) => times > 1.25)).toEqual([]);

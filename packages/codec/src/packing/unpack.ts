@@ -5,6 +5,13 @@ import * as format from './format.js';
 
 /** V8 turns an object into a hash table, at several times the memory, once it has been assigned more computed keys than this. */
 const MAX_ASSIGNED_KEYS = 12;
+const MAX_INDEX = 2 ** 32 - 2;
+
+/** An element far out makes V8 keep all the elements in a hash table. */
+function makeSparse(object: object, index: number): void {
+  Reflect.set(object, index, 0);
+  Reflect.deleteProperty(object, index);
+}
 
 export function unpack(packed: format.Packed): unknown {
   return new Unpacker(packed).readValue();
@@ -73,6 +80,9 @@ class Unpacker {
     const put = keyCount > MAX_ASSIGNED_KEYS ? defineField : addEntry;
     const keys = [];
     while (keys.length < keyCount) keys.push(this.packed.texts[this.words.read()] as string);
+    // Integer keys come first. For `{ 404: n }`, V8 would allocate a slot for each smaller number.
+    if (keyCount > 0 && keys[0]![0]! <= '9' && keys.some((key) => Number(key) > 2 * keyCount))
+      makeSparse(record, MAX_INDEX);
     for (const key of keys) put(record, key, this.readValue());
     return record;
   }
@@ -111,9 +121,8 @@ class Unpacker {
   private readHoley(length: number): unknown[] {
     const count = this.words.read();
     const array = this.register<unknown[]>([]);
-    // Setting `length` would allocate every slot. An element far out makes V8 use a hash table.
-    Reflect.set(array, length - 1, 0);
-    Reflect.deleteProperty(array, length - 1);
+    // Setting `length` would allocate every slot.
+    makeSparse(array, length - 1);
     for (let left = count; left > 0; left--) {
       Reflect.set(array, this.words.read() >>> 0, this.readValue());
     }

@@ -292,7 +292,7 @@ export const FAULTS: readonly Fault[] = [
   {
     name: 'ceiling-never-rises',
     package: 'mptree',
-    find: 'this.raise(bytes);',
+    find: 'this.raise(bytes, doCallsWait);',
     replace: 'return;',
     scenario: 'node-handler-shares-a-call',
     expected: /lost wake-up|deadlock/,

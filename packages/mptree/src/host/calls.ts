@@ -28,6 +28,8 @@ export class Calls {
   size: number = 0;
   /** The unsettled calls that are *feeding*: they can lead to messages for the host. */
   feeding: number = 0;
+  /** How many feeding calls have been settled. */
+  feedingSettled: number = 0;
 
   /** In a cluster, what this member adds to its ids. */
   idBase: number = 0;
@@ -170,6 +172,7 @@ export class Calls {
     this.size--;
     if (!call.isFeeding) return true;
     this.feeding--;
+    this.feedingSettled++;
     if (call.serial === this.own.serial) this.own.unsettled--;
     return true;
   }

@@ -9,7 +9,7 @@
  * to the ceiling. Above it they stop, and replies are held, which stops every loop that awaits them. If one
  * handler stands still for a while, the ceiling rises, as in Parks's way to run a network of bounded queues,
  * so no wait is for ever. Each rise doubles that while, so behind a handler that is merely slow the rises
- * soon end. The rises double too, until they add up to about an eighth of the memory. All starts afresh when
+ * soon end. The rises double too, up to a sixteenth of the memory each. All starts afresh when
  * the inbox has drained.
  *
  * A wait that was begun inside the handler is known to be needed, and is spared the delay.
@@ -32,6 +32,8 @@ export type After = (ms: number, action: () => void) => () => void;
 export class HostLimit {
   private ceiling: number;
   private rises = 0;
+  /** How far the handlers and the calls had got at the last rise. */
+  private lastRise: { readonly serial: number; readonly settled: number } | undefined;
   /** Set while the ceiling is in the way of a call or of `ready()`. `serial` is the handler that was pending. */
   private wait: { readonly serial: number; isOver: boolean; clear(): void } | undefined;
   private hasWarned = false;
@@ -85,7 +87,7 @@ export class HostLimit {
       bytes >= this.ceiling ? doCallsWait || doesRoomWait : doesRoomWait && this.rises === 0;
     const { serial } = this.inbox;
     if (this.wait?.isOver) {
-      if (this.wait.serial === serial && isBlocked()) this.raise(bytes);
+      if (this.wait.serial === serial && isBlocked()) this.raise(bytes, doCallsWait);
       this.wait = undefined;
     }
     if (!isBlocked()) return this.close();
@@ -100,15 +102,24 @@ export class HostLimit {
     return Math.min(FIRST_DELAY_MS * 2 ** this.rises, MAX_DELAY_MS);
   }
 
-  /** The handler may be one that never ends, so after the largest rise come only the smallest. */
-  private raise(bytes: number): void {
+  /**
+   * A call that gets no further may need all the room that there is. But if only `ready()` waits, or calls are
+   * answered after each rise, a loop may be flooding a handler that never ends, and the largest rise is not repeated.
+   */
+  private raise(bytes: number, doCallsWait: boolean): void {
     const { inboxes, heap } = this.exchange;
+    const { serial } = this.inbox;
+    const { feedingSettled: settled } = this.calls;
     const least = Math.max(inboxes.highWaterBytes >> 1, heap.memory.bytes >>> 11);
-    const doubled = least * 2 ** this.rises;
-    const isSpent = doubled > heap.memory.bytes / 16;
+    const [doubled, most] = [least * 2 ** this.rises, heap.memory.bytes >>> 4];
+    const isNeeded =
+      this.lastRise?.serial !== serial || (doCallsWait && this.lastRise.settled === settled);
+    const isSpent = doubled > most && !isNeeded;
     if (isSpent && this.delayMs >= WARNING_MS) this.warn();
-    this.ceiling = Math.min(Math.max(this.ceiling, bytes + (isSpent ? least : doubled)), NO_LIMIT);
+    const rise = isSpent ? least : Math.min(doubled, most);
+    this.ceiling = Math.min(Math.max(this.ceiling, bytes + rise), NO_LIMIT);
     this.rises++;
+    this.lastRise = { serial, settled };
   }
 
   private warn(): void {

@@ -29,8 +29,10 @@ export async function textOf(
   if (file.kind === 'plain') return file;
   const size = await textBytesOf(file, readOptions);
   if (size === Infinity) return undefined;
-  const sample = await withContent(file, readOptions, (content) => sampleOfText(content, size));
-  return { ...file, kind: 'plain', size, sample: sample! };
+  const sample = await unlessUnreadable(
+    withContent(file, readOptions, (content) => sampleOfText(content, size)),
+  );
+  return sample === undefined ? undefined : { ...file, kind: 'plain', size, sample };
 }
 
 async function withContent<Result>(

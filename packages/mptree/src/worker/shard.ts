@@ -83,13 +83,13 @@ export class Shard implements ShardParts, Workloads {
     const forwarder = group.forwards ? new Forwarder(this, group.facades) : undefined;
     this.responder = new Responder(this, forwarder);
 
-    // The one list of components. They come to rest for a move in this order, so what makes work comes
-    // before what takes it: a paused sink could keep the source from ending its step.
+    // The one list of components. Each cold path goes in this order. So the state is closed before the source and
+    // the sink, whose closing runs the program's code, and the source ends its step before the sink is paused.
     const add = adderOf(this, this.components, handover);
-    this.source = source && add(SourceReader);
     this.state = add(ShardState);
     this.tables = add(ShardTables, buffers, group.tableTypes);
     this.timers = onTimer && add(ShardTimers, buffers, group.alarms);
+    this.source = source && add(SourceReader);
     this.snapshots = group.snapshots && add(ShardSnapshots, group, this.source);
     const dispatcher = add(Dispatcher, group, this.snapshots?.inFlight);
     this.concurrency = concurrency > 1 ? add(Concurrency, dispatcher, this.timers) : undefined;
@@ -174,6 +174,8 @@ export class Shard implements ShardParts, Workloads {
 
   /** Call it between turns. Undefined stands for a shard that has not started. */
   move(buffers: ArrayBuffer[]): ShardHandover | undefined {
+    // First, since packing a large state takes long.
+    this.source?.refuseIfPinned();
     // Nothing that the shard has sent may stay behind, or its later messages could overtake that.
     this.group.combineBuffers?.release();
     if (this.isNew && !this.state.isReady) return undefined;

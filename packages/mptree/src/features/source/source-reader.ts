@@ -110,7 +110,7 @@ export class SourceReader implements Component<SourceProgress> {
     return true;
   }
 
-  /** A pinned source is ready at once, since `move` is going to refuse. */
+  /** A pinned source is ready at once, since the move is going to be refused. */
   prepareToLeave(): boolean {
     if (this.step === undefined || this.pin !== undefined) return true;
     this.hurry();
@@ -118,9 +118,13 @@ export class SourceReader implements Component<SourceProgress> {
     return false;
   }
 
-  move(): SourceProgress {
-    const { position, isCounted, phase, pin } = this;
+  refuseIfPinned(): void {
+    const { pin } = this;
     if (pin !== undefined) throw new MoveRefusal(PIN_REASONS[pin], pin);
+  }
+
+  move(): SourceProgress {
+    const { position, isCounted, phase } = this;
     const matters = phase === 'reading' || this.cursor.isCheckpointed;
     return { position: matters ? position : undefined, isCounted, phase };
   }

@@ -118,3 +118,7 @@ test('JSON Lines hold what JSON.stringify would lose, or refuse it', async () =>
   ])
     expect(() => ndjsonSink('unused').check(bad)).toThrow(message);
 });
+
+test('ndjsonSink refuses options, since it would empty a file that was to be appended to', () => {
+  expect(() => ndjsonSink('kept.ndjson', { append: true })).toThrow('ndjsonSink takes no options');
+});

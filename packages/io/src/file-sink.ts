@@ -1,4 +1,4 @@
-import { refuse } from '@rast/atomics/internal';
+import { refuse, refuseOptions } from '@rast/atomics/internal';
 import type { Sink } from '@rast/mptree';
 import type { FileSinkPosition, SinkPath } from './api/types.js';
 import { lineSink } from './writing/line-sink.js';
@@ -13,6 +13,8 @@ import { lineSink } from './writing/line-sink.js';
  * ```
  */
 export function fileSink(path: SinkPath): Sink<string, FileSinkPosition> {
+  // eslint-disable-next-line prefer-rest-params -- the signature must not offer them
+  refuseOptions(arguments[1], 'fileSink takes no options. A new job empties its file');
   return lineSink(path, {
     name: 'fileSink',
     check(item) {

@@ -1,3 +1,4 @@
+import { refuseOptions } from '@rast/atomics/internal';
 import type { AllProcessors, Processor, Tree, TreeTypes } from '@rast/mptree';
 import { Wiring } from '@rast/mptree/internal';
 import {
@@ -36,6 +37,8 @@ export function defineNode<T extends TreeTypes, const List extends readonly Proc
 ): App<T> {
   const named = moduleUrlOf('The first argument of defineNode', module);
   const wiring = new Wiring(tree as never, processors);
+  // eslint-disable-next-line prefer-rest-params -- the signature must not offer them
+  refuseOptions(arguments[3], 'defineNode takes no options. Give them to start or run');
   const callers = callersOf(defineNode);
   const bundle = bundleBehind(named, callers);
   const url = bundle ?? named;

@@ -3,6 +3,7 @@ import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from '@jest/globals';
+import { defineNode, defineTree, edge, fileSink, t } from '@rast/node';
 import { runScript, until } from '@rast/testing';
 import { app } from './fixtures/files.js';
 import { freshFolder, track } from './support.ts';
@@ -148,4 +149,15 @@ test("'-' is standard output, also when that is a socket that fills", async () =
     args: ['ab'],
   });
   expect([code, stdout === `${'ab'.repeat(1 << 20)}\n`]).toEqual([0, true]);
+});
+
+test('options where none are taken, and a misspelt flag of a source, are refused', () => {
+  const tree = defineTree({ out: edge('p', 'host', t.u8) });
+  const define = (more) => tree.processor('p', { source: { open: () => [], ...more }, each() {} });
+  expect(() => fileSink('kept.txt', { append: true })).toThrow('fileSink takes no options');
+  expect(['one.txt', 'two.txt'].map(fileSink)).toHaveLength(2);
+  expect(() => define({ pined: true })).toThrow("its source has no flag 'pined'. Call it pinned");
+  expect(() => defineNode(import.meta.url, tree, [define({})], { threads: 1 })).toThrow(
+    'Give them to start',
+  );
 });

@@ -186,7 +186,7 @@ test('stop with a timeout names what it cut short, and first what had a thread',
   }
   expect(texts).toEqual([
     expect.stringMatching(
-      /^RAST_STOP_TIMEOUT: .* Shard 2 of 'worker' has blocked thread 0 .* 'second'/,
+      /^RAST_STOP_TIMEOUT: stop\(\) has run out of time\. Shard 2 of 'worker' has blocked thread 0 .* 'second'/,
     ),
   ]);
   expect((await (await watched()).node.stop({ timeoutMs: 20_000 })).running).toEqual([]);

@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import { Schedule, Entries } from '@rast/table/internal';
 import { Cursor } from '../build/cursor.js';
 
-test('a schedule gives its keys by time and then by setting, also from an handover', () => {
+test('a schedule gives its keys by time and then by setting, also from a handover', () => {
   let seed = 5;
   const random = (below) =>
     ((seed = (Math.imul(seed, 1_664_525) + 1_013_904_223) >>> 0) >>> 8) % below;

@@ -83,6 +83,11 @@ export function checkOptions(owner: string, options: object, known: readonly str
   }
 }
 
+/** For a call that would do harm by ignoring options that it does not take. The index that `map` passes is none. */
+export function refuseOptions(given: unknown, message: string): void {
+  if (typeof given === 'object' && given !== null) throw new InvalidArgumentError(message);
+}
+
 export function checkAbortSignal(signal: AbortSignal | undefined): void {
   if (signal !== undefined && typeof signal?.throwIfAborted !== 'function') {
     refuse('signal', 'an AbortSignal', signal);

@@ -7,25 +7,31 @@ const SHORT_NAME_LENGTH = 6;
 /**
  * Refuses a misspelt hook, which would otherwise never be called. An object that implements hooks may
  * have methods of its own, so a method is refused only if its name is close to that of a missing hook.
+ * With the type `boolean`, the same goes for flags.
  */
-export function refuseMisspeltHooks(owner: string, object: object, hooks: readonly string[]): void {
+export function refuseMisspeltHooks(
+  owner: string,
+  object: object,
+  hooks: readonly string[],
+  type: 'function' | 'boolean' = 'function',
+): void {
   const missing = hooks.filter((hook) => Reflect.get(object, hook) === undefined);
-  for (const name of methodsOf(object)) {
+  for (const name of namesOf(object, type)) {
     const hook = missing.find((hook) => isMisspelling(name, hook));
     if (hook === undefined) continue;
     throw new InvalidArgumentError(
-      `${owner} has no hook ${show(name)}. Call it ${hook} or, if it is a helper, something less alike`,
+      `${owner} has no ${type === 'function' ? 'hook' : 'flag'} ${show(name)}. Call it ${hook} or, if it is your own, something less alike`,
     );
   }
 }
 
-/** The names of an object's functions, inherited ones included. It calls no getter. */
-function methodsOf(object: object | null): string[] {
+/** The names of an object's properties of one type, inherited ones included. It calls no getter. */
+function namesOf(object: object | null, type: string): string[] {
   if (object === null) return [];
   const own = Object.entries(Object.getOwnPropertyDescriptors(object))
-    .filter(([, { value }]) => typeof value === 'function')
+    .filter(([, { value }]) => typeof value === type)
     .map(([name]) => name);
-  return [...own, ...methodsOf(Object.getPrototypeOf(object))];
+  return [...own, ...namesOf(Object.getPrototypeOf(object), type)];
 }
 
 /**

@@ -1,5 +1,5 @@
 import { types } from 'node:util';
-import { refuse } from '@rast/atomics/internal';
+import { refuse, refuseOptions } from '@rast/atomics/internal';
 import { MAX_NESTING, propertyPath } from '@rast/codec/internal';
 import type { FileSinkPosition, SinkPath } from '@rast/io';
 import { lineSink } from '@rast/io/internal';
@@ -14,6 +14,8 @@ import type { Sink } from '@rast/mptree';
  * ```
  */
 export function ndjsonSink<Item = unknown>(path: SinkPath): Sink<Item, FileSinkPosition> {
+  // eslint-disable-next-line prefer-rest-params -- the signature must not offer them
+  refuseOptions(arguments[1], 'ndjsonSink takes no options. A new job empties its file');
   const lineOf = (item: unknown): string =>
     isPlain(item, 0) ? JSON.stringify(item) : jsonOf(item, []);
   return lineSink<Item>(path, {

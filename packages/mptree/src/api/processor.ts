@@ -7,6 +7,7 @@ import {
   checkOptions,
   MAX_DELAY_MS,
   refuse,
+  refuseMisspeltHooks,
   show,
 } from '@rast/atomics/internal';
 import type { TableDefinition } from '@rast/table';
@@ -125,6 +126,7 @@ export function checkSource(owner: string, source: unknown): Source {
     );
   }
   checkOptional(source as Source, 'boolean', ['pinned'], `${owner}: its source's `);
+  refuseMisspeltHooks(`${owner}: its source`, source as Source, ['pinned'], 'boolean');
   return source as Source;
 }
 

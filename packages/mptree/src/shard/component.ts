@@ -2,8 +2,8 @@
  * A component is one kind of state that a shard has: its source, its tables, its timers and so on.
  *
  * The cold paths are written once, as loops over the shard's list of components. So to add a kind of state,
- * implement this interface and add one line to the constructor of worker/shard.ts. Only the turn, which is
- * hot, names the components one by one.
+ * implement `Component` and add one line to the constructor of worker/shard.ts. State that is stored also needs
+ * a place in the format; see docs/architecture.md. Only the turn, which is hot, names the components one by one.
  */
 import type { Saved } from '@rast/table/internal';
 import type { ShardBase } from './base.js';

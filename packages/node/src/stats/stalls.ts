@@ -25,7 +25,7 @@ export function stallSettingsOf(options: StartOptions<TreeTypes>): StallSettings
 export function warnOfTimeout([first, ...others]: readonly StallInfo[]): void {
   if (first === undefined || first.forMs < BRIEF_MS) return;
   const rest = others.length === 0 ? '' : ` ${others.length} more were under way.`;
-  process.emitWarning(`stop() has execution out of time. ${sentenceOf(first)}${rest}`, {
+  process.emitWarning(`stop() has run out of time. ${sentenceOf(first)}${rest}`, {
     code: 'RAST_STOP_TIMEOUT',
   });
 }

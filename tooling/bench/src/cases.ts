@@ -215,7 +215,7 @@ export const CASES: readonly Case[] = [
       shards,
     ]),
   ),
-  ...[0, 1000, 100_000, 1_000_000].map((entries) =>
+  ...[0, 1000, 100_000].map((entries) =>
     figure(`move-${entries}`, `Moving a Map of ${entries.toLocaleString('en-US')} entries`, 'ms', [
       'moving',
       'moveMs',
@@ -240,6 +240,7 @@ export const CASES: readonly Case[] = [
 
 /** These guard RAST's internals against getting slower. docs/performance.md leaves them out. */
 export const UNPUBLISHED: readonly Case[] = [
+  figure('move-1000000', 'Moving a Map of 1,000,000 entries', 'ms', ['moving', 'moveMs', 1e6]),
   rate(
     'hops',
     'Hops in a tree of eight edges',

@@ -47,9 +47,5 @@ export const FAULTS: readonly Fault[] = [
     'this.input.trim(this.position + 1)',
     /has been purged/,
   ),
-  fault(
-    'idle-ignores-input-streams',
-    '.state()).last === position',
-    '.state()).last >= position',
-  ),
+  fault('idle-ignores-input-streams', '.state()).last === position', '.state()).last >= position'),
 ];

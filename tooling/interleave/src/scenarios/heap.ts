@@ -140,7 +140,7 @@ export const HEAP: Scenario[] = [
     (user) => [0, 1, 2, 3].forEach((slot) => user.replace(slot, user.allocate(3800))),
     (user) => [1, 2, 0].forEach((slot) => user.replace(slot, 0)),
   ]),
-  heapScenario('heap-runs-share-a-segment', (user) => user.replace(0, user.allocate(2500)), [
+  heapScenario('heap-spans-share-a-segment', (user) => user.replace(0, user.allocate(2500)), [
     (user) => user.replace(1, user.allocate(2500)),
     (user) => [0, 2].forEach((slot) => user.replace(slot, user.allocate(1100))),
   ]),

@@ -23,7 +23,7 @@ jobs:
           # Its npm is new enough for trusted publishing.
           node-version: 24
           package-manager-cache: false
-      - run: npm run build
+      - run: npm run typecheck
       # v2 goes with Changesets 3, which does not run on Node 20.
       - uses: changesets/action@v1
         with:

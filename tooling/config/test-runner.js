@@ -6,14 +6,15 @@ const ALONE = [
   /\/node\/test\/(citizen|faults|node|quiet|services|sources|stalls|stats)\.test\.ts$/,
   /\/(sharder|verdict)\.test\.ts$/,
   // These look for races, which show best when the threads really run at once.
-  /\/threads\.test\.ts$/,
-  /\.(stress|tools|redis-tools)\.ts$/,
+  /\/threads\.(test|stress)\.ts$/,
+  /\.(tools|redis-tools)\.ts$/,
 ];
 
 // Jest takes the largest files first, unless it has timed them before. These take far longer than
 // their size suggests, and would leave a core idle at the end.
 const FIRST = [
   /\/(logstats|table|follow|rotated-names|lookalike-logs)\.test\.ts$/,
+  /\/restarts\.stress\.ts$/,
   /\/(one-server|three-servers)\.nats\.ts$/,
 ];
 

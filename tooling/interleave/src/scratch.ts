@@ -15,9 +15,12 @@ import type { Fault } from './faults.js';
 const here = fileURLToPath(new URL('..', import.meta.url));
 const packages = join(here, '..', '..', 'packages');
 
+/** Types, source maps and the CommonJS copy are most of the files, and none is loaded. */
+const isLoaded = (path: string): boolean => !/\.(ts|map)$|[\\/]cjs$/.test(path);
+
 function copyBuild(from: string, to: string): void {
   for (const part of ['package.json', 'dist'])
-    cpSync(join(from, part), join(to, part), { recursive: true });
+    cpSync(join(from, part), join(to, part), { recursive: true, filter: isLoaded });
 }
 
 function apply({ name, find, replace }: Fault, folder: string): void {

@@ -5,10 +5,11 @@
  * none of them once a tree has a few edges. Here each edge has call sites of its own. Only numbers
  * enter the source.
  */
-import { TAG_BYTES, tryGenerating } from '@rast/codec/internal';
+import { tryGenerating } from '@rast/codec/internal';
 import { hashKey, NOT_A_KEY } from '../plan/hash.js';
 import { addressOfKey, throwKeyError } from '../plan/keys.js';
 import type { Route } from '../plan/wiring.js';
+import { TAG_BYTES } from './batch.js';
 import type { Combiner } from './combiner.js';
 import { ABSENT } from './held-messages.js';
 import type { Outbox } from './outbox.js';

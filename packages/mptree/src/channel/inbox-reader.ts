@@ -1,4 +1,4 @@
-import { type RecordFormat, type Space, TAG_BYTES, tagAt } from '@rast/codec/internal';
+import type { RecordFormat, Space } from '@rast/codec/internal';
 import {
   CAPACITY_OFFSET,
   COUNT_OFFSET,
@@ -6,6 +6,8 @@ import {
   EPOCH_OFFSET,
   ORIGIN_OFFSET,
   RECORDS_OFFSET,
+  TAG_BYTES,
+  tagAt,
 } from './batch.js';
 import type { Exchange } from './exchange.js';
 import { type Inbox, removeFrom } from './inboxes.js';

@@ -1,6 +1,5 @@
 /** The sending half of an inbox, on one thread. */
 import { CONTROL_BYTES } from '@rast/allocator/internal';
-import { setTag } from '@rast/codec/internal';
 import {
   ADDRESSEE_OFFSET,
   CAPACITY_OFFSET,
@@ -9,6 +8,7 @@ import {
   EPOCH_OFFSET,
   ORIGIN_OFFSET,
   RECORDS_OFFSET,
+  setTag,
 } from './batch.js';
 import type { Exchange } from './exchange.js';
 import type { Inbox } from './inboxes.js';

@@ -1,13 +1,7 @@
 import { InvalidStateError } from '@rast/atomics';
-import {
-  type Draft,
-  MISFIT,
-  type RecordFormat,
-  type Space,
-  STOP_TAG,
-  TAG_BYTES,
-} from '@rast/codec/internal';
+import { type Draft, MISFIT, type RecordFormat, type Space, STOP_TAG } from '@rast/codec/internal';
 import type { End } from '../plan/wiring.js';
+import { TAG_BYTES } from './batch.js';
 import type { Exchange } from './exchange.js';
 import { Lane } from './lane.js';
 import type { Sender } from './sender.js';

@@ -1,14 +1,8 @@
 /** One sender's end of one edge: it picks the shard, and writes or merges the message. */
-import {
-  type Draft,
-  MISFIT,
-  NO_CALL,
-  type RecordFormat,
-  setCaller,
-  TAG_BYTES,
-} from '@rast/codec/internal';
+import { type Draft, MISFIT, NO_CALL, type RecordFormat, setCaller } from '@rast/codec/internal';
 import { addressOfKey, throwKeyError } from '../plan/keys.js';
 import type { Route } from '../plan/wiring.js';
+import { TAG_BYTES } from './batch.js';
 import type { Combiner } from './combiner.js';
 import { ABSENT } from './held-messages.js';
 import type { Lane } from './lane.js';

@@ -1,14 +1,15 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { isThenable } from '@rast/atomics/internal';
-import { edgeOf, TAG_BYTES } from '@rast/codec/internal';
-import type { InFlight } from '../snapshot/in-flight.js';
-import { Meter, type Wait } from '../metrics/meter.js';
-import type { Exchange } from '../channel/exchange.js';
-import { InboxReader } from '../channel/inbox-reader.js';
+import { edgeOf } from '@rast/codec/internal';
 import { HOST } from '../api/edge.js';
 import type { Place } from '../api/error-place.js';
 import type { Handler } from '../api/processor.js';
+import { TAG_BYTES } from '../channel/batch.js';
+import type { Exchange } from '../channel/exchange.js';
+import { InboxReader } from '../channel/inbox-reader.js';
+import { Meter, type Wait } from '../metrics/meter.js';
 import type { Route } from '../plan/wiring.js';
+import type { InFlight } from '../snapshot/in-flight.js';
 
 /** In place of a serial. */
 export const NO_HANDLER = -1;

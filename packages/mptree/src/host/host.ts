@@ -1,10 +1,11 @@
 import { AsyncResource } from 'node:async_hooks';
 import { InvalidArgumentError, OutOfMemoryError } from '@rast/atomics';
 import { after, dateNow, show } from '@rast/atomics/internal';
-import { calledShardAt, callIdAt, edgeOf, NO_CALL, tagAt } from '@rast/codec/internal';
+import { calledShardAt, callIdAt, edgeOf, NO_CALL } from '@rast/codec/internal';
 import type { Place } from '../api/error-place.js';
 import type { CallOptions } from '../api/types.js';
 import { BackPressure } from '../channel/back-pressure.js';
+import { tagAt } from '../channel/batch.js';
 import { type Combiner, combinersOf } from '../channel/combiner.js';
 import { sendOf } from '../channel/compiled-send.js';
 import type { Exchange } from '../channel/exchange.js';

@@ -2,13 +2,8 @@
  * The dispatcher's loop, written out for a streak of messages or of calls on one edge, so that V8 can inline
  * its codec and its handler. Only numbers enter the source.
  */
-import {
-  calledShardAt,
-  callIdAt,
-  type RecordFormat,
-  TAG_BYTES,
-  tryGenerating,
-} from '@rast/codec/internal';
+import { calledShardAt, callIdAt, type RecordFormat, tryGenerating } from '@rast/codec/internal';
+import { TAG_BYTES } from '../channel/batch.js';
 import type { InboxReader } from '../channel/inbox-reader.js';
 import { FIRST_EDGE } from '../metrics/layout.js';
 import type { Route } from '../plan/wiring.js';

@@ -1,15 +1,8 @@
 /** One call of a handler, and what it was given: a record of a batch, or a value that no edge carried. */
 import { packError } from '@rast/atomics/internal';
-import {
-  calledShardAt,
-  callIdAt,
-  edgeOf,
-  isCall,
-  NO_CALL,
-  type Space,
-  tagAt,
-} from '@rast/codec/internal';
+import { calledShardAt, callIdAt, edgeOf, isCall, NO_CALL, type Space } from '@rast/codec/internal';
 import type { Origin, SourceStep } from '../api/source.js';
+import { tagAt } from '../channel/batch.js';
 import type { Input } from '../channel/failure.js';
 import type { Route } from '../plan/wiring.js';
 import type { ShardBase } from './base.js';

@@ -13,8 +13,9 @@
  * A shard moves, or takes its snapshot, once no handler is under way. Its queues move with it, and a snapshot
  * has them as messages in flight.
  */
-import { STOP_TAG, TAG_BYTES, tagAt } from '@rast/codec/internal';
+import { STOP_TAG } from '@rast/codec/internal';
 import { isKey } from '@rast/table/internal';
+import { TAG_BYTES, tagAt } from '../../channel/batch.js';
 import type { InboxReader } from '../../channel/inbox-reader.js';
 import { type Inbox, removeFrom } from '../../channel/inboxes.js';
 import { idOfKey, type KeyId } from '../../plan/keys.js';

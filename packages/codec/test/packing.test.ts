@@ -173,13 +173,14 @@ test('equal strings and bigints are listed once, and no others', () => {
   );
 });
 
-test('state takes about the memory that it took before', async () => {
+test('state takes about the memory that it took before, and arrays of numbers arrive packed', async () => {
   const { stdout, stderr } = await runScript(new URL('fixtures/footprints.js', import.meta.url), {
     // A function that is being compiled in the background keeps garbage alive.
     nodeFlags: ['--expose-gc', '--no-concurrent-recompilation'],
   });
   expect(stderr).toBe('');
-  const { records, ...growth } = JSON.parse(stdout);
+  const { records, arePacked, ...growth } = JSON.parse(stdout);
+  expect(arePacked).toEqual([true, true]);
   expect(Object.keys(growth)).toHaveLength(11);
   // An object that starts empty has room for four properties, and these have one.
   expect(records).toBeLessThan(1.75);

@@ -6,6 +6,7 @@ import { MAX_NESTING, Obstacle } from '../clone/walk.js';
 import { ChunkWriter } from './chunks.js';
 import * as format from './format.js';
 import { Numbering } from './numbering.js';
+import { isPacked } from './packed-arrays.js';
 import { isIndex, type Kind, kindOf, MAX_LISTED_LENGTH, namedKeysOf, valueOf } from './rules.js';
 import { TextTable } from './text-table.js';
 
@@ -209,6 +210,7 @@ class Packer {
 
 /** Checks that each element is an ordinary property. Returns their indices, or undefined if there is no hole. */
 function checkElements(array: unknown[]): number[] | undefined {
+  if (array.length > MAX_LISTED_LENGTH && isPacked(array)) return undefined;
   let indices: number[] | undefined;
   for (let index = 0; index < array.length; index++) {
     if (checkElement(array, index)) indices?.push(index);

@@ -2,6 +2,7 @@
 import { addEntry, defineField, type Fields } from '../translation/format.js';
 import { ChunkReader } from './chunks.js';
 import * as format from './format.js';
+import { packedDoubles, packedIntegers } from './packed-arrays.js';
 
 /** V8 turns an object into a hash table, at several times the memory, once it has been assigned more computed keys than this. */
 const MAX_ASSIGNED_KEYS = 12;
@@ -101,13 +102,13 @@ class Unpacker {
   // Each kind of array has its own loop. A store that met several would convert them to one kind.
 
   private readIntegers(length: number): number[] {
-    const integers = this.register(new Array<number>(length));
+    const integers = this.register(packedIntegers(length));
     for (let index = 0; index < length; index++) integers[index] = this.words.read();
     return integers;
   }
 
   private readDoubles(length: number): number[] {
-    const doubles = this.register(new Array<number>(length));
+    const doubles = this.register(packedDoubles(length));
     for (let index = 0; index < length; index++) doubles[index] = this.doubles.read();
     return doubles;
   }

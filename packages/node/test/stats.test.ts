@@ -201,7 +201,8 @@ test("a source's items count before their step has ended", async () => {
   const { data, open } = gated({ files: [file] });
   const node = track(await reading.start({ threads: 1, data }));
   const items = () => node.stats().shards[0].source.items;
-  await until(() => items() > 0);
+  // A turn may end after any item, so the count can pass through 1 and 2.
+  await until(() => items() >= 3);
   expect(items()).toBe(3);
   open();
   await node.finished();

@@ -113,10 +113,15 @@ export class Client {
     }
   }
 
-  infoOf(stream: string): Promise<StreamInfo | undefined> {
-    return this.request(`look at the stream ${showPath(stream)}`, () =>
+  async infoOf(stream: string): Promise<StreamInfo | undefined> {
+    const what = `look at the stream ${showPath(stream)}`;
+    const info = await this.request(what, () =>
       this.manager.streams.info(stream).catch(unlessMissing),
     );
+    // Without a leader any replica answers, and one that is behind would look like a loss of messages.
+    if (this.isClustered && info?.cluster && !info.cluster.leader)
+      throw new Unanswered(`to ${what} (it has no leader)`);
+    return info;
   }
 
   async messageOf(

@@ -1,23 +1,40 @@
 import { expect, jest, test } from '@jest/globals';
+import { until } from '@rast/testing';
 import { Unanswered } from '../build/broker/broker.js';
 import { Client } from '../build/client/client.js';
-import { useServers } from './support.ts';
+import { later, useServers } from './support.ts';
 
-jest.setTimeout(60_000);
+jest.setTimeout(120_000);
 const rig = useServers(3);
 
-test("a replica's state is no answer while its stream has no leader", async () => {
-  const client = await Client.connect({ servers: `127.0.0.1:${rig.servers.ports[0]}` });
-  try {
-    const state = { last_seq: 11 };
-    // An election cannot be held open, so these stand for the server's answers during one and after it.
-    jest
-      .spyOn(client.manager.streams, 'info')
-      .mockResolvedValueOnce({ state, cluster: { name: 'c' } })
-      .mockResolvedValueOnce({ state, cluster: { name: 'c', leader: 's0' } });
-    await expect(client.infoOf('log')).rejects.toBeInstanceOf(Unanswered);
-    expect((await client.infoOf('log')).state).toEqual(state);
-  } finally {
-    await client.close();
-  }
+/** Repeats a request until the servers answer it. */
+async function answerTo(request) {
+  let answer;
+  await until(async () => (answer = await request().catch(() => undefined)), 40_000);
+  return answer;
+}
+
+test('a replica that is behind does not speak for a stream that has no leader', async () => {
+  const { servers, manager, js } = rig;
+  const name = await rig.stream();
+  const replicas = async () => (await manager.streams.info(name)).cluster.replicas;
+  await js.publish(`${name}.first`);
+  await until(async () => (await replicas()).filter(({ current }) => current).length === 2);
+  const behind = Number((await replicas())[0].name.slice(1));
+  await servers.kill(behind, 'SIGINT');
+  const { seq } = await answerTo(() => js.publish(`${name}.second`, '', { msgID: 'second' }));
+  await servers.killAll('SIGINT');
+  await servers.startOne(behind);
+  const client = await Client.connect({ servers: servers.urls[behind] });
+  later(() => client.close());
+
+  // After ten seconds without a leader, the server answers with what it has.
+  const stale = await answerTo(() => client.manager.streams.info(name));
+  expect(stale.state.last_seq).toBeLessThan(seq);
+  await expect(client.infoOf(name)).rejects.toBeInstanceOf(Unanswered);
+  await expect(client.messageOf(name, { seq })).rejects.toBeInstanceOf(Unanswered);
+
+  await servers.startAll();
+  expect((await answerTo(() => client.messageOf(name, { seq }))).subject).toBe(`${name}.second`);
+  expect((await answerTo(() => client.infoOf(name))).state.last_seq).toBe(seq);
 });

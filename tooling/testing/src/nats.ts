@@ -88,19 +88,23 @@ export class NatsServers {
     return clients.reduce((sum, client) => sum + client.in_bytes, 0);
   }
 
+  /** Starts one server unless it is up, and waits until it listens for clients. */
+  async startOne(index: number): Promise<void> {
+    if (this.children[index]) return;
+    const child = spawn('nats-server', ['-c', join(this.folder, `s${index}.conf`)], {
+      stdio: 'ignore',
+      env: { PATH: `${process.env.PATH}:/usr/sbin` },
+    });
+    await once(child, 'spawn').catch((cause) => {
+      throw new Error('This needs nats-server, as from apt-get install nats-server', { cause });
+    });
+    this.children[index] = child;
+    await until(() => isListening(this.ports[index]!), 40_000);
+  }
+
   /** Starts those that are down, and waits until JetStream has a leader. */
   async startAll(): Promise<void> {
-    for (const index of this.ports.keys()) {
-      if (this.children[index]) continue;
-      const child = spawn('nats-server', ['-c', join(this.folder, `s${index}.conf`)], {
-        stdio: 'ignore',
-        env: { PATH: `${process.env.PATH}:/usr/sbin` },
-      });
-      await once(child, 'spawn').catch((cause) => {
-        throw new Error('This needs nats-server, as from apt-get install nats-server', { cause });
-      });
-      this.children[index] = child;
-    }
+    await Promise.all(this.ports.map((_, index) => this.startOne(index)));
     const isReady = async (port: number): Promise<boolean> => {
       const report = await fetch(`http://127.0.0.1:${port}/jsz`).then(
         (answer) => answer.json(),
@@ -113,8 +117,6 @@ export class NatsServers {
       return Boolean(config?.store_dir && (this.ports.length === 1 || meta?.leader));
     };
     for (const port of this.monitorPorts) await until(() => isReady(port), 40_000);
-    // A server reports on JetStream before it listens for clients.
-    for (const port of this.ports) await until(() => isListening(port));
   }
 
   async kill(index: number, signal: NodeJS.Signals = 'SIGKILL'): Promise<void> {

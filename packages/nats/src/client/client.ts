@@ -119,7 +119,7 @@ export class Client {
       this.manager.streams.info(stream).catch(unlessMissing),
     );
     // Without a leader any replica answers, and one that is behind would look like a loss of messages.
-    if (this.isClustered && info?.cluster && !info.cluster.leader)
+    if (info?.cluster && !info.cluster.leader)
       throw new Unanswered(`to ${what} (it has no leader)`);
     return info;
   }

@@ -15,6 +15,7 @@ import { read } from './reading.js';
 /** Room for the headers, which count towards the server's limit. */
 const HEADER_BYTES = 512;
 const NAME_IN_USE = 10058;
+const SUBJECTS_OVERLAP = 10065;
 const TOO_FEW_SERVERS = 10005;
 
 export class JetStreamBroker implements Broker {
@@ -53,15 +54,20 @@ export class JetStreamBroker implements Broker {
     };
     if (await this.client.infoOf(config.name)) return;
     const add = (replicas: number): Promise<unknown> =>
-      this.client.manager.streams.add({ ...config, num_replicas: replicas }).catch((error) => {
-        const code = apiCodeOf(error);
-        if (code === NAME_IN_USE) return undefined;
-        if (code === TOO_FEW_SERVERS && isEphemeral && 2 * (replicas - 1) > this.replicas)
-          return add(replicas - 1);
-        throw code === TOO_FEW_SERVERS
-          ? new Unanswered(`to make a stream with ${replicas} replicas (too few servers are up)`)
-          : error;
-      });
+      this.client.manager.streams
+        .add({ ...config, num_replicas: replicas })
+        .catch(async (error) => {
+          const code = apiCodeOf(error);
+          if (code === NAME_IN_USE) return undefined;
+          // The server checks the name before the subjects, and another member may make the stream in between.
+          if (code === SUBJECTS_OVERLAP && (await this.client.infoOf(config.name)))
+            return undefined;
+          if (code === TOO_FEW_SERVERS && isEphemeral && 2 * (replicas - 1) > this.replicas)
+            return add(replicas - 1);
+          throw code === TOO_FEW_SERVERS
+            ? new Unanswered(`to make a stream with ${replicas} replicas (too few servers are up)`)
+            : error;
+        });
     await this.client.request(`make the stream ${showPath(config.name)}`, () => add(this.replicas));
   }
 

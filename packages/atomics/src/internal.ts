@@ -3,6 +3,7 @@ export * from './helpers/abort.js';
 export * from './memory/bits.js';
 export { builtin } from './helpers/builtins.js';
 export * from './helpers/checks.js';
+export { groupBy } from './helpers/group-by.js';
 export * from './helpers/ignored.js';
 export { refuseMisspeltHooks } from './helpers/hooks.js';
 export { collectIfGrown } from './helpers/collecting.js';

@@ -14,6 +14,12 @@ test.each([
   [struct({ a: u8 }), struct({ a: u8, b: u8 }), 'v.b is new, and not optional'],
   [struct({ a: u8, b: optional(u8) }), struct({ a: u8 }), 'v.b is gone'],
   [t.array(struct({ a: u8 })), t.array(struct({ a: f64 })), 'v[…].a was t.u8, and is t.f64'],
+  [struct({ a: optional(u8) }), struct({ a: optional(t.nullable(u8)) }), undefined],
+  [
+    struct({ a: optional(u8) }),
+    struct({ a: t.nullable(optional(u8)) }),
+    'v.a may be missing, so t.optional must stay outermost',
+  ],
   [optional(u8), u8, 'v was t.optional, and is t.u8'],
   [t.enum(['a', 'b']), t.enum(['a']), "v no longer has the value 'b'"],
   [t.tuple([u8]), t.tuple([u8, u8]), 'v had 1 elements, and has 2'],

@@ -7,7 +7,7 @@ import { CodecError } from './errors.js';
 import { getField, hasField, isFields, isMap, isRecord } from './translation/format.js';
 import { entryPath, keyPath, propertyPath } from './clone/paths.js';
 import { scalarOf } from './schema/scalars.js';
-import type { Members, Schema } from './schema/schema.js';
+import type { Schema } from './schema/schema.js';
 import { typeOf } from './bytes/typed-arrays.js';
 
 /** `path` is what the error calls the whole value. */
@@ -37,19 +37,34 @@ function findMisfit(schema: Schema, value: unknown, path: string): CodecError | 
         ? undefined
         : mustBe(`${schema.type.startsWith('Int') ? 'an' : 'a'} ${schema.type}`);
     case 'array':
-      return Array.isArray(value) ? findInArray(() => schema.of, value, path) : mustBe('an array');
-    case 'tuple': {
-      const { length } = schema.elements;
-      if (!Array.isArray(value) || value.length !== length)
-        return mustBe(`an array of length ${length}`);
-      return findInArray((index) => schema.elements[index]!, value, path);
-    }
+      if (!Array.isArray(value)) return mustBe('an array');
+      return findFirst(value.keys(), (at) => findMisfit(schema.of, value[at], `${path}[${at}]`));
+    case 'tuple':
+      if (!Array.isArray(value) || value.length !== schema.elements.length)
+        return mustBe(`an array of length ${schema.elements.length}`);
+      return findFirst(schema.elements.entries(), ([at, of]) =>
+        findMisfit(of, value[at], `${path}[${at}]`),
+      );
     case 'record':
-      return isRecord(value) ? findInRecord(schema.of, value, path) : mustBe('a plain object');
+      if (!isRecord(value)) return mustBe('a plain object');
+      return findFirst(Object.entries(value), ([key, entry]) =>
+        findMisfit(schema.of, entry, path + propertyPath(key)),
+      );
     case 'map':
-      return isMap(value) ? findInMap(schema, value, path) : mustBe('a Map');
+      if (!isMap(value)) return mustBe('a Map');
+      return findFirst(
+        [...value].entries(),
+        ([at, [key, entry]]) =>
+          findMisfit(schema.key, key, path + keyPath(at)) ??
+          findMisfit(schema.value, entry, path + entryPath(key, at)),
+      );
     case 'struct':
-      return isFields(value) ? findInStruct(schema.members, value, path) : mustBe('an object');
+      if (!isFields(value)) return mustBe('an object');
+      return findFirst(schema.members, ([name, member]) =>
+        member.kind === 'optional' || hasField(value, name)
+          ? findMisfit(member, getField(value, name), path + propertyPath(name))
+          : new CodecError(`${path}${propertyPath(name)} is missing`),
+      );
     case 'union': {
       if (!isFields(value)) return mustBe('an object with a type and a value');
       const variant = schema.members.find(([name]) => name === value.type);
@@ -62,55 +77,12 @@ function findMisfit(schema: Schema, value: unknown, path: string): CodecError | 
   }
 }
 
-function findInArray(
-  schemaAt: (index: number) => Schema,
-  values: unknown[],
-  path: string,
+function findFirst<Part>(
+  parts: Iterable<Part>,
+  find: (part: Part) => CodecError | undefined,
 ): CodecError | undefined {
-  for (const [index, element] of values.entries()) {
-    const error = findMisfit(schemaAt(index), element, `${path}[${index}]`);
-    if (error) return error;
-  }
-  return undefined;
-}
-
-function findInRecord(
-  of: Schema,
-  record: Record<string, unknown>,
-  path: string,
-): CodecError | undefined {
-  for (const [key, entry] of Object.entries(record)) {
-    const error = findMisfit(of, entry, path + propertyPath(key));
-    if (error) return error;
-  }
-  return undefined;
-}
-
-function findInMap(
-  schema: { key: Schema; value: Schema },
-  map: Map<unknown, unknown>,
-  path: string,
-): CodecError | undefined {
-  for (const [index, [key, entry]] of [...map].entries()) {
-    const error =
-      findMisfit(schema.key, key, path + keyPath(index)) ??
-      findMisfit(schema.value, entry, path + entryPath(key, index));
-    if (error) return error;
-  }
-  return undefined;
-}
-
-function findInStruct(
-  members: Members,
-  value: Record<string, unknown>,
-  path: string,
-): CodecError | undefined {
-  for (const [name, member] of members) {
-    const fieldPath = path + propertyPath(name);
-    if (member.kind !== 'optional' && !hasField(value, name)) {
-      return new CodecError(`${fieldPath} is missing`);
-    }
-    const error = findMisfit(member, getField(value, name), fieldPath);
+  for (const part of parts) {
+    const error = find(part);
     if (error) return error;
   }
   return undefined;

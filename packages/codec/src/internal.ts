@@ -14,4 +14,5 @@ export { type Scalar, scalarOf } from './schema/scalars.js';
 export { type Members, type Schema, schemaOf } from './schema/schema.js';
 export { MISFIT, NO_ROOM, type Reader, Space, type Writer } from './bytes/space.js';
 export { type Copier, copierOf, type Meter } from './copier.js';
+export { addEntry } from './translation/format.js';
 export { tryGenerating } from './generator/scope.js';

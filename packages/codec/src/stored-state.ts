@@ -34,20 +34,15 @@ export function encodeState(packed: Packed): Uint8Array {
 
 export function decodeState(bytes: Uint8Array): unknown {
   const stored = storedCoder().decode(bytes);
-  return unpack({ ...stored, binaries: deserialize(stored.binaries) } as Packed);
+  const binaries = stored.binaries.length === 0 ? [] : builtin('v8').deserialize(stored.binaries);
+  return unpack({ ...stored, binaries } as Packed);
 }
 
+/** Not `v8.serialize`, which would give each view a buffer of its own. */
 function serialize(binaries: readonly object[]): Uint8Array {
   if (binaries.length === 0) return new Uint8Array(0);
   const serializer = new (builtin('v8').Serializer)();
   serializer.writeHeader();
   serializer.writeValue(binaries);
   return serializer.releaseBuffer();
-}
-
-function deserialize(bytes: Uint8Array): object[] {
-  if (bytes.length === 0) return [];
-  const deserializer = new (builtin('v8').Deserializer)(bytes);
-  deserializer.readHeader();
-  return deserializer.readValue();
 }

@@ -3,4 +3,4 @@ export { FILE_OPTIONS, FileSource } from './file-source.js';
 export * from './format/format.js';
 export { CR, endingFrom, isEnding, LF, pastEnding } from './format/line-endings.js';
 export { chunkFormat, lineFormat } from './format/lines.js';
-export { type LineEncoder, lineSink } from './writing/line-sink.js';
+export { lineSink } from './writing/line-sink.js';

@@ -19,7 +19,7 @@ import {
 } from '@rast/atomics/internal';
 import { type Codec, t } from '@rast/codec';
 import { schemaOf } from '@rast/codec/internal';
-import { breathe } from './breather.js';
+import { yieldIfDue } from './yielding.js';
 import { Elements } from './elements.js';
 import { QueueClosedError } from './errors.js';
 import { CLOSED, EMPTY, ROOT_BYTES, SIGNAL_OFFSET } from './layout.js';
@@ -207,7 +207,7 @@ export class LockFreeQueue<T = unknown> {
     if (options !== undefined) checkAsyncWaitOptions('popAsync', options);
     const first = this.#use().pop();
     const value = first === EMPTY ? await this.#awaitElement(options ?? {}) : this.#unpack(first);
-    const pause = breathe();
+    const pause = yieldIfDue();
     if (pause !== undefined) await pause;
     return value;
   }

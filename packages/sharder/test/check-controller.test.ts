@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
-import { refuseUnusedHooks } from '../build/worker/check-controller.js';
+import { checkController } from '../build/worker/check-controller.js';
 
-const check = (members) => () => refuseUnusedHooks({ processShard() {}, ...members }, false);
+const check = (members) => () => checkController({ processShard() {}, ...members }, false);
 
 test.each([
   ['onstop', 'onStop'],
@@ -19,10 +19,11 @@ test.each([
 
 test('a misspelt hook is found in a base class', () => {
   class Base {
+    processShard() {}
     onstop() {}
   }
   class Controller extends Base {}
-  expect(() => refuseUnusedHooks(new Controller(), false)).toThrow("no hook 'onstop'");
+  expect(() => checkController(new Controller(), false)).toThrow("no hook 'onstop'");
 });
 
 test('a controller may have helpers and fields of its own', () => {

@@ -87,6 +87,14 @@ test('a pinned or kept shard stays, and keeps running', async () => {
   expect(sharding()).toEqual([[0, 1, 2], [3]]);
 });
 
+test('keep takes back the state that was handed over', async () => {
+  const { sharder, column } = await start({ mode: 'idle', retract: 0 }, { rebalance: false });
+  await expect(sharder.move(0, 1)).rejects.toMatchObject({ code: 'ERR_RAST_MOVE_REFUSED' });
+  await sharder.move(0, 1);
+  await sharder.stop();
+  expect(column(STATE)[0]).toBeGreaterThanOrEqual(0);
+});
+
 test('a shard with a pending promise moves only afterwards, and holds up no other', async () => {
   const { sharder, column } = await start({ mode: 'slow', sleepMs: 1000 }, { rebalance: false });
   await until(() => column(TURNS)[0] > 0);

@@ -14,7 +14,7 @@ import { Poison } from './poison.js';
 import type { Scenario } from './scenario.js';
 import { MEMORY_BYTES } from './scenarios/support.js';
 
-const PATIENCE_MS = 30_000;
+const TIMEOUT_MS = 30_000;
 
 export interface Run {
   readonly decisions: Decision[];
@@ -77,7 +77,7 @@ export class Team {
     const { shared, verify } = this.#scenario.setUp();
     for (const port of this.#ports) port.postMessage(shared);
     this.#baton.pass(this.#baton.finish());
-    if (!this.#baton.await(PATIENCE_MS))
+    if (!this.#baton.await(TIMEOUT_MS))
       throw new Violation('a thread loops without any atomic operation');
 
     const reports = this.#ports.map(

@@ -83,7 +83,7 @@ export function checkOptions(owner: string, options: object, known: readonly str
   }
 }
 
-/** For a call that would do harm by ignoring options that it does not take. The index that `map` passes is none. */
+/** Refuses an options object, where ignoring it would do harm. A number is let through, since `map` passes an index. */
 export function refuseOptions(given: unknown, message: string): void {
   if (typeof given === 'object' && given !== null) throw new InvalidArgumentError(message);
 }

@@ -62,6 +62,8 @@ function compareMembers(
     const [current, place] = [added.get(name), path + propertyPath(name)];
     const difference = current ? compare(schema, current, place) : `${place} is gone`;
     if (difference) return difference;
+    if (areFields && schema.kind === 'optional' && current!.kind !== 'optional')
+      return `${place} may be missing, so t.optional must stay outermost`;
     added.delete(name);
   }
   const [required] = (areFields && [...added].find(([, { kind }]) => kind !== 'optional')) || [];

@@ -11,6 +11,7 @@
  * host object: its class's place in VIEWS, its offset, its length in elements, and then its buffer.
  */
 import type { Deserializer, Serializer } from 'node:v8';
+import { groupBy } from '@rast/atomics/internal';
 import { typeOf, viewClass, VIEWS } from '../bytes/typed-arrays.js';
 
 const MAX_ALIGNMENT = 8;
@@ -42,7 +43,7 @@ export function trimViews(
   if (views.every(goesWhole)) return;
 
   const places = new Map<ArrayBufferView, Place>();
-  for (const [buffer, group] of groupByBuffer(views)) {
+  for (const [buffer, group] of groupBy(views, (view) => view.buffer)) {
     if (!group.some(goesWhole)) pack(group, places);
     else for (const view of group) places.set(view, { buffer, offset: view.byteOffset });
   }
@@ -57,16 +58,6 @@ export function trimViews(
     if (!places.has(view)) pack([view], places);
     writeView(serializer, view, places.get(view)!);
   };
-}
-
-function groupByBuffer(views: readonly ArrayBufferView[]): Map<ArrayBufferLike, ArrayBufferView[]> {
-  const groups = new Map<ArrayBufferLike, ArrayBufferView[]>();
-  for (const view of views) {
-    const group = groups.get(view.buffer);
-    if (group) group.push(view);
-    else groups.set(view.buffer, [view]);
-  }
-  return groups;
 }
 
 /** Copies the bytes of one buffer's views into a new buffer, and notes where each view went. */

@@ -2,17 +2,7 @@
  * Compiles a schema to two functions of straight-line code, so that each field access has a call
  * site of its own. A user's names enter the source only as JSON string literals.
  */
-import {
-  addEntry,
-  defineField,
-  getField,
-  hasField,
-  isFields,
-  isMap,
-  isNullAt,
-  isRecord,
-  writeKeyCount,
-} from '../translation/format.js';
+import * as format from '../translation/format.js';
 import { ReaderSource } from './reader.js';
 import { Scope, tryGenerating } from './scope.js';
 import { WriterSource } from './writer.js';
@@ -20,21 +10,8 @@ import type { Schema } from '../schema/schema.js';
 import type { Translator } from '../bytes/space.js';
 import { readName } from '../bytes/strings.js';
 
-const HELPERS = {
-  addEntry,
-  defineField,
-  getField,
-  hasField,
-  isFields,
-  isMap,
-  isNullAt,
-  isRecord,
-  readName,
-  writeKeyCount,
-};
-
 export function generate(schema: Schema): Translator | undefined {
-  const scope = new Scope(HELPERS);
+  const scope = new Scope({ ...format, readName });
   const body = `return {
       write(space, at, end, value) {
         const view = space.view;

@@ -1,6 +1,6 @@
 import { checkOptional, checkOptions, refuse, show } from '@rast/atomics/internal';
 import type { Codec } from '@rast/codec';
-import { propertyPath, schemaOf } from '@rast/codec/internal';
+import { addEntry, propertyPath, schemaOf } from '@rast/codec/internal';
 import type { FilePaths } from '@rast/io';
 import { type BodyFinder, FILE_OPTIONS, isEnding } from '@rast/io/internal';
 import { FileRows, keyOf, Recent, textOf } from '../rows/row-source.js';
@@ -8,7 +8,7 @@ import { bodyOf, type Dialect, NO_ROW } from '../rows/rows.js';
 import { TEXT } from '../scanner/layout.js';
 import { lazyPlanOf, type PlannedField, scannedFieldOf } from '../scanner/plan.js';
 import type { CsvOptions, RowSource } from '../api/types.js';
-import { type Field, fieldsOf, setField } from '../values/fields.js';
+import { type Field, fieldsOf } from '../values/fields.js';
 import { BadRecord, throwWithin } from '../values/bad-record.js';
 import type { NumberStyle } from '../values/numbers.js';
 import { TIME_OPTIONS, Times } from '../values/times.js';
@@ -117,7 +117,7 @@ function dialectOf(
           throw new BadRecord(
             `has no cell: the row has ${cells.length} of ${columns.length}${hasHeader ? '' : `, between the separator ${show(separator)}`}`,
           );
-        setField(row, name, readers[index]!(cell ?? ''));
+        addEntry(row, name, readers[index]!(cell ?? ''));
       } catch (thrown) {
         throwWithin(propertyPath(name), thrown);
       }

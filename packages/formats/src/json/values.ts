@@ -1,6 +1,6 @@
 /** Makes a codec's value of what `JSON.parse` gives. */
-import { type Members, propertyPath, type Schema } from '@rast/codec/internal';
-import { fieldOf, fieldsOf, setField } from '../values/fields.js';
+import { addEntry, type Members, propertyPath, type Schema } from '@rast/codec/internal';
+import { fieldOf, fieldsOf } from '../values/fields.js';
 import { expected, BadRecord, throwWithin } from '../values/bad-record.js';
 import { bigIntOf, fitterOf } from '../values/numbers.js';
 import type { Times } from '../values/times.js';
@@ -158,7 +158,7 @@ function structConverter(members: Members, times: Times): Converter {
       const isThere = Object.hasOwn(object, name);
       if (!isThere && isOptional) continue;
       const converted = convertAt(isThere ? converters[index]! : missing, object, exact, name);
-      if (converted !== undefined) setField(row, name, converted);
+      if (converted !== undefined) addEntry(row, name, converted);
     }
     return row;
   };

@@ -18,15 +18,3 @@ export function fieldOf(name: string, whole: Schema): Field {
 }
 
 export const fieldsOf = (members: Members): Field[] => members.map((member) => fieldOf(...member));
-
-/** An assignment to `__proto__` would set the prototype. */
-export function setField(row: Record<string, unknown>, name: string, value: unknown): void {
-  if (name !== '__proto__') row[name] = value;
-  else
-    Object.defineProperty(row, name, {
-      value,
-      enumerable: true,
-      writable: true,
-      configurable: true,
-    });
-}

@@ -1,11 +1,10 @@
 /** Turns a source's paths into a list of files. It opens none. */
 import type { Stats } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import { showPath } from '@rast/atomics/internal';
+import { groupBy, showPath } from '@rast/atomics/internal';
 import { inodeOf } from '../content/disk.js';
 import { isStandardInput } from '../content/opening.js';
 import { quietly, reasonOf } from '../api/errors.js';
-import { groupBy } from './group-by.js';
 import {
   filesMatching,
   filesUnder,

@@ -4,12 +4,12 @@
  * A thread goes on listing files while its shards cannot run. For each file that leaves the listing or shrinks, it
  * gives the shards the file's last metadata. Unless a shard finds those bytes in another file, they are lost.
  */
+import { groupBy } from '@rast/atomics/internal';
 import { continues } from '../content/disk.js';
 import type { Identity, ListedFile } from '../listing/describe.js';
 import { isKin } from '../listing/rotated-names.js';
 import { type Assignment, seedOf } from './assignment.js';
 import type { Division } from './division.js';
-import { groupBy } from '../listing/group-by.js';
 import type { Position } from './position.js';
 
 /** A listing is not made in one instant, and can miss a file that is being renamed. */

@@ -5,10 +5,10 @@
  * the slower shard learns of those files from the others' positions. It then divides the files as the others did, and
  * can tell if one has gone before its part was read.
  */
+import { groupBy } from '@rast/atomics/internal';
 import type { Identity } from '../listing/describe.js';
 import type { FilePosition } from '../api/types.js';
 import type { Assignment } from './assignment.js';
-import { groupBy } from '../listing/group-by.js';
 import type { Position } from './position.js';
 import { fileOf, generationOf, type TrackedFile } from './tracked-file.js';
 

@@ -6,7 +6,7 @@
  * that the shard has read. If two files both have those bytes, either will do.
  */
 import { resolve } from 'node:path';
-import { builtin } from '@rast/atomics/internal';
+import { builtin, groupBy } from '@rast/atomics/internal';
 import { continues, sampleOfText } from '../content/disk.js';
 import { unlessUnreadable } from '../api/errors.js';
 import { type Identity, isUnchanged, type ListedFile } from '../listing/describe.js';
@@ -16,7 +16,6 @@ import { WHOLE } from '../records/blocks.js';
 import type { Assignment } from './assignment.js';
 import { isAsRead, splitsUpTo } from './checksums.js';
 import type { Division } from './division.js';
-import { groupBy } from '../listing/group-by.js';
 import type { Position } from './position.js';
 import type { TrackedFile } from './tracked-file.js';
 

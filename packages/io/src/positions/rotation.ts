@@ -1,6 +1,6 @@
 /** Keeps up with followed files as they are renamed, copied, truncated and removed. */
 import { basename, dirname, parse } from 'node:path';
-import { builtin } from '@rast/atomics/internal';
+import { builtin, groupBy } from '@rast/atomics/internal';
 import { quietly } from '../api/errors.js';
 import { continues, inodeOf } from '../content/disk.js';
 import {
@@ -14,7 +14,6 @@ import {
 import { Directories, namedFrom } from '../listing/directories.js';
 import { isKin, isRotatedName, isRotationOf, stemOf } from '../listing/rotated-names.js';
 import { textBytesOf, textOf } from '../listing/text.js';
-import { groupBy } from '../listing/group-by.js';
 import { type Matching, reachOf } from './matching.js';
 import type { TrackedFile } from './tracked-file.js';
 

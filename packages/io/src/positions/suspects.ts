@@ -5,7 +5,7 @@
  * lost, or another log that must not be read. The job cannot tell which, so each run that finds the file reports an error.
  */
 import { basename, resolve } from 'node:path';
-import { showPath } from '@rast/atomics/internal';
+import { groupBy, showPath } from '@rast/atomics/internal';
 import { DiskReader } from '../content/disk.js';
 import { type FileError, quietly, UnreadableFile } from '../api/errors.js';
 import type { Identity, ListedFile, ReadOptions } from '../listing/describe.js';
@@ -14,7 +14,6 @@ import { type Infix, infixesOf } from '../listing/rotated-names.js';
 import { textOf } from '../listing/text.js';
 import { seedOf } from './assignment.js';
 import { covers } from './departures.js';
-import { groupBy } from '../listing/group-by.js';
 import type { Matching, MatchOptions } from './matching.js';
 import { idleMsOf, SETTLE_MS } from './rotation.js';
 import type { TrackedFile } from './tracked-file.js';

@@ -1,6 +1,6 @@
 /** Brings a shard's position up to date with a listing, and says what there is to read. */
 import { resolve } from 'node:path';
-import { showPath } from '@rast/atomics/internal';
+import { groupBy, showPath } from '@rast/atomics/internal';
 import { continues } from '../content/disk.js';
 import { FileError, START_ANEW, UnreadableFile } from '../api/errors.js';
 import { isFollowed, type ListedFile } from '../listing/describe.js';
@@ -11,7 +11,6 @@ import { isDivided } from '../records/blocks.js';
 import { seedOf } from './assignment.js';
 import { Departures, LOOKS_BEFORE_GONE } from './departures.js';
 import { Division, type DivisionOptions } from './division.js';
-import { groupBy } from '../listing/group-by.js';
 import type { History } from './history.js';
 import { Matching, type MatchOptions } from './matching.js';
 import { isFinished, Rotation } from './rotation.js';

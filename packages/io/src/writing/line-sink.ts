@@ -14,7 +14,7 @@ const PIECE_LENGTH = 1 << 20;
 type Options = SinkOptions<FileSinkPosition>;
 type Columns = readonly string[];
 
-export interface LineEncoder<Item> {
+interface LineEncoder<Item> {
   /** The sink's name in error messages. */
   readonly name: string;
   /** For a format whose first line names its columns. */

@@ -7,7 +7,7 @@
  *   | the hash's top bits | the message's index + 1 |
  *
  * A `Map` walks a chain from the newest key to the oldest and reads each one, and the common keys are
- * the oldest. With 100,000 words it takes about a quarter longer.
+ * the oldest. With one, a count of 100,000 distinct words takes half as long again.
  */
 import { isBytes } from '@rast/codec/internal';
 import { hashText } from '../plan/hash.js';

@@ -14,27 +14,21 @@ import { type Mutex, OutOfMemoryError } from '@rast/atomics';
 const MAX_BYTES = 256 << 20;
 const LENGTH_BYTES = 4;
 
-type Growable = SharedArrayBuffer & { grow(bytes: number): void };
-const Growable = SharedArrayBuffer as new (bytes: number, options: object) => Growable;
-
 export class Registry {
   /** For what the shards on this thread share. It lasts as long as the node. */
   readonly local: Map<string, unknown> = new Map();
 
-  private readonly buffer: Growable;
   private readonly texts = new Map<string, string>();
   private readBytes = 0;
 
   static allocate(): SharedArrayBuffer {
-    return new Growable(0, { maxByteLength: MAX_BYTES });
+    return new SharedArrayBuffer(0, { maxByteLength: MAX_BYTES });
   }
 
   constructor(
-    buffer: SharedArrayBuffer,
+    private readonly buffer: SharedArrayBuffer,
     private readonly mutex: Mutex,
-  ) {
-    this.buffer = buffer as Growable;
-  }
+  ) {}
 
   /** All that has been put so far. */
   read(): ReadonlyMap<string, string> {

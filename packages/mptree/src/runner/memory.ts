@@ -9,17 +9,12 @@
  */
 import { Heap } from '@rast/allocator';
 
-const Growable = SharedArrayBuffer as new (
-  bytes: number,
-  options: { maxByteLength: number },
-) => SharedArrayBuffer;
-
 const fences = new WeakMap<SharedArrayBuffer, SharedArrayBuffer>();
 
 export function createRunnerHeap(bytes: number): Heap {
   const heap = Heap.create({ bytes, backend: 'atomics' });
   try {
-    fences.set(heap.memory.buffer, new Growable(0, { maxByteLength: bytes }));
+    fences.set(heap.memory.buffer, new SharedArrayBuffer(0, { maxByteLength: bytes }));
   } catch {
     // With so little address space, the buffers cannot add up to much.
   }

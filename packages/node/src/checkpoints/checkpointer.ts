@@ -77,13 +77,18 @@ export class Checkpointer {
     this.isDue = true;
   }
 
-  /** Runs `change` while no checkpoint is under way. */
+  /** Runs `change` while no checkpoint is under way. None could follow a change that is half made, so its error fails the node. */
   async between(change: () => Promise<void>): Promise<void> {
     const turn = new Deferred();
     this.changers.push(turn);
     this.admitChangers();
     await turn.promise;
-    await change();
+    try {
+      await change();
+    } catch (error) {
+      this.parts.supervisor.fail(error);
+      throw error;
+    }
     if (--this.changing === 0 && this.phase === 'ready') this.parts.loop.schedule();
   }
 

@@ -11,14 +11,10 @@ const HOOKS = [
   'getResharding',
 ] as const;
 
-export function checkController(controller: Controller): Controller {
+/** Also refuses a hook that would never be called. */
+export function checkController(controller: Controller, hasHostPlanner: boolean): void {
   checkFunction("The controller's processShard", controller?.processShard);
   checkOptional(controller, 'function', HOOKS, "The controller's ");
-  return controller;
-}
-
-/** Refuses a hook that would never be called. */
-export function refuseUnusedHooks(controller: Controller, hasHostPlanner: boolean): void {
   if (hasHostPlanner && controller.getResharding) {
     throw new InvalidArgumentError(
       "The option rebalance.planner would override the controller's getResharding. Give only one",

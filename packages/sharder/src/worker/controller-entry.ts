@@ -1,6 +1,6 @@
 /** The entry module of a sharder that is used alone: it loads the user's controller. */
 import { type HostEntry, thisWorker } from '../loading/bootstrap.js';
-import { checkController, refuseUnusedHooks } from './check-controller.js';
+import { checkController } from './check-controller.js';
 import type { Controller, ControllerContext } from '../api/controller.js';
 import { registerEntry } from './entries.js';
 import { WorkerLoadError } from '../api/errors.js';
@@ -41,7 +41,7 @@ registerEntry<ControllerPayload>(DEFINITION, async ({ url, data }) => {
   return async (loop) => {
     const controller =
       typeof exported === 'function' ? await exported(loop.contextFor(data)) : exported;
-    refuseUnusedHooks(checkController(controller), thisWorker()!.setup.hasHostPlanner);
+    checkController(controller, thisWorker()!.setup.hasHostPlanner);
     return controller;
   };
 });

@@ -5,7 +5,6 @@ import { realUrlOf } from '../loading/files.js';
 import { counterpartOf } from '../loading/twins.js';
 import type { Report } from '../protocol/messages.js';
 import { thisWorker, type WorkerState } from '../loading/bootstrap.js';
-import { checkController } from './check-controller.js';
 import type { Controller } from '../api/controller.js';
 import { WorkerLoop } from './worker-loop.js';
 
@@ -42,7 +41,7 @@ async function enter(worker: WorkerState): Promise<boolean> {
     worker.hasLoaded = true;
     setup.port.postMessage({ type: 'imported' } satisfies Report);
     const loop = new WorkerLoop(setup);
-    loop.run(checkController(await makeController(loop))).catch(fail);
+    loop.run(await makeController(loop)).catch(fail);
   } catch (error) {
     fail(error);
   }

@@ -80,7 +80,11 @@ export class WorkerLoop {
         this.stateChannel.send(this.nextThreadOf(shard), shard, state);
       },
       takeOver: (shard) => this.stateChannel.take(check(shard)),
-      keep: (shard) => this.handOver.keep(shard),
+      keep: (shard) => {
+        this.handOver.keep(shard);
+        // Takes back any state that has been handed over, or a later move would find it.
+        this.stateChannel.send(this.nextThreadOf(shard), shard, undefined);
+      },
       reportTraffic: (shard, peer, costMs) => {
         checkDuration('costMs', costMs, 0, Number.MAX_SAFE_INTEGER);
         if (this.paging.held.has(check(shard))) this.reportTraffic(shard, check(peer), costMs);

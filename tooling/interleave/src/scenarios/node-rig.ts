@@ -15,7 +15,7 @@ import {
 } from '@rast/mptree/internal';
 import { Board, ShadowPaging } from '@rast/sharder/internal';
 import { type Probe, type Scenario, scenario } from '../scenario.js';
-import { Mailbox } from './mailbox.js';
+import { ReportQueue } from './report-queue.js';
 import { createHeap } from './support.js';
 
 /** A plain word in the heap's unused first line. */
@@ -119,7 +119,7 @@ async function playHost(actor: Actor): Promise<void> {
   const receive = onOut && { out: (message: unknown) => onOut(program, message) };
   const settings = hostSettingsOf(wiring, { receive } as never);
   const port = probe.quietly(() => new Host(exchange, settings, driver));
-  const reports = new Mailbox<Report>(actor.shared.reports);
+  const reports = new ReportQueue<Report>(actor.shared.reports);
   const program: Program = {
     port,
     exchange,
@@ -183,7 +183,7 @@ async function playWorker(actor: Actor, thread: number): Promise<void> {
       savedOf: () => [],
       fail: assert.ifError,
       report(report) {
-        new Mailbox<Report>(actor.shared.reports).post(report);
+        new ReportQueue<Report>(actor.shared.reports).post(report);
         exchange.notices.ringHost();
       },
     },

@@ -56,21 +56,21 @@ function sourceWiring(): Wiring {
   ]);
 }
 
-const [LEDGER, SIGNAL, BELL, MAILBOX] = [1024, 128, 256, 384];
+const [LEDGER, SIGNAL, BELL, FLAGS] = [1024, 128, 256, 384];
 
 /** The ledger alone: one piece of work goes from the host through two threads and back to the first. */
-function ledgerSeat(seat: number, hops: number[]): Actor<SharedMemoryHandle> {
+function ledgerThread(threadIndex: number, hops: number[]): Actor<SharedMemoryHandle> {
   return (handle) => {
     const memory = SharedMemory.attach(handle);
-    const ledger = new Ledger(memory, LEDGER, 3, seat);
+    const ledger = new Ledger(memory, LEDGER, 3, threadIndex);
     const signal = Signal.at(memory, SIGNAL);
     const pass = (hop: number): void => {
       ledger.begin(1);
-      memory.store(MAILBOX + 4 * hop, 1);
-      memory.notify(MAILBOX + 4 * hop);
+      memory.store(FLAGS + 4 * hop, 1);
+      memory.notify(FLAGS + 4 * hop);
     };
     for (const hop of hops) {
-      memory.waitSync(MAILBOX + 4 * hop, 0);
+      memory.waitSync(FLAGS + 4 * hop, 0);
       if (hop < 2) pass(hop + 1);
       else memory.words[FINISHED_INDEX] = 1;
       if (!ledger.end(1)) continue;
@@ -88,11 +88,11 @@ function ledgerSeat(seat: number, hops: number[]): Actor<SharedMemoryHandle> {
 export const NODE: Scenario[] = [
   scenario({
     name: 'node-ledger',
-    actors: [ledgerSeat(0, [1]), ledgerSeat(1, [0, 2]), ledgerSeat(2, [])],
+    actors: [ledgerThread(0, [1]), ledgerThread(1, [0, 2]), ledgerThread(2, [])],
     setUp() {
       const memory = createMemory();
-      for (const [seat, count] of [2 ** 31 - 1, -1].entries()) {
-        const ledger = new Ledger(memory, LEDGER, 3, seat);
+      for (const [threadIndex, count] of [2 ** 31 - 1, -1].entries()) {
+        const ledger = new Ledger(memory, LEDGER, 3, threadIndex);
         ledger.begin(count);
         ledger.end(count);
       }

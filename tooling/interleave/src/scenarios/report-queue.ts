@@ -3,7 +3,7 @@ import { deserialize, serialize } from 'node:v8';
 
 const LENGTH_BYTES = 2;
 
-export class Mailbox<Value> {
+export class ReportQueue<Value> {
   /** Each value after its length, and then a length of 0. */
   private readonly bytes: Buffer;
 

@@ -1,7 +1,7 @@
 // npm run release: rebuilds, tests, and publishes each version that the registry does not have yet.
 // Arguments go to Jest.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { readdirSync, rmSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { npm, ROOT, tool } from '../scripts/tools.js';
 import { repositoryOf, stampPackages } from './repository.js';
 import { isTrustedPublishing, obstaclesTo } from './trusted-publishing.js';
@@ -29,12 +29,7 @@ if (isTrustedPublishing(process.env)) {
   });
   if (obstacles.length > 0) refuse(...obstacles);
 }
-// So that no file of an earlier build is shipped.
-for (const name of readdirSync('packages'))
-  rmSync(`packages/${name}/dist`, { recursive: true, force: true });
-run(
-  tool('turbo', ['run', 'build', '--force', '--filter=./packages/*', '--output-logs=errors-only']),
-);
+run(tool('turbo', ['run', 'compile', '--force', '--output-logs=errors-only']));
 run(npm(['test', '--', ...process.argv.slice(2)]));
 if (repository) {
   process.on('exit', stampPackages(ROOT, repository));

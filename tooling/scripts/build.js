@@ -1,4 +1,4 @@
-// Installs the workspace if it is out of date, then builds it, or the packages given and what they need.
+// Installs the workspace if it is out of date, then builds it. Given some projects, it builds only the packages and those.
 // Needs only Node and npm, and writes only to standard error.
 import './install.js';
 import { runOrExit, tool } from './tools.js';

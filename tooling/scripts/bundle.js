@@ -3,10 +3,13 @@
 //
 // dist/cjs/ holds the same as CommonJS, for Jest and tsx, whose `require` cannot load ES modules.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { basename, resolve } from 'node:path';
+import { basename, join } from 'node:path';
 import { parse } from 'acorn';
+import { rollup } from 'rollup';
+import { ROOT } from './tools.js';
 
-const hasInternals = (folder) => existsSync(`${folder}/src/internal.ts`);
+const pathIn = (name, path) => join(ROOT, 'packages', name, path);
+const hasInternals = (name) => existsSync(pathIn(name, 'src/internal.ts'));
 
 const output = { sourcemap: true, sourcemapExcludeSources: true };
 
@@ -21,9 +24,9 @@ const readSourceMaps = {
 function redirect(code) {
   const exported = new Set();
   return code.replace(/^(import .*|export \*) from '@rast\/(\w+)';$/gm, (line, start, name) => {
-    if (!hasInternals(`../${name}`)) return line;
+    if (!hasInternals(name)) return line;
     if (start !== 'export *') return `${start} from '@rast/${name}/internal';`;
-    const index = readFileSync(`../${name}/dist/index.js`, 'utf8');
+    const index = readFileSync(pathIn(name, 'dist/index.js'), 'utf8');
     const [, list] = /{ (.*) }/.exec(index);
     const names = list.split(', ').filter((one) => !exported.has(one));
     for (const one of names) exported.add(one);
@@ -31,7 +34,7 @@ function redirect(code) {
   });
 }
 
-const oneFileEach = {
+const oneFileEach = (name) => ({
   name: 'one-file-each',
   transform(code, file) {
     const rest = basename(file) === 'internal.js' ? "\nexport * from './index.js';" : '';
@@ -39,19 +42,19 @@ const oneFileEach = {
     return { code: redirect(code) + rest, map: null };
   },
   generateBundle({ format }) {
-    if (!hasInternals('.')) return;
-    const { exports: names } = this.getModuleInfo(resolve('build/index.js'));
+    if (!hasInternals(name)) return;
+    const { exports: names } = this.getModuleInfo(pathIn(name, 'build/index.js'));
     const lines =
       format === 'es'
         ? [`export { ${names.join(', ')} } from './internal.js';`]
         : [
             "'use strict';",
             "const all = require('./internal.js');",
-            ...names.map((name) => `exports.${name} = all.${name};`),
+            ...names.map((one) => `exports.${one} = all.${one};`),
           ];
     this.emitFile({ type: 'asset', fileName: 'index.js', source: `${lines.join('\n')}\n` });
   },
-};
+});
 
 // Comments are a fifth of the text that each worker must read, and the sources ship too. TypeScript's
 // own option would take them out of the declarations as well.
@@ -82,24 +85,32 @@ const onlyAscii = {
   }),
 };
 
-const declareCommonJs = {
+const declareCommonJs = (dist) => ({
   name: 'declare-commonjs',
   generateBundle() {
     const emit = (fileName, source) => this.emitFile({ type: 'asset', fileName, source });
     emit('package.json', '{ "type": "commonjs" }\n');
-    const files = readdirSync('dist', { recursive: true });
+    const files = readdirSync(dist, { recursive: true });
     for (const name of files.filter((file) => /^(?!cjs\b).*\.d\.ts$/.test(file))) {
-      emit(name, readFileSync(`dist/${name}`, 'utf8').replace(/^\/\/# sourceMappingURL=.*/m, ''));
+      emit(name, readFileSync(join(dist, name), 'utf8').replace(/^\/\/# sourceMappingURL=.*/m, ''));
     }
   },
-};
+});
 
-export default {
-  input: hasInternals('.') ? 'build/internal.js' : 'build/index.js',
-  external: /^(node:|@rast\/|@nats-io\/|prom-client$)/,
-  plugins: [readSourceMaps, oneFileEach, withoutComments, onlyAscii],
-  output: [
-    { ...output, dir: 'dist' },
-    { ...output, dir: 'dist/cjs', format: 'cjs', plugins: [declareCommonJs] },
-  ],
-};
+/** The packages that it imports must have been bundled. */
+export async function bundle(name) {
+  const dist = pathIn(name, 'dist');
+  const built = await rollup({
+    input: pathIn(name, hasInternals(name) ? 'build/internal.js' : 'build/index.js'),
+    external: /^(node:|@rast\/|@nats-io\/|prom-client$)/,
+    plugins: [readSourceMaps, oneFileEach(name), withoutComments, onlyAscii],
+    logLevel: 'silent',
+  });
+  await built.write({ ...output, dir: dist });
+  await built.write({
+    ...output,
+    dir: join(dist, 'cjs'),
+    format: 'cjs',
+    plugins: [declareCommonJs(dist)],
+  });
+}

@@ -13,8 +13,9 @@ const ALONE = [
 // Jest takes the largest files first, unless it has timed them before. These take far longer than
 // their size suggests, and would leave a core idle at the end.
 const FIRST = [
-  /\/(logstats|table|follow|rotated-names|lookalike-logs)\.test\.ts$/,
+  /\/(logstats|follow|rotated-names|lookalike-logs)\.test\.ts$/,
   /\/restarts\.stress\.ts$/,
+  /\/git\.release\.js$/,
   /\/(one-server|three-servers)\.nats\.ts$/,
 ];
 

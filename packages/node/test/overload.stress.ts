@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import { feed } from './feed.ts';
 import { flood } from './fixtures/flood.js';
 import { burn } from './fixtures/lab.js';
-import { track } from './support.ts';
+import { lab, track } from './support.ts';
 
 const MIB = 1 << 20;
 const KILOBYTE = new Uint8Array(1000);
@@ -92,4 +92,11 @@ test('a host handler that awaits calls still holds back a ping two stages away',
   });
   await feed(node, 'produce', 30_000, 1);
   expect(received).toBe(30_000);
+});
+
+test('a host handler may await a call that first needs a third of the memory', async () => {
+  const { node } = await lab({ memoryBytes: 8 * MIB, onTold: () => call });
+  for (let sent = 0; sent < 270; sent++) node.send.free(['tell', 'x'.repeat(10_000)]);
+  const call = node.call.free(['count']);
+  expect(await call).toBe(1);
 });

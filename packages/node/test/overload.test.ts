@@ -79,13 +79,6 @@ test('a host handler may await a call that was made elsewhere', async () => {
   expect(await call).toBe(1);
 });
 
-test('a host handler may await a call that first needs a third of the memory', async () => {
-  const { node } = await lab({ memoryBytes: 8 * MIB, onTold: () => call });
-  for (let sent = 0; sent < 270; sent++) node.send.free(['tell', 'x'.repeat(10_000)]);
-  const call = node.call.free(['count']);
-  expect(await call).toBe(1);
-});
-
 test.each([1, 16])('%d loops of awaited calls do not flood a slow host handler', async (loops) => {
   let received = 0;
   const { node } = await lab({

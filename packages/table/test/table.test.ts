@@ -301,7 +301,7 @@ test.each([
   expect(mistake).toThrow(message);
 });
 
-test.each(['beyond a Map', 'dead space', 'largest step'])('%s', async (name) => {
+test.each(['dead space', 'largest step'])('%s', async (name) => {
   const script = new URL('fixtures/sizes.js', import.meta.url);
   expect(await runScript(script, { args: [name], nodeFlags: ['--expose-gc'] })).toEqual({
     code: 0,

@@ -12,7 +12,8 @@ const MAX_LANES = 4;
 /**
  * A command prefix for each job that may run at once. A job's threads take turns, and hand over
  * several times faster on one core than across two, so each is pinned where `taskset` exists. Under
- * `chrt --batch`, a thread that is woken does not preempt the one that is about to sleep, which saves a switch.
+ * `chrt --idle`, a job takes only the time that other programs leave. Nor does a thread that is woken preempt
+ * the one that is about to sleep, which saves a switch.
  */
 function findLanes(): string[][] {
   const count = Math.min(availableParallelism(), MAX_LANES);
@@ -22,9 +23,9 @@ function findLanes(): string[][] {
     const [first = 0, last = first] = range.split('-').map(Number);
     return Array.from({ length: last - first + 1 }, (_, index) => first + index);
   });
-  const batch =
-    spawnSync('chrt', ['--batch', '0', 'true']).status === 0 ? ['chrt', '--batch', '0'] : [];
-  return cores.slice(0, count).map((core) => ['taskset', '-c', `${core}`, ...batch]);
+  const idle =
+    spawnSync('chrt', ['--idle', '0', 'true']).status === 0 ? ['chrt', '--idle', '0'] : [];
+  return cores.slice(0, count).map((core) => ['taskset', '-c', `${core}`, ...idle]);
 }
 
 const freeLanes = findLanes();

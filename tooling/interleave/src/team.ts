@@ -14,7 +14,9 @@ import { Poison } from './poison.js';
 import type { Scenario } from './scenario.js';
 import { MEMORY_BYTES } from './scenarios/support.js';
 
-const TIMEOUT_MS = 30_000;
+/** A schedule is given up after so much CPU time. By the clock it has far longer, since it runs at idle priority. */
+const MOST_CPU_MS = 30_000;
+const MOST_SECONDS = 900;
 
 export interface Run {
   readonly decisions: Decision[];
@@ -77,8 +79,7 @@ export class Team {
     const { shared, verify } = this.#scenario.setUp();
     for (const port of this.#ports) port.postMessage(shared);
     this.#baton.pass(this.#baton.finish());
-    if (!this.#baton.await(TIMEOUT_MS))
-      throw new Violation('a thread loops without any atomic operation');
+    this.#awaitActors();
 
     const reports = this.#ports.map(
       (port) => receiveMessageOnPort(port)?.message as ActorReport | undefined,
@@ -97,6 +98,15 @@ export class Team {
       this.#checkHistory(history);
     }
     if (!this.#scenario.keepsBlocks) this.#poison.checkNoLeak();
+  }
+
+  #awaitActors(): void {
+    let since: NodeJS.CpuUsage | undefined;
+    for (let seconds = 1; !this.#baton.await(1000); seconds++) {
+      const { user, system } = process.cpuUsage((since ??= process.cpuUsage()));
+      if ((user + system) / 1000 > MOST_CPU_MS || seconds > MOST_SECONDS)
+        throw new Violation('a thread loops or waits without any atomic operation');
+    }
   }
 
   #checkHistory(history: Operation[]): void {

@@ -17,7 +17,7 @@ function add(name) {
 }
 readdirSync(join(ROOT, 'packages')).forEach(add);
 
-// So that no file of an earlier build is tested or shipped.
+// So that a release ships no file of an earlier build.
 for (const name of names)
   for (const output of ['build', 'dist'])
     rmSync(join(folderOf(name), output), { recursive: true, force: true });

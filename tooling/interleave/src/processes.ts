@@ -12,8 +12,8 @@ const MAX_LANES = 4;
 /**
  * A command prefix for each job that may run at once. A job's threads take turns, and hand over
  * several times faster on one core than across two, so each is pinned where `taskset` exists. Under
- * `chrt --idle`, a job takes only the time that other programs leave. Nor does a thread that is woken preempt
- * the one that is about to sleep, which saves a switch.
+ * `chrt --batch`, a thread that is woken does not preempt the one that is about to sleep, which saves a switch.
+ * The same holds under `chrt --idle`, so jobs inherit that policy if this process has it.
  */
 function findLanes(): string[][] {
   const count = Math.min(availableParallelism(), MAX_LANES);
@@ -23,9 +23,10 @@ function findLanes(): string[][] {
     const [first = 0, last = first] = range.split('-').map(Number);
     return Array.from({ length: last - first + 1 }, (_, index) => first + index);
   });
-  const idle =
-    spawnSync('chrt', ['--idle', '0', 'true']).status === 0 ? ['chrt', '--idle', '0'] : [];
-  return cores.slice(0, count).map((core) => ['taskset', '-c', `${core}`, ...idle]);
+  const isIdle = `${spawnSync('chrt', ['--pid', `${process.pid}`]).stdout}`.includes('SCHED_IDLE');
+  const canBatch = !isIdle && spawnSync('chrt', ['--batch', '0', 'true']).status === 0;
+  const batch = canBatch ? ['chrt', '--batch', '0'] : [];
+  return cores.slice(0, count).map((core) => ['taskset', '-c', `${core}`, ...batch]);
 }
 
 const freeLanes = findLanes();

@@ -14,9 +14,9 @@ import { Poison } from './poison.js';
 import type { Scenario } from './scenario.js';
 import { MEMORY_BYTES } from './scenarios/support.js';
 
-/** A schedule is given up after so much CPU time. By the clock it has far longer, since it runs at idle priority. */
+/** A schedule is given up after so much CPU time. By the clock it has far longer, since it may run at idle priority. */
 const MOST_CPU_MS = 30_000;
-const MOST_SECONDS = 900;
+const MOST_SECONDS = 300;
 
 export interface Run {
   readonly decisions: Decision[];

@@ -19,5 +19,6 @@ export function useOwnClock(): void {
       [latestMs, knownMs] = [ms, pausedMs()];
     return (latestMs = ms) - knownMs;
   }
-  Object.assign(globalThis, { performance: { now } });
+  // `fetch` calls this method of the global.
+  Object.assign(globalThis, { performance: { now, markResourceTiming() {} } });
 }

@@ -94,7 +94,8 @@ export class Lane {
 
   /**
    * The block was last read by another core. Written record by record, its cache lines come back one at a
-   * time; touched in a row, they come together. That makes a stream of messages a quarter faster.
+   * time; touched in a row, they come together. A stream of small messages gains from nothing to a quarter,
+   * depending on the machine.
    */
   private claimCacheLines(): void {
     const { view, end } = this;

@@ -22,6 +22,8 @@ export class Outlet {
   private readonly firstShard: number;
   private readonly stride: number;
   private nextShard: number;
+  /** Set by the first call, if all go to one lane. Many calls in flight are a tenth slower without it. */
+  private onlyLane: Lane | undefined = undefined;
 
   constructor(
     { outbox, route, combiner, rivals }: OutletParts,
@@ -55,7 +57,8 @@ export class Outlet {
   call(message: unknown, id: number): void {
     const { route, outbox, sender } = this;
     this.begin(true);
-    if (!route.broadcast) return this.put(this.pickLane(message), route.call, message, id);
+    if (!route.broadcast)
+      return this.put(this.onlyLane ?? this.pickCallLane(message), route.call, message, id);
     for (const at of outbox.putInAll(sender, route.to, route.call, message)) this.setCallId(at, id);
   }
 
@@ -105,6 +108,13 @@ export class Outlet {
     const shard = this.nextShard;
     this.nextShard = shard + this.stride < to.shards ? shard + this.stride : this.firstShard;
     return to.first + shard;
+  }
+
+  private pickCallLane(message: unknown): Lane {
+    const { key, to } = this.route;
+    const lane = this.pickLane(message);
+    if (key === undefined && to.shards === 1) this.onlyLane = lane;
+    return lane;
   }
 
   private put(

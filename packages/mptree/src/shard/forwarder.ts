@@ -87,7 +87,7 @@ export class Forwarder {
       if (invocation.callId === NO_CALL) return true;
       throw new InvalidStateError('A handler must return a forward that it has made itself');
     }
-    this.unsent.splice(index, 1);
+    this.remove(index);
     const { outlet, lane, draft } = unsent!;
     if (invocation.callId !== NO_CALL) checkReplies(invocation.route!, outlet.route);
     outlet.forward(lane, draft, invocation.callId, invocation.calledShard);
@@ -107,7 +107,7 @@ export class Forwarder {
         --unsent.candidates > 0
       )
         continue;
-      this.unsent.splice(index--, 1);
+      this.remove(index--);
       this.sendUnreturned(unsent);
     }
   }
@@ -134,6 +134,11 @@ export class Forwarder {
     const unsent = { outlet, lane, draft, first, last: serial, candidates };
     this.unsent.push(unsent);
     return new Forwarded(unsent);
+  }
+
+  private remove(index: number): void {
+    if (index === this.unsent.length - 1) this.unsent.pop();
+    else this.unsent.splice(index, 1);
   }
 
   private sendUnreturned({ outlet, lane, draft }: Unsent): void {

@@ -1,6 +1,6 @@
 /** The types of a table's keys and values. */
 import { InvalidArgumentError } from '@rast/atomics';
-import { checkOptional, checkOptions } from '@rast/atomics/internal';
+import { checkOptional, checkOptions, refuse } from '@rast/atomics/internal';
 import type { Codec, Input } from '@rast/codec';
 import { Compiled, isBytes, type Scalar, scalarOf, schemaOf } from '@rast/codec/internal';
 import { isKey, refuseKey, type TableKey } from './keys.js';
@@ -37,8 +37,15 @@ export interface TableOptions<Key, Value> {
 export function table<Key, Value>(
   key: Codec<Key>,
   value: Codec<Value>,
-  options: TableOptions<NoInfer<Key>, NoInfer<Value>> = {},
-): TableDefinition<Key, Value> {
+  options?: TableOptions<NoInfer<Key>, NoInfer<Value>>,
+): TableDefinition<Key, Value>;
+export function table(
+  key: Codec,
+  value: Codec,
+  options: object = {},
+  ...surplus: unknown[]
+): TableDefinition {
+  if (surplus.length > 0) refuse('The number of arguments of table', '2 or 3', 3 + surplus.length);
   checkOptions('table', options, ['migrate']);
   const definition = Object.freeze({ key, value, ...options });
   checkDefinition('A table', definition);

@@ -291,6 +291,7 @@ test.each([
   [() => table(t.struct({}), t.u8), 'cannot have t.struct for its key'],
   [() => table(t.f32, t.u8), 'cannot have t.f32 for its key'],
   [() => table(t.string), 'its value must be a codec'],
+  [() => table(t.string, t.u8, {}, {}), 'The number of arguments of table'],
   [() => Table.create({ key: t.u8, values: t.u8 }), "has no option 'values'"],
   [() => Table.create(t.u8, t.u8), 'must be { key, value }'],
   [() => new Table(), 'Table.create'],
